@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { Argument, Command } from "commander";
-import { NOT_APPLICABLE } from "../functions/cells";
+import { text, type Language } from "../core/text";
+import type { Kind } from "../core/working/kind";
 import type { Basis } from "../functions/basis";
-import { text, type Language } from "../functions/text";
-import type { Kind } from "../functions/units/systems";
+import { NOT_APPLICABLE } from "../functions/cells";
 import { MEMBER_KINDS, type MemberKind } from "../tables/choices";
 import type { Imported } from "../tables/import";
 import { DEFINITIONS, FIELDS, isForce } from "../tables/mapping/fields";

@@ -1,12 +1,19 @@
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { Command, Option } from "commander";
+import { inLanguage, text, type Language, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
 import { requireBasis, type BasisSpec } from "../functions/call";
-import { inLanguage, text, type Language, type Text } from "../functions/text";
 import { UNIT_SYSTEMS } from "../functions/units/systems";
-import { AXIAL_SIGNS, DECIMAL_MARKS, LAYOUT_IDS, MOMENT_SIGNS, SPAN_RULES } from "../tables/choices";
-import type { Choices, MemberKind } from "../tables/choices";
+import {
+  AXIAL_SIGNS,
+  DECIMAL_MARKS,
+  LAYOUT_IDS,
+  MOMENT_SIGNS,
+  SPAN_RULES,
+  type Choices,
+  type MemberKind,
+} from "../tables/choices";
 import { describeColumns, describeSigns } from "../tables/describe";
 import { DEFAULTS } from "../tables/given";
 import { importMembers, type Imported } from "../tables/import";

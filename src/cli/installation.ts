@@ -3,9 +3,9 @@ import { Option, type Command } from "commander";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { LANGUAGES, type Language } from "../core/text";
 import { NAMESPACE, NAMESPACE_META, helpUnder } from "../functions/namespace";
 import { BUILT_ADDRESS, metadataFile, referenceFile } from "../functions/site";
-import { LANGUAGES, type Language } from "../functions/text";
 import { MANIFEST, builtManifest, withNamespace } from "./manifest";
 import { SITE } from "./site";
 

@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
 import { CODES } from "../core/codes";
+import { LANGUAGES, type Language } from "../core/text";
 import { requireBasis, type BasisSpec } from "../functions/call";
-import { LANGUAGES, type Language } from "../functions/text";
 import { UNIT_SYSTEMS } from "../functions/units/systems";
 import { numberOrText } from "../taskpane/formula-writing";
 

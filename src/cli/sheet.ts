@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
+import { fold } from "../core/text";
 import { NO_FIRM, defaultBasis, type Firm } from "../firm/firm";
 import { sheetOf } from "../firm/template";
 import type { BasisSpec } from "../functions/call";
-import { fold } from "../functions/text";
 import { buildSheet } from "../sheets/build";
 import type { SheetKind } from "../sheets/kind";
 import { SHEET_KINDS } from "../sheets/kinds";

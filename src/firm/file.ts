@@ -1,9 +1,9 @@
 // A firm's profile and templates as one file. A stored format: see docs/formats.md.
 import * as v from "valibot";
+import { LANGUAGES, text, type Language, type Text } from "../core/text";
 import { resolveBasis } from "../functions/call";
 import { CellError } from "../functions/cells";
 import { DIAMETER } from "../functions/parameters/ranges";
-import { LANGUAGES, text, type Language, type Text } from "../functions/text";
 import { VERSION } from "../functions/version";
 import type { Firm, Profile } from "./firm";
 import { SHEET, between, png, words } from "./sheet-schema";

@@ -1,6 +1,6 @@
+import type { Language } from "../core/text";
 import type { BasisSpec } from "../functions/call";
 import { withStock } from "../functions/parameters/stock";
-import type { Language } from "../functions/text";
 import type { Sheet } from "../sheets/model";
 import type { Letterhead } from "../sheets/toolkit/title-block";
 

@@ -1,4 +1,4 @@
-import { text, type Language, type Text } from "../functions/text";
+import { text, type Language, type Text } from "../core/text";
 import { addressOf, area, extentOf } from "../sheets/area";
 import type { Sheet } from "../sheets/model";
 import { readStamp, stampOf } from "../sheets/stamp";

@@ -1,13 +1,13 @@
 import { CODES } from "../core/codes";
 import type { Code, Design } from "../core/codes/code";
 import type { MaterialSpec } from "../core/codes/rules/materials";
+import { fold, text, type Language } from "../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "./cells";
 import { choice, type Words } from "./parameters/choice";
 import { asGiven, type Context, type Parameter } from "./parameters/parameter";
 import { quantity } from "./parameters/quantity";
 import { range } from "./parameters/ranges";
 import { STOCK } from "./parameters/stock";
-import { fold, text, type Language } from "./text";
 import type { UnitSystem } from "./units/systems";
 import { readTyped } from "./units/typed";
 import { Units } from "./units/units";

@@ -1,3 +1,4 @@
+import type { Language } from "../core/text";
 import { evaluate } from "./adapter/evaluate";
 import { BASIS, type Basis } from "./basis";
 import { basis } from "./catalogue/materials/basis";
@@ -6,7 +7,6 @@ import type { Definition } from "./define";
 import { NAMESPACE } from "./namespace";
 import type { Parameter } from "./parameters/parameter";
 import { placesOf, signatureOf } from "./signature";
-import type { Language } from "./text";
 import { Units } from "./units/units";
 
 /** The arguments of RC.BASIS, as a user gives them. */

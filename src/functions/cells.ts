@@ -1,4 +1,4 @@
-import type { Text } from "./text";
+import type { Text } from "../core/text";
 
 /** What Excel sends: any of these, or an error object, in rows. */
 export type Matrix = readonly (readonly unknown[])[];

@@ -1,7 +1,7 @@
 // The limit states and detailing rules of a member, and what became of each.
 import type { Code } from "../core/codes/code";
 import { atMost } from "../core/numeric";
-import { mapText, text, type Text } from "./text";
+import { mapText, text, type Text } from "../core/text";
 
 /** A rule that the member has, and that was not judged. */
 export class NotChecked {

@@ -1,12 +1,12 @@
 import type { Bars } from "../core/bars/bars";
 import type { Code } from "../core/codes/code";
 import type { Refusal } from "../core/refusal";
+import { text, type Language, type Text } from "../core/text";
+import type { Kind } from "../core/working/kind";
 import type { Basis } from "./basis";
 import type { Matrix } from "./cells";
 import type { Check } from "./checks";
 import type { Parameter } from "./parameters/parameter";
-import { text, type Language, type Text } from "./text";
-import type { Kind } from "./units/systems";
 
 export interface Citation {
   formula: Text | string;

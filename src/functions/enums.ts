@@ -1,7 +1,7 @@
 // The words that Excel offers while an argument is typed. They only suggest: the adapter reads any spelling.
+import { text, type Language, type Text } from "../core/text";
 import type { Definition } from "./define";
 import { reservedKeys, resultKeys, type Slot } from "./signature";
-import { text, type Language, type Text } from "./text";
 
 export interface Suggestion {
   name: string;

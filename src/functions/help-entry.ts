@@ -1,5 +1,6 @@
 // What the reference says of a function, for the docs' page and the site's.
 import { CODES } from "../core/codes";
+import type { Language } from "../core/text";
 import { NOT_CHECKED, clauseIn } from "./adapter/checklist";
 import { describeStep } from "./adapter/results";
 import { CATALOGUE, GROUPS } from "./catalogue";
@@ -7,7 +8,6 @@ import { checksOf, type Definition, type Step } from "./define";
 import { helpOf, unitsOfKind } from "./metadata";
 import { NAMESPACE } from "./namespace";
 import { resultKeys, signatureOf } from "./signature";
-import type { Language } from "./text";
 import { Units } from "./units/units";
 
 export interface HelpEntry {

@@ -1,11 +1,12 @@
+import { LANGUAGES, type Language } from "../core/text";
+import type { Kind } from "../core/working/kind";
 import { CATALOGUE } from "./catalogue";
 import type { Definition } from "./define";
 import { suggestionsFor, type Suggestion } from "./enums";
 import type { Parameter } from "./parameters/parameter";
 import { placesOf, type Slot } from "./signature";
 import { BUILT_ADDRESS, referenceFile } from "./site";
-import { LANGUAGES, type Language } from "./text";
-import { UNIT_SYSTEMS, type Kind } from "./units/systems";
+import { UNIT_SYSTEMS } from "./units/systems";
 import { Units } from "./units/units";
 
 /** A kind's units in all the systems: "kN·m, kgf·m, tf·m". */

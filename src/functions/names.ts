@@ -1,5 +1,5 @@
 // Names as people type them.
-import { text, type Text } from "./text";
+import { text, type Text } from "../core/text";
 
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);

@@ -1,6 +1,6 @@
 // Excel on the web leaves a cell on #BUSY! for good, with no error, when its result takes more than 5 MB.
+import { text } from "../core/text";
 import { CellError, type Cell } from "./cells";
-import { text } from "./text";
 
 /** The rest of 5 MB is for the request round it. */
 const MOST_BYTES = 4_900_000;

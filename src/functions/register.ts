@@ -1,9 +1,9 @@
 // The entry of functions.js. It needs nothing but CustomFunctions, and runs before any interface code.
+import type { Language } from "../core/text";
 import { calculate, languageOfCall, type Calculation } from "./adapter/evaluate";
 import { CATALOGUE } from "./catalogue";
 import { CellError, type Cell } from "./cells";
 import { TOO_LARGE, fitsTheWeb } from "./payload";
-import type { Language } from "./text";
 
 /** The pane shares this thread, and Excel restarts an add-in that holds it for five seconds. */
 const SLICE_MS = 50;

@@ -1,4 +1,4 @@
-import type { Language } from "./text";
+import type { Language } from "../core/text";
 
 /** Where the built manifest and metadata expect the site. The command writes the real address over it. */
 export const BUILT_ADDRESS = "https://localhost:3000/";

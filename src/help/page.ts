@@ -1,9 +1,9 @@
 // The site's function reference. It is whole without its script, which only searches it.
+import { LANGUAGES, fold, text, type Language, type Text } from "../core/text";
 import type { Definition } from "../functions/define";
 import { RESERVED_MEANINGS } from "../functions/enums";
 import { helpEntry, helpGroups } from "../functions/help-entry";
 import { referenceFile } from "../functions/site";
-import { LANGUAGES, fold, text, type Language, type Text } from "../functions/text";
 import { VERSION } from "../functions/version";
 
 const WORDS = {

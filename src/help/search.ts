@@ -1,5 +1,5 @@
 // The entry of reference.js: keeps the functions that match every word typed, the best first.
-import { fold } from "../functions/text";
+import { fold } from "../core/text";
 
 const all = <T extends HTMLElement>(selector: string): T[] => [...document.querySelectorAll<T>(selector)];
 const wordsOf = (written: string): string[] => written.split(/\s+/).map(fold).filter(Boolean);

@@ -1,6 +1,6 @@
+import { text, type Language } from "../core/text";
 import { requireBasis, type BasisSpec } from "../functions/call";
 import { withStock } from "../functions/parameters/stock";
-import { text, type Language } from "../functions/text";
 import type { SheetData, SheetKind } from "./kind";
 import type { Sheet } from "./model";
 import { basisBlock } from "./toolkit/basis-block";

@@ -1,5 +1,5 @@
 // The record of a recalculation: once a sheet is restamped, nothing else remembers what it said before.
-import { text, type Language } from "../functions/text";
+import { text, type Language } from "../core/text";
 import { VERSION } from "../functions/version";
 import { area } from "./area";
 import type { Sheet } from "./model";

@@ -1,5 +1,5 @@
+import type { Language, Text } from "../core/text";
 import type { BasisSpec } from "../functions/call";
-import type { Language, Text } from "../functions/text";
 import type { Units } from "../functions/units/units";
 import type { Area } from "./model";
 import type { Grid, Page } from "./toolkit/page";

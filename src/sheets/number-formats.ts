@@ -1,5 +1,6 @@
+import type { Kind } from "../core/working/kind";
 import type { Step } from "../functions/define";
-import type { Kind, UnitSystem } from "../functions/units/systems";
+import type { UnitSystem } from "../functions/units/systems";
 
 const [WHOLE, ONE, TWO, THREE] = ["#,##0", "#,##0.0", "#,##0.00", "0.000"];
 

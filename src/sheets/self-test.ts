@@ -1,7 +1,7 @@
 // What only a real Excel can show: that it hands calls to the add-in, and takes its answers, as RC assumes.
+import { text, type Language, type Text } from "../core/text";
 import { CellError } from "../functions/cells";
 import { NAMESPACE, helpUnder } from "../functions/namespace";
-import { text, type Language, type Text } from "../functions/text";
 import { area, ref } from "./area";
 import type { Area, Sheet } from "./model";
 import { Page } from "./toolkit/page";

@@ -1,4 +1,4 @@
-import { text } from "../functions/text";
+import { text } from "../core/text";
 
 export const WORDS = {
   pass: text("PASS", "CUMPLE"),

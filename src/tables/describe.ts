@@ -1,6 +1,6 @@
 // How a table was read, in words, for the user to confirm.
+import { mapText, numberInWords, text, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
-import { mapText, numberInWords, text, type Text } from "../functions/text";
 import type { AxialSign, DecimalMark, MomentSign } from "./choices";
 import type { Imported } from "./import";
 import { AXIAL_FIELDS, IGNORE } from "./mapping/fields";

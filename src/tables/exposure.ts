@@ -1,7 +1,7 @@
 // A column's exposure serves only to check its cover, so a class of another code stops nothing else.
+import { mapText, text, type Text } from "../core/text";
 import { BadInput } from "../functions/cells";
 import type { Context } from "../functions/parameters/parameter";
-import { mapText, text, type Text } from "../functions/text";
 import type { MemberKind } from "./choices";
 import { DEFINITIONS, isDispensable } from "./mapping/fields";
 import type { Values } from "./members/member";

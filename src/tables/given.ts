@@ -1,7 +1,7 @@
 // Arguments for the members that lack them: the user's values, and then the defaults.
+import { mapText, numberInWords, text, type Text } from "../core/text";
 import { BadInput } from "../functions/cells";
 import type { Context } from "../functions/parameters/parameter";
-import { mapText, numberInWords, text, type Text } from "../functions/text";
 import type { MemberKind } from "./choices";
 import { END_FORCES, gives } from "./mapping/completeness";
 import { FIELDS, isForce, type Field } from "./mapping/fields";

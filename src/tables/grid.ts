@@ -1,5 +1,5 @@
+import type { Text } from "../core/text";
 import type { Matrix } from "../functions/cells";
-import type { Text } from "../functions/text";
 
 /** A table's cells, each in its place in the file, so that a message can name it. Rows may differ in length. */
 export interface Grid {

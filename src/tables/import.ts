@@ -1,6 +1,6 @@
 // From a mapped table to the members of a schedule.
+import { mapText, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
-import { mapText, type Text } from "../functions/text";
 import type { Choices, DecimalMark, MomentSign } from "./choices";
 import { caseWarnings, columnNotices, spanNotices } from "./describe";
 import { dropUnknownExposures } from "./exposure";

@@ -1,5 +1,5 @@
 // Numbers written as text, in a table whose decimal mark has to be told from its own cells.
-import { text, type Text } from "../functions/text";
+import { text, type Text } from "../core/text";
 import type { DecimalMark } from "./choices";
 
 interface Written {

@@ -1,5 +1,5 @@
+import { mapText, text, type Language, type Text } from "../core/text";
 import { addressOf, area } from "../sheets/area";
-import { mapText, text, type Language, type Text } from "../functions/text";
 
 /** A table that cannot be imported. Being a RangeError, it is about what the user gave. */
 export class TableError extends RangeError {

@@ -1,6 +1,6 @@
 // Imported members as the data of one sheet or several.
+import { mapText, text, type Language, type Text } from "../core/text";
 import { requireBasis, type BasisSpec } from "../functions/call";
-import { mapText, text, type Language, type Text } from "../functions/text";
 import type { SheetData, SheetKind } from "../sheets/kind";
 import { BEAM_SHARED, beamSheet } from "../sheets/kinds/beams/beam";
 import { COLUMN_SHARED, columnSheet } from "../sheets/kinds/columns/column";

@@ -1,9 +1,9 @@
 // Checks imported members through the worksheet function itself, so that the command and a sheet cannot disagree.
+import type { Language } from "../core/text";
 import { evaluate } from "../functions/adapter/evaluate";
 import type { Basis } from "../functions/basis";
 import { CellError, type Cell } from "../functions/cells";
 import { signatureOf } from "../functions/signature";
-import type { Language } from "../functions/text";
 import type { MemberKind } from "./choices";
 import { DEFINITIONS } from "./mapping/fields";
 import type { Member, Values } from "./members/member";

@@ -1,6 +1,6 @@
 // Every member of a file: each table of forces, read as the kind of member that it holds.
+import { mapText, text, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
-import { mapText, text, type Text } from "../functions/text";
 import { MEMBER_KINDS, type Choices, type MemberKind } from "./choices";
 import { givable } from "./given";
 import type { Source } from "./grid";

@@ -1,5 +1,5 @@
 // Picks the worksheets of a workbook that hold members' forces.
-import { fold } from "../functions/text";
+import { fold } from "../core/text";
 import { MEMBER_KINDS, type Choices, type MemberKind } from "./choices";
 import { titleIn, titleOf } from "./files/stacked";
 import { isEmpty, type Grid, type Source } from "./grid";

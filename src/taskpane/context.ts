@@ -1,6 +1,6 @@
 import { createContext, useContext } from "react";
+import type { Language, Text } from "../core/text";
 import type { BasisSpec } from "../functions/call";
-import type { Language, Text } from "../functions/text";
 import type { Workbook } from "../workbook/workbook";
 import type { FirmState } from "./use-firm";
 

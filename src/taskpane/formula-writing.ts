@@ -1,7 +1,7 @@
 // Turns what is typed in the pane's fields into the arguments of a formula, in English notation.
+import type { Language } from "../core/text";
 import { callOf, quoted, type BasisSpec } from "../functions/call";
 import { basis } from "../functions/catalogue/materials/basis";
-import type { Language } from "../functions/text";
 import { isAddress } from "../workbook/workbook";
 
 /** "1.250" and "1,250" stay text, so that the function can refuse them where they may mean thousands. */

@@ -1,6 +1,6 @@
 import { MessageBar, MessageBarBody } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
-import { text, type Language, type Text } from "../functions/text";
+import { text, type Language, type Text } from "../core/text";
 import { usePane } from "./context";
 
 type Intent = "success" | "error" | "warning" | "info";

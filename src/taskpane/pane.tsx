@@ -8,10 +8,10 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
+import { text, type Language } from "../core/text";
 import { defaultBasis } from "../firm/firm";
 import type { BasisSpec } from "../functions/call";
 import { NAMESPACE } from "../functions/namespace";
-import { text, type Language } from "../functions/text";
 import { VERSION } from "../functions/version";
 import type { Workbook } from "../workbook/workbook";
 import { PaneContext } from "./context";

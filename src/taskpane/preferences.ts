@@ -1,5 +1,5 @@
+import { LANGUAGES, type Language } from "../core/text";
 import type { BasisSpec } from "../functions/call";
-import { LANGUAGES, type Language } from "../functions/text";
 import type { Workbook } from "../workbook/workbook";
 
 const LANGUAGE_KEY = "rc.language";

@@ -1,7 +1,7 @@
+import { fold } from "../core/text";
 import { CATALOGUE, GROUPS } from "../functions/catalogue";
 import type { Definition } from "../functions/define";
 import { NAMESPACE } from "../functions/namespace";
-import { fold } from "../functions/text";
 
 /** Where a word may be found, from the most telling place to the least. Both languages are always searched. */
 function placesOf({ name, summary, group, results }: Definition): string[] {

@@ -1,9 +1,9 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { useEffect, useMemo, useState } from "react";
+import { mapText, text, type Language, type Text } from "../core/text";
 import { DEPLOYED_FILE, firmFile, readFirm } from "../firm/file";
 import { NO_FIRM, type Firm } from "../firm/firm";
 import { together } from "../firm/template";
-import { mapText, text, type Language, type Text } from "../functions/text";
 import { fromBase64, toBase64 } from "../workbook/base64";
 import { withStorage } from "./preferences";
 

@@ -1,4 +1,4 @@
-import type { Text } from "../functions/text";
+import type { Text } from "../core/text";
 import { area, continues } from "../sheets/area";
 import type { Area, Block, Content, Sheet } from "../sheets/model";
 import type { Style } from "../sheets/styles";

@@ -1,8 +1,8 @@
+import type { Language } from "../core/text";
 import { evaluate, inPlace } from "../functions/adapter/evaluate";
 import { CellError, asMatrix, maybeBlank, type Cell, type Matrix } from "../functions/cells";
 import type { Definition } from "../functions/define";
 import { signatureOf } from "../functions/signature";
-import type { Language } from "../functions/text";
 import { Unreadable, readCall, type Call } from "./formula";
 import type { SelectedCell, Workbook } from "./workbook";
 

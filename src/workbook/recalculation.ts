@@ -1,6 +1,6 @@
 // Bringing a workbook's stored results up to this version, and saying which verdicts that changed.
+import { LANGUAGES, text, type Language } from "../core/text";
 import { CellError, type Matrix } from "../functions/cells";
-import { LANGUAGES, text, type Language } from "../functions/text";
 import { addressOf, area } from "../sheets/area";
 import type { ChangedVerdict } from "../sheets/changed-verdicts";
 import { sinceNow, stampOf } from "../sheets/stamp";

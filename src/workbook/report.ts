@@ -1,5 +1,5 @@
 // The workbook as a whole: its RC sheets, their summary and a copy without formulas.
-import { text, type Language, type Text } from "../functions/text";
+import { text, type Language, type Text } from "../core/text";
 import { ref } from "../sheets/area";
 import type { Sheet } from "../sheets/model";
 import { readStamp, type Stamp } from "../sheets/stamp";

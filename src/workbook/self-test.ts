@@ -1,5 +1,5 @@
+import type { Language } from "../core/text";
 import { CellError } from "../functions/cells";
-import type { Language } from "../functions/text";
 import { ref } from "../sheets/area";
 import { buildSelfTest, type Trial } from "../sheets/self-test";
 import { isCalculating, settled } from "./settled";

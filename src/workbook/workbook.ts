@@ -1,5 +1,5 @@
+import type { Text } from "../core/text";
 import type { Matrix } from "../functions/cells";
-import type { Text } from "../functions/text";
 import type { Entry, Sheet } from "../sheets/model";
 import type { Captured } from "./captured";
 

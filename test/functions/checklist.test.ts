@@ -1,10 +1,10 @@
 // "checks" and "unchecked", on a made-up member whose every outcome can be read from its inputs.
+import { text } from "../../src/core/text";
 import { evaluate } from "../../src/functions/adapter/evaluate";
 import { atPlaces, leftOut, loadIsGiven, needs, rule } from "../../src/functions/checks";
 import { define, step } from "../../src/functions/define";
 import { orForgotten, quantity } from "../../src/functions/parameters/quantity";
 import { range } from "../../src/functions/parameters/ranges";
-import { text } from "../../src/functions/text";
 import { EHE, basis, column, error } from "../support/call";
 
 const force = quantity(range("force", -1e9, 1e9), "Force", "Fuerza");

@@ -1,7 +1,7 @@
+import { text } from "../../core/text";
 import { BadInput, asMatrix, isBlank, maybeBlank, type Matrix } from "../cells";
 import type { Context } from "../parameters/parameter";
 import type { Slot } from "../signature";
-import { text } from "../text";
 
 const MISSING = text("is required, but is empty", "es obligatorio, pero está vacío");
 const HOLDS_ERROR = text("its cell holds an error", "su celda contiene un error");

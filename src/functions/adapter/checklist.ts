@@ -1,5 +1,6 @@
 // The keys "checks" and "unchecked".
 import type { Code } from "../../core/codes/code";
+import { inLanguage, text, type Language, type Text } from "../../core/text";
 import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
 import {
   NotChecked,
@@ -12,7 +13,6 @@ import {
   type Judgement,
 } from "../checks";
 import { checksOf, type Definition } from "../define";
-import { inLanguage, text, type Language, type Text } from "../text";
 import { isSolved, type Outcome, type Solved } from "./members";
 
 const FAIL = text("FAIL", "NO CUMPLE");

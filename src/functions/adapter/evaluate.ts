@@ -1,8 +1,8 @@
+import { text, type Language, type Text } from "../../core/text";
 import { BadInput, CellError, maybeBlank, type Cell } from "../cells";
 import type { Definition } from "../define";
 import { asGiven } from "../parameters/parameter";
 import { reservedKeys, resultKeys, signatureOf } from "../signature";
-import { text, type Language, type Text } from "../text";
 import { Units } from "../units/units";
 import { Argument } from "./argument";
 import { checklist, uncheckedOf } from "./checklist";

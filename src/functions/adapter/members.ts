@@ -1,12 +1,13 @@
 import { isUnderMinimum } from "../../core/codes/methods/range";
 import { Refusal } from "../../core/refusal";
+import { text, type Language } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import type { Basis } from "../basis";
 import { BadInput, CellError, isBlank, maybeBlank } from "../cells";
 import type { Definition } from "../define";
 import { asGiven, type Context } from "../parameters/parameter";
-import { text, type Language } from "../text";
 import { factorOf } from "../units/symbols";
-import { DEFAULT_G, type Kind } from "../units/systems";
+import { DEFAULT_G } from "../units/systems";
 import { readTyped } from "../units/typed";
 import { Units } from "../units/units";
 import type { Argument } from "./argument";

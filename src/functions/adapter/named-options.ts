@@ -1,9 +1,9 @@
 // Options by name: "rho=0.008; M1=20", or "rho=" and then a cell or a range.
+import { text } from "../../core/text";
 import { BadInput, asMatrix, maybeBlank } from "../cells";
 import type { Definition } from "../define";
 import { didYouMean } from "../names";
 import { signatureOf, type Slot } from "../signature";
-import { text } from "../text";
 import { readTyped } from "../units/typed";
 
 const NAME = /^\s*([a-z_]\w{0,39})\s*=/i;

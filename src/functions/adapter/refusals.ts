@@ -1,9 +1,6 @@
 import type { Reason, Refusal } from "../../core/refusal";
-import { CellError } from "../cells";
-import type { Language } from "../text";
-import type { Kind } from "../units/systems";
-import type { Units } from "../units/units";
-import type { Wording } from "../catalogue/parts/wording";
+import type { Language } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { ANALYSIS_REASONS } from "../catalogue/analysis/reasons";
 import { BARS_REASONS } from "../catalogue/bars/reasons";
 import { BEAMS_REASONS } from "../catalogue/beams/reasons";
@@ -11,10 +8,13 @@ import { CELLULAR_REASONS } from "../catalogue/cellular/reasons";
 import { COLUMNS_REASONS } from "../catalogue/columns/reasons";
 import { FOUNDATIONS_REASONS } from "../catalogue/foundations/reasons";
 import { MATERIALS_REASONS } from "../catalogue/materials/reasons";
+import type { Wording } from "../catalogue/parts/wording";
 import { SECTIONS_REASONS } from "../catalogue/sections/reasons";
 import { SEISMIC_REASONS } from "../catalogue/seismic/reasons";
 import { SLABS_REASONS } from "../catalogue/slabs/reasons";
 import { WALLS_REASONS } from "../catalogue/walls/reasons";
+import { CellError } from "../cells";
+import type { Units } from "../units/units";
 
 const REASONS: Readonly<Record<Reason, Wording>> = {
   ...MATERIALS_REASONS,

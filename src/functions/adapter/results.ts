@@ -1,12 +1,12 @@
 import { Refusal } from "../../core/refusal";
+import { inLanguage, text, type Language } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { UNDER_STRUCTURAL_MINIMUM } from "../basis";
 import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
 import { allHold, failureOf, fails } from "../checks";
 import { checksOf, type Citation, type Definition, type Result, type Step, type Value } from "../define";
 import { designation } from "../parameters/designation";
 import type { Context } from "../parameters/parameter";
-import { inLanguage, text, type Language } from "../text";
-import type { Kind } from "../units/systems";
 import { isSolved, type Outcome, type Solved } from "./members";
 import { refusalError } from "./refusals";
 

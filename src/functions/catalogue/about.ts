@@ -1,9 +1,9 @@
+import { text } from "../../core/text";
 import { describeStep, type Description } from "../adapter/results";
 import type { Basis } from "../basis";
 import { define, step, type Definition, type Step } from "../define";
 import { word } from "../parameters/choice";
 import { signatureOf } from "../signature";
-import { text } from "../text";
 import { requireThat } from "./parts/arguments";
 import { mechanics } from "./parts/citations";
 

@@ -1,5 +1,5 @@
+import { text, type Text } from "../../core/text";
 import type { Definition, Group } from "../define";
-import { text, type Text } from "../text";
 import { about } from "./about";
 import { columnTakeDown, combine, imposed } from "./actions/loads";
 import { drift, wind, windLoad, windTable } from "./actions/wind";

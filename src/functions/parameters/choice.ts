@@ -1,5 +1,5 @@
+import { fold, text } from "../../core/text";
 import { BadInput } from "../cells";
-import { fold, text } from "../text";
 import type { Parameter } from "./parameter";
 
 /** For each value, its English word, its Spanish word, and any others that people write for it. */

@@ -1,7 +1,7 @@
 import type { BarGroup, Bars } from "../../core/bars/bars";
 import type { SpacedBar } from "../../core/bars/spacing";
+import { numberInWords, text, type Language, type Text } from "../../core/text";
 import { BadInput } from "../cells";
-import { numberInWords, text, type Language, type Text } from "../text";
 import type { Units } from "../units/units";
 import type { Parameter } from "./parameter";
 import { DIAMETER } from "./ranges";

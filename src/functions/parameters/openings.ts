@@ -1,8 +1,8 @@
 // Openings in a slab, as one text, so that a schedule holds them in a cell of each row.
 import { gapsTo } from "../../core/codes/methods/punching-perimeter";
 import type { Connection, Opening } from "../../core/codes/rules/punching";
+import { mapText, text, type Text } from "../../core/text";
 import { BadInput } from "../cells";
-import { mapText, text, type Text } from "../text";
 import type { Units } from "../units/units";
 import type { Parameter } from "./parameter";
 import { readQuantity } from "./quantity";

@@ -1,8 +1,8 @@
 import type { Point } from "../../core/sections/geometry";
 import { outlineOf, type Outline, type Ring } from "../../core/sections/polygon";
 import { SHAPES, type Shape } from "../../core/sections/shapes";
+import { fold, text } from "../../core/text";
 import { BadInput } from "../cells";
-import { fold, text } from "../text";
 import type { Context, Parameter } from "./parameter";
 import { readQuantity } from "./quantity";
 import { SIDE, range } from "./ranges";

@@ -1,7 +1,7 @@
 import type { Code } from "../../core/codes/code";
+import { mapText, numberInWords, type Text } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { isBlank, type Matrix } from "../cells";
-import { mapText, numberInWords, type Text } from "../text";
-import type { Kind } from "../units/systems";
 import type { Units } from "../units/units";
 
 /** What an argument is read under. Functions that take no basis have no code. */

@@ -1,8 +1,9 @@
 import { atMost } from "../../core/numeric";
+import { fold, mapText, numberInWords, text, type Text } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { BadInput } from "../cells";
-import { fold, mapText, numberInWords, text, type Text } from "../text";
 import { factorOf } from "../units/symbols";
-import { UNIT_SYSTEMS, symbolsOf, type Kind } from "../units/systems";
+import { UNIT_SYSTEMS, symbolsOf } from "../units/systems";
 import { readTyped } from "../units/typed";
 import type { Units } from "../units/units";
 import type { Parameter } from "./parameter";

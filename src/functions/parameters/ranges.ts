@@ -1,4 +1,4 @@
-import type { Kind } from "../units/systems";
+import type { Kind } from "../../core/working/kind";
 
 /** What is plausible for a quantity, in the core's units. It catches a number typed in the wrong unit. */
 export interface Range {

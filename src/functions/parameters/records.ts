@@ -1,6 +1,6 @@
+import { text } from "../../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "../cells";
 import type { Read } from "../define";
-import { text } from "../text";
 import { asGiven, type Context, type Parameter } from "./parameter";
 
 type Columns = Readonly<Record<string, Parameter<unknown>>>;

@@ -1,5 +1,5 @@
+import { text } from "../../core/text";
 import { BadInput } from "../cells";
-import { text } from "../text";
 import type { Parameter } from "./parameter";
 import { DIAMETER } from "./ranges";
 

@@ -1,5 +1,5 @@
+import { text } from "../../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "../cells";
-import { text } from "../text";
 import type { Units } from "../units/units";
 import { asGiven, type Parameter } from "./parameter";
 import { readQuantity } from "./quantity";

@@ -1,5 +1,6 @@
-import { fold } from "../text";
-import { symbolsOf, type Kind } from "./systems";
+import { fold } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
+import { symbolsOf } from "./systems";
 
 const LENGTHS = new Map([
   ["mm", 1],

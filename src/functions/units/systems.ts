@@ -1,35 +1,4 @@
-/** What a number measures. Each kind has one unit in each system. */
-export type Kind =
-  | "force"
-  | "moment"
-  | "lineLoad"
-  | "areaLoad"
-  | "volumeLoad"
-  | "stress"
-  | "size"
-  | "area"
-  | "areaPerLength"
-  | "inertia"
-  | "span"
-  | "fine"
-  | "age"
-  | "angle"
-  | "density"
-  | "ratio"
-  | "count"
-  | "planArea"
-  | "volume"
-  | "mass"
-  | "planInertia"
-  | "speed"
-  | "period"
-  | "minutes"
-  | "temperature"
-  | "conductivity"
-  | "transmittance"
-  | "thermalResistance"
-  | "surfaceMass"
-  | "decibels";
+import type { Kind } from "../../core/working/kind";
 
 export const UNIT_SYSTEMS = ["kN", "kN-mm", "kgf", "tf"] as const;
 

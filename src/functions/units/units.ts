@@ -1,6 +1,7 @@
-import { numberInWords, type Language } from "../text";
+import { numberInWords, type Language } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { factorOf } from "./symbols";
-import { DEFAULT_G, symbolsOf, type Kind, type UnitSystem } from "./systems";
+import { DEFAULT_G, symbolsOf, type UnitSystem } from "./systems";
 
 /** The units in which a call reads its arguments and gives its results. */
 export class Units {

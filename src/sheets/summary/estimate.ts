@@ -1,5 +1,5 @@
 // The Summary's quantities and cost. They are plain arithmetic, so ordinary formulas serve.
-import { text, type Language, type Text } from "../../functions/text";
+import { text, type Language, type Text } from "../../core/text";
 import { area, ref, refOn } from "../area";
 import type { Area, Content } from "../model";
 import { AS_TEXT } from "../number-formats";

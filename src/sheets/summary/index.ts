@@ -1,5 +1,5 @@
+import { text, type Language, type Text } from "../../core/text";
 import { quoted } from "../../functions/call";
-import { text, type Language, type Text } from "../../functions/text";
 import { area, refOn } from "../area";
 import type { Verdicts } from "../kind";
 import type { Area, Content, Sheet } from "../model";

@@ -1,5 +1,5 @@
+import { text } from "../../core/text";
 import { quoted } from "../../functions/call";
-import { text } from "../../functions/text";
 import { area, refOn } from "../area";
 import type { Content, Sheet } from "../model";
 

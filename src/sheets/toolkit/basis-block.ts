@@ -1,7 +1,7 @@
 import { CODES } from "../../core/codes";
+import type { Language } from "../../core/text";
 import { callOf, type BasisSpec } from "../../functions/call";
 import { basis as basisFunction, material } from "../../functions/catalogue/materials/basis";
-import type { Language } from "../../functions/text";
 import { UNIT_SYSTEMS } from "../../functions/units/systems";
 import { ref } from "../area";
 import type { Area } from "../model";

@@ -1,6 +1,6 @@
 // The words over the symbols that head a table. No word may be wider than a column.
+import { text, type Text } from "../../core/text";
 import type { Definition } from "../../functions/define";
-import { text, type Text } from "../../functions/text";
 import type { Draft } from "../kind";
 
 type Captions = Readonly<Partial<Record<string, Text>>>;

@@ -1,8 +1,8 @@
 // A section with a row a member, and the tables and labels that go with one.
+import { text, type Text } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { callOf, quoted } from "../../functions/call";
 import type { Definition } from "../../functions/define";
-import { text, type Text } from "../../functions/text";
-import type { Kind } from "../../functions/units/systems";
 import { area, nth, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area, Captioned } from "../model";

@@ -1,7 +1,7 @@
 // Charts of a result that is a table.
+import type { Text } from "../../core/text";
 import { callOf, quoted } from "../../functions/call";
 import type { Definition } from "../../functions/define";
-import type { Text } from "../../functions/text";
 import { area, nth, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area, Captioned, Series } from "../model";

@@ -1,4 +1,4 @@
-import { text, type Text } from "../../functions/text";
+import { text, type Text } from "../../core/text";
 import type { InputValue, SheetData } from "../kind";
 
 /** An empty cell. */

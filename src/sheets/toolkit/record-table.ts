@@ -1,7 +1,7 @@
 // An input table that goes whole into a call, with each row's results beside it.
+import { text, type Text } from "../../core/text";
 import type { Definition } from "../../functions/define";
 import type { Records } from "../../functions/parameters/records";
-import { text, type Text } from "../../functions/text";
 import { area, nth, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area } from "../model";

@@ -1,7 +1,7 @@
 // The layout of sheets with a row a member.
+import type { Text } from "../../core/text";
 import { callOf } from "../../functions/call";
 import type { Definition } from "../../functions/define";
-import type { Text } from "../../functions/text";
 import { area, nth, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area } from "../model";

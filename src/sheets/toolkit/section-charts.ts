@@ -1,4 +1,5 @@
 // The diagrams and the drawing of a section, from the table results of one member's call.
+import { text, type Text } from "../../core/text";
 import { quoted } from "../../functions/call";
 import {
   CONTOUR_POINTS,
@@ -6,7 +7,6 @@ import {
   DRAWING_ROWS,
   POINT_NAMES,
 } from "../../functions/catalogue/sections/interaction";
-import { text, type Text } from "../../functions/text";
 import { area, nth, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area, Captioned, Content, Series } from "../model";

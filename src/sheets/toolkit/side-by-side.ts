@@ -1,6 +1,6 @@
 // The layout of sheets whose members stand side by side: a column a span or a storey.
+import type { Text } from "../../core/text";
 import type { Definition } from "../../functions/define";
-import type { Text } from "../../functions/text";
 import { area, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area } from "../model";

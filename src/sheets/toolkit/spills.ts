@@ -1,7 +1,7 @@
 // Reading a call's spill, and labelling it.
+import { inLanguage, type Text } from "../../core/text";
 import { quoted } from "../../functions/call";
 import type { Citation, Definition } from "../../functions/define";
-import { inLanguage, type Text } from "../../functions/text";
 import { nth, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area } from "../model";

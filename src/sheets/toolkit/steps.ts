@@ -1,8 +1,8 @@
 import { CODES } from "../../core/codes";
+import type { Text } from "../../core/text";
 import { describeStep } from "../../functions/adapter/results";
 import { callOf } from "../../functions/call";
 import type { Definition, Step } from "../../functions/define";
-import type { Text } from "../../functions/text";
 import { area, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area, Content } from "../model";

@@ -1,4 +1,4 @@
-import { inLanguage, type Language } from "../../functions/text";
+import { inLanguage, type Language } from "../../core/text";
 import type { SheetData, SheetKind } from "../kind";
 import { stampOf } from "../stamp";
 import { WORDS } from "../words";

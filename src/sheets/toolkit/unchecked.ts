@@ -1,8 +1,8 @@
 // What a verdict does not cover. The top of a sheet names what its functions never check, and each member's row the rest.
+import { text, type Language, type Text } from "../../core/text";
 import { quoted } from "../../functions/call";
 import { neverChecked } from "../../functions/checks";
 import { checksOf, type Definition } from "../../functions/define";
-import { text, type Language, type Text } from "../../functions/text";
 import { nth, ref } from "../area";
 import type { Area } from "../model";
 import type { Page } from "./page";

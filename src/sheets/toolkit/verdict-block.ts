@@ -1,5 +1,5 @@
+import type { Language } from "../../core/text";
 import { quoted } from "../../functions/call";
-import type { Language } from "../../functions/text";
 import { ref } from "../area";
 import type { Verdicts } from "../kind";
 import { WORDS } from "../words";

@@ -1,6 +1,6 @@
+import type { Language, Text } from "../../core/text";
 import { quoted } from "../../functions/call";
 import type { Definition } from "../../functions/define";
-import type { Language, Text } from "../../functions/text";
 import { area, nth, ref } from "../area";
 import type { Draft, Verdicts } from "../kind";
 import type { Area, Captioned, Content } from "../model";

@@ -1,4 +1,4 @@
-import { text } from "../../functions/text";
+import { text } from "../../core/text";
 import { Unreadable, type Grid, type Merged, type Source } from "../grid";
 import { requireCount } from "../limits";
 import { refuse } from "../problems";

@@ -1,5 +1,5 @@
 // What a mapping must satisfy before any row is read. A doubt that could hide a force is a refusal.
-import { text } from "../../functions/text";
+import { text } from "../../core/text";
 import type { MemberKind } from "../choices";
 import { wordsOf } from "../grid";
 import { startsAsNumber } from "../numbers";

@@ -1,6 +1,7 @@
 // Headings whose meaning depends on their unit, on the values under them, or on the other headings.
+import type { Kind } from "../../core/working/kind";
 import { factorOf } from "../../functions/units/symbols";
-import { DEFAULT_G, type Kind } from "../../functions/units/systems";
+import { DEFAULT_G } from "../../functions/units/systems";
 import type { MemberKind } from "../choices";
 import { wordsOf } from "../grid";
 import { looksLikeCases } from "../members/case-names";

@@ -1,11 +1,11 @@
 // What a table's column can stand for: an argument of the member's function, or something that arguments are made from.
+import { text, type Text } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { beam } from "../../functions/catalogue/beams/beam";
 import { column } from "../../functions/catalogue/columns/column";
 import { punching } from "../../functions/catalogue/slabs/punching";
 import type { Definition } from "../../functions/define";
 import type { Parameter } from "../../functions/parameters/parameter";
-import { text, type Text } from "../../functions/text";
-import type { Kind } from "../../functions/units/systems";
 import type { MemberKind } from "../choices";
 
 export const DEFINITIONS: Readonly<Record<MemberKind, Definition>> = { beam, column, punching };

@@ -1,6 +1,7 @@
 // Finds the header among the first rows: one row or two, with the units in it or under it.
+import type { Kind } from "../../core/working/kind";
 import { factorOf } from "../../functions/units/symbols";
-import { DEFAULT_G, type Kind } from "../../functions/units/systems";
+import { DEFAULT_G } from "../../functions/units/systems";
 import type { Choices, MemberKind } from "../choices";
 import { isEmpty, wordsOf, type Grid } from "../grid";
 import { startsAsNumber } from "../numbers";

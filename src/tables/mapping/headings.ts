@@ -1,5 +1,5 @@
 // The headings that people give to the columns of a plain table, besides the fields' own names.
-import { fold } from "../../functions/text";
+import { fold } from "../../core/text";
 import type { MemberKind } from "../choices";
 import { FIELDS } from "./fields";
 

@@ -1,5 +1,5 @@
 // Each analysis program's table: how it is recognised, its axes and its signs.
-import { text, type Text } from "../../functions/text";
+import { text, type Text } from "../../core/text";
 import type { AxialSign, LayoutId, MemberKind } from "../choices";
 import { headingTable, plainHeadings, type Headings } from "./headings";
 

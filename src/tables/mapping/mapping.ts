@@ -1,6 +1,6 @@
 // What each column of a table stands for, and in which unit: what the user confirms.
+import { text } from "../../core/text";
 import { UNITS } from "../../functions/basis";
-import { text } from "../../functions/text";
 import { factorOf } from "../../functions/units/symbols";
 import { Units } from "../../functions/units/units";
 import { columnName } from "../../sheets/area";

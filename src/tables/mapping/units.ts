@@ -1,5 +1,5 @@
 // The units of a table's columns: those that are wrong or in doubt, and those that g converts.
-import { mapText, numberInWords, text, type Text } from "../../functions/text";
+import { mapText, numberInWords, text, type Text } from "../../core/text";
 import { factorOf } from "../../functions/units/symbols";
 import { DEFAULT_G } from "../../functions/units/systems";
 import type { Units } from "../../functions/units/units";

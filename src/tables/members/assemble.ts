@@ -1,6 +1,6 @@
 // From a table's rows of design forces to its members.
+import type { Text } from "../../core/text";
 import type { Basis } from "../../functions/basis";
-import type { Text } from "../../functions/text";
 import type { Choices, MomentSign } from "../choices";
 import { FIELDS, isForce } from "../mapping/fields";
 import { hasField, hasStations, subjectOf, type Mapping } from "../mapping/mapping";

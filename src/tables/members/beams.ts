@@ -1,6 +1,6 @@
 // A beam is the envelope of all its rows.
+import type { Text } from "../../core/text";
 import type { Basis } from "../../functions/basis";
-import type { Text } from "../../functions/text";
 import { addressOf, area } from "../../sheets/area";
 import type { MomentSign } from "../choices";
 import { END_FORCES } from "../mapping/completeness";
@@ -18,10 +18,22 @@ import {
   requireForce,
   stationsOf,
   twists,
+  type Build,
+  type Station,
 } from "./frames";
-import type { Build, Station } from "./frames";
-import { NOTES, copyOf, groupsOf, largest, least, memberOf, numberIn, stepOf } from "./member";
-import type { Entry, Member, Values } from "./member";
+import {
+  NOTES,
+  copyOf,
+  groupsOf,
+  largest,
+  least,
+  memberOf,
+  numberIn,
+  stepOf,
+  type Entry,
+  type Member,
+  type Values,
+} from "./member";
 import { NO_DESIGN_CASE } from "./selection";
 
 const SECTIONS = ["M_left", "M_mid", "M_right"];

@@ -1,9 +1,9 @@
 // Reads one cell into the values of its row.
+import { text, type Text } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { BadInput } from "../../functions/cells";
 import type { Context, Parameter } from "../../functions/parameters/parameter";
-import { text, type Text } from "../../functions/text";
 import { factorOf } from "../../functions/units/symbols";
-import type { Kind } from "../../functions/units/systems";
 import { Unreadable, wordsOf } from "../grid";
 import { AXIAL_FIELDS, isForce, type Field } from "../mapping/fields";
 import { keyOf } from "../mapping/headings";

@@ -1,5 +1,5 @@
 // Combinations formed from a table's load cases, by superposition.
-import { text } from "../../functions/text";
+import { text } from "../../core/text";
 import { requireCount } from "../limits";
 import { isForce } from "../mapping/fields";
 import type { Mapping } from "../mapping/mapping";

@@ -1,7 +1,7 @@
 // Reads the rows under the header. Each becomes an entry, with its problem if it has one, or is listed as not read.
+import { mapText, text, type Text } from "../../core/text";
 import { BadInput } from "../../functions/cells";
 import type { Context } from "../../functions/parameters/parameter";
-import { mapText, text, type Text } from "../../functions/text";
 import type { DecimalMark } from "../choices";
 import { titleIn } from "../files/stacked";
 import { isEmpty, wordsOf, type Merged } from "../grid";

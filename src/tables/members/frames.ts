@@ -1,5 +1,5 @@
 // What the rows of one member have in common, and where each lies along it.
-import { text, type Text } from "../../functions/text";
+import { text, type Text } from "../../core/text";
 import { END_FORCES } from "../mapping/completeness";
 import { FIELDS, isForce } from "../mapping/fields";
 import type { Mapping } from "../mapping/mapping";

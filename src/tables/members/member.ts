@@ -1,4 +1,4 @@
-import { text, type Text } from "../../functions/text";
+import { text, type Text } from "../../core/text";
 import type { Part } from "../model/parts";
 
 /** By the name of a field. Numbers are in the basis's units, and axial force is positive in compression. */

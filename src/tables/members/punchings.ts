@@ -1,5 +1,5 @@
 // A row of punching is one column under one combination.
-import { text } from "../../functions/text";
+import { text } from "../../core/text";
 import { combinationOf, envelopesOf } from "./columns";
 import { directForces, largestSize, propertiesOf, requireForce, type Build } from "./frames";
 import { NOTES, largest, memberOf, numberIn, stepOf, type Entry, type Member } from "./member";

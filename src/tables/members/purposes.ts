@@ -1,9 +1,18 @@
 // What each case of a table is: a single load, a combination for design, or one for service.
-import { fold } from "../../functions/text";
+import { fold } from "../../core/text";
 import type { Mapping } from "../mapping/mapping";
 import type { Purpose } from "../model/combinations";
-import { bareCase, isUnfactoredSum, loadsAmong, namesCombination, namesFactored } from "./case-names";
-import { namesOneLoad, namesQuasiPermanent, namesService, namesUltimate } from "./case-names";
+import {
+  bareCase,
+  isUnfactoredSum,
+  loadsAmong,
+  namesCombination,
+  namesFactored,
+  namesOneLoad,
+  namesQuasiPermanent,
+  namesService,
+  namesUltimate,
+} from "./case-names";
 import { caseOf, type Entry } from "./member";
 
 export interface Case {

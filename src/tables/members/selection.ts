@@ -1,5 +1,5 @@
 // Which rows are design forces of the members wanted.
-import { mapText, text, type Text } from "../../functions/text";
+import { mapText, text, type Text } from "../../core/text";
 import type { Choices } from "../choices";
 import type { Mapping } from "../mapping/mapping";
 import type { Purpose } from "../model/combinations";

@@ -1,6 +1,6 @@
 // Gives the rows of a table of forces their sizes, lengths and materials from the model.
+import { mapText, numberInWords, text, type Text } from "../../core/text";
 import type { Basis } from "../../functions/basis";
-import { mapText, numberInWords, text, type Text } from "../../functions/text";
 import { kindIn } from "../mapping/completeness";
 import { subjectOf, type Mapping } from "../mapping/mapping";
 import {

@@ -1,5 +1,5 @@
 // The model's frames, piers and spandrels, each with what the table of forces does not say. Lengths are in mm.
-import { fold } from "../../functions/text";
+import { fold } from "../../core/text";
 import type { MemberKind } from "../choices";
 import { directionOf, distanceOf, type Joints, type Point } from "./joints";
 import type { Row, Tables } from "./records";

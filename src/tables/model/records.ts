@@ -1,7 +1,7 @@
 // A program's other tables, as records whose cells are asked for by heading.
-import { fold } from "../../functions/text";
+import { fold } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
 import { factorOf } from "../../functions/units/symbols";
-import type { Kind } from "../../functions/units/systems";
 import { titleIn, titleOf } from "../files/stacked";
 import { isEmpty, wordsOf, type Grid, type Source } from "../grid";
 import { isUnitRow } from "../mapping/header";

@@ -1,5 +1,5 @@
 // The sections and materials that an ETABS or SAP2000 model defines. Sizes are in mm and strengths in MPa.
-import { fold } from "../../functions/text";
+import { fold } from "../../core/text";
 import type { Row, Tables } from "./records";
 
 export interface Material {

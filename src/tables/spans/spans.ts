@@ -1,5 +1,5 @@
 // From a program's frames to real members: a frame is cut at its supports, and pieces of one member are joined.
-import { text, type Text } from "../../functions/text";
+import { text, type Text } from "../../core/text";
 import { NOTES, largest, numberIn, type Entry } from "../members/member";
 import { beamFits, endsOf, isLoose, mayRunOn, type BeamEnd } from "./beam-joints";
 import { chainsOf, runsOn, type End, type Fit, type Link } from "./chains";

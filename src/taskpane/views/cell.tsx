@@ -1,7 +1,7 @@
 import { Body1, Body1Strong, Caption1, Subtitle2, mergeClasses } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
+import { numberInWords, type Language } from "../../core/text";
 import { CellError, type Cell } from "../../functions/cells";
-import { numberInWords, type Language } from "../../functions/text";
 import { explainCell, type Explained, type Explanation } from "../../workbook/explain";
 import type { SelectedCell } from "../../workbook/workbook";
 import { usePane } from "../context";

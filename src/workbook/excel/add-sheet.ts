@@ -1,4 +1,4 @@
-import { mapText, text, type Text } from "../../functions/text";
+import { mapText, text, type Text } from "../../core/text";
 import type { Picture, Sheet } from "../../sheets/model";
 import { freeName } from "../workbook";
 import { Extras } from "./extras";

@@ -1,4 +1,4 @@
-import { text } from "../../functions/text";
+import { text } from "../../core/text";
 import { area, areaAt } from "../../sheets/area";
 import type { Area, Chart, Picture, Series } from "../../sheets/model";
 import { COLOURS } from "../../sheets/styles";

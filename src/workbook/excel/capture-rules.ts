@@ -1,4 +1,4 @@
-import { text } from "../../functions/text";
+import { text } from "../../core/text";
 import { addressOf, area, cellsOf, stacked } from "../../sheets/area";
 import type { Area, Highlight, Sheet } from "../../sheets/model";
 import { areasOf, colourOf, type Source } from "./capture-source";

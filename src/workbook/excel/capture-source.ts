@@ -1,4 +1,4 @@
-import type { Text } from "../../functions/text";
+import type { Text } from "../../core/text";
 import { areaAt } from "../../sheets/area";
 import type { Area } from "../../sheets/model";
 

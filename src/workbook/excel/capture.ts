@@ -1,5 +1,5 @@
 // Reads a sheet back as data, for a template or a copy.
-import { text, type Text } from "../../functions/text";
+import { text, type Text } from "../../core/text";
 import { area, areaAt, extentOf } from "../../sheets/area";
 import { MARGIN_TEXTS, type Area, type Sheet } from "../../sheets/model";
 import { MOST_CELLS_CAPTURED, type Captured } from "../captured";

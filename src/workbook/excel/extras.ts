@@ -1,5 +1,5 @@
 // What a sheet is still right without. Excel drops the rest of a batch at the first thing that it refuses.
-import { mapText, type Text } from "../../functions/text";
+import { mapText, type Text } from "../../core/text";
 
 /** A part of a sheet, and what queues it. */
 export type Extra = readonly [what: Text, queue: () => void];

@@ -1,4 +1,4 @@
-import { text, type Text } from "../../functions/text";
+import { text, type Text } from "../../core/text";
 import type { Chart, Series, Sheet } from "../../sheets/model";
 import { squarePlot } from "../geometry";
 import type { Extra, Extras } from "./extras";

@@ -1,4 +1,4 @@
-import { text } from "../../functions/text";
+import { text } from "../../core/text";
 import { MARGIN_TEXTS, type Sheet } from "../../sheets/model";
 import { MARGINS } from "../../sheets/printing";
 import type { Extras } from "./extras";

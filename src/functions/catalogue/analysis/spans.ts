@@ -2,12 +2,12 @@ import { beamEnvelope, type Station } from "../../../core/analysis/beam-envelope
 import type { End, SpanLoad } from "../../../core/analysis/beam-stiffness";
 import { atMost, sum } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
+import { text } from "../../../core/text";
 import { define, step, type Citation } from "../../define";
 import { choice, flag, type Words } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list, table } from "../../parameters/table";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { mechanics, practice } from "../parts/citations";
 import { fields } from "../parts/fields";

@@ -1,10 +1,10 @@
 import { AGGREGATE } from "../../../core/bars/bars";
 import { Refusal } from "../../../core/refusal";
+import { text } from "../../../core/text";
 import { define, step } from "../../define";
 import { choice, flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 
 export const anchorage = define({

@@ -7,12 +7,12 @@ import type { Design } from "../../../core/codes/code";
 import { Refusal } from "../../../core/refusal";
 import { barArea } from "../../../core/sections/geometry";
 import { stirrupOptions } from "../../../core/sections/stirrups";
+import { text } from "../../../core/text";
 import { define, step, type Result } from "../../define";
 import { anyBars } from "../../parameters/designation";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { GIVEN_OR_CHOSEN, mechanics } from "../parts/citations";
 

@@ -1,8 +1,8 @@
 import { columnTies, type TieLimits } from "../../../core/bars/spacing";
+import { text } from "../../../core/text";
 import { rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { countedBars, stirrups } from "../../parameters/designation";
-import { text } from "../../text";
 import { restOfColumn } from "../columns/rest-of-column";
 import * as common from "../parts/arguments";
 import { GIVEN_OR_CHOSEN } from "../parts/citations";

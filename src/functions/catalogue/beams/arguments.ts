@@ -1,13 +1,13 @@
 import { AGGREGATE } from "../../../core/bars/bars";
 import type { Beam } from "../../../core/beams/beam";
 import type { Triple } from "../../../core/slabs/direct-method";
+import { text } from "../../../core/text";
 import type { Read } from "../../define";
 import { flag } from "../../parameters/choice";
 import { countedBars, leggedStirrups } from "../../parameters/designation";
 import type { Parameter } from "../../parameters/parameter";
 import { orNone, quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import { intenseControl } from "../bars/anchorage";
 import * as common from "../parts/arguments";
 

@@ -6,6 +6,7 @@ import type { Code } from "../../../core/codes/code";
 import { atMost } from "../../../core/numeric";
 import type { Cracking } from "../../../core/sections/cracking";
 import { stirrupCrowding, type StirrupCheck } from "../../../core/sections/stirrups";
+import { text, type Text } from "../../../core/text";
 import type { Basis } from "../../basis";
 import {
   NO_METHOD,
@@ -20,7 +21,6 @@ import {
   type Judgement,
   type NotChecked,
 } from "../../checks";
-import { text, type Text } from "../../text";
 import {
   ANCHORAGE_LEFT_OUT,
   TORSION_LEFT_OUT,

@@ -1,10 +1,10 @@
 import { fireRating, type FireRating } from "../../../core/cellular/fire";
 import { BETWEEN_DWELLINGS, soundReduction } from "../../../core/cellular/sound";
+import { text } from "../../../core/text";
 import { leftOut, needs } from "../../checks";
 import { define } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
-import { text } from "../../text";
 import { cited, comparison, mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { DENSITY, thickness } from "./arguments";

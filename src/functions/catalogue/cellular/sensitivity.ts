@@ -1,11 +1,11 @@
 import { atStrength, axialCapacity, bendingCapacity, type Sensitivity } from "../../../core/cellular/sensitivity";
+import { text } from "../../../core/text";
 import { FCK, UNDER_STRUCTURAL_MINIMUM } from "../../basis";
 import { fails, leftOut, needs, notChecked, rule, type Check, type Rule } from "../../checks";
 import { define, step, type Finding, type Result } from "../../define";
 import { choice } from "../../parameters/choice";
 import { orWords, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { comparison } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";

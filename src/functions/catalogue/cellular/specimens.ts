@@ -8,6 +8,7 @@ import {
   type Test,
 } from "../../../core/cellular/specimens";
 import { isLightweight } from "../../../core/codes/methods/range";
+import { text } from "../../../core/text";
 import { BadInput, maybeBlank, type Matrix } from "../../cells";
 import { fails, leftOut, notChecked, type Check } from "../../checks";
 import { define, step, type Citation } from "../../define";
@@ -16,7 +17,6 @@ import type { Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import { list } from "../../parameters/table";
-import { text } from "../../text";
 import { requireThat, requireWith } from "../parts/arguments";
 import { cited, mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";

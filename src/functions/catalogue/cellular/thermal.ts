@@ -9,13 +9,13 @@ import {
   type Zone,
 } from "../../../core/cellular/transmittance";
 import { sum } from "../../../core/numeric";
+import { text } from "../../../core/text";
 import { leftOut, loadIsGiven, type Check } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { choice } from "../../parameters/choice";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import { list } from "../../parameters/table";
-import { text } from "../../text";
 import { requireThat } from "../parts/arguments";
 import { cited } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";

@@ -2,12 +2,12 @@ import { aroundPerimeter } from "../../../core/bars/perimeter";
 import { rectangle } from "../../../core/sections/geometry";
 import { axialResistance } from "../../../core/sections/law";
 import { requireBarsInside } from "../../../core/sections/polygon";
+import { text } from "../../../core/text";
 import type { Basis } from "../../basis";
 import { define, step } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import {
   COLUMN_SECTION,

@@ -4,12 +4,12 @@ import { checkColumn, governingRatio, type ColumnCheck, type ColumnDirection } f
 import { COLUMN_DIAMETERS, designColumn } from "../../../core/columns/design";
 import { leansOnCrossTies, shearOfEnds, type ColumnShear } from "../../../core/columns/ties";
 import { Refusal } from "../../../core/refusal";
+import { text } from "../../../core/text";
 import { leftOut, loadIsGiven, notChecked, type Check } from "../../checks";
 import { atEach, define, step, type Value } from "../../define";
 import { flag } from "../../parameters/choice";
 import { countedBars } from "../../parameters/designation";
 import { orForgotten } from "../../parameters/quantity";
-import { text } from "../../text";
 import { TIES } from "../bars/ties";
 import * as common from "../parts/arguments";
 import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../parts/citations";

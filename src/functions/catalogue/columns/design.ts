@@ -3,6 +3,7 @@ import { COLUMN_DIAMETERS, designColumn, steelForStrength, type ColumnDesign } f
 import { sum } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
 import { drawingOf } from "../../../core/sections/drawing";
+import { text } from "../../../core/text";
 import { NotChecked, fails, loadIsGiven, notChecked, rule, type Check, type Judgement } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { eachOrForgotten } from "../../parameters/loads";
@@ -10,7 +11,6 @@ import type { Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list, table } from "../../parameters/table";
-import { text } from "../../text";
 import { among, stocked } from "../bars/bars";
 import { TIES } from "../bars/ties";
 import * as common from "../parts/arguments";

@@ -4,6 +4,7 @@ import type { ColumnCheck } from "../../../core/columns/column";
 import type { SizeLimits } from "../../../core/columns/limits";
 import { hasTension, largestMoment, type ColumnShear } from "../../../core/columns/ties";
 import { atMost } from "../../../core/numeric";
+import { text } from "../../../core/text";
 import {
   NO_METHOD,
   NO_METHOD_IN_CODE,
@@ -16,7 +17,6 @@ import {
   type Check,
   type Judgement,
 } from "../../checks";
-import { text } from "../../text";
 import { TIE_CHECKS } from "../bars/ties";
 import {
   ANCHORAGE_LEFT_OUT,

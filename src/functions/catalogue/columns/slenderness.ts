@@ -1,13 +1,13 @@
 import { BUCKLING_FORMULA, bucklingFactor } from "../../../core/codes/methods/buckling";
 import { totalEccentricity, type Eccentricity } from "../../../core/columns/slenderness";
 import { Refusal } from "../../../core/refusal";
+import { text } from "../../../core/text";
 import { leftOut, notChecked, rule, type Check } from "../../checks";
 import { define, defineWithoutBasis, step, type Value } from "../../define";
 import { flag } from "../../parameters/choice";
 import type { Parameter } from "../../parameters/parameter";
 import { orWords, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { comparison, mechanics } from "../parts/citations";
 import { restOfColumn } from "./rest-of-column";

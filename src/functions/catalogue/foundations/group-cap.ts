@@ -1,13 +1,13 @@
 import type { Code } from "../../../core/codes/code";
 import { checkGroupCap, type GroupCapCheck, type Layer } from "../../../core/foundations/group-cap";
 import type { Tie } from "../../../core/foundations/tie";
+import { inLanguage, mapText, text } from "../../../core/text";
 import { NO_METHOD, leftOut, loadIsGiven, needs, rule, type Check } from "../../checks";
 import { define, type Citation } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { filled } from "../../parameters/records";
-import { inLanguage, mapText, text } from "../../text";
 import * as common from "../parts/arguments";
 import { cited, comparison } from "../parts/citations";
 import { fields } from "../parts/fields";

@@ -1,11 +1,11 @@
 import { checkOnePileCap, type OnePileCapCheck } from "../../../core/foundations/caps";
 import { atMost } from "../../../core/numeric";
+import { text } from "../../../core/text";
 import { leftOut, needs, notChecked, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { cited } from "../parts/citations";
 import { fields } from "../parts/fields";

@@ -1,5 +1,6 @@
 import { pileReactions, pilesNeeded, type PileReactions } from "../../../core/foundations/piles";
 import { subgradeModulus } from "../../../core/foundations/subgrade";
+import { text } from "../../../core/text";
 import { leftOut, loadIsGiven, needs, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
@@ -7,7 +8,6 @@ import { LOAD } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
 import { beside, filled } from "../../parameters/records";
 import { places } from "../../parameters/table";
-import { text } from "../../text";
 import { pileCapacity } from "../parts/arguments";
 import { cited, comparison, mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";

@@ -1,11 +1,11 @@
 import { checkStrapBeam, type StrapBeamCheck } from "../../../core/foundations/beams";
 import { atMost } from "../../../core/numeric";
+import { text } from "../../../core/text";
 import { leftOut, needs, ofPart, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { practice, comparison, mechanics } from "../parts/citations";
 import { fields } from "../parts/fields";

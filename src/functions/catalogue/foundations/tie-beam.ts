@@ -1,10 +1,10 @@
 import { checkTieBeam, type TieBeamCheck } from "../../../core/foundations/beams";
+import { text } from "../../../core/text";
 import { NO_METHOD, leftOut, ofPart, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { practice, mechanics } from "../parts/citations";
 import { fields } from "../parts/fields";

@@ -1,9 +1,9 @@
 import { isUnderMinimum } from "../../../core/codes/methods/range";
 import { atMost } from "../../../core/numeric";
+import { text } from "../../../core/text";
 import { CODE, FCK, FYK, OVERRIDE_TABLE, UNDER_STRUCTURAL_MINIMUM, UNITS, makeBasis } from "../../basis";
 import { define, defineWithoutBasis, step, type Definition } from "../../define";
 import type { Parameter } from "../../parameters/parameter";
-import { text } from "../../text";
 import { mechanics } from "../parts/citations";
 
 /** A strength cannot be read until the units and `g` are known, so it is passed on as it came. */

@@ -5,13 +5,13 @@ import { atMost } from "../../../core/numeric";
 import type { CrackMethod } from "../../../core/sections/cracking";
 import type { BeamShape } from "../../../core/sections/geometry";
 import type { SpanPlace } from "../../../core/slabs/direct-method";
+import { fold, text, type Text } from "../../../core/text";
 import { BadInput } from "../../cells";
 import { choice, flag } from "../../parameters/choice";
 import type { Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { LOAD } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
-import { fold, text, type Text } from "../../text";
 
 export const width = quantity(R.SIDE, "Width", "Ancho");
 export const webWidth = quantity(R.SIDE, "Width of the web", "Ancho del alma");

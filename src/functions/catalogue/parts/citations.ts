@@ -1,5 +1,5 @@
+import { text, type Text } from "../../../core/text";
 import type { Citation } from "../../define";
-import { text, type Text } from "../../text";
 
 /** A result that follows from equilibrium, elasticity or geometry, and from no clause. */
 export const mechanics = (formula: Text | string): Citation => ({ formula, clause: text("Mechanics", "Mecánica") });

@@ -1,6 +1,6 @@
 // Rules that members of several kinds have, and that RC judges in none.
+import { text } from "../../../core/text";
 import { leftOut, notChecked, type NotChecked } from "../../checks";
-import { text } from "../../text";
 
 /** For a rule that another function judges, or any one of several. */
 export function use(...names: string[]): NotChecked {

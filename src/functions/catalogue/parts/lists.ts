@@ -1,4 +1,4 @@
-import { mapText, numberInWords } from "../../text";
+import { mapText, numberInWords } from "../../../core/text";
 import { requireThat } from "./arguments";
 
 type List = readonly (number | undefined)[];

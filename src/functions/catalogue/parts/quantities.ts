@@ -1,6 +1,6 @@
 import type { Quantities } from "../../../core/bars/quantities";
+import { text } from "../../../core/text";
 import { step, type Result } from "../../define";
-import { text } from "../../text";
 
 const ESTIMATE = text("Estimate", "Estimación");
 

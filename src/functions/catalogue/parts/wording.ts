@@ -1,6 +1,6 @@
 import type { Reason } from "../../../core/refusal";
+import { text, type Text } from "../../../core/text";
 import type { ErrorCode } from "../../cells";
-import { text, type Text } from "../../text";
 
 /** In the words, `{name:kind}` stands for one of the refusal's values, in the user's units. */
 export interface Wording {

@@ -6,12 +6,12 @@ import { MOST_ON_ONE_FACE, designBending, leastInBending, type BendingDesign } f
 import { grossOf } from "../../../core/sections/geometry";
 import { bandsInBending } from "../../../core/sections/inertia";
 import { momentResistance, reachesLeastMoment, tensionRatio } from "../../../core/sections/moment-resistance";
+import { text } from "../../../core/text";
 import { needs, rule } from "../../checks";
 import { define, step, type Citation, type Value } from "../../define";
 import { choice, flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { mechanics } from "../parts/citations";
 import { use } from "../parts/left-to-the-engineer";

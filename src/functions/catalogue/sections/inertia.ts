@@ -1,10 +1,10 @@
 import { atMost } from "../../../core/numeric";
 import { bandsInBending, effectiveInertia, equivalentInertia, sectionInertias } from "../../../core/sections/inertia";
+import { text } from "../../../core/text";
 import { define, defineWithoutBasis, step } from "../../define";
 import { flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { mechanics } from "../parts/citations";
 

@@ -5,13 +5,13 @@ import { NamedPoints, contour, momentAtConstantN, type Resisted } from "../../..
 import { drawingOf } from "../../../core/sections/drawing";
 import { steelArea, type Bar, type Section } from "../../../core/sections/geometry";
 import { Surface, type Load } from "../../../core/sections/surface";
+import { text, type Text } from "../../../core/text";
 import type { Basis } from "../../basis";
 import { step, type Result, type Step } from "../../define";
 import type { Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { table } from "../../parameters/table";
-import { text, type Text } from "../../text";
 import { readTyped } from "../../units/typed";
 import { comparison, mechanics } from "../parts/citations";
 import { underLaw } from "./bending";

@@ -1,7 +1,7 @@
 // The rules of a section in bending, for every member that has one.
 import type { Cracking } from "../../../core/sections/cracking";
+import { text } from "../../../core/text";
 import { notChecked, rule, type Check, type NotChecked, type Rule } from "../../checks";
-import { text } from "../../text";
 
 export const OWN_LIMIT = text("RC's own limit", "Límite propio de RC");
 

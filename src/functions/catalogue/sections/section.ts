@@ -1,12 +1,12 @@
 import { alongFaces } from "../../../core/bars/pattern";
 import type { Bar } from "../../../core/sections/geometry";
 import { centred, requireBarsInside, type Outline } from "../../../core/sections/polygon";
+import { text } from "../../../core/text";
 import type { Basis } from "../../basis";
 import { define, step, type Result } from "../../define";
 import { anyBars } from "../../parameters/designation";
 import { outline } from "../../parameters/outline";
 import { orForgotten } from "../../parameters/quantity";
-import { text } from "../../text";
 import { sectionChecks } from "../columns/rules";
 import * as common from "../parts/arguments";
 import { mechanics } from "../parts/citations";

@@ -1,8 +1,8 @@
 import { designShear } from "../../../core/sections/shear";
+import { text } from "../../../core/text";
 import { define, step } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { restOfMember } from "./rules";
 import { WEB_CRUSHING } from "./stirrup-rules";

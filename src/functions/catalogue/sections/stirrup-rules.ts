@@ -1,7 +1,7 @@
 // The rules of a web with stirrups, for every member that has one.
 import type { StirrupCheck } from "../../../core/sections/stirrups";
+import { text } from "../../../core/text";
 import { rule, type Check } from "../../checks";
-import { text } from "../../text";
 
 export const WEB_CRUSHING = rule(
   text("Crushing of the web", "Compresión del alma"),

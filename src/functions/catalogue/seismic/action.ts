@@ -10,12 +10,12 @@ import {
 import * as method from "../../../core/codes/cirsoc103/static-method";
 import { atMost } from "../../../core/numeric";
 import { fromAbove, overturning } from "../../../core/seismic/wall-system";
+import { text } from "../../../core/text";
 import { define, defineWithoutBasis, step } from "../../define";
 import { choice } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import { range, HEIGHT, LOAD } from "../../parameters/ranges";
 import { list, table } from "../../parameters/table";
-import { text } from "../../text";
 import { requireThat, requireWith } from "../parts/arguments";
 import { mechanics } from "../parts/citations";
 import { fields } from "../parts/fields";

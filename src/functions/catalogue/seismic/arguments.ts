@@ -2,6 +2,7 @@
 import type { RiskGroup, Site, Zone } from "../../../core/codes/cirsoc103/spectrum";
 import type { Element, Occupancy } from "../../../core/codes/cirsoc103/static-method";
 import type { Direction } from "../../../core/seismic/plan";
+import { text } from "../../../core/text";
 import { BadInput } from "../../cells";
 import { choice, flag } from "../../parameters/choice";
 import type { Parameter } from "../../parameters/parameter";
@@ -9,7 +10,6 @@ import { quantity, wholeNumber } from "../../parameters/quantity";
 import { HEIGHT } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
-import { text } from "../../text";
 import { rising } from "../parts/lists";
 
 /** A choice whose words may be numbers. */

@@ -2,11 +2,11 @@
 import { partI } from "../../../core/codes/cirsoc103/cite";
 import { sidesOf } from "../../../core/seismic/building";
 import { planDrawing } from "../../../core/seismic/plan-drawing";
+import { text } from "../../../core/text";
 import type { Check } from "../../checks";
 import { define, step } from "../../define";
 import { wholeNumber } from "../../parameters/quantity";
 import { filled } from "../../parameters/records";
-import { text } from "../../text";
 import { requireThat } from "../parts/arguments";
 import { comparison, mechanics } from "../parts/citations";
 import { fields } from "../parts/fields";

@@ -1,8 +1,8 @@
 // The rules of part I that the single-step functions share with the whole building's.
 import { partI } from "../../../core/codes/cirsoc103/cite";
 import { EXTREME_SOFTNESS, EXTREME_TORSION, under, type Applicability } from "../../../core/codes/cirsoc103/regularity";
+import { text, type Text } from "../../../core/text";
 import { needs, rule, type Check, type Judgement } from "../../checks";
-import { text, type Text } from "../../text";
 import { use } from "../parts/left-to-the-engineer";
 
 export const clauseOf = (article: string): string => partI(article, "").clause;

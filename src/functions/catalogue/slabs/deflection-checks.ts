@@ -1,9 +1,9 @@
 // The limits of deflection, as results and as checks, for every member that has them.
 import type { DeflectionLimits } from "../../../core/analysis/staged-deflection";
 import type { Code } from "../../../core/codes/code";
+import { text } from "../../../core/text";
 import { rule, type Check } from "../../checks";
 import type { Citation } from "../../define";
-import { text } from "../../text";
 
 export const totalLimitSource = ({ service }: Code): Citation =>
   service.deflectionLimits(1, "brittle").total

@@ -10,13 +10,13 @@ import {
   panelDeflection,
   type LoadStage,
 } from "../../../core/slabs/deflection";
+import { text } from "../../../core/text";
 import { needs } from "../../checks";
 import { define, defineWithoutBasis, step, type Citation } from "../../define";
 import { choice, flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { comparison, mechanics, scanlonMurray } from "../parts/citations";
 import { restOfMember } from "../sections/rules";

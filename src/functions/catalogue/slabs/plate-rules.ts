@@ -1,7 +1,7 @@
 // The rules that every slab and wall in bending has.
 import type { PlateStrength } from "../../../core/slabs/plate-section";
+import { text } from "../../../core/text";
 import { leftOut, rule, type Check, type Rule } from "../../checks";
-import { text } from "../../text";
 import { use } from "../parts/left-to-the-engineer";
 import { BENDING_STRENGTH, COVER, DUCTILITY, LEAST_STEEL, MOST_STEEL } from "../sections/rules";
 

@@ -2,6 +2,7 @@ import type { Code } from "../../../core/codes/code";
 import type { PunchingRules } from "../../../core/codes/rules/punching";
 import { Refusal } from "../../../core/refusal";
 import type { PlacedLinks, PunchingCheck } from "../../../core/slabs/punching";
+import { text } from "../../../core/text";
 import {
   NO_METHOD,
   NO_METHOD_IN_CODE,
@@ -13,7 +14,6 @@ import {
   type Check,
   type Judgement,
 } from "../../checks";
-import { text } from "../../text";
 
 export interface CheckedConnection extends PunchingCheck {
   hasLoad: boolean;

@@ -1,9 +1,9 @@
 // The deflection of RC.SLAB and RC.SLABHISTORY.
+import { text } from "../../../core/text";
 import type { Check } from "../../checks";
 import { step, type Result } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import { cited } from "../parts/citations";
 import { DEFLECTION_CHECKS, totalLimitSource, type Deflected } from "./deflection-checks";
 

@@ -1,12 +1,12 @@
 import { USUAL_HISTORY, deflectionLimits, fromProgram } from "../../../core/analysis/staged-deflection";
 import type { Triple } from "../../../core/slabs/direct-method";
+import { text } from "../../../core/text";
 import { leftOut, loadIsGiven, needs, notChecked, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { flag } from "../../parameters/choice";
 import type { Parameter } from "../../parameters/parameter";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";

@@ -1,9 +1,9 @@
 import { METRE, metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
+import { text } from "../../../core/text";
 import { leftOut, loadIsGiven, ofPart, type Check } from "../../checks";
 import { define } from "../../define";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";

@@ -10,9 +10,9 @@ import { analyseStrip, type StripAnalysis, type StripSpan } from "../../../core/
 import { panelCentre, type Sag } from "../../../core/slabs/strip-panel";
 import { stripStrength, type StripSection, type StripStrength } from "../../../core/slabs/strip-strength";
 import { waffle, type Waffle } from "../../../core/slabs/waffle";
+import { mapText, text } from "../../../core/text";
 import type { Basis } from "../../basis";
 import { atPlaces, leftOut, needs, notChecked, ofPart, type Check, type NotChecked } from "../../checks";
-import { mapText, text } from "../../text";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
 import { DEFLECTION_CHECKS, deflectionRatio, type Deflected } from "./deflection-checks";
 import { ASPECT, LIVE_OVER_DEAD } from "./direct-method";

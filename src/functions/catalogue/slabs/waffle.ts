@@ -1,9 +1,9 @@
 import { waffle, type Waffle } from "../../../core/slabs/waffle";
+import { text } from "../../../core/text";
 import { leftOut, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { text } from "../../text";
 import * as common from "../parts/arguments";
 import { mechanics } from "../parts/citations";
 import { use } from "../parts/left-to-the-engineer";

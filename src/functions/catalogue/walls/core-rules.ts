@@ -1,9 +1,9 @@
 // The limit states and detailing rules of one storey of a core.
 import type { Load } from "../../../core/sections/surface";
+import { text } from "../../../core/text";
 import type { CoreCheck } from "../../../core/walls/core";
 import type { CoreDetailing } from "../../../core/walls/core-detailing";
 import { NO_METHOD, leftOut, loadIsGiven, needs, notChecked, rule, type Check } from "../../checks";
-import { text } from "../../text";
 import {
   AXIAL_AND_BENDING,
   BAR_CHECKS,

@@ -1,10 +1,10 @@
 // What a shear wall is held to.
 import type { SeismicWallRules, WallRules } from "../../../core/codes/rules/wall";
 import { atMost } from "../../../core/numeric";
+import { text } from "../../../core/text";
 import { hasUntiedBars } from "../../../core/walls/wall-steel";
 import { fails, leftOut, needs, notChecked, rule, type Check, type Clause, type Judgement } from "../../checks";
 import type { Finding } from "../../define";
-import { text } from "../../text";
 import { ANCHORAGE_AND_LAPS, FIRE_LEFT_OUT } from "../parts/left-to-the-engineer";
 import { worst } from "../parts/ratios";
 import { BARS_FIT, BENDING_STRENGTH, COVER, DUCTILITY } from "../sections/rules";

@@ -1,6 +1,6 @@
 // The words for the vertical steel of a wall or a core. The rules are in core/members/wall-steel.ts.
+import { text } from "../../../core/text";
 import { rule } from "../../checks";
-import { text } from "../../text";
 
 export const MOST_VERTICAL_STEEL = rule(
   text("Most vertical steel", "Armadura vertical máxima"),

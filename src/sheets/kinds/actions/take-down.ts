@@ -1,6 +1,6 @@
+import { text } from "../../../core/text";
 import { callOf } from "../../../functions/call";
 import { columnTakeDown as definition } from "../../../functions/catalogue/actions/loads";
-import { text } from "../../../functions/text";
 import { area, nth, ref } from "../../area";
 import type { Draft, SheetKind } from "../../kind";
 import type { Area } from "../../model";

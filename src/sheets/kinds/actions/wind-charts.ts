@@ -1,5 +1,5 @@
 // The wind's diagrams, drawn as they are calculated: pressure and shear are constant over a storey.
-import { text } from "../../../functions/text";
+import { text } from "../../../core/text";
 import type { Draft } from "../../kind";
 import type { Area } from "../../model";
 import { COLOURS } from "../../styles";

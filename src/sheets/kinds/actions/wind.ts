@@ -1,5 +1,5 @@
+import { text } from "../../../core/text";
 import { windLoad } from "../../../functions/catalogue/actions/wind";
-import { text } from "../../../functions/text";
 import { ref } from "../../area";
 import type { SheetKind } from "../../kind";
 import { captionRow } from "../../toolkit/captions";

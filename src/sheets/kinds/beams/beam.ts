@@ -1,6 +1,6 @@
+import { text, type Text } from "../../../core/text";
 import { callOf, quoted } from "../../../functions/call";
 import { beam } from "../../../functions/catalogue/beams/beam";
-import { text, type Text } from "../../../functions/text";
 import { area, nth, ref } from "../../area";
 import type { Draft, SheetKind, Verdicts } from "../../kind";
 import type { Area } from "../../model";

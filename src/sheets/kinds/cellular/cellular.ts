@@ -1,4 +1,4 @@
-import { text } from "../../../functions/text";
+import { text } from "../../../core/text";
 import type { SheetKind } from "../../kind";
 import { verdictTable } from "../../toolkit/verdicts";
 import { MENDOZA_CELLULAR } from "./cellular.example";

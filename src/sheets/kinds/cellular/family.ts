@@ -1,8 +1,8 @@
 // One family of the Sensitivity sheet: sizes side by side, their tables over strength, and the check of the one adopted.
+import { text, type Text } from "../../../core/text";
 import { callOf, quoted } from "../../../functions/call";
 import { FLAGS, OWN_STRENGTH } from "../../../functions/catalogue/cellular/sensitivity";
 import type { Definition } from "../../../functions/define";
-import { text, type Text } from "../../../functions/text";
 import { area, nth, ref } from "../../area";
 import type { Draft } from "../../kind";
 import type { Area, Captioned, Content } from "../../model";

@@ -1,7 +1,7 @@
 // The Cellular concrete sheet's mix: its properties, the table that they come from, and densities for other strengths.
 import { MOST_TRIAL_MIXES } from "../../../core/cellular/mixes";
+import { text } from "../../../core/text";
 import { cellular, cellularDensity } from "../../../functions/catalogue/cellular/mix";
-import { text } from "../../../functions/text";
 import { area } from "../../area";
 import type { Draft } from "../../kind";
 import type { Area, Series } from "../../model";

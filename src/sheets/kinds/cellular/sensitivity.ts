@@ -1,6 +1,6 @@
+import { text } from "../../../core/text";
 import { quoted } from "../../../functions/call";
 import { axialAt, mrdAt } from "../../../functions/catalogue/cellular/sensitivity";
-import { text } from "../../../functions/text";
 import type { SheetKind } from "../../kind";
 import { keys, symbols } from "../../toolkit/checked-section";
 import { inputSchedule } from "../../toolkit/schedule";

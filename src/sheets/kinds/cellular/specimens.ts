@@ -1,7 +1,7 @@
 // The Cellular concrete sheet's specimens: a row each, with a batch's results on its first row.
+import { text } from "../../../core/text";
 import { callOf, quoted } from "../../../functions/call";
 import { batch, specimen } from "../../../functions/catalogue/cellular/specimens";
-import { text } from "../../../functions/text";
 import { area, nth, ref } from "../../area";
 import type { Draft } from "../../kind";
 import type { Area, Captioned, Series } from "../../model";

@@ -1,10 +1,10 @@
 // The Cellular concrete sheet's walls: heat, fire and sound.
 import { LEVELS } from "../../../core/cellular/transmittance";
+import { text, type Text } from "../../../core/text";
 import { quoted } from "../../../functions/call";
 import { fire, sound } from "../../../functions/catalogue/cellular/ratings";
 import { uValue } from "../../../functions/catalogue/cellular/thermal";
 import type { Definition } from "../../../functions/define";
-import { text, type Text } from "../../../functions/text";
 import { nth } from "../../area";
 import type { Draft } from "../../kind";
 import type { Area, Captioned, Series } from "../../model";

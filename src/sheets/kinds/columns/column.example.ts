@@ -1,4 +1,4 @@
-import { text } from "../../../functions/text";
+import { text } from "../../../core/text";
 import type { SheetData } from "../../kind";
 import { PRADO, rowsOf } from "../../toolkit/example-data";
 

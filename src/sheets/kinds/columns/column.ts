@@ -1,7 +1,7 @@
+import { text } from "../../../core/text";
 import { callOf, quoted } from "../../../functions/call";
 import { biaxial } from "../../../functions/catalogue/columns/biaxial";
 import { column } from "../../../functions/catalogue/columns/column";
-import { text } from "../../../functions/text";
 import { ref } from "../../area";
 import type { Draft, SheetKind, Verdicts } from "../../kind";
 import type { Area } from "../../model";

@@ -1,5 +1,5 @@
+import { text } from "../../../core/text";
 import { column } from "../../../functions/catalogue/columns/column";
-import { text } from "../../../functions/text";
 import { ref } from "../../area";
 import type { SheetKind } from "../../kind";
 import { sharedInputs } from "../../toolkit/inputs";

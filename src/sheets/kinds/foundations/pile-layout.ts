@@ -1,7 +1,7 @@
 // The piles' places and reactions, in bands across the page, and their plan.
+import { text } from "../../../core/text";
 import { quoted } from "../../../functions/call";
 import { piles } from "../../../functions/catalogue/foundations/piles";
-import { text } from "../../../functions/text";
 import { area, ref } from "../../area";
 import type { Draft } from "../../kind";
 import type { Area, Captioned } from "../../model";

@@ -1,4 +1,5 @@
 import { sum } from "../../../core/numeric";
+import { text } from "../../../core/text";
 import { corbel } from "../../../functions/catalogue/foundations/corbel";
 import { groupCap } from "../../../functions/catalogue/foundations/group-cap";
 import { onePileCap } from "../../../functions/catalogue/foundations/one-pile-cap";
@@ -7,7 +8,6 @@ import { piles } from "../../../functions/catalogue/foundations/piles";
 import { strap } from "../../../functions/catalogue/foundations/strap-beam";
 import { centringBeam } from "../../../functions/catalogue/foundations/tie-beam";
 import type { Definition } from "../../../functions/define";
-import { text } from "../../../functions/text";
 import { ref } from "../../area";
 import type { SheetKind } from "../../kind";
 import { checkedRows, filledRows, grid, keys, part } from "../../toolkit/checked-section";

@@ -1,4 +1,5 @@
 import { PLAN_ROWS } from "../../../core/seismic/plan-drawing";
+import { text } from "../../../core/text";
 import { callOf, quoted } from "../../../functions/call";
 import { MOST_STOREYS } from "../../../functions/catalogue/seismic/arguments";
 import { SPECTRUM_POINTS, seismic } from "../../../functions/catalogue/seismic/building";
@@ -6,7 +7,6 @@ import { MOST_WALLS, elements, walls } from "../../../functions/catalogue/seismi
 import { PLAN_POINTS, seismicStorey, seismicWall } from "../../../functions/catalogue/seismic/building-parts";
 import { seismicWeight } from "../../../functions/catalogue/seismic/masses";
 import { shearWall } from "../../../functions/catalogue/walls/shear-wall";
-import { text } from "../../../functions/text";
 import { area, nth, ref } from "../../area";
 import type { Draft, SheetKind } from "../../kind";
 import type { Area, Captioned, Series } from "../../model";

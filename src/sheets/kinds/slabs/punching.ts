@@ -1,6 +1,6 @@
+import { text } from "../../../core/text";
 import { quoted } from "../../../functions/call";
 import { punching } from "../../../functions/catalogue/slabs/punching";
-import { text } from "../../../functions/text";
 import { area, nth, ref } from "../../area";
 import type { Draft, SheetKind } from "../../kind";
 import type { Area } from "../../model";

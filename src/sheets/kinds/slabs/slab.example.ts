@@ -1,4 +1,4 @@
-import { text, type Text } from "../../../functions/text";
+import { text, type Text } from "../../../core/text";
 import type { SheetData } from "../../kind";
 import { PRADO, _, members, table, floor } from "../../toolkit/example-data";
 

@@ -1,8 +1,8 @@
 import { STATIONS } from "../../../core/slabs/deflection";
+import { text, type Text } from "../../../core/text";
 import { slab } from "../../../functions/catalogue/slabs/slab";
 import { slabHistory } from "../../../functions/catalogue/slabs/slab-history";
 import { slabZone } from "../../../functions/catalogue/slabs/slab-zone";
-import { text, type Text } from "../../../functions/text";
 import { area } from "../../area";
 import type { Draft, SheetKind } from "../../kind";
 import type { Captioned } from "../../model";

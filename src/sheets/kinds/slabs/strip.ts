@@ -1,9 +1,9 @@
 import { STATIONS } from "../../../core/slabs/deflection";
+import { text } from "../../../core/text";
 import { callOf } from "../../../functions/call";
 import { ddmLimits } from "../../../functions/catalogue/slabs/direct-method";
 import { strip } from "../../../functions/catalogue/slabs/strip";
 import { OTHER_LIMITS } from "../../../functions/catalogue/slabs/strip-checks";
-import { text } from "../../../functions/text";
 import { area, nth, ref } from "../../area";
 import type { Draft, SheetKind } from "../../kind";
 import type { Area } from "../../model";

@@ -1,7 +1,7 @@
 import { STATIONS } from "../../../core/slabs/deflection";
+import { text } from "../../../core/text";
 import { subgrade } from "../../../functions/catalogue/foundations/piles";
 import { basement } from "../../../functions/catalogue/walls/basement-wall";
-import { text } from "../../../functions/text";
 import type { SheetKind } from "../../kind";
 import { keys, plotted, printedTable, profile } from "../../toolkit/checked-section";
 import { sharedInputs } from "../../toolkit/inputs";

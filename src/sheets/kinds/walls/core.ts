@@ -1,6 +1,6 @@
+import { text } from "../../../core/text";
 import { callOf, quoted } from "../../../functions/call";
 import { core } from "../../../functions/catalogue/walls/core";
-import { text } from "../../../functions/text";
 import { area, nth, ref } from "../../area";
 import type { Draft, SheetKind } from "../../kind";
 import type { Area } from "../../model";

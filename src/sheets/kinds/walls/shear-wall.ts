@@ -1,7 +1,7 @@
+import { text } from "../../../core/text";
 import { callOf, quoted } from "../../../functions/call";
 import { CURVE_POINTS } from "../../../functions/catalogue/sections/interaction";
 import { shearWall } from "../../../functions/catalogue/walls/shear-wall";
-import { text } from "../../../functions/text";
 import { area, ref } from "../../area";
 import type { Draft, SheetKind } from "../../kind";
 import type { Area, Captioned } from "../../model";

@@ -1,4 +1,4 @@
-import { mapText, text, type Text } from "../../../functions/text";
+import { mapText, text, type Text } from "../../../core/text";
 import type { SheetData } from "../../kind";
 import { PRADO } from "../../toolkit/example-data";
 

@@ -1,5 +1,5 @@
+import { text } from "../../../core/text";
 import { tank } from "../../../functions/catalogue/walls/tank";
-import { text } from "../../../functions/text";
 import type { SheetKind } from "../../kind";
 import { checkedRows, grid } from "../../toolkit/checked-section";
 import { ratioChart, verdictTable } from "../../toolkit/verdicts";

@@ -1,10 +1,10 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
+import { LANGUAGES } from "../../../core/text";
 import { LONGEST_LABEL, MOST_FIELDS } from "../../../firm/file";
 import type { Profile } from "../../../firm/firm";
 import { BadInput } from "../../../functions/cells";
 import { readStock } from "../../../functions/parameters/stock";
-import { LANGUAGES } from "../../../functions/text";
 import { usePane } from "../../context";
 import { FileButton } from "../../file-button";
 import { inBrief } from "../../formula-writing";

@@ -1,6 +1,6 @@
 import { Field, Input, Select, Textarea, makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import type { Text } from "../../../functions/text";
+import type { Text } from "../../../core/text";
 import { usePane } from "../../context";
 import { useStyles } from "../../styles";
 

@@ -1,8 +1,8 @@
 import { Button, Caption1 } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
+import { text } from "../../../core/text";
 import { resolveBasis } from "../../../functions/call";
 import { CellError } from "../../../functions/cells";
-import { text } from "../../../functions/text";
 import { buildSheet } from "../../../sheets/build";
 import type { Choices } from "../../../tables/choices";
 import { SETTINGS, forPane } from "../../../tables/problems";

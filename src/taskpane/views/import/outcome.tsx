@@ -1,7 +1,7 @@
 import { Body1Strong, Caption1, mergeClasses } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
+import { numberInWords, text } from "../../../core/text";
 import type { Basis } from "../../../functions/basis";
-import { numberInWords, text } from "../../../functions/text";
 import type { MemberKind } from "../../../tables/choices";
 import type { Imported } from "../../../tables/import";
 import { FIELDS } from "../../../tables/mapping/fields";

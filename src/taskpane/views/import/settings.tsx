@@ -1,6 +1,6 @@
 import { Body1Strong, Field } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { text, type Text } from "../../../functions/text";
+import { text, type Text } from "../../../core/text";
 import { UNIT_SYSTEMS } from "../../../functions/units/systems";
 import type { Units } from "../../../functions/units/units";
 import { MEMBER_KINDS, type Choices, type LayoutId } from "../../../tables/choices";

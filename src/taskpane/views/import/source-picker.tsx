@@ -1,6 +1,6 @@
 import { Button, Caption1, Field } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { Text } from "../../../functions/text";
+import type { Text } from "../../../core/text";
 import { requireFileSize } from "../../../tables/limits";
 import { HEADER_DEPTH, findHeader } from "../../../tables/mapping/header";
 import { forPane } from "../../../tables/problems";

@@ -1,8 +1,8 @@
 // What the user has given and chosen, and what follows from it.
 import { useMemo, useState } from "react";
+import { mapText, type Text } from "../../../core/text";
 import type { Basis } from "../../../functions/basis";
 import type { BasisSpec } from "../../../functions/call";
-import { mapText, type Text } from "../../../functions/text";
 import type { Choices, MemberKind } from "../../../tables/choices";
 import type { Grid, Source } from "../../../tables/grid";
 import { importMembers, type Imported } from "../../../tables/import";

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
+import type { Language } from "../../../core/text";
 import type { Basis } from "../../../functions/basis";
-import type { Language } from "../../../functions/text";
 import type { Imported } from "../../../tables/import";
 import { verdictOf, type Verdict } from "../../../tables/verdicts";
 

@@ -1,7 +1,7 @@
 import { Body1Strong, Caption1 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { text } from "../../../core/text";
 import type { Basis } from "../../../functions/basis";
-import { text } from "../../../functions/text";
 import { forPane } from "../../../tables/problems";
 import { titleOfReading, type WholeFile } from "../../../tables/whole-file";
 import { usePane } from "../../context";
