@@ -27,3 +27,19 @@ export const each = (what, ours, printed, differences = {}) =>
   printed.flatMap((value, i) =>
     value === null ? [] : [figure(`${ours[i].name}: ${what}`, ours[i].value, value, differences[i])],
   );
+
+/** A further table of an example, as an example of its own. */
+export function further(data, table) {
+  const members = [];
+  for (const [key, value] of Object.entries(data.shared)) {
+    const [id, row, name] = key.split(".");
+    if (id === table) (members[row] ??= {})[name] = value;
+  }
+  return { ...data, shared: {}, members };
+}
+
+export const scaled = (results, factor) => results.map(({ name, value }) => ({ name, value: factor * value }));
+
+/** The same reason for several members, each with its own right value. */
+export const differing = (places, why, right, tolerance?) =>
+  Object.fromEntries(places.map((i) => [i, { why, right: right(i), tolerance }]));

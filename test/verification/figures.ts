@@ -1,8 +1,24 @@
 // The reports' printed figures, beside calls that give RC's. docs/verification.md is written from this list.
-import { BUILDING } from "./building";
-import { DESIGN } from "./design";
-import { MEMBERS } from "./members";
+import { ACTIONS } from "./actions";
+import { BEAMS } from "./beams";
 import { CELLULAR } from "./cellular";
+import { COLUMNS } from "./columns";
+import { FOUNDATIONS } from "./foundations";
+import { MATERIALS } from "./materials";
+import { CROSS_SECTIONS } from "./sections";
 import { SEISMIC } from "./seismic";
+import { SLABS } from "./slabs";
+import { WALLS } from "./walls";
 
-export const SECTIONS = [...MEMBERS, ...DESIGN, ...BUILDING, ...SEISMIC, ...CELLULAR];
+export const SECTIONS = [
+  ...MATERIALS,
+  ...CROSS_SECTIONS,
+  ...BEAMS,
+  ...COLUMNS,
+  ...SLABS,
+  ...WALLS,
+  ...FOUNDATIONS,
+  ...ACTIONS,
+  ...SEISMIC,
+  ...CELLULAR,
+];
