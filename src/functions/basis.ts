@@ -14,6 +14,8 @@ import { Units } from "./units/units";
 
 /** The code, units and materials of a calculation. */
 export interface Basis extends Design {
+  /** What the materials were derived from. */
+  spec: MaterialSpec;
   units: Units;
   language: Language;
   /** The text that stands for it in a cell. Its grammar is in docs/formats.md. */
@@ -180,7 +182,7 @@ export function makeBasis(codeName: string, system: UnitSystem, settings: Settin
   const stock = settings.has("stock") ? readSetting("stock", STOCK, settings.get("stock"), { units }) : undefined;
   if (stock) parts.push(`stock=${stock.join(" ")}`);
   if (language !== "en") parts.push(`lang=${language}`);
-  return { code, materials: code.materials.derive(spec), stock, units, language, text: parts.join("; ") };
+  return { code, materials: code.materials.derive(spec), spec, stock, units, language, text: parts.join("; ") };
 }
 
 const NOT_A_BASIS = text("must be the text that RC.BASIS returns", "debe ser el texto que devuelve RC.BASIS");

@@ -1,38 +1,32 @@
-import type { Bars } from "../core/bars/bars";
 import type { Code } from "../core/codes/code";
 import type { Refusal } from "../core/refusal";
 import { text, type Language, type Text } from "../core/text";
-import type { Kind } from "../core/working/kind";
+import type { Citation } from "../core/working/citation";
 import type { Basis } from "./basis";
 import type { Matrix } from "./cells";
 import type { Check } from "./checks";
 import type { Parameter } from "./parameters/parameter";
+import { termAt, type Place, type Term } from "../core/working/term";
+import type { LineValue, Working } from "../core/working/working";
 
-export interface Citation {
-  formula: Text | string;
-  clause: Text | string;
-}
-
-/** One line of the working. */
-export interface Step {
-  /** The unit of its number, or of each column of its table; "text" for words, bars and TRUE or FALSE. */
-  kind: Kind | "text" | readonly Kind[];
-  meaning: Text;
-  /** For a result at one of several places, its meaning without the place. */
+/** How a result is printed, and where it comes from. */
+export interface Step extends Term {
+  /** For a result at one of several places: its meaning without the place. */
   general?: Text;
-  /** Undefined where the code lacks the method. */
+  /** Its formula whatever the member, for the reference. Undefined where the code lacks the method. */
   source: Citation | ((code: Code) => Citation | undefined);
 }
 
-export const step = (kind: Step["kind"], en: string, es: string, source: Step["source"]): Step => ({
-  kind,
-  meaning: text(en, es),
-  source,
-});
+export function step(term: Term, source: Step["source"]): Step;
+export function step(kind: Step["kind"], en: string, es: string, source: Step["source"]): Step;
+export function step(...given: [Term, Step["source"]] | [Step["kind"], string, string, Step["source"]]): Step {
+  if (given.length === 2) return { ...given[0], source: given[1] };
+  const [kind, en, es, source] = given;
+  return { symbol: "", kind, meaning: text(en, es), source };
+}
 
 /** A result in the core's units. A refusal is this result's alone, and undefined means that it does not apply, or is a gap in a table. */
-export type Value =
-  number | boolean | string | Text | { bars: readonly Bars[] } | (number | undefined)[][] | Refusal | undefined;
+export type Value = LineValue | (number | undefined)[][] | Refusal | undefined;
 
 export type Result<Out> = readonly [step: Step, value: (out: Out) => Value];
 
@@ -69,7 +63,8 @@ interface Declaration<Required extends Parameters, Options extends Parameters, O
   isHelper?: true;
   required: Required;
   options?: Options;
-  compute(this: void, args: Read<Required> & Partial<Read<Options>>, basis: Given): Out;
+  /** `w` comes only when the steps are asked for. It holds the arguments and the materials already. */
+  compute(this: void, args: Read<Required> & Partial<Read<Options>>, basis: Given, w?: Working): Out;
   headline: string;
   /** In the order of the working. */
   results: Readonly<Record<string, Result<Out>>>;
@@ -104,18 +99,14 @@ export function defineWithoutBasis<Required extends Parameters, Out, Options ext
 
 /** The same results at several places of a member, keyed `name_place`. */
 export function atEach<Out, Part>(
-  places: Readonly<Record<string, readonly [where: Text, part: (out: Out) => Part | undefined]>>,
+  places: Readonly<Record<string, readonly [where: Text | Place, part: (out: Out) => Part | undefined]>>,
   results: Readonly<Record<string, readonly [step: Step, value: (part: Part, out: Out) => Value]>>,
 ): Record<string, Result<Out>> {
   const all: Record<string, Result<Out>> = {};
-  for (const [name, [{ kind, meaning, source }, value]] of Object.entries(results)) {
+  for (const [name, [general, value]] of Object.entries(results)) {
     for (const [place, [where, partOf]] of Object.entries(places)) {
-      const placed = {
-        kind,
-        source,
-        general: meaning,
-        meaning: text(`${meaning.en}, ${where.en}`, `${meaning.es}, ${where.es}`),
-      };
+      const at = "mark" in where ? where : { ...where, mark: place, short: where };
+      const placed = { ...termAt(general, at), source: general.source, general: general.meaning };
       const read = (out: Out): Value => {
         const part = partOf(out);
         return part === undefined ? undefined : value(part, out);

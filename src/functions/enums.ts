@@ -16,7 +16,8 @@ export const RESERVED_MEANINGS: Readonly<Partial<Record<string, Text>>> = {
   ok: text("TRUE if no check fails", "VERDADERO si no falla ninguna comprobación"),
   status: text("OK, or what fails or is wrong", "OK, o lo que falla o está mal"),
   notes: text("What to know of the result", "Lo que conviene saber del resultado"),
-  all: text("The working, step by step", "El desarrollo, paso a paso"),
+  all: text("Every result, with its formula and clause", "Todos los resultados, con su fórmula y su artículo"),
+  steps: text("The working, with its numbers", "El desarrollo, con sus números"),
   checks: text("A table of every check", "Una tabla con cada comprobación"),
   unchecked: text("What was not checked", "Lo que no se comprobó"),
 };

@@ -17,6 +17,7 @@ export function reservedKeys({ checks, notes }: Definition): string[] {
     ...(notes ? ["notes"] : []),
     "all",
     ...(checks ? ["checks", "unchecked"] : []),
+    "steps",
   ];
 }
 
@@ -28,8 +29,8 @@ export const resultKeys = ({ headline, results }: Definition): string[] => [
 
 function showParameter({ headline }: Definition): Parameter<string> {
   return word(
-    `The key of a result, "status", or "all" for the working. Left out: ${headline}`,
-    `La clave de un resultado, "status", o "all" para el desarrollo. Si se omite: ${headline}`,
+    `The key of a result, "status", or "steps" for the working. Left out: ${headline}`,
+    `La clave de un resultado, "status", o "steps" para el desarrollo. Si se omite: ${headline}`,
   );
 }
 

@@ -35,6 +35,10 @@ const USUAL: Record<Kind, string> = {
   thermalResistance: THREE,
   surfaceMass: WHOLE,
   decibels: WHOLE,
+  modulus: WHOLE,
+  rigidity: WHOLE,
+  momentPerLength: ONE,
+  curvature: "0.00000",
 };
 
 const BY_SYSTEM: Record<UnitSystem, Partial<Record<Kind, string>>> = {

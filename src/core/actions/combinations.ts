@@ -1,5 +1,5 @@
 import type { Code } from "../codes/code";
-import type { Companions } from "../codes/rules/building";
+import type { Companions } from "../codes/rules/actions";
 import { sum } from "../numeric";
 
 /** One effect of each action. Wind and earthquake act both ways. */
@@ -19,7 +19,7 @@ export interface Combined {
 /** The greatest (sense 1) or least (sense −1) design effect. */
 export function governing(code: Code, effects: Effects, sense: 1 | -1, companions: Companions = {}): Combined {
   const { G, Q, S = 0, W = 0, E = 0 } = effects;
-  const combined = code.building
+  const combined = code.actions
     .combinations(companions)
     .filter((combination) => !combination.E || E !== 0)
     .map((combination): Combined => {

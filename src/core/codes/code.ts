@@ -1,5 +1,5 @@
 import type { BeamRules } from "./rules/beam";
-import type { BuildingRules } from "./rules/building";
+import type { ActionRules } from "./rules/actions";
 import type { DetailingRules } from "./rules/detailing";
 import type { Materials, MaterialRules } from "./rules/materials";
 import type { PunchingRules } from "./rules/punching";
@@ -21,6 +21,8 @@ export interface Design {
 /** A standard for reinforced concrete. Members are written against this and never ask which one it is. */
 export interface Code {
   name: string;
+  /** The symbols that it writes in its own way. */
+  symbols?: Readonly<Partial<Record<string, string>>>;
   materials: MaterialRules;
   section: SectionRules;
   shear: ShearRules;
@@ -29,7 +31,7 @@ export interface Code {
   service: ServiceRules;
   detailing: DetailingRules;
   beam: BeamRules;
-  building: BuildingRules;
+  actions: ActionRules;
   strutTie: StrutTieRules;
   /** Shear walls. Left out where RC lacks the code's rules. */
   walls?: WallRules;

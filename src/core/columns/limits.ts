@@ -44,7 +44,7 @@ export const horizontalSpacing = (
   { code, materials }: Design,
   t: number,
   { diameter }: Pick<SpacedBar, "diameter">,
-): number => (2 * barArea(diameter)) / (code.building.wallHorizontalRatio(materials) * t);
+): number => (2 * barArea(diameter)) / (code.detailing.wallHorizontalRatio(materials) * t);
 
 /** Least and most steel. A member in tension must also hold the force that cracks it. */
 export function steelLimits({ code, materials }: Design, Ac: number, N: number): { As_min: number; As_max: number } {

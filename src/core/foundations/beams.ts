@@ -93,7 +93,7 @@ export function checkStrapBeam(design: Design, beam: StrapBeam): StrapBeamCheck 
   const C = N / Math.cos(theta);
   // As the strut flattens, the links take over the load: all of it at e = 2·z.
   const links = Math.max(0.2 * C + 0.3 * N, (N * ((2 * e) / z - 1)) / 3);
-  const f = code.building.tieStrength(materials);
+  const f = code.strutTie.tieStrength(materials);
   const room = b === undefined ? undefined : { width: b, d, h, cover };
   const tie = checkTie(design, T / f, leastSteel(design, "beam", d, b, h), bars, room);
   const chord = (N * e) / z;

@@ -82,7 +82,7 @@ export function checkPileCap(design: Design, cap: PileCap): PileCapCheck {
   // Piles that surround the column are furthest from its shorter side.
   const [r, side] = [v + a / 2, n > 2 ? Math.min(a, a2) : a];
   requireRigid(v + (a - side) / 2, h ?? d);
-  const f = design.code.building.tieStrength(design.materials);
+  const f = design.code.strutTie.tieStrength(design.materials);
   const run = (from: number): number => r - from / 4;
   // With three piles, the radial pull is shared by two sides at 30° to it.
   const T = (R * run(side)) / (LEVER * d) / (n === 3 ? Math.sqrt(3) : 1);
@@ -173,7 +173,7 @@ export function checkOnePileCap(design: Design, { N, a, a2, b, b2, h, pile, bars
     N / circle(diameter) / code.strutTie.bearingStress(materials, narrowest / diameter);
   return {
     T,
-    ...checkTie(design, T / code.building.tieStrength(materials), undefined, bars),
+    ...checkTie(design, T / code.strutTie.tieStrength(materials), undefined, bars),
     fits: bars && faceHolds(areaOf(bars, 0), b2 * (h ?? b)),
     sigma_b,
     ratio_bearing: sigma_b / code.strutTie.bearingStress(materials, Math.min(b / a, b2 / a2)),

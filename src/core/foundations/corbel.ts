@@ -54,7 +54,7 @@ export function checkCorbel(design: Design, corbel: Corbel): CorbelCheck {
   const T = F / (materials.lambda * friction) + H;
   const room = b === undefined ? undefined : { width: b, d, h, cover };
   const As_min = rules.leastTie?.area(materials, load, b ?? 0);
-  const As_calc = T / code.building.tieStrength(materials);
+  const As_calc = T / code.strutTie.tieStrength(materials);
   const tie = checkTie(design, As_calc, As_min, bars, room);
   const b_min = F / (rules.shearStress(materials, load) * d);
   // A bearing centred on the load cannot reach past the column's face.

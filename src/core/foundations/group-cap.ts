@@ -70,7 +70,7 @@ export function checkGroupCap(design: Design, cap: GroupCap): GroupCapCheck {
   const v = Math.max(...piles.map((place) => beyond(place, 1 / 2)));
   requireRigid(v, h ?? d);
 
-  const f = design.code.building.tieStrength(design.materials);
+  const f = design.code.strutTie.tieStrength(design.materials);
   const spacing = closestSpacing(piles);
   const layer = (forces: readonly number[], axis: number, bars?: Bars): Layer => {
     const tieOf = (counted: readonly number[]): number => Math.max(...halvesOf(cap, counted, axis).map(({ T }) => T));

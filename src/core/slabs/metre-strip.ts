@@ -81,7 +81,7 @@ export function metreStrip(design: Design, demand: StripDemand): StripDesign {
 
   const lacking = (Math.max(need.As_calc, need.As_min) - areaOf(base, METRE)) / METRE;
   const { diameters = meshDiameters(design) } = demand;
-  const options: Bars[] = meshOptions(lacking, design.code.building.slabSpacing(h), diameters, base).map((bar) => [
+  const options: Bars[] = meshOptions(lacking, design.code.detailing.slabSpacing(h), diameters, base).map((bar) => [
     bar,
   ]);
   if (lacking <= 0) options.unshift([]);
@@ -122,7 +122,7 @@ function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Ba
   const { resistance, ratios } = plateStrength(design, need, As);
   const spacing = METRE / count;
   const thinnest = Math.min(...all.map((bar) => bar.diameter));
-  const s_max = code.building.slabSpacing(h, { diameter: thinnest, twoWay });
+  const s_max = code.detailing.slabSpacing(h, { diameter: thinnest, twoWay });
   const cover = Math.max(h - d - diameter / 2, 0);
   const c_nom = exposure ? coverNeeded(design, diameter, { exposure, slab: true, aggregate: AGGREGATE }) : undefined;
   const c_least = c_nom ?? coverNeeded(design, diameter, { slab: true, aggregate: 0 }) ?? diameter;
@@ -135,7 +135,7 @@ function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Ba
     bars,
     As_placed: As / METRE,
     s_max,
-    s_across: code.building.slabSpacing(h),
+    s_across: code.detailing.slabSpacing(h),
     M_rd: resistance.M_rd,
     V_rd,
     cover,

@@ -97,6 +97,6 @@ export function anchorResistance(
   const concrete = (depth * diameter * Math.min(materials.fck, 50) * Math.min(0.4 + (0.1 * spacing) / depth, 1)) / 1.5;
   return Math.min(
     concrete,
-    (areaOf([{ count: 1, diameter }], 0) * code.building.tieStrength(materials)) / Math.sqrt(3),
+    (areaOf([{ count: 1, diameter }], 0) * code.strutTie.tieStrength(materials)) / Math.sqrt(3),
   );
 }

@@ -29,4 +29,8 @@ export type Kind =
   | "transmittance"
   | "thermalResistance"
   | "surfaceMass"
-  | "decibels";
+  | "decibels"
+  | "modulus"
+  | "rigidity"
+  | "momentPerLength"
+  | "curvature";

@@ -6,9 +6,11 @@ import { reservedKeys, resultKeys, signatureOf } from "../signature";
 import { Units } from "../units/units";
 import { Argument } from "./argument";
 import { checklist, uncheckedOf } from "./checklist";
-import { Members, type Outcome } from "./members";
+import { Members, isSolved, type Outcome } from "./members";
 import { byPosition } from "./named-options";
 import { notesOf, passes, resultCells, statusOf, working } from "./results";
+import { Working } from "../../core/working/working";
+import { stepRows } from "../working/steps";
 
 export const MOST_MEMBERS = 200_000;
 export const MOST_CELLS = 2_000_000;
@@ -22,6 +24,10 @@ const TOO_MANY = text(
 const TABLE_IN_GRID = text(
   `show: this key gives a table, so it takes one member, or a row or column of up to ${MOST_SIDE_BY_SIDE}, and no other key`,
   `show: esta clave da una tabla; admite un elemento, o una fila o columna de hasta ${MOST_SIDE_BY_SIDE}, y ninguna otra clave`,
+);
+const STEPS_OF_ONE = text(
+  'show: "steps" gives the calculation of one member, so it takes no range of members or of keys',
+  'show: "steps" da el cálculo de un elemento; no admite un rango de elementos ni de claves',
 );
 
 /** A calculation that pauses after each member, so that its caller may let other work run. */
@@ -51,8 +57,9 @@ export function* calculate(definition: Definition, given: readonly unknown[], la
   if (problem) return [[onlyKey === "status" ? problem[speaking] : new CellError("#VALUE!", problem[speaking])]];
 
   const count = members.rows * members.columns;
+  if (onlyKey === "steps" && rows * columns === 1) return stepsOf(members);
   const inOneLine = Math.min(members.rows, members.columns) === 1 && count <= MOST_SIDE_BY_SIDE;
-  if (!show?.isRange && givesTable(definition, onlyKey) && inOneLine) {
+  if (!show?.isRange && givesTable(definition, onlyKey) && onlyKey !== "steps" && inOneLine) {
     const outcomes = Array.from({ length: count }, (_, i) => members.solve(i, i));
     if (onlyKey === "all") return working(definition, outcomes);
     if (onlyKey === "checks") return checklist(definition, outcomes);
@@ -68,7 +75,7 @@ export function* calculate(definition: Definition, given: readonly unknown[], la
         for (let c = column; c < (members.columns > 1 ? column + 1 : columns); c++) {
           const key = keys[keys.length > 1 ? r : 0][keys[0].length > 1 ? c : 0];
           cells[r][c] = givesTable(definition, key)
-            ? new CellError("#VALUE!", TABLE_IN_GRID[speaking])
+            ? new CellError("#VALUE!", (key === "steps" ? STEPS_OF_ONE : TABLE_IN_GRID)[speaking])
             : cellOf(definition, key, outcome);
         }
       }
@@ -76,6 +83,14 @@ export function* calculate(definition: Definition, given: readonly unknown[], la
     }
   }
   return cells;
+}
+
+function stepsOf(members: Members): Cell[][] {
+  const w = new Working();
+  const outcome = members.solve(0, 0, w);
+  if (!isSolved(outcome)) return [[outcome === "empty" ? "" : outcome]];
+  const rows = stepRows(w.lines, outcome);
+  return rows.length ? rows : [[""]];
 }
 
 export function inPlace(
@@ -138,7 +153,7 @@ function keyOf(definition: Definition, cell: unknown, inRange: boolean, language
 }
 
 function givesTable({ results }: Definition, key: string | CellError): key is string {
-  if (key === "all" || key === "checks") return true;
+  if (key === "all" || key === "checks" || key === "steps") return true;
   return typeof key === "string" && key in results && Array.isArray(results[key][0].kind);
 }
 

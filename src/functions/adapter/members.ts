@@ -12,6 +12,7 @@ import { readTyped } from "../units/typed";
 import { Units } from "../units/units";
 import type { Argument } from "./argument";
 import { refusalError } from "./refusals";
+import type { Working } from "../../core/working/working";
 
 export interface Solved extends Context {
   out: unknown;
@@ -64,7 +65,7 @@ export class Members {
     this.lines = alone ? [inputs] : [varying(({ rows }) => rows), varying(({ columns }) => columns)];
   }
 
-  solve(row: number, column: number): Outcome {
+  solve(row: number, column: number, w?: Working): Outcome {
     if (this.lines.some((line) => isEmpty(line, row, column))) return "empty";
     let context = NO_BASIS;
     let basis: Basis | undefined;
@@ -73,13 +74,32 @@ export class Members {
       context = basis ?? this.ownUnits(row, column);
       const args: Record<string, unknown> = {};
       for (const input of this.inputs) args[input.slot.name] = input.read(row, column, context);
-      const out = this.definition.compute(args, basis as Basis);
+      if (w) this.writeInputs(w, args, basis, row, column);
+      const out = this.definition.compute(args, basis as Basis, w);
       const language = this.language ?? basis?.language ?? "en";
       const missedMinimum = basis && isUnderMinimum(basis) ? basis.code.materials.fckMin : undefined;
       return { out, units: context.units, code: context.code, language, missedMinimum };
     } catch (error) {
       return this.explain(error, row, column, context.units, this.language ?? basis?.language ?? "en");
     }
+  }
+
+  private writeInputs(
+    w: Working,
+    args: Record<string, unknown>,
+    basis: Basis | undefined,
+    row: number,
+    column: number,
+  ): void {
+    for (const input of this.inputs) {
+      const { name, parameter } = input.slot;
+      const [value, cell] = [args[name], input.at(row, column)];
+      if (!parameter.term || value === undefined) continue;
+      const plain = typeof value === "number" || typeof value === "boolean" ? value : undefined;
+      const typed = typeof cell === "string" ? cell.trim() : undefined;
+      w.given(parameter.term, parameter.printed?.(value) ?? plain ?? typed);
+    }
+    basis?.code.materials.derive(basis.spec, w.ifUsed());
   }
 
   /** Like quantities are converted to the unit of the first, if they all carry one. */

@@ -1,14 +1,17 @@
 import { Refusal } from "../../core/refusal";
 import { inLanguage, text, type Language } from "../../core/text";
+import type { Citation } from "../../core/working/citation";
 import type { Kind } from "../../core/working/kind";
 import { UNDER_STRUCTURAL_MINIMUM } from "../basis";
 import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
 import { allHold, failureOf, fails } from "../checks";
-import { checksOf, type Citation, type Definition, type Result, type Step, type Value } from "../define";
+import { checksOf, type Definition, type Result, type Step, type Value } from "../define";
 import { designation } from "../parameters/designation";
 import type { Context } from "../parameters/parameter";
 import { isSolved, type Outcome, type Solved } from "./members";
 import { refusalError } from "./refusals";
+import { labelOf } from "../../core/working/term";
+import { generalFormula, inNotationOf } from "../working/steps";
 
 const NO_NUMBER = text(
   "this result has no finite value for these inputs",
@@ -65,22 +68,23 @@ export function notesOf({ notes = [] }: Definition, { out, language }: Solved): 
 }
 
 export interface Description {
+  symbol: string;
+  label: string;
   meaning: string;
   formula: string;
   unit: string;
   clause: string;
 }
 
-export function describeStep(
-  { kind, meaning, source }: Step,
-  { units, code }: Context,
-  language: Language,
-): Description {
+export function describeStep(step: Step, { units, code }: Context, language: Language): Description {
+  const { symbol, kind, meaning, source } = step;
   const citation: Citation | undefined = typeof source === "function" ? code && source(code) : source;
   const kinds = kind === "text" ? [] : [kind].flat();
   return {
+    symbol: inNotationOf(code, inLanguage(symbol, language)),
+    label: labelOf(step)[language],
     meaning: meaning[language],
-    formula: inLanguage(citation?.formula ?? NOT_APPLICABLE, language),
+    formula: generalFormula(inLanguage(citation?.formula ?? NOT_APPLICABLE, language), code),
     unit: kinds.map((each) => units.symbol(each, language)).join(", "),
     clause: inLanguage(citation?.clause ?? NOT_APPLICABLE, language),
   };

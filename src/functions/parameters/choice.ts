@@ -13,6 +13,7 @@ export function choice<T extends string>(words: Words<T>, en: string, es: string
   return {
     about: text(en, es),
     choices,
+    printed: (value) => choices.find((_, i) => entries[i][0] === value),
     read(cell) {
       const value = typeof cell === "string" ? values.get(fold(cell)) : undefined;
       if (value === undefined)

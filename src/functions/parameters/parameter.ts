@@ -3,6 +3,8 @@ import { mapText, numberInWords, type Text } from "../../core/text";
 import type { Kind } from "../../core/working/kind";
 import { isBlank, type Matrix } from "../cells";
 import type { Units } from "../units/units";
+import { term, type Term } from "../../core/working/term";
+import type { LineValue } from "../../core/working/working";
 
 /** What an argument is read under. Functions that take no basis have no code. */
 export interface Context {
@@ -12,6 +14,8 @@ export interface Context {
 
 export interface Parameter<T> {
   about: Text;
+  /** Its symbol and its label. */
+  term?: Term;
   /** The unit of a bare number; for a table, that of each column. */
   kind?: Kind;
   columns?: readonly Kind[];
@@ -27,7 +31,16 @@ export interface Parameter<T> {
   isTable?(range: Matrix): boolean;
   /** Gets a cell that is not blank, or the whole table. Throws BadInput. */
   read(given: unknown, context: Context): T;
+  /** Its value among the inputs of the working, where that is neither a number nor the text that was typed. */
+  printed?(value: unknown): LineValue | undefined;
 }
+
+/** An argument that the core's rules print too. */
+export const named = <T>(as: Term, parameter: Parameter<T>): Parameter<T> => ({ ...parameter, term: as });
+
+/** An argument with a symbol and a label of its own. */
+export const called = <T>(symbol: Term["symbol"], en: string, es: string, parameter: Parameter<T>): Parameter<T> =>
+  named(term(symbol, parameter.kind ?? "text", en, es), parameter);
 
 const LONGEST_QUOTE = 40;
 

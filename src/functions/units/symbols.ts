@@ -57,6 +57,7 @@ const WORDS: Partial<Record<Kind, readonly (readonly [RegExp, number])[]>> = {
   thermalResistance: [[/^m2\*?°?[kc]\/w$/, 1]],
   surfaceMass: [[/^kg\/m2$/, 1]],
   decibels: [[/^db$/, 1]],
+  curvature: [[/^1\/m$/, 1e-3]],
   ratio: [
     [/^$/, 1],
     [/^%$/, 0.01],
@@ -104,4 +105,11 @@ export function factorOf(symbol: string, kind: Kind, g: number): number | undefi
   if (words) return words.find(([pattern]) => pattern.test(written))?.[1];
   const unit = compound(written, g);
   return unit?.dimension === compound(normalise(REFERENCE[kind]), g)?.dimension ? unit?.factor : undefined;
+}
+
+/** A unit of a printed formula in N, mm, seconds, months and radians, whatever it measures. */
+export function sizeOfUnit(symbol: string, g: number): number {
+  if (symbol === "m/s") return 1000;
+  const inWords = (["age", "angle", "period", "ratio"] as const).flatMap((kind) => factorOf(symbol, kind, g) ?? []);
+  return compound(normalise(symbol), g)?.factor ?? inWords.at(0) ?? NaN;
 }

@@ -41,5 +41,9 @@ export function symbolsOf(system: UnitSystem): Record<Kind, string> {
     thermalResistance: "m²·K/W",
     surfaceMass: "kg/m²",
     decibels: "dB",
+    modulus: `${size}³`,
+    rigidity: `${force}·m²`,
+    momentPerLength: `${force}·m/m`,
+    curvature: "1/m",
   };
 }

@@ -1,7 +1,8 @@
 // Reading a call's spill, and labelling it.
 import { inLanguage, type Text } from "../../core/text";
+import type { Citation } from "../../core/working/citation";
 import { quoted } from "../../functions/call";
-import type { Citation, Definition } from "../../functions/define";
+import type { Definition } from "../../functions/define";
 import { nth, ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area } from "../model";

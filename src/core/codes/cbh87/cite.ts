@@ -1,4 +1,4 @@
-import { citing } from "../rules/sources";
+import { citing } from "../../working/citation";
 
 export const NAME = "CBH-87";
 export const cite = citing(NAME);

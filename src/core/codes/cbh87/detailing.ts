@@ -1,4 +1,4 @@
-import { anchorageFrom, tieDiameter } from "../methods/spanish-school";
+import { anchorageFrom, reachesGrade, tieDiameter } from "../methods/spanish-school";
 import { UNTIED_WALL } from "../methods/untied-wall";
 import type { DetailingRules } from "../rules/detailing";
 import { cite } from "./cite";
@@ -23,7 +23,11 @@ export const detailing: DetailingRules = {
     const fbd = (bar.poorBond ? 0.22 : 0.32) * fck ** (2 / 3);
     return anchorageFrom((bar.diameter * fyd) / (4 * fbd), bar);
   },
+  slabSpacing: (h) => Math.min(250, 2 * h),
+  wallHorizontalRatio: (m) => (reachesGrade(m, 500) ? 0.0016 : reachesGrade(m, 400) ? 0.002 : 0.0025),
   sources: {
+    spacing: cite("9.4", "min(250 mm, 2·h)"),
+    horizontal: cite("8.1.7", "(2.5 ‰ | 2 ‰ | 1.6 ‰)·h/2"),
     c_min: cite("12.5.3", "15 | 25 | 35 mm ± 5 mm ≥ max(15 mm, Ø)"),
     c_nom: cite("12.5.3", "c_min"),
     clear: cite("12.5", "max(20 mm, Ø, 1.2·D)"),

@@ -1,6 +1,6 @@
 import type { Code } from "../code";
 import { beam } from "./beam";
-import { building } from "./building";
+import { actions } from "./actions";
 import { NAME } from "./cite";
 import { detailing } from "./detailing";
 import { materials } from "./materials";
@@ -21,6 +21,6 @@ export const cbh87: Code = {
   service,
   detailing,
   beam,
-  building,
+  actions,
   strutTie,
 };

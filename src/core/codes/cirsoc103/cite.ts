@@ -1,4 +1,4 @@
-import { citing } from "../rules/sources";
+import { citing } from "../../working/citation";
 
 /** INPRES-CIRSOC 103 part I (2018), buildings in general. */
 export const partI = citing("CIRSOC-103 I");

@@ -1,6 +1,6 @@
 import { atMost } from "../../numeric";
+import { citing } from "../../working/citation";
 import type { BeamRules } from "../rules/beam";
-import { citing } from "../rules/sources";
 import { cite } from "./cite";
 import { detailing } from "./detailing";
 import { crackSpacing } from "./service";

@@ -1,4 +1,4 @@
-import { citing } from "../rules/sources";
+import { citing } from "../../working/citation";
 
 export const NAME = "CIRSOC-201";
 export const cite = citing(NAME);

@@ -62,7 +62,11 @@ export const detailing: DetailingRules = {
   column,
   untiedWall: { ratio: 0.01, source: cite("14.3.6", "As ≤ 0.01·Ag") },
   anchorage: (m, bar) => (bar.compressed ? inCompression(m, bar) : inTension(m, bar)),
+  slabSpacing: (h, main) => Math.min(300, (main?.twoWay ? 2 : 2.5) * h, 25 * (main?.diameter ?? Infinity)),
+  wallHorizontalRatio: () => 0.0025,
   sources: {
+    spacing: cite("7.6.5, 13.3.2", "min(300 mm, (2.5 | 2)·h, 25·db)"),
+    horizontal: cite("14.3.3", "2.5 ‰·h/2"),
     c_min: cite("7.7.1", "20 | 30 | 35 mm ≥ db; × 1.3 | 1.5"),
     c_nom: cite("7.7.1", "c_min"),
     clear: cite("7.6", "max(25 mm, db, 1.33·D) | max(40 mm, 1.5·db, 1.33·D)"),

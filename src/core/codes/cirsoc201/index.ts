@@ -1,6 +1,6 @@
 import type { Code } from "../code";
 import { beam } from "./beam";
-import { building } from "./building";
+import { actions } from "./actions";
 import { NAME } from "./cite";
 import { detailing } from "./detailing";
 import { materials } from "./materials";
@@ -14,6 +14,7 @@ import { walls } from "./walls";
 
 export const cirsoc201: Code = {
   name: NAME,
+  symbols: { fck: "f'c", fyk: "fy" },
   materials,
   section,
   shear,
@@ -22,7 +23,7 @@ export const cirsoc201: Code = {
   service,
   detailing,
   beam,
-  building,
+  actions,
   strutTie,
   walls,
 };

@@ -34,6 +34,7 @@ const cite2025 = (clause: string, formula: string): { formula: string; clause: s
 });
 
 export const strutTie: StrutTieRules = {
+  tieStrength: ({ fyk }) => 0.75 * fyk,
   bearingStress,
   strutStress: (m, spread) => effective(m, 0.75) * confinement(spread),
   // With one tie the strut's 0.75 governs over the node's 0.80.
@@ -69,6 +70,7 @@ export const strutTie: StrutTieRules = {
     },
   },
   sources: {
+    tie: cite("9.3.2.6, A.4", "T/(0.75·fy)"),
     bearing: cite("10.17", "σ_b/(0.65·0.85·f'c·min(√(A2/A1), 2))"),
     strut: cite2025("23.4.3", "σ/(0.75·0.85·0.75·λ·f'c·min(√(A2/A1), 2))"),
     node: cite2025("23.4.3, 23.9.2", "σ/(0.75·0.85·(0.75 | 0.60)·λ·f'c)"),

@@ -1,7 +1,7 @@
 import { atMost } from "../../numeric";
+import type { Cited } from "../../working/citation";
 import { seismicWalls } from "../cirsoc103/walls";
 import type { Materials } from "../rules/materials";
-import type { Source } from "../rules/sources";
 import type { WallRules, WallShape, WallWeb, WebLimits } from "../rules/wall";
 import { cite } from "./cite";
 import { reducedRoot } from "./materials";
@@ -33,7 +33,7 @@ function shearLimits({ length, t, height }: WallShape, placed: number, needed: n
 }
 
 /** A result that an elastic wall takes from this code, and a ductile one from CIRSOC 103 part II. */
-const either = (elastic: string, ductile: string, formula: string): Source =>
+const either = (elastic: string, ductile: string, formula: string): Cited =>
   cite(`${elastic} | 103 II ${ductile}`, formula);
 
 export const walls: WallRules = {

@@ -1,6 +1,6 @@
 import { atMost } from "../../numeric";
 import { Refusal } from "../../refusal";
-import { anchorageFrom, tieDiameter } from "../methods/spanish-school";
+import { anchorageFrom, reachesGrade, tieDiameter } from "../methods/spanish-school";
 import { UNTIED_WALL } from "../methods/untied-wall";
 import type { DetailingRules } from "../rules/detailing";
 import type { Materials } from "../rules/materials";
@@ -62,7 +62,11 @@ export const detailing: DetailingRules = {
     );
     return anchorageFrom(l_b, bar);
   },
+  slabSpacing: (h) => Math.min(300, 3 * h),
+  wallHorizontalRatio: (m) => (reachesGrade(m, 500) ? 0.0032 : 0.004),
   sources: {
+    spacing: cite("42.3.1", "min(300 mm, 3·h)"),
+    horizontal: cite("42.3.5", "(4 ‰ | 3.2 ‰)·h/2"),
     c_min: cite("37.2.4.1", "max(r_min, Ø, 0.8·D)"),
     c_nom: cite("37.2.4", "c_min + 10 | 5 mm"),
     clear: cite("69.4.1.1", "max(20 mm, Ø, 1.25·D)"),

@@ -1,6 +1,5 @@
 import type { Materials } from "../rules/materials";
 import type { StrutTieRules } from "../rules/strut-tie";
-import { building } from "./building";
 import { cite } from "./cite";
 import { strutStrength } from "./shear";
 
@@ -10,6 +9,7 @@ const cracked = ({ fcd }: Materials): number => 0.7 * fcd;
 export const capLinks = (b: number, h: number): number => 0.004 * Math.min(b, h / 2);
 
 export const strutTie: StrutTieRules = {
+  tieStrength: ({ fyd }) => Math.min(fyd, 400),
   bearingStress: confined,
   strutStress: confined,
   nodeStress: cracked,
@@ -20,7 +20,7 @@ export const strutTie: StrutTieRules = {
     shearStress: (m) => strutStrength(m) / 2,
     bearingStress: cracked,
     pull: { bearing: 0.15 },
-    links: (m, { F }) => (0.2 * F) / building.tieStrength(m),
+    links: (m, { F }) => (0.2 * F) / strutTie.tieStrength(m),
     sources: {
       shear: cite("44.2.3.1", "F/(0.5·f1cd·d)"),
       bearing: cite("64.1.2.1.2", "σ_b/(0.70·fcd)"),
@@ -29,6 +29,7 @@ export const strutTie: StrutTieRules = {
     },
   },
   sources: {
+    tie: cite("40.2", "T/min(fyd, 400 MPa)"),
     bearing: cite("61.2", "σ_b/(min(√(Ac/Ac1), 3.3)·fcd)"),
     strut: cite("40.4, 61.2", "σ/(min(√(Ac/Ac1), 3.3)·fcd)"),
     node: cite("40.4", "σ/(0.70·fcd)"),

@@ -1,5 +1,5 @@
+import { citing } from "../../working/citation";
 import type { DetailingRules } from "../rules/detailing";
-import { citing } from "../rules/sources";
 
 /** For the codes that ask for ties round every compressed bar and say nothing of walls: their successor's rule. */
 export const UNTIED_WALL: DetailingRules["untiedWall"] = {

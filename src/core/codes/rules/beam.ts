@@ -1,6 +1,6 @@
+import type { Sources } from "../../working/citation";
 import type { Materials } from "./materials";
 import type { ServiceRules, Support } from "./service";
-import type { Sources } from "./sources";
 
 /** A span as the code sees it. A cantilever's lengths run from its root to its tip. */
 export interface BeamSpan {

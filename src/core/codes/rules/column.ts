@@ -1,4 +1,4 @@
-import type { Sources } from "./sources";
+import type { Sources } from "../../working/citation";
 
 /** How a column is built. */
 export interface ColumnDetailing {

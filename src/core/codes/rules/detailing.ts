@@ -1,7 +1,7 @@
+import type { Cited, Sources } from "../../working/citation";
 import type { ColumnDetailing } from "./column";
 import type { Materials } from "./materials";
 import type { Member } from "./section";
-import type { Source, Sources } from "./sources";
 
 export interface AnchoredBar {
   diameter: number;
@@ -34,9 +34,15 @@ export interface DetailingRules {
   clearSpacing(diameter: number, aggregate: number, member: Member): number;
   tieDiameter(largestBar: number): number;
   tieSpacing(smallestBar: number, tie: number, leastSide: number): number;
+  /** Largest spacing of a slab's bars. A code may ask for less of its main ones. */
+  slabSpacing(h: number, main?: { diameter: number; twoWay?: boolean }): number;
+  /** Least horizontal steel of a wall, both faces together, over its section. */
+  wallHorizontalRatio(m: Materials): number;
   column: ColumnDetailing;
   /** The ratio of a wall's vertical steel up to which its bars count in compression with no ties. */
-  untiedWall: { ratio: number; source: Source };
+  untiedWall: { ratio: number; source: Cited };
   anchorage(m: Materials, bar: AnchoredBar): { l_b: number; l_net: number; l_lap: number };
-  sources: Sources<"c_min" | "c_nom" | "clear" | "tie_diameter" | "tie_spacing" | "l_b" | "l_net" | "l_lap">;
+  sources: Sources<
+    "c_min" | "c_nom" | "clear" | "tie_diameter" | "tie_spacing" | "l_b" | "l_net" | "l_lap" | "spacing" | "horizontal"
+  >;
 }

@@ -1,4 +1,5 @@
-import type { Sources } from "./sources";
+import type { Sources } from "../../working/citation";
+import type { Working } from "../../working/working";
 
 export interface MaterialSpec {
   fck: number;
@@ -30,7 +31,7 @@ export interface MaterialRules {
   fckMin: number;
   /** Densities for which the formula for Ec holds, where it takes one. */
   densityRange?: readonly [number, number];
-  derive(spec: MaterialSpec): Materials;
+  derive(spec: MaterialSpec, w?: Working): Materials;
   /** Tensile stress at which a section of depth h cracks in bending. */
   crackingStress(m: Materials, h: number): number;
   sources: Sources<"fcd" | "fyd" | "Ec" | "Es" | "fctm" | "fvd" | "M_cr">;

@@ -1,6 +1,6 @@
 import type { UltimateLaw } from "../../sections/law";
+import type { Sources } from "../../working/citation";
 import type { Materials } from "./materials";
-import type { Sources } from "./sources";
 
 export type Member = "beam" | "slab" | "rib" | "wall" | "footing" | "column";
 

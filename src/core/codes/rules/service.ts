@@ -1,5 +1,5 @@
+import type { Cited, Sources } from "../../working/citation";
 import type { Materials } from "./materials";
-import type { Source, Sources } from "./sources";
 
 export type Support = "simple" | "end" | "interior" | "cantilever";
 export type Partitions = "brittle" | "ordinary" | "flexible";
@@ -50,8 +50,8 @@ export interface WaffleRibs {
 export interface ServiceRules {
   crackWidth?: CrackWidthRules;
   /** Largest spacing of tension bars, where the code controls cracking that way. */
-  crackSpacing?: { limit(m: Materials, cover: number): number; source: Source };
-  spanDepth?: { h_min(m: Materials, input: SpanDepthInput): number; source: Source };
+  crackSpacing?: { limit(m: Materials, cover: number): number; source: Cited };
+  spanDepth?: { h_min(m: Materials, input: SpanDepthInput): number; source: Cited };
   flatSlabDepth(m: Materials, slab: { L: number; ln: number; waffle: boolean; endSpan: boolean }): number;
   waffleLimits(ribs: WaffleRibs): { hf_min: number; rib_min: number; spacing_max: number };
   /** The span that limits a cantilever's deflection, over its free length. */

@@ -1,5 +1,5 @@
+import type { Sources } from "../../working/citation";
 import type { Materials } from "./materials";
-import type { Sources } from "./sources";
 
 export interface Web {
   bw: number;

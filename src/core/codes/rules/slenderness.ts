@@ -1,5 +1,5 @@
+import type { Sources } from "../../working/citation";
 import type { Materials } from "./materials";
-import type { Sources } from "./sources";
 
 /** One bending direction of a rectangular column. e2 ≥ |e1|, and e1 is negative in double curvature. */
 export interface SlenderAxis {

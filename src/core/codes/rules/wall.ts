@@ -1,5 +1,5 @@
+import type { Sources } from "../../working/citation";
 import type { Materials } from "./materials";
-import type { Sources } from "./sources";
 
 /** A rectangular cantilever wall in its own plane. `height` is its whole height and `clear` that between floors. */
 export interface WallShape {

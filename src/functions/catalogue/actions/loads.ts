@@ -5,6 +5,7 @@ import { imposedLoad, type Use } from "../../../core/codes/nbe88/loads";
 import { rectangleLimits } from "../../../core/columns/limits";
 import { pilesNeeded } from "../../../core/foundations/piles";
 import { mapText, numberInWords, text, type Text } from "../../../core/text";
+import { mechanics, cited, practice } from "../../../core/working/citation";
 import { needs, ofPart, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { choice } from "../../parameters/choice";
@@ -16,7 +17,6 @@ import { restOfColumn } from "../columns/rest-of-column";
 import { LEAST_SIZE_CHECKS, type Sized } from "../columns/rules";
 import { pileCapacity } from "../parts/arguments";
 import * as common from "../parts/arguments";
-import { mechanics, cited, practice } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { forEach } from "../parts/lists";
 
@@ -32,7 +32,7 @@ const nameOf = ({ factors }: Combined): Text =>
         .replace(/^\+ /, "") || "0",
   );
 
-const combination = (c: Code): Code["building"]["sources"]["combination"] => c.building.sources.combination;
+const combination = (c: Code): Code["actions"]["sources"]["combination"] => c.actions.sources.combination;
 
 export const combine = define({
   name: "COMBINE",

@@ -2,6 +2,7 @@ import { cantilever, steepestStorey, storeyWind, type StoreyResponse } from "../
 import { tabulatedWind } from "../../../core/codes/nbe88/loads";
 import { windPressure } from "../../../core/codes/unit50/wind";
 import { text } from "../../../core/text";
+import { mechanics, cited, practice } from "../../../core/working/citation";
 import type { Matrix } from "../../cells";
 import { leftOut, loadIsGiven, notChecked, type Check } from "../../checks";
 import { define, step } from "../../define";
@@ -11,7 +12,6 @@ import { quantity } from "../../parameters/quantity";
 import { HEIGHT } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
-import { mechanics, cited, practice } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { rising, forEach } from "../parts/lists";

@@ -3,13 +3,13 @@ import type { End, SpanLoad } from "../../../core/analysis/beam-stiffness";
 import { atMost, sum } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
 import { text } from "../../../core/text";
-import { define, step, type Citation } from "../../define";
+import { mechanics, practice, type Citation } from "../../../core/working/citation";
+import { define, step } from "../../define";
 import { choice, flag, type Words } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list, table } from "../../parameters/table";
 import * as common from "../parts/arguments";
-import { mechanics, practice } from "../parts/citations";
 import { fields } from "../parts/fields";
 import { forEach, unbroken } from "../parts/lists";
 

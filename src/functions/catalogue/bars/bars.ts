@@ -8,13 +8,13 @@ import { Refusal } from "../../../core/refusal";
 import { barArea } from "../../../core/sections/geometry";
 import { stirrupOptions } from "../../../core/sections/stirrups";
 import { text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN, mechanics } from "../../../core/working/citation";
 import { define, step, type Result } from "../../define";
 import { anyBars } from "../../parameters/designation";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import * as common from "../parts/arguments";
-import { GIVEN_OR_CHOSEN, mechanics } from "../parts/citations";
 
 export const stocked = list(R.DIAMETER, "Diameters to choose from", "Diámetros entre los que elegir");
 

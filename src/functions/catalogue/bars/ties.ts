@@ -1,11 +1,11 @@
 import { columnTies, type TieLimits } from "../../../core/bars/spacing";
 import { text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN } from "../../../core/working/citation";
 import { rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { countedBars, stirrups } from "../../parameters/designation";
 import { restOfColumn } from "../columns/rest-of-column";
 import * as common from "../parts/arguments";
-import { GIVEN_OR_CHOSEN } from "../parts/citations";
 
 export const TIES = {
   diameter_min: step(

@@ -1,12 +1,12 @@
 import { leastDepth } from "../../../core/sections/least-depth";
 import { text } from "../../../core/text";
+import { comparison } from "../../../core/working/citation";
 import { allHold } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { flag } from "../../parameters/choice";
 import type { Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { comparison } from "../parts/citations";
 import { BEAM_OPTIONS, BEAM_REQUIRED } from "./arguments";
 import { beam, checkedBeam } from "./beam";
 import { BEAM_CHECKS } from "./checks";

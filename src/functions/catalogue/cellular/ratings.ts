@@ -1,11 +1,11 @@
 import { fireRating, type FireRating } from "../../../core/cellular/fire";
 import { BETWEEN_DWELLINGS, soundReduction } from "../../../core/cellular/sound";
 import { text } from "../../../core/text";
+import { cited, comparison, mechanics } from "../../../core/working/citation";
 import { leftOut, needs } from "../../checks";
 import { define } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
-import { cited, comparison, mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { DENSITY, thickness } from "./arguments";
 import { aci523, mendozaCode } from "./sources";

@@ -1,5 +1,6 @@
 import { atStrength, axialCapacity, bendingCapacity, type Sensitivity } from "../../../core/cellular/sensitivity";
 import { text } from "../../../core/text";
+import { comparison } from "../../../core/working/citation";
 import { FCK, UNDER_STRUCTURAL_MINIMUM } from "../../basis";
 import { fails, leftOut, needs, notChecked, rule, type Check, type Rule } from "../../checks";
 import { define, step, type Finding, type Result } from "../../define";
@@ -7,7 +8,6 @@ import { choice } from "../../parameters/choice";
 import { orWords, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { comparison } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { BENDING, HOLD_THE_BARS } from "../sections/bending";

@@ -1,6 +1,6 @@
 // The standards and tables that these functions cite.
 import { text, type Text } from "../../../core/text";
-import type { Citation } from "../../define";
+import type { Citation } from "../../../core/working/citation";
 
 export const aci523 = (formula: Text | string): Citation => ({ formula, clause: "ACI 523.3R-93" });
 

@@ -9,16 +9,16 @@ import {
 } from "../../../core/cellular/specimens";
 import { isLightweight } from "../../../core/codes/methods/range";
 import { text } from "../../../core/text";
+import { cited, mechanics, type Citation } from "../../../core/working/citation";
 import { BadInput, maybeBlank, type Matrix } from "../../cells";
 import { fails, leftOut, notChecked, type Check } from "../../checks";
-import { define, step, type Citation } from "../../define";
+import { define, step } from "../../define";
 import { choice } from "../../parameters/choice";
 import type { Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import { requireThat, requireWith } from "../parts/arguments";
-import { cited, mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { DENSITY } from "./arguments";
 import { MEAN_NEEDED, cirsoc202, className } from "./sources";

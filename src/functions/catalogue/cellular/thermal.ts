@@ -10,6 +10,7 @@ import {
 } from "../../../core/cellular/transmittance";
 import { sum } from "../../../core/numeric";
 import { text } from "../../../core/text";
+import { cited } from "../../../core/working/citation";
 import { leftOut, loadIsGiven, type Check } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { choice } from "../../parameters/choice";
@@ -17,7 +18,6 @@ import { orForgotten, quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import { requireThat } from "../parts/arguments";
-import { cited } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { DENSITY } from "./arguments";
 import { CONDUCTIVITY_TABLE } from "./sources";

@@ -1,5 +1,6 @@
 // What RC.COLUMN and RC.COLUMNDESIGN share.
 import type { ColumnCase } from "../../../core/columns/column";
+import { GIVEN_OR_CHOSEN, comparison } from "../../../core/working/citation";
 import { step, type Read, type Step } from "../../define";
 import { stirrups } from "../../parameters/designation";
 import type { Parameter } from "../../parameters/parameter";
@@ -7,7 +8,6 @@ import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { intenseControl } from "../bars/anchorage";
 import { exposure } from "../parts/arguments";
-import { GIVEN_OR_CHOSEN, comparison } from "../parts/citations";
 import * as slender from "./slenderness";
 
 const endMoment = (name: string, en: string, es: string): Parameter<number> =>

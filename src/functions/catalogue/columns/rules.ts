@@ -68,7 +68,7 @@ export const LEAST_SIDE = rule(
 export const HORIZONTAL_STEEL = rule(
   text("Horizontal steel", "Armadura horizontal"),
   text("less horizontal steel than the minimum", "menos armadura horizontal que la mínima"),
-  (c) => c.building.sources.horizontal.clause,
+  (c) => c.detailing.sources.horizontal.clause,
 );
 
 const TOO_FAR = text("the bars are too far apart", "las barras están demasiado separadas");

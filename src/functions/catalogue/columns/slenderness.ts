@@ -2,6 +2,7 @@ import { BUCKLING_FORMULA, bucklingFactor } from "../../../core/codes/methods/bu
 import { totalEccentricity, type Eccentricity } from "../../../core/columns/slenderness";
 import { Refusal } from "../../../core/refusal";
 import { text } from "../../../core/text";
+import { comparison, mechanics } from "../../../core/working/citation";
 import { leftOut, notChecked, rule, type Check } from "../../checks";
 import { define, defineWithoutBasis, step, type Value } from "../../define";
 import { flag } from "../../parameters/choice";
@@ -9,7 +10,6 @@ import type { Parameter } from "../../parameters/parameter";
 import { orWords, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { comparison, mechanics } from "../parts/citations";
 import { restOfColumn } from "./rest-of-column";
 
 export const SLENDER = {

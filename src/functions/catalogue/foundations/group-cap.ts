@@ -2,14 +2,14 @@ import type { Code } from "../../../core/codes/code";
 import { checkGroupCap, type GroupCapCheck, type Layer } from "../../../core/foundations/group-cap";
 import type { Tie } from "../../../core/foundations/tie";
 import { inLanguage, mapText, text } from "../../../core/text";
+import { cited, comparison, type Citation } from "../../../core/working/citation";
 import { NO_METHOD, leftOut, loadIsGiven, needs, rule, type Check } from "../../checks";
-import { define, type Citation } from "../../define";
+import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { filled } from "../../parameters/records";
 import * as common from "../parts/arguments";
-import { cited, comparison } from "../parts/citations";
 import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { worst } from "../parts/ratios";
@@ -31,7 +31,7 @@ import * as shared from "./rules";
 const TIES = cited("EHE-08 58.4.1.2", "Σ R·(x − a/4)/(0.85·d)");
 
 function ofBand(code: Code): Citation {
-  const { formula, clause } = code.building.sources.tie;
+  const { formula, clause } = code.strutTie.sources.tie;
   const which = text("T of the worst line of piles", "T de la peor línea de pilotes");
   return { formula: mapText((language) => `${inLanguage(formula, language)}; ${which[language]}`), clause };
 }
@@ -148,10 +148,10 @@ export const groupCap = define({
     v: ["size", "Largest overhang", "Vuelo máximo", cited("EHE-08 58.2.1", "v ≤ 2·h")],
     T_x: ["force", "Bottom tie along x", "Tirante inferior según x", TIES],
     T_y: ["force", "Bottom tie along y", "Tirante inferior según y", TIES],
-    As_x: ["area", "Bottom steel along x", "Armadura inferior según x", (c) => c.building.sources.tie],
-    As_y: ["area", "Bottom steel along y", "Armadura inferior según y", (c) => c.building.sources.tie],
-    As_top_x: ["area", "Top steel along x", "Armadura superior según x", (c) => c.building.sources.tie],
-    As_top_y: ["area", "Top steel along y", "Armadura superior según y", (c) => c.building.sources.tie],
+    As_x: ["area", "Bottom steel along x", "Armadura inferior según x", (c) => c.strutTie.sources.tie],
+    As_y: ["area", "Bottom steel along y", "Armadura inferior según y", (c) => c.strutTie.sources.tie],
+    As_top_x: ["area", "Top steel along x", "Armadura superior según x", (c) => c.strutTie.sources.tie],
+    As_top_y: ["area", "Top steel along y", "Armadura superior según y", (c) => c.strutTie.sources.tie],
     Ab_x: ["area", "Bottom steel of a band along x", "Armadura inferior de una banda según x", ofBand],
     Ab_y: ["area", "Bottom steel of a band along y", "Armadura inferior de una banda según y", ofBand],
     Ab_top_x: ["area", "Top steel of a band along x", "Armadura superior de una banda según x", ofBand],

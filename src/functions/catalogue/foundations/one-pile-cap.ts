@@ -1,13 +1,13 @@
 import { checkOnePileCap, type OnePileCapCheck } from "../../../core/foundations/caps";
 import { atMost } from "../../../core/numeric";
 import { text } from "../../../core/text";
+import { cited } from "../../../core/working/citation";
 import { leftOut, needs, notChecked, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { cited } from "../parts/citations";
 import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { BARS_FIT, LEAST_STEEL, OWN_LIMIT } from "../sections/rules";

@@ -3,13 +3,13 @@ import { checkPileCap, type PileCapCheck } from "../../../core/foundations/caps"
 import { atMost } from "../../../core/numeric";
 import { barArea } from "../../../core/sections/geometry";
 import { text } from "../../../core/text";
+import { cited } from "../../../core/working/citation";
 import { leftOut, loadIsGiven, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars, stirrups } from "../../parameters/designation";
 import { orForgotten, quantity, wholeNumber } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { cited } from "../parts/citations";
 import { fields } from "../parts/fields";
 import { BAR_SPREAD } from "../sections/rules";
 import { STIRRUP_SPACING } from "../sections/stirrup-rules";

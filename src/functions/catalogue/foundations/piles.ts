@@ -1,6 +1,7 @@
 import { pileReactions, pilesNeeded, type PileReactions } from "../../../core/foundations/piles";
 import { subgradeModulus } from "../../../core/foundations/subgrade";
 import { text } from "../../../core/text";
+import { cited, comparison, mechanics } from "../../../core/working/citation";
 import { leftOut, loadIsGiven, needs, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
@@ -9,7 +10,6 @@ import * as R from "../../parameters/ranges";
 import { beside, filled } from "../../parameters/records";
 import { places } from "../../parameters/table";
 import { pileCapacity } from "../parts/arguments";
-import { cited, comparison, mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { worst } from "../parts/ratios";
 

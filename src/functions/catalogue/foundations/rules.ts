@@ -4,13 +4,13 @@ import type { Code } from "../../../core/codes/code";
 import type { StrutTieRules } from "../../../core/codes/rules/strut-tie";
 import type { Tie } from "../../../core/foundations/tie";
 import { mapText, text, type Text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN, comparison, mechanics, type Citation } from "../../../core/working/citation";
 import { fails, leftOut, needs, rule, type Check, type Clause, type Judgement } from "../../checks";
-import type { Citation, Finding } from "../../define";
+import type { Finding } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity } from "../../parameters/quantity";
 import { LOAD } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
-import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../parts/citations";
 import { ANCHORAGE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
 import { worst } from "../parts/ratios";
 import { BARS_FIT, COVER, LEAST_STEEL } from "../sections/rules";
@@ -55,14 +55,14 @@ export const clauseOf =
   (code) =>
     source(code).clause;
 
-const tieSource = (code: Code): Citation => code.building.sources.tie;
+const tieSource = (code: Code): Citation => code.strutTie.sources.tie;
 
 export const TIE_STEEL = ["area", "Steel of the tie", "Armadura del tirante", tieSource] as const;
 export const TIE_STEEL_OR_LEAST = [
   "area",
   "Steel of the tie",
   "Armadura del tirante",
-  (c: Code): Citation => ({ ...c.building.sources.tie, formula: `${c.building.sources.tie.formula} ≥ As_min` }),
+  (c: Code): Citation => ({ ...c.strutTie.sources.tie, formula: `${c.strutTie.sources.tie.formula} ≥ As_min` }),
 ] as const;
 export const LEAST_TIE = ["area", "Least steel", "Armadura mínima", (c: Code) => c.section.sources.As_min] as const;
 export const PLACED = ["area", "Steel placed", "Armadura dispuesta", GIVEN_OR_CHOSEN] as const;

@@ -2,11 +2,11 @@
 import { WIDEST_SPACING } from "../../../core/bars/layers";
 import type { Span } from "../../../core/foundations/beams";
 import { text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN, comparison } from "../../../core/working/citation";
 import { NO_METHOD, leftOut, ofPart, type Check } from "../../checks";
 import { step, type Result } from "../../define";
 import { stirrups } from "../../parameters/designation";
 import { wholeNumber } from "../../parameters/quantity";
-import { GIVEN_OR_CHOSEN, comparison } from "../parts/citations";
 import { BAR_SPREAD, MOST_STEEL } from "../sections/rules";
 import { STIRRUP_CHECKS } from "../sections/stirrup-rules";
 import { cover } from "./rules";

@@ -1,13 +1,13 @@
 import { checkStrapBeam, type StrapBeamCheck } from "../../../core/foundations/beams";
 import { atMost } from "../../../core/numeric";
 import { text } from "../../../core/text";
+import { practice, comparison, mechanics } from "../../../core/working/citation";
 import { leftOut, needs, ofPart, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { practice, comparison, mechanics } from "../parts/citations";
 import { fields } from "../parts/fields";
 import { WEB_CRUSHING } from "../sections/stirrup-rules";
 import { orNeeds, type Given } from "./rules";

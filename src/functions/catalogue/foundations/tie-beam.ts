@@ -1,12 +1,12 @@
 import { checkTieBeam, type TieBeamCheck } from "../../../core/foundations/beams";
 import { text } from "../../../core/text";
+import { practice, mechanics } from "../../../core/working/citation";
 import { NO_METHOD, leftOut, ofPart, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
 import { quantity } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { practice, mechanics } from "../parts/citations";
 import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import * as shared from "./rules";

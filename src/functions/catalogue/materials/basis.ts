@@ -1,10 +1,13 @@
 import { isUnderMinimum } from "../../../core/codes/methods/range";
 import { atMost } from "../../../core/numeric";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import { CODE, FCK, FYK, OVERRIDE_TABLE, UNDER_STRUCTURAL_MINIMUM, UNITS, makeBasis } from "../../basis";
 import { define, defineWithoutBasis, step, type Definition } from "../../define";
-import type { Parameter } from "../../parameters/parameter";
-import { mechanics } from "../parts/citations";
+import { called, named, type Parameter } from "../../parameters/parameter";
+import { MATERIAL } from "../../../core/materials/terms";
+import { term } from "../../../core/working/term";
+import { fields } from "../parts/fields";
 
 /** A strength cannot be read until the units and `g` are known, so it is passed on as it came. */
 const unread = ({ about }: Parameter<number>): Parameter<unknown> => ({ about, read: (cell) => cell });
@@ -21,13 +24,21 @@ export const basis: Definition = {
       "Strengths are in MPa under kN and kN-mm, and in kgf/cm² under kgf and tf. The text returned is all that a function needs: keep it in one cell and point every formula at it.",
       "Las resistencias van en MPa con kN y kN-mm, y en kgf/cm² con kgf y tf. El texto devuelto es todo lo que necesita una función: guárdelo en una celda y apunte a ella cada fórmula.",
     ),
-    required: { code: CODE, units: UNITS, fck: unread(FCK), fyk: unread(FYK) },
-    options: { overrides: OVERRIDE_TABLE },
+    required: {
+      code: called("", "Code", "Norma", CODE),
+      units: called("", "Units", "Unidades", UNITS),
+      fck: named(MATERIAL.fck, unread(FCK)),
+      fyk: named(MATERIAL.fyk, unread(FYK)),
+    },
+    options: { overrides: called("", "Overrides", "Ajustes", OVERRIDE_TABLE) },
     compute: ({ code, units, fck, fyk, overrides = new Map() }) =>
       makeBasis(code, units, new Map([...overrides, ["fck", fck], ["fyk", fyk]])),
     headline: "basis",
     results: {
-      basis: [step("text", "Basis of the calculation", "Bases de cálculo", mechanics("–")), (made) => made.text],
+      basis: [
+        step(term("", "text", "Basis of the calculation", "Bases de cálculo"), mechanics("–")),
+        (made) => made.text,
+      ],
     },
     example: { code: "EHE-08", units: "kN", fck: 25, fyk: 500 },
   }),
@@ -44,47 +55,19 @@ export const material = define({
     "CIRSOC-201 no tiene coeficientes parciales: su fcd es f'c y su fyd es fy. Un módulo fijado por el usuario se devuelve tal cual.",
   ),
   required: {},
-  compute: (_, { code, materials }) => ({
-    ...materials,
-    rules: code.materials,
-    underMinimum: isUnderMinimum({ code, materials }),
-  }),
-  headline: "fcd",
-  results: {
-    fcd: [
-      step(
-        "stress",
-        "Design strength of the concrete",
-        "Resistencia de cálculo del hormigón",
-        (c) => c.materials.sources.fcd,
-      ),
-      (m) => m.fcd,
-    ],
-    fyd: [
-      step(
-        "stress",
-        "Design strength of the steel",
-        "Resistencia de cálculo del acero",
-        (c) => c.materials.sources.fyd,
-      ),
-      (m) => m.fyd,
-    ],
-    Ec: [step("stress", "Modulus of the concrete", "Módulo del hormigón", (c) => c.materials.sources.Ec), (m) => m.Ec],
-    Es: [step("stress", "Modulus of the steel", "Módulo del acero", (c) => c.materials.sources.Es), (m) => m.Es],
-    fctm: [
-      step(
-        "stress",
-        "Tensile strength of the concrete",
-        "Resistencia a tracción del hormigón",
-        (c) => c.materials.sources.fctm,
-      ),
-      (m) => m.fctm,
-    ],
-    fvd: [
-      step("stress", "Conventional shear strength", "Resistencia virtual a cortante", (c) => c.materials.sources.fvd),
-      (m) => m.fvd,
-    ],
+  compute(_, { code, materials, spec }, w) {
+    if (w) code.materials.derive(spec, w);
+    return { ...materials, rules: code.materials, underMinimum: isUnderMinimum({ code, materials }) };
   },
+  headline: "fcd",
+  results: fields({
+    fcd: [MATERIAL.fcd, (c) => c.materials.sources.fcd],
+    fyd: [MATERIAL.fyd, (c) => c.materials.sources.fyd],
+    Ec: [MATERIAL.Ec, (c) => c.materials.sources.Ec],
+    Es: [MATERIAL.Es, (c) => c.materials.sources.Es],
+    fctm: [MATERIAL.fctm, (c) => c.materials.sources.fctm],
+    fvd: [MATERIAL.fvd, (c) => c.materials.sources.fvd],
+  }),
   notes: [
     [UNDER_STRUCTURAL_MINIMUM, (m) => m.underMinimum],
     [

@@ -8,58 +8,84 @@ import type { SpanPlace } from "../../../core/slabs/direct-method";
 import { fold, text, type Text } from "../../../core/text";
 import { BadInput } from "../../cells";
 import { choice, flag } from "../../parameters/choice";
-import type { Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { LOAD } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
+import { SECTION } from "../../../core/sections/terms";
+import { term } from "../../../core/working/term";
 
-export const width = quantity(R.SIDE, "Width", "Ancho");
-export const webWidth = quantity(R.SIDE, "Width of the web", "Ancho del alma");
-export const depth = quantity(R.SIDE, "Overall depth", "Canto total");
-export const effectiveDepth = quantity(
-  R.DEPTH,
-  "Effective depth, from the compressed face",
-  "Canto útil, desde la cara comprimida",
+export const width = named(SECTION.b, quantity(R.SIDE, "Width", "Ancho"));
+export const webWidth = named(SECTION.bw, quantity(R.SIDE, "Width of the web", "Ancho del alma"));
+export const depth = named(SECTION.h, quantity(R.SIDE, "Overall depth", "Canto total"));
+export const effectiveDepth = named(
+  SECTION.d,
+  quantity(R.DEPTH, "Effective depth, from the compressed face", "Canto útil, desde la cara comprimida"),
 );
-export const flangeWidth = quantity(R.SIDE, "Width of the flange of a T", "Ancho del ala de una T");
-export const flangeDepth = quantity(R.DEPTH, "Thickness of the flange", "Espesor del ala");
-export const tensionSteel = quantity(R.STEEL, "Area of the tension steel", "Área de la armadura de tracción");
-export const compressionSteelDepth = quantity(
-  R.STEEL_DEPTH,
-  "Depth of the compression steel; h − d by default",
-  "Profundidad de la armadura de compresión; h − d por defecto",
+export const flangeWidth = named(SECTION.bf, quantity(R.SIDE, "Width of the flange of a T", "Ancho del ala de una T"));
+export const flangeDepth = named(SECTION.hf, quantity(R.DEPTH, "Thickness of the flange", "Espesor del ala"));
+export const tensionSteel = named(
+  SECTION.As,
+  quantity(R.STEEL, "Area of the tension steel", "Área de la armadura de tracción"),
 );
-export const axialForce = quantity(
-  R.FORCE,
-  "Design axial force, positive in compression",
-  "Esfuerzo axil de cálculo, positivo en compresión",
+export const compressionSteelDepth = named(
+  SECTION.d2,
+  quantity(
+    R.STEEL_DEPTH,
+    "Depth of the compression steel; h − d by default",
+    "Profundidad de la armadura de compresión; h − d por defecto",
+  ),
 );
-export const serviceAxialForce = quantity(
-  R.FORCE,
-  "Service axial force, positive in compression",
-  "Esfuerzo axil de servicio, positivo en compresión",
+export const axialForce = named(
+  SECTION.N,
+  quantity(R.FORCE, "Design axial force, positive in compression", "Esfuerzo axil de cálculo, positivo en compresión"),
 );
-export const sideX = quantity(R.SIDE, "Side along x", "Lado según x");
-export const sideY = quantity(R.SIDE, "Side along y", "Lado según y");
-export const clearSpan = quantity(R.SPAN, "Clear span, between column faces", "Luz libre, entre caras de pilares");
-export const panelWidth = quantity(
-  R.SPAN,
-  "Width of slab that the line of columns carries",
-  "Ancho de losa que soporta la línea de pilares",
+export const serviceAxialForce = named(
+  SECTION.Ns,
+  quantity(
+    R.FORCE,
+    "Service axial force, positive in compression",
+    "Esfuerzo axil de servicio, positivo en compresión",
+  ),
 );
-export const aggregate = quantity(
-  R.AGGREGATE_SIZE,
-  "Largest size of the aggregate; 20 mm by default",
-  "Tamaño máximo del árido; 20 mm por defecto",
+export const sideX = called("b", "Side along x", "Lado según x", quantity(R.SIDE, "Side along x", "Lado según x"));
+export const sideY = called("h", "Side along y", "Lado según y", quantity(R.SIDE, "Side along y", "Lado según y"));
+export const clearSpan = called(
+  "ln",
+  "Clear span",
+  "Luz libre",
+  quantity(R.SPAN, "Clear span, between column faces", "Luz libre, entre caras de pilares"),
 );
-export const compressionRatio = quantity(
-  R.STEEL_RATIO,
-  "Ratio of compression steel, A's/(b·d)",
-  "Cuantía de armadura de compresión, A's/(b·d)",
+export const panelWidth = called(
+  "l2",
+  "Panel width",
+  "Ancho del paño",
+  quantity(R.SPAN, "Width of slab that the line of columns carries", "Ancho de losa que soporta la línea de pilares"),
 );
-export const edgeBeam = flag(
-  "Whether the end span has a stiff edge beam (βt ≥ 2.5)",
-  "Si el vano extremo tiene viga de borde rígida (βt ≥ 2,5)",
+export const aggregate = called(
+  "dg",
+  "Aggregate",
+  "Árido",
+  quantity(
+    R.AGGREGATE_SIZE,
+    "Largest size of the aggregate; 20 mm by default",
+    "Tamaño máximo del árido; 20 mm por defecto",
+  ),
+);
+export const compressionRatio = called(
+  "ρ2",
+  "Compression steel ratio",
+  "Cuantía de compresión",
+  quantity(R.STEEL_RATIO, "Ratio of compression steel, A's/(b·d)", "Cuantía de armadura de compresión, A's/(b·d)"),
+);
+export const edgeBeam = called(
+  "",
+  "Edge beam",
+  "Viga de borde",
+  flag(
+    "Whether the end span has a stiff edge beam (βt ≥ 2.5)",
+    "Si el vano extremo tiene viga de borde rígida (βt ≥ 2,5)",
+  ),
 );
 
 export const SUPPORT_WORDS: Readonly<Record<Support, Text>> = {
@@ -69,54 +95,74 @@ export const SUPPORT_WORDS: Readonly<Record<Support, Text>> = {
   cantilever: text("cantilever", "voladizo"),
 };
 
-export const support = choice<Support>(
-  {
-    simple: [
-      "simple",
-      "simple",
-      "simply supported",
-      "biapoyada",
-      "biapoyado",
-      "apoyada",
-      "apoyado",
-      "simplemente apoyada",
-      "simplemente apoyado",
-    ],
-    end: ["end", "extremo", "extrema", "exterior", "un extremo continuo"],
-    interior: ["interior", "interior", "continuous", "continua", "continuo", "ambos extremos continuos"],
-    cantilever: ["cantilever", "voladizo", "ménsula"],
-  },
-  "Continuity of the span",
-  "Continuidad del vano",
+export const support = called(
+  "",
+  "Continuity",
+  "Continuidad",
+  choice<Support>(
+    {
+      simple: [
+        "simple",
+        "simple",
+        "simply supported",
+        "biapoyada",
+        "biapoyado",
+        "apoyada",
+        "apoyado",
+        "simplemente apoyada",
+        "simplemente apoyado",
+      ],
+      end: ["end", "extremo", "extrema", "exterior", "un extremo continuo"],
+      interior: ["interior", "interior", "continuous", "continua", "continuo", "ambos extremos continuos"],
+      cantilever: ["cantilever", "voladizo", "ménsula"],
+    },
+    "Continuity of the span",
+    "Continuidad del vano",
+  ),
 );
 
-export const spanPlace = choice<SpanPlace>(
-  {
-    first: ["first", "primero", "primer", "primera", "inicial"],
-    interior: ["interior", "interior", "intermedio"],
-    last: ["last", "último", "última", "final"],
-  },
-  "Place of the span in the strip",
-  "Posición del vano en la banda",
+export const spanPlace = called(
+  "",
+  "Place of the span",
+  "Posición del vano",
+  choice<SpanPlace>(
+    {
+      first: ["first", "primero", "primer", "primera", "inicial"],
+      interior: ["interior", "interior", "intermedio"],
+      last: ["last", "último", "última", "final"],
+    },
+    "Place of the span in the strip",
+    "Posición del vano en la banda",
+  ),
 );
 
-export const crackMethod = choice<CrackMethod>(
-  {
-    elastic: ["elastic", "elástico", "elástica", "general"],
-    simplified: ["simplified", "simplificado", "simplificada"],
-  },
-  "How the steel's stress is found; elastic by default",
-  "Cómo se obtiene la tensión del acero; elástico por defecto",
+export const crackMethod = called(
+  "",
+  "Method",
+  "Método",
+  choice<CrackMethod>(
+    {
+      elastic: ["elastic", "elástico", "elástica", "general"],
+      simplified: ["simplified", "simplificado", "simplificada"],
+    },
+    "How the steel's stress is found; elastic by default",
+    "Cómo se obtiene la tensión del acero; elástico por defecto",
+  ),
 );
 
-export const partitions = choice<Partitions>(
-  {
-    brittle: ["brittle", "frágil", "frágiles", "cement", "cemento"],
-    ordinary: ["ordinary", "ordinaria", "ordinario", "lime", "cal"],
-    flexible: ["flexible", "flexible", "plaster", "yeso"],
-  },
-  "Partitions carried: in cement mortar (the default), lime, or plaster",
-  "Tabiquería soportada: con mortero de cemento (por defecto), de cal o de yeso",
+export const partitions = called(
+  "",
+  "Partitions",
+  "Tabiquería",
+  choice<Partitions>(
+    {
+      brittle: ["brittle", "frágil", "frágiles", "cement", "cemento"],
+      ordinary: ["ordinary", "ordinaria", "ordinario", "lime", "cal"],
+      flexible: ["flexible", "flexible", "plaster", "yeso"],
+    },
+    "Partitions carried: in cement mortar (the default), lime, or plaster",
+    "Tabiquería soportada: con mortero de cemento (por defecto), de cal o de yeso",
+  ),
 );
 
 const plainExposure = choice(
@@ -132,7 +178,9 @@ const plainExposure = choice(
 /** One of the code's own classes, or a plain word that every code translates into one. */
 export const exposure: Parameter<string> = {
   about: text("Exposure: a class of the code, or a plain word", "Exposición: una clase de la norma, o una palabra"),
+  term: term("", "text", "Exposure", "Exposición"),
   choices: plainExposure.choices,
+  printed: (value) => plainExposure.printed?.(value) ?? (value as string),
   read(cell, context) {
     const { exposures, plainExposures } = (context.code as Code).detailing;
     const own = exposures.find((name) => typeof cell === "string" && fold(name) === fold(cell));
@@ -180,4 +228,9 @@ export function shapeOf({ b, h, bf, hf }: BeamShape): BeamShape {
   return { b, h, bf, hf };
 }
 
-export const pileCapacity = quantity(LOAD, "Allowable compression of a pile", "Compresión admisible de un pilote");
+export const pileCapacity = called(
+  "R_adm",
+  "Pile capacity",
+  "Capacidad del pilote",
+  quantity(LOAD, "Allowable compression of a pile", "Compresión admisible de un pilote"),
+);

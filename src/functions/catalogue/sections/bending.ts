@@ -7,13 +7,13 @@ import { grossOf } from "../../../core/sections/geometry";
 import { bandsInBending } from "../../../core/sections/inertia";
 import { momentResistance, reachesLeastMoment, tensionRatio } from "../../../core/sections/moment-resistance";
 import { text } from "../../../core/text";
+import { mechanics, type Citation } from "../../../core/working/citation";
 import { needs, rule } from "../../checks";
-import { define, step, type Citation, type Value } from "../../define";
+import { define, step, type Value } from "../../define";
 import { choice, flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { mechanics } from "../parts/citations";
 import { use } from "../parts/left-to-the-engineer";
 import { BENDING_STRENGTH, DEPTH_IN_COVER, DUCTILITY, LEAST_STEEL, MOST_STEEL, restOfMember } from "./rules";
 

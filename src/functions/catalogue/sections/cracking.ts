@@ -3,13 +3,13 @@ import { atMost } from "../../../core/numeric";
 import { cracking, faceStresses, type Cracking } from "../../../core/sections/cracking";
 import { bandsOf } from "../../../core/sections/geometry";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import { NO_METHOD_IN_CODE, notChecked } from "../../checks";
 import { define, step } from "../../define";
 import { anyBars } from "../../parameters/designation";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { mechanics } from "../parts/citations";
 import { CRACKING_CHECKS, DEPTH_IN_COVER, SERVICE_COMPRESSION, restOfMember } from "./rules";
 
 export const CRACK = {

@@ -1,12 +1,12 @@
 import { atMost } from "../../../core/numeric";
 import { bandsInBending, effectiveInertia, equivalentInertia, sectionInertias } from "../../../core/sections/inertia";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import { define, defineWithoutBasis, step } from "../../define";
 import { flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { mechanics } from "../parts/citations";
 
 export const INERTIA = {
   I_uncracked: step("inertia", "Uncracked inertia", "Inercia no fisurada", mechanics("Ic + (n − 1)·As·(d − yc)²")),

@@ -6,6 +6,7 @@ import { drawingOf } from "../../../core/sections/drawing";
 import { steelArea, type Bar, type Section } from "../../../core/sections/geometry";
 import { Surface, type Load } from "../../../core/sections/surface";
 import { text, type Text } from "../../../core/text";
+import { comparison, mechanics } from "../../../core/working/citation";
 import type { Basis } from "../../basis";
 import { step, type Result, type Step } from "../../define";
 import type { Parameter } from "../../parameters/parameter";
@@ -13,7 +14,6 @@ import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { table } from "../../parameters/table";
 import { readTyped } from "../../units/typed";
-import { comparison, mechanics } from "../parts/citations";
 import { underLaw } from "./bending";
 
 export const COLUMN_SECTION = {

@@ -2,6 +2,7 @@ import { alongFaces } from "../../../core/bars/pattern";
 import type { Bar } from "../../../core/sections/geometry";
 import { centred, requireBarsInside, type Outline } from "../../../core/sections/polygon";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import type { Basis } from "../../basis";
 import { define, step, type Result } from "../../define";
 import { anyBars } from "../../parameters/designation";
@@ -9,7 +10,6 @@ import { outline } from "../../parameters/outline";
 import { orForgotten } from "../../parameters/quantity";
 import { sectionChecks } from "../columns/rules";
 import * as common from "../parts/arguments";
-import { mechanics } from "../parts/citations";
 import {
   INTERACTION,
   barCover,

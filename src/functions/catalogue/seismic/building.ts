@@ -4,8 +4,8 @@ import { ACCIDENTAL_ECCENTRICITY } from "../../../core/codes/cirsoc103/regularit
 import { RISK_FACTOR, ordinate, verticalShare } from "../../../core/codes/cirsoc103/spectrum";
 import { seismicCoefficient } from "../../../core/codes/cirsoc103/static-method";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import { define, step } from "../../define";
-import { mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { direction } from "./arguments";
 import { EXAMPLE, OPTIONS, REQUIRED, analyse } from "./building-arguments";

@@ -1,6 +1,6 @@
 // Lines of the working that the single-step functions share with the whole building's.
 import { partI } from "../../../core/codes/cirsoc103/cite";
-import { mechanics } from "../parts/citations";
+import { mechanics } from "../../../core/working/citation";
 
 export const SPECTRUM_STEPS = {
   a_s: [

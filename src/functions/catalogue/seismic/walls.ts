@@ -3,13 +3,13 @@ import { partI, partII } from "../../../core/codes/cirsoc103/cite";
 import { GROSS, crackedWall } from "../../../core/codes/cirsoc103/cracking";
 import { flexibility, rigidityOf, shareShear } from "../../../core/seismic/plan";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import { define, step } from "../../define";
 import { flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import { FORCE, range, LOAD } from "../../parameters/ranges";
 import { beside, filled, records } from "../../parameters/records";
 import { requireThat } from "../parts/arguments";
-import { mechanics } from "../parts/citations";
 import { fields } from "../parts/fields";
 import * as A from "./arguments";
 

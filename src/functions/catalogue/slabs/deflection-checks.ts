@@ -2,8 +2,8 @@
 import type { DeflectionLimits } from "../../../core/analysis/staged-deflection";
 import type { Code } from "../../../core/codes/code";
 import { text } from "../../../core/text";
+import type { Citation } from "../../../core/working/citation";
 import { rule, type Check } from "../../checks";
-import type { Citation } from "../../define";
 
 export const totalLimitSource = ({ service }: Code): Citation =>
   service.deflectionLimits(1, "brittle").total

@@ -11,14 +11,14 @@ import {
   type LoadStage,
 } from "../../../core/slabs/deflection";
 import { text } from "../../../core/text";
+import { comparison, mechanics, scanlonMurray, type Citation } from "../../../core/working/citation";
 import { needs } from "../../checks";
-import { define, defineWithoutBasis, step, type Citation } from "../../define";
+import { define, defineWithoutBasis, step } from "../../define";
 import { choice, flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import * as common from "../parts/arguments";
-import { comparison, mechanics, scanlonMurray } from "../parts/citations";
 import { restOfMember } from "../sections/rules";
 import { ACTIVE_DEFLECTION, TOTAL_DEFLECTION, totalLimitSource } from "./deflection-checks";
 

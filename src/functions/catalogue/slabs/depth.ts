@@ -3,12 +3,12 @@ import { leastDepth } from "../../../core/sections/least-depth";
 import { METRE } from "../../../core/slabs/metre-strip";
 import { slabAtDepth } from "../../../core/slabs/slab-depth";
 import { text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN, mechanics } from "../../../core/working/citation";
 import { define, step } from "../../define";
 import { orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { increment, LEAST, SAME_FORCES, DEEPEST } from "../beams/depth";
 import * as common from "../parts/arguments";
-import { GIVEN_OR_CHOSEN, mechanics } from "../parts/citations";
 import { BENDING } from "../sections/bending";
 
 export const slabDepth = define({

@@ -1,13 +1,13 @@
 import type { WaffleRibs } from "../../../core/codes/rules/service";
 import { directMethodRatios, momentShares, staticMoment } from "../../../core/slabs/direct-method";
 import { text, type Text } from "../../../core/text";
+import { directMethod, mechanics } from "../../../core/working/citation";
 import { allHold, leftOut, needs, notChecked, rule, type Check, type Rule } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import * as common from "../parts/arguments";
-import { directMethod, mechanics } from "../parts/citations";
 
 export const M_0 = step("moment", "Static moment", "Momento estático", directMethod("q·l2·ln²/8"));
 

@@ -4,6 +4,7 @@ import { atMost } from "../../../core/numeric";
 import { serviceRatios, type StripDesign } from "../../../core/slabs/metre-strip";
 import { strengthRatio } from "../../../core/slabs/plate-section";
 import { text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../../../core/working/citation";
 import { BadInput } from "../../cells";
 import { NO_METHOD_IN_CODE, leftOut, needs, notChecked, ofPart, rule, type Check } from "../../checks";
 import { step, type Result, type Step, type Value } from "../../define";
@@ -12,7 +13,6 @@ import type { Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../parts/citations";
 import { CRACK } from "../sections/cracking";
 import { BARS_FIT, CRACKING_CHECKS, CRACK_SPACING, CRACK_WIDTH, REDISTRIBUTION } from "../sections/rules";
 import { PLAIN_SHEAR, PLATE_CHECKS, PLATE_COVER } from "./plate-rules";
@@ -65,7 +65,7 @@ export const METRE_STEEL: Record<string, Result<HasMetre>> = {
     (r) => r.As,
   ),
   s_max: ofMetre(
-    step("size", "Largest spacing", "Separación máxima", (c) => c.building.sources.spacing),
+    step("size", "Largest spacing", "Separación máxima", (c) => c.detailing.sources.spacing),
     (r) => r.s_max,
   ),
   bars: ofMetre(step("text", "Bars", "Barras", GIVEN_OR_CHOSEN), (r) =>
@@ -106,7 +106,7 @@ export function metreRatio(strip: StripDesign): number {
 const LARGEST_SPACING = rule(
   text("Spacing of the bars", "Separación de las barras"),
   text("the bars are too far apart", "las barras están demasiado separadas"),
-  (c) => c.building.sources.spacing.clause,
+  (c) => c.detailing.sources.spacing.clause,
 );
 
 const NO_EXPOSURE = notChecked(

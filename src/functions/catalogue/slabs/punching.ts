@@ -3,6 +3,7 @@ import { atMost } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
 import { LEAST_PERIMETERS, checkPunching, type OuterZone, type PunchingCheck } from "../../../core/slabs/punching";
 import { text } from "../../../core/text";
+import { comparison, mechanics } from "../../../core/working/citation";
 import { define, step, type Value } from "../../define";
 import { choice } from "../../parameters/choice";
 import { countedBars } from "../../parameters/designation";
@@ -10,7 +11,6 @@ import { openingsInSlab, requireBeside } from "../../parameters/openings";
 import { orForgotten, quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { requireThat, requireWith } from "../parts/arguments";
-import { comparison, mechanics } from "../parts/citations";
 import { PUNCHING_CHECKS } from "./punching-checks";
 
 const position = choice<Position>(

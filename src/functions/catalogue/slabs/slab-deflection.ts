@@ -1,10 +1,10 @@
 // The deflection of RC.SLAB and RC.SLABHISTORY.
 import { text } from "../../../core/text";
+import { cited } from "../../../core/working/citation";
 import type { Check } from "../../checks";
 import { step, type Result } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { cited } from "../parts/citations";
 import { DEFLECTION_CHECKS, totalLimitSource, type Deflected } from "./deflection-checks";
 
 export const CREEP = cited("EHE-08 50.2.2.3", "Σ f·(1 + ψ·(ξ∞ − ξj))");

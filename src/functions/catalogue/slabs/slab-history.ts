@@ -1,6 +1,7 @@
 import { USUAL_HISTORY, deflectionLimits, fromProgram } from "../../../core/analysis/staged-deflection";
 import type { Triple } from "../../../core/slabs/direct-method";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import { leftOut, loadIsGiven, needs, notChecked, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { flag } from "../../parameters/choice";
@@ -8,7 +9,6 @@ import type { Parameter } from "../../parameters/parameter";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { NO_FINISHES, deflectionRatio, type Deflected } from "./deflection-checks";

@@ -1,11 +1,11 @@
 import { METRE, metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import { leftOut, loadIsGiven, ofPart, type Check } from "../../checks";
 import { define } from "../../define";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { mechanics } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
 import {

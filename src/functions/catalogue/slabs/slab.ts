@@ -4,6 +4,7 @@ import { STATIONS } from "../../../core/slabs/deflection";
 import { METRE } from "../../../core/slabs/metre-strip";
 import { anchorResistance, oneWaySlab, type OneWayDesign } from "../../../core/slabs/one-way-slab";
 import { text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN, mechanics, cited, practice } from "../../../core/working/citation";
 import { NO_METHOD, leftOut, loadIsGiven, notChecked, ofPart, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { choice } from "../../parameters/choice";
@@ -11,7 +12,6 @@ import { stirrups } from "../../parameters/designation";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { GIVEN_OR_CHOSEN, mechanics, cited, practice } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT } from "../parts/left-to-the-engineer";
 import { NO_FINISHES, deflectionRatio } from "./deflection-checks";
@@ -138,7 +138,7 @@ export const slab = define({
         "Peso propio, con los escalones",
         mechanics("γc·(h/cos α + riser/2)"),
       ],
-      q_d: ["areaLoad", "Design load", "Carga de cálculo", (c) => c.building.sources.combination],
+      q_d: ["areaLoad", "Design load", "Carga de cálculo", (c) => c.actions.sources.combination],
       M_d: ["moment", "Design moment", "Momento de cálculo", mechanics("q_d·L²/8 | q_d·L²/2")],
       V_d: ["force", "Design shear", "Cortante de cálculo", mechanics("q_d·L/2 | q_d·L")],
     }),

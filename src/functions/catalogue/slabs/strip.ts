@@ -4,8 +4,8 @@ import { STATIONS } from "../../../core/slabs/deflection";
 import type { Stage } from "../../../core/slabs/strip";
 import type { StripSection } from "../../../core/slabs/strip-strength";
 import { text, type Text } from "../../../core/text";
+import { comparison, directMethod, mechanics } from "../../../core/working/citation";
 import { atEach, define, step, type Result } from "../../define";
-import { comparison, directMethod, mechanics } from "../parts/citations";
 import { INERTIA } from "../sections/inertia";
 import { DEFLECTION } from "./deflection";
 import { NO_FINISHES, deflectionRatio } from "./deflection-checks";
@@ -206,7 +206,7 @@ export const strip = define({
       (r) => deflectionRatio(r.deflected),
     ],
     q_d: [
-      step("areaLoad", "Design load", "Carga de cálculo", (c) => c.building.sources.combination),
+      step("areaLoad", "Design load", "Carga de cálculo", (c) => c.actions.sources.combination),
       (r) => r.strength.q_d,
     ],
     ...strengthResults("", "column", text("Column strip", "Banda de pilares")),

@@ -1,11 +1,11 @@
 import { waffle, type Waffle } from "../../../core/slabs/waffle";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import { leftOut, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { mechanics } from "../parts/citations";
 import { use } from "../parts/left-to-the-engineer";
 import { WAFFLE, topping, ribWidth, ribSpacing, ribsOf } from "./direct-method";
 

@@ -4,12 +4,12 @@ import { STATIONS } from "../../../core/slabs/deflection";
 import { metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
 import { text } from "../../../core/text";
 import { basementWall, type WallForces } from "../../../core/walls/basement-wall";
+import { GIVEN_OR_CHOSEN, mechanics, cited } from "../../../core/working/citation";
 import { leftOut, needs, ofPart, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { GIVEN_OR_CHOSEN, mechanics, cited } from "../parts/citations";
 import { fields, ratioOf } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT } from "../parts/left-to-the-engineer";
 import {
@@ -78,7 +78,7 @@ export const basement = define({
   compute({ H, gamma, phi, surcharge = 0, t: h, d, bars, K = 1 - Math.sin(phi), exposure }, basis): Wall {
     const { code, materials } = basis;
     const forces = basementWall({ H, gamma, K, surcharge });
-    const gamma_f = code.building.earthFactor;
+    const gamma_f = code.actions.earthFactor;
     const [M_d, V_d] = [gamma_f * forces.M_max, gamma_f * forces.R_base];
     const K_active = (1 - Math.sin(phi)) / (1 + Math.sin(phi));
     const actions = { ...forces, basis, H, K, K_active, p_base: forces.at(H).p, gamma_f, M_d, V_d };
@@ -88,7 +88,7 @@ export const basement = define({
     common.requireLess("d", d, "t", h);
     const service = { M: forces.M_max, N: 0 };
     const strip = metreStrip(basis, { M: M_d, V: V_d, h, d, bars, service, exposure, member: "wall" });
-    const As_h = (code.building.wallHorizontalRatio(materials) * h) / 2;
+    const As_h = (code.detailing.wallHorizontalRatio(materials) * h) / 2;
     return { ...actions, strip, As_h, ratio: metreRatio(strip) };
   },
   headline: "M_max",
@@ -106,7 +106,7 @@ export const basement = define({
         "Momento máximo de servicio",
         mechanics("R_top·z − K·(q·z²/2 + γ·z³/6)"),
       ],
-      gamma_f: ["ratio", "Load factor", "Coeficiente de mayoración", (c) => c.building.sources.earth],
+      gamma_f: ["ratio", "Load factor", "Coeficiente de mayoración", (c) => c.actions.sources.earth],
       M_d: ["moment", "Design moment", "Momento de cálculo", mechanics("γf·M_max")],
       V_d: ["force", "Design shear", "Cortante de cálculo", mechanics("γf·R_base")],
     }),
@@ -118,7 +118,7 @@ export const basement = define({
         "areaPerLength",
         "Horizontal steel, each face",
         "Armadura horizontal, cada cara",
-        (c) => c.building.sources.horizontal,
+        (c) => c.detailing.sources.horizontal,
       ],
     }),
     bars_h: [

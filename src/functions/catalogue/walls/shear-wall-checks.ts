@@ -54,7 +54,7 @@ const STRENGTH: readonly Check<CheckedWall>[] = [
   check(
     ["Gravity loads alone", "Cargas gravitatorias solas"],
     ["it does not carry the gravity loads alone", "no resiste las cargas gravitatorias solas"],
-    (code) => code.building.sources.combination.clause,
+    (code) => code.actions.sources.combination.clause,
     // Without L, the load that is known may already be too much.
     ({ wall, ratios }) => (wall.L !== undefined || fails(ratios.gravity) ? ratios.gravity : needs("L")),
   ),

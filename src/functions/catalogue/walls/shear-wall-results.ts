@@ -2,8 +2,8 @@
 import type { Code } from "../../../core/codes/code";
 import type { CapacityDesign, SeismicWallRules, WallRules } from "../../../core/codes/rules/wall";
 import type { ShearWall, WallCheck } from "../../../core/walls/shear-wall";
-import { step, type Citation, type Result, type Step, type Value } from "../../define";
-import { comparison, mechanics } from "../parts/citations";
+import { comparison, mechanics, type Citation } from "../../../core/working/citation";
+import { step, type Result, type Step, type Value } from "../../define";
 import { underLaw } from "../sections/bending";
 import { CURVE_POINTS } from "../sections/interaction";
 
@@ -58,7 +58,7 @@ export const WALL_RESULTS: Readonly<Record<string, Result<CheckedWall>>> = {
   ratio_N: [ratio("Buckling out of the plane", "Pandeo fuera del plano", "N_max/N_rd"), (r) => r.ratios.N],
   N_g: [
     step("force", "Axial force under gravity alone", "Axil sin sismo", (code) => ({
-      ...code.building.sources.combination,
+      ...code.actions.sources.combination,
       formula: "max(1.4·D, 1.2·D + 1.6·L); L ≥ live",
     })),
     (r) => r.N_g,

@@ -1,10 +1,9 @@
-import { reachesGrade } from "../methods/spanish-school";
-import type { BuildingRules } from "../rules/building";
+import type { ActionRules } from "../rules/actions";
 import { cite } from "./cite";
 
 const G = [1.35, 1] as const;
 
-export const building: BuildingRules = {
+export const actions: ActionRules = {
   // The code leaves ψ to the loading standard. These are for dwellings and offices, with 0.7 for snow at any altitude.
   combinations: ({ psi0 = 0.7, psi2 = 0.3 }) => [
     { G, Q: 1.5, S: 1.05, W: 0.9 },
@@ -13,14 +12,8 @@ export const building: BuildingRules = {
     { G: [1, 1], Q: psi2, S: 0.2, E: 1 },
   ],
   earthFactor: 1.5,
-  tieStrength: ({ fyd }) => Math.min(fyd, 400),
-  slabSpacing: (h) => Math.min(300, 3 * h),
-  wallHorizontalRatio: (m) => (reachesGrade(m, 500) ? 0.0032 : 0.004),
   sources: {
     combination: cite("12.1, 13.2", "(1.35 | 1)·G + 1.5·Q1 + Σ 1.5·ψ0·Qi; G + E + Σ ψ2·Qi"),
     earth: cite("12.1", "1.5"),
-    tie: cite("40.2", "T/min(fyd, 400 MPa)"),
-    spacing: cite("42.3.1", "min(300 mm, 3·h)"),
-    horizontal: cite("42.3.5", "(4 ‰ | 3.2 ‰)·h/2"),
   },
 };

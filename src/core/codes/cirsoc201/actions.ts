@@ -1,4 +1,4 @@
-import type { BuildingRules } from "../rules/building";
+import type { ActionRules } from "../rules/actions";
 import { cite } from "./cite";
 
 /** The code has 0.9 only against wind and earthquake. It is taken wherever the weight helps. */
@@ -7,7 +7,7 @@ const G = [1.2, 0.9] as const;
 /** 9.2.1 lets f1 fall to this. The lower ones of CIRSOC 103 are for the earthquake alone. */
 const LEAST_F1 = 0.5;
 
-export const building: BuildingRules = {
+export const actions: ActionRules = {
   combinations: ({ psi0: f1 = 1 }) => [
     { G: [1.4, 0.9] },
     { G, Q: 1.6, S: 0.5 },
@@ -17,14 +17,8 @@ export const building: BuildingRules = {
     { G, Q: f1, S: Math.max(f1, 0.7), E: 1 },
   ],
   earthFactor: 1.6,
-  tieStrength: ({ fyk }) => 0.75 * fyk,
-  slabSpacing: (h, main) => Math.min(300, (main?.twoWay ? 2 : 2.5) * h, 25 * (main?.diameter ?? Infinity)),
-  wallHorizontalRatio: () => 0.0025,
   sources: {
     combination: cite("9.2.1", "1.4·G; 1.2·G + 1.6·Q + 0.5·S; (1.2 | 0.9)·G + f1·Q + (1.6·S | 1.6·W | E)…"),
     earth: cite("9.2.1", "1.6"),
-    tie: cite("9.3.2.6, A.4", "T/(0.75·fy)"),
-    spacing: cite("7.6.5, 13.3.2", "min(300 mm, (2.5 | 2)·h, 25·db)"),
-    horizontal: cite("14.3.3", "2.5 ‰·h/2"),
   },
 };

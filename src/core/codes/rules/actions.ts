@@ -1,5 +1,4 @@
-import type { Materials } from "./materials";
-import type { Sources } from "./sources";
+import type { Sources } from "../../working/citation";
 
 /** The factors of one ultimate combination. A variable action that helps is left out. */
 export interface Combination {
@@ -17,15 +16,9 @@ export interface Companions {
   psi2?: number;
 }
 
-export interface BuildingRules {
+export interface ActionRules {
   combinations(companions: Companions): readonly Combination[];
   /** Factor on earth pressure, and on that of a surcharge. */
   earthFactor: number;
-  /** Design stress of the ties of a strut-and-tie model. */
-  tieStrength(m: Materials): number;
-  /** Largest spacing of a slab's bars. A code may ask for less of its main ones. */
-  slabSpacing(h: number, main?: { diameter: number; twoWay?: boolean }): number;
-  /** Least horizontal steel of a wall, both faces together, over its section. */
-  wallHorizontalRatio(m: Materials): number;
-  sources: Sources<"combination" | "earth" | "tie" | "spacing" | "horizontal">;
+  sources: Sources<"combination" | "earth">;
 }

@@ -1,0 +1,97 @@
+// A formula with its numbers in, to as many figures as it takes to give its value.
+import type { Language } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
+import { factorOf, sizeOfUnit } from "../units/symbols";
+import { Units } from "../units/units";
+import { parseExpression, type Expression } from "./expression";
+import { FUNCTIONS, POWERS, isUnit, type Token } from "./notation";
+
+export interface Operand {
+  value: number;
+  kind: Kind;
+}
+
+interface Printing {
+  units: Units;
+  language: Language;
+}
+
+const [LEAST_FIGURES, MOST_FIGURES] = [4, 12];
+const TOLERANCE = 1e-3;
+
+function figuresOf(value: number, figures: number): string {
+  const size = Math.abs(value);
+  const whole = size < 1e7 ? Math.ceil(Math.log10(size + 1)) : 0;
+  const rounded = Number(size.toPrecision(Math.max(figures, whole)));
+  const written = rounded && (rounded >= 1e7 || rounded < 1e-5) ? rounded.toExponential() : String(rounded);
+  return (value < 0 ? "−" : "") + written.replace("e+", "e");
+}
+
+/** Quantities of heat, mass and sound go in as bare numbers, being in SI under every system. */
+function operandOf({ value, kind }: Operand, { bareIn }: Token, figures: number, printing: Printing): string {
+  const { language, units: own } = printing;
+  if (bareIn) return figuresOf(value / (factorOf(bareIn, kind, own.g) ?? NaN), figures);
+  // A function with no basis works in whatever unit was typed.
+  const units = own.symbol(kind) && !isUnit(own.symbol(kind)) ? new Units(own.system, own.g) : own;
+  const [number, unit] = [figuresOf(value / units.factor[kind], figures), units.symbol(kind, language)];
+  if (unit.startsWith("1/")) return `(${number}/(1 ${unit.slice(2)}))`;
+  return isUnit(unit) ? `${number}${unit === "°" ? "" : " "}${unit}` : number;
+}
+
+function substitute(tokens: readonly Token[], print: (token: Token) => string): string {
+  const written = tokens.map((token, i) => {
+    if (token.type !== "symbol") return token.space + token.text;
+    const [operand, before, after] = [print(token), i ? tokens[i - 1].text : "(", tokens.at(i + 1)?.text ?? ")"];
+    const isAlone = "(;".includes(before) && ");".includes(after);
+    const isBound = "/√^".includes(before) || after === "^" || after in POWERS;
+    const needsBrackets = operand.startsWith("−") ? !isAlone : isBound && /^\d.*[^\d.]/.test(operand);
+    return token.space + (needsBrackets ? `(${operand})` : operand);
+  });
+  return written.join("");
+}
+
+/** In N, mm, seconds, months and radians. */
+function valueOf(node: Expression, g: number): number {
+  switch (node.type) {
+    case "number":
+    case "symbol":
+      return node.text === "π" ? Math.PI : Number(node.text);
+    case "quantity":
+      return valueOf(node.of, g) * sizeOfUnit(node.unit, g);
+    case "brackets":
+      return valueOf(node.of, g);
+    case "root":
+      return Math.sqrt(valueOf(node.of, g));
+    case "negative":
+      return -valueOf(node.of, g);
+    case "call":
+      return FUNCTIONS[node.name]?.(...node.of.map((each) => valueOf(each, g))) ?? NaN;
+    default: {
+      const [a, b] = [valueOf(node.left, g), valueOf(node.right, g)];
+      return { "+": a + b, "−": a - b, "·": a * b, "/": a / b, "^": a ** b }[node.type];
+    }
+  }
+}
+
+/** A difference of near equals needs more figures than a product does. */
+export function printNumbers(
+  tokens: readonly Token[],
+  operand: (symbol: string) => Operand | undefined,
+  printing: Printing,
+): string {
+  const withFigures = (figures: number): string =>
+    substitute(tokens, (token) => {
+      const known = operand(token.text);
+      return known ? operandOf(known, token, figures, printing) : token.text;
+    });
+  const worth = (numbers: string): number => {
+    const expression = parseExpression(numbers);
+    return expression ? valueOf(expression, printing.units.g) : NaN;
+  };
+  const exact = worth(withFigures(MOST_FIGURES));
+  for (let figures = LEAST_FIGURES; figures < MOST_FIGURES; figures++) {
+    const numbers = withFigures(figures);
+    if (Number.isNaN(exact) || Math.abs(worth(numbers) - exact) <= TOLERANCE * Math.abs(exact)) return numbers;
+  }
+  return withFigures(MOST_FIGURES);
+}

@@ -1,0 +1,88 @@
+// The key "steps": symbol, meaning, formula, numbers, value, unit and clause.
+import type { Code } from "../../core/codes/code";
+import { inLanguage, text, type Language } from "../../core/text";
+import type { Kind } from "../../core/working/kind";
+import { marked, termAt } from "../../core/working/term";
+import type { Line } from "../../core/working/working";
+import { NOT_APPLICABLE } from "../cells";
+import { designation } from "../parameters/designation";
+import type { Context } from "../parameters/parameter";
+import { linked, type Linked } from "./linking";
+import { printFormula, printWords, tokensOf } from "./notation";
+import { printNumbers, type Operand } from "./numbers";
+
+export type StepRow = [
+  symbol: string,
+  meaning: string,
+  formula: string,
+  numbers: string,
+  value: number | string,
+  unit: string,
+  clause: string,
+];
+
+interface Reader extends Context {
+  language: Language;
+}
+
+const [YES, NO] = [text("yes", "sí"), text("no", "no")];
+
+export const inNotationOf = (code: Code | undefined, symbol: string): string => code?.symbols?.[symbol] ?? symbol;
+
+const symbolOf = ({ term, scope }: Line, { code, language }: Reader): string =>
+  scope.places.reduce(
+    (symbol, { mark }) => marked(symbol, inLanguage(mark, language)),
+    inNotationOf(code, inLanguage(term.symbol, language)),
+  );
+
+const kindOf = ({ term: { kind } }: Line): Kind => (typeof kind === "string" && kind !== "text" ? kind : "ratio");
+
+function valueOf(line: Line, { units, language }: Reader): number | string {
+  const { value } = line;
+  if (typeof value === "boolean") return (value ? YES : NO)[language];
+  if (typeof value === "string") return value;
+  if (typeof value === "object")
+    return "bars" in value
+      ? value.bars.map((bars) => designation(bars, language)).join("; ") || NOT_APPLICABLE
+      : value[language];
+  if (Number.isNaN(value)) return NOT_APPLICABLE;
+  // Adding zero turns -0 into 0.
+  return Number.isFinite(value) ? value / units.factor[kindOf(line)] + 0 : value < 0 ? "−∞" : "∞";
+}
+
+function formulaAndNumbers(line: Linked, reader: Reader): [string, string] {
+  const written = inLanguage(line.source.formula, reader.language);
+  const nameOf = (symbol: string): string => {
+    const used = line.uses.get(symbol);
+    return used ? symbolOf(used, reader) : symbol;
+  };
+  if (line.role !== "calculated") return [printWords(written, nameOf), ""];
+  const operand = (symbol: string): Operand | undefined => {
+    const used = line.uses.get(symbol);
+    return typeof used?.value === "number" ? { value: used.value, kind: kindOf(used) } : undefined;
+  };
+  const tokens = tokensOf(written);
+  const isFinite = [...line.uses.keys()].every((symbol) => Number.isFinite(operand(symbol)?.value ?? 0));
+  return [printFormula(tokens, nameOf), isFinite ? printNumbers(tokens, operand, reader) : ""];
+}
+
+export function stepRows(lines: readonly Line[], reader: Reader): StepRow[] {
+  const { units, language } = reader;
+  return linked(lines).map((line) => [
+    symbolOf(line, reader),
+    line.scope.places.reduce(termAt, line.term).meaning[language],
+    ...formulaAndNumbers(line, reader),
+    valueOf(line, reader),
+    typeof line.value === "number" ? units.symbol(kindOf(line), language) : "",
+    inLanguage(line.source.clause, language),
+  ]);
+}
+
+/** A formula with no member behind it, as the reference gives it. */
+export function generalFormula(written: string, code: Code | undefined): string {
+  const nameOf = (symbol: string): string => {
+    const [name, ...marks] = symbol.split("@");
+    return marks.reduce(marked, inNotationOf(code, name));
+  };
+  return written.includes("{") ? printWords(written, nameOf) : printFormula(tokensOf(written), nameOf);
+}

@@ -1,0 +1,28 @@
+// For each function, changes to its example that reach its other options and cases.
+import { ACTIONS } from "./actions";
+import { ANALYSIS } from "./analysis";
+import { BARS } from "./bars";
+import { BEAMS } from "./beams";
+import { CELLULAR } from "./cellular";
+import { COLUMNS } from "./columns";
+import { FOUNDATIONS } from "./foundations";
+import { MATERIALS } from "./materials";
+import { SECTIONS } from "./sections";
+import { SEISMIC } from "./seismic";
+import { SLABS } from "./slabs";
+import { WALLS } from "./walls";
+
+export const VARIANTS = {
+  ...MATERIALS,
+  ...SECTIONS,
+  ...BARS,
+  ...BEAMS,
+  ...COLUMNS,
+  ...SLABS,
+  ...WALLS,
+  ...FOUNDATIONS,
+  ...ACTIONS,
+  ...ANALYSIS,
+  ...SEISMIC,
+  ...CELLULAR,
+};
