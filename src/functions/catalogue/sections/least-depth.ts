@@ -1,0 +1,48 @@
+import { Refusal } from "../../../core/refusal";
+import { text } from "../../../core/text";
+import { define, step } from "../../define";
+import { choice } from "../../parameters/choice";
+import { quantity } from "../../parameters/quantity";
+import * as R from "../../parameters/ranges";
+import * as common from "../parts/arguments";
+
+export const hmin = define({
+  name: "HMIN",
+  group: "service",
+  summary: text(
+    "Depth from which deflection need not be calculated",
+    "Canto a partir del cual no hace falta calcular la flecha",
+  ),
+  remarks: text(
+    "For beams and one-way slabs. EHE-08 limits span over effective depth, so h − d is added; for a T with a flange over three times its web, give 1.25 times the span. CIRSOC-201's table is for members that carry no partitions liable to damage. RC has no table under CBH-87.",
+    "Para vigas y losas unidireccionales. La EHE-08 limita la relación luz/canto útil, por lo que se suma h − d; en una T con un ala de más de tres veces el alma, indique 1,25 veces la luz. La tabla de CIRSOC-201 es para elementos sin tabiques susceptibles de daño. RC no tiene tabla en la CBH-87.",
+  ),
+  required: {
+    span: quantity(R.SPAN, "Span", "Luz"),
+    member: choice(
+      { slab: ["slab", "losa", "placa", "forjado"], beam: ["beam", "viga", "rib", "nervio"] },
+      "Kind of member",
+      "Tipo de elemento",
+    ),
+    support: common.support,
+  },
+  options: {
+    d1: quantity(
+      R.COVER,
+      "h − d; 3 cm in slabs and 5 cm in beams by default",
+      "h − d; por defecto 3 cm en losas y 5 cm en vigas",
+    ),
+  },
+  compute({ span, member, support, d1 = member === "slab" ? 30 : 50 }, { code, materials }) {
+    if (!code.service.spanDepth) throw new Refusal("noSpanDepthTable");
+    return code.service.spanDepth.h_min(materials, { span, member, support, d1, flangeRatio: 1 });
+  },
+  headline: "h_min",
+  results: {
+    h_min: [
+      step("size", "Least overall depth", "Canto total mínimo", (c) => c.service.spanDepth?.source),
+      (h_min) => h_min,
+    ],
+  },
+  example: { span: 5, member: "beam", support: "end" },
+});
