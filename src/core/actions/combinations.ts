@@ -1,6 +1,9 @@
 import type { Code } from "../codes/code";
 import type { Companions } from "../codes/rules/actions";
 import { sum } from "../numeric";
+import type { Cited } from "../working/citation";
+import type { Term } from "../working/term";
+import type { Working } from "../working/working";
 
 /** One effect of each action. Wind and earthquake act both ways. */
 export interface Effects {
@@ -41,5 +44,31 @@ export function governing(code: Code, effects: Effects, sense: 1 | -1, companion
   );
 }
 
+/** How a formula writes the effect of each action, where that is not by its own letter: `{ G: "g0 + g", Q: "q" }`. */
+export type EffectSymbols = Readonly<Partial<Record<keyof Effects, string>>>;
+
+/** A combination with its own factors, as the source of a line. */
+export function citeCombination(code: Code, { factors }: Combined, symbols: EffectSymbols = {}): Cited {
+  const products = factors.map(([action, factor]) => {
+    const effect = symbols[action] ?? action;
+    const size = Number(Math.abs(factor).toPrecision(6));
+    return `${factor < 0 ? "−" : "+"} ${size}·${/[+−]/.test(effect) ? `(${effect})` : effect}`;
+  });
+  return {
+    formula: products.join(" ").replace(/^\+ /, "").replace(/^− /, "−") || "0",
+    clause: code.actions.sources.combination.clause,
+  };
+}
+
+/** Where a design value is written, and as what: `w && { w, term: SLAB.q_d, G: "g0 + g", Q: "q" }`. */
+export interface DesignValueLine extends EffectSymbols {
+  w: Working;
+  term: Term;
+}
+
 /** The design value of a permanent and an imposed load that act the same way. */
-export const factored = (code: Code, G: number, Q: number): number => governing(code, { G, Q }, 1).value;
+export function factored(code: Code, G: number, Q: number, line?: DesignValueLine): number {
+  const combined = governing(code, { G, Q }, 1);
+  line?.w.line(line.term, citeCombination(code, combined, line), combined.value);
+  return combined.value;
+}
