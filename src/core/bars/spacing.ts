@@ -2,8 +2,12 @@ import type { Design } from "../codes/code";
 import { atMost, floorTo } from "../numeric";
 import { Refusal } from "../refusal";
 import { barArea } from "../sections/geometry";
+import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../working/citation";
+import type { Working } from "../working/working";
 import { AGGREGATE, DIAMETERS, largest, smallest, type Bars } from "./bars";
+import { THICKEST, THINNEST } from "./lines";
 import { inStock } from "./stock";
+import { BAR, TIE } from "./terms";
 
 export interface SpacedBar {
   count: 1;
@@ -51,18 +55,34 @@ export interface TieLimits {
   spacingHolds: boolean;
 }
 
-/** What the code asks of a column's ties, with the lightest that comply or the verdict on those placed. */
-export function columnTies(design: Design, bars: Bars, leastSide: number, placed?: SpacedBar): TieLimits {
-  const { code } = design;
-  const diameter_min = code.detailing.tieDiameter(largest(bars));
+/**
+ * What the code asks of a column's ties, with the lightest that comply or the verdict on those placed. Writes Ø_max,
+ * Ø_min, Øt, s_cl, their limits and their ratios, from b and h.
+ */
+export function columnTies(design: Design, bars: Bars, leastSide: number, placed?: SpacedBar, w?: Working): TieLimits {
+  const { detailing } = design.code;
+  const [thickest, thinnest] = [largest(bars), smallest(bars)];
+  w?.ifUsed().found(BAR.largest, THICKEST, thickest);
+  const diameter_min = detailing.tieDiameter(thickest, w);
   const diameter = placed?.diameter ?? inStock(design, DIAMETERS).find((stocked) => stocked >= diameter_min);
   if (diameter === undefined) throw new Refusal("noSpacingFits");
-  const s_max = code.detailing.tieSpacing(smallest(bars), diameter, leastSide);
+  w?.found(TIE.diameter, GIVEN_OR_CHOSEN, diameter);
+  w?.ifUsed().found(BAR.smallest, THINNEST, thinnest);
+  w?.ifUsed().line(TIE.leastSide, mechanics("min(b; h)"), leastSide);
+  const s_max = detailing.tieSpacing(thinnest, diameter, leastSide, w);
   const ties = placed ?? { count: 1, diameter, spacing: floorTo(s_max, STEP) };
+  const s_min =
+    diameter + detailing.clearSpacing(diameter, AGGREGATE, "beam", w?.calling({ Ø: "Øt", a_min: "a_min,t" }));
+  if (w) {
+    w.found(TIE.spacing, GIVEN_OR_CHOSEN, ties.spacing);
+    w.line(TIE.ratio_diameter, comparison("Øt,min/Øt"), diameter_min / diameter);
+    w.line(TIE.ratio_spacing, comparison("s_cl/s_cl,max"), ties.spacing / s_max);
+    w.line(TIE.ratio_clear, comparison("(Øt + a_min,t)/s_cl"), s_min / ties.spacing);
+  }
   return {
     diameter_min,
     s_max,
-    s_min: diameter + code.detailing.clearSpacing(diameter, AGGREGATE, "beam"),
+    s_min,
     ties,
     diameterHolds: atMost(diameter_min, diameter),
     spacingHolds: atMost(ties.spacing, s_max),

@@ -1,7 +1,11 @@
-import { atMost, clamp } from "../../numeric";
-import { isLightweight } from "../methods/range";
-import type { AnchoredBar, DetailingRules } from "../rules/detailing";
-import type { Materials } from "../rules/materials";
+import { writeBarAndAggregate } from "../../bars/lines";
+import { BAR, COVER, TIE } from "../../bars/terms";
+import { clamp } from "../../numeric";
+import { text } from "../../text";
+import { cases } from "../../working/citation";
+import { term } from "../../working/term";
+import type { DetailingRules } from "../rules/detailing";
+import { ANCHORAGE_SOURCES, anchorage } from "./anchorage";
 import { cite } from "./cite";
 import { column } from "./column";
 
@@ -21,59 +25,80 @@ const COVER_FACTOR: Readonly<Record<string, number>> = {
   Q3: 1.5,
 };
 
-type Lengths = ReturnType<DetailingRules["anchorage"]>;
-
-/** 12.3 and 12.16. */
-function inCompression({ fck, fyk }: Materials, { diameter, use }: AnchoredBar): Lengths {
-  const l_b = Math.max(0.24 / Math.sqrt(fck), 0.043) * fyk * diameter;
-  const lap = Math.max((atMost(fyk, 420) ? 0.071 * fyk : 0.13 * fyk - 24) * diameter, 300);
-  return { l_b, l_net: Math.max(l_b * use, 200), l_lap: Math.max(lap * (fck < 20 ? 4 / 3 : 1), l_b) };
-}
-
-/** 12.2.4 and 12.5.2: 1.3 in any lightweight concrete, and more where a splitting test gives less than the usual 0.75. */
-function bondFactor(m: Materials): number {
-  if (!isLightweight(m)) return 1;
-  return m.lambda < 0.75 ? 1 / m.lambda : 1.3;
-}
-
-/** 12.2.3 with no credit for stirrups, 12.5 and 12.15. */
-function inTension(m: Materials, bar: AnchoredBar): Lengths {
-  const { diameter, use, cover } = bar;
-  const basic = (bondFactor(m) * m.fyk * diameter) / Math.sqrt(m.fck);
-  const confinement = cover === undefined ? 1 : Math.min(cover / diameter + 0.5, 2.5);
-  const l_b = (0.9 * basic * (bar.poorBond ? 1.3 : 1) * (diameter <= 16 ? 0.8 : 1)) / confinement;
-  const l_net = bar.hooked ? Math.max(0.24 * basic * use, 8 * diameter, 150) : Math.max(l_b * use, 300);
-  const classA = atMost(use, 0.5) && atMost(bar.lapped, 0.5);
-  return { l_b, l_net, l_lap: Math.max((classA ? 1 : 1.3) * l_b, 300) };
-}
+const INCREASE = term("k_dur", "ratio", "Factor for the exposure", "Factor por exposición");
+const C_MIN = {
+  sheltered: cite("7.7.1", "min(max(Ø; 20 mm); 40 mm)"),
+  thin: cite("7.7.1", "k_dur·30 mm"),
+  thick: cite("7.7.1", "k_dur·max(35 mm; Ø)"),
+};
+const CLEAR = {
+  beam: cite("7.6", "max(25 mm; Ø; 4/3·dg)"),
+  column: cite("7.6", "max(40 mm; 1.5·Ø; 4/3·dg)"),
+};
+const SPACING = {
+  oneWay: cite("7.6.5", "min(300 mm; 2.5·h; 25·Ø)"),
+  twoWay: cite("7.6.5, 13.3.2", "min(300 mm; 2·h; 25·Ø)"),
+  across: cite("7.6.5", "min(300 mm; 2.5·h)"),
+};
 
 export const detailing: DetailingRules = {
   exposures: Object.keys(COVER_FACTOR),
   plainExposures: { mild: "A1", moderate: "A2", severe: "M1" },
-  cover(_, { exposure, diameter }) {
+  cover(_, { exposure, diameter }, w) {
     const basic = exposure === "A1" ? clamp(diameter, 20, 40) : Math.max(diameter > 16 ? 35 : 30, diameter);
     const c_min = basic * COVER_FACTOR[exposure];
+    if (w) {
+      writeBarAndAggregate(w, diameter);
+      const table = text(`Table 7.7.1, for class ${exposure}`, `Tabla 7.7.1, para la clase ${exposure}`);
+      w.whole().ifUsed().found(INCREASE, cite("7.7.1", table), COVER_FACTOR[exposure]);
+      w.line(COVER.c_min, C_MIN[exposure === "A1" ? "sheltered" : diameter > 16 ? "thick" : "thin"], c_min);
+      w.line(COVER.c_nom, detailing.sources.c_nom, c_min);
+    }
     return { c_min, c_nom: c_min };
   },
-  clearSpacing: (diameter, aggregate, member) =>
-    Math.max(member === "column" ? Math.max(40, 1.5 * diameter) : Math.max(25, diameter), (4 / 3) * aggregate),
-  tieDiameter: (largestBar) => 6 + 2 * [16, 25, 32].filter((limit) => largestBar > limit).length,
-  tieSpacing: (smallestBar, tie, leastSide) => Math.min(12 * smallestBar, 48 * tie, leastSide),
+  clearSpacing(diameter, aggregate, member, w) {
+    const ofBars = member === "column" ? Math.max(40, 1.5 * diameter) : Math.max(25, diameter);
+    const clear = Math.max(ofBars, (4 / 3) * aggregate);
+    if (w) writeBarAndAggregate(w, diameter, aggregate);
+    w?.line(BAR.clear, CLEAR[member === "column" ? "column" : "beam"], clear);
+    return clear;
+  },
+  tieDiameter(largestBar, w) {
+    const least = 6 + 2 * [16, 25, 32].filter((limit) => largestBar > limit).length;
+    w?.ifUsed().given(BAR.largest, largestBar);
+    w?.found(TIE.diameter_min, detailing.sources.tie_diameter, least);
+    return least;
+  },
+  tieSpacing(smallestBar, tie, leastSide, w) {
+    const s_max = Math.min(12 * smallestBar, 48 * tie, leastSide);
+    w?.ifUsed().given(BAR.smallest, smallestBar);
+    w?.ifUsed().given(TIE.diameter, tie);
+    w?.ifUsed().given(TIE.leastSide, leastSide);
+    w?.line(TIE.s_max, detailing.sources.tie_spacing, s_max);
+    return s_max;
+  },
   column,
   untiedWall: { ratio: 0.01, source: cite("14.3.6", "As ≤ 0.01·Ag") },
-  anchorage: (m, bar) => (bar.compressed ? inCompression(m, bar) : inTension(m, bar)),
-  slabSpacing: (h, main) => Math.min(300, (main?.twoWay ? 2 : 2.5) * h, 25 * (main?.diameter ?? Infinity)),
-  wallHorizontalRatio: () => 0.0025,
+  anchorage,
+  slabSpacing(h, main, w) {
+    const s_max = Math.min(300, (main?.twoWay ? 2 : 2.5) * h, 25 * (main?.diameter ?? Infinity));
+    w?.ifUsed().given(BAR.diameter, main?.diameter);
+    w?.line(BAR.s_max, SPACING[!main ? "across" : main.twoWay ? "twoWay" : "oneWay"], s_max);
+    return s_max;
+  },
+  wallHorizontalRatio(_, w) {
+    const ratio = 0.0025;
+    w?.whole().given(BAR.wallHorizontal, ratio, detailing.sources.horizontal.clause);
+    return ratio;
+  },
   sources: {
-    spacing: cite("7.6.5, 13.3.2", "min(300 mm, (2.5 | 2)·h, 25·db)"),
-    horizontal: cite("14.3.3", "2.5 ‰·h/2"),
-    c_min: cite("7.7.1", "20 | 30 | 35 mm ≥ db; × 1.3 | 1.5"),
+    spacing: { ...cases(SPACING), clause: SPACING.twoWay.clause },
+    horizontal: cite("14.3.3", "ρh,min·h/2"),
+    c_min: cases(C_MIN),
     c_nom: cite("7.7.1", "c_min"),
-    clear: cite("7.6", "max(25 mm, db, 1.33·D) | max(40 mm, 1.5·db, 1.33·D)"),
-    tie_diameter: cite("7.10.5.1", "6 | 8 | 10 | 12 mm (db ≤ 16 | 25 | 32 | 40)"),
-    tie_spacing: cite("7.10.5.2", "min(12·db, 48·dbe, b, h)"),
-    l_b: cite("12.2.3, 12.3", "0.9·fy/√f'c·ψt·ψs·λ·db²/cb | 0.24·fy/√f'c·db"),
-    l_net: cite("12.2.5, 12.5", "l_b·As/As,real ≥ 300 | 200 mm; ldh = 0.24·λ·fy/√f'c·db"),
-    l_lap: cite("12.15, 12.16", "1.0 | 1.3·l_b; 0.071·fy·db; ≥ 300 mm"),
+    clear: cases(CLEAR),
+    tie_diameter: cite("7.10.5.1", text("table, for {Ø_max}", "tabla, para {Ø_max}")),
+    tie_spacing: cite("7.10.5.2", "min(12·Ø_min; 48·Øt; b_min)"),
+    ...ANCHORAGE_SOURCES,
   },
 };

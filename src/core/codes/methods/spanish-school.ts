@@ -1,7 +1,5 @@
 // What EHE-08 and CBH-87 share: both descend from the Spanish EH instructions.
-import { atMost } from "../../numeric";
 import type { UltimateLaw } from "../../sections/law";
-import type { AnchoredBar } from "../rules/detailing";
 import type { Materials } from "../rules/materials";
 import type { WaffleRibs } from "../rules/service";
 import type { SlenderAxis } from "../rules/slenderness";
@@ -52,22 +50,4 @@ export function waffleLimits(
 ): { hf_min: number; rib_min: number; spacing_max: number } {
   const clear = spacing - rib;
   return { hf_min: Math.max(hf_least, clear / 10), rib_min: Math.max(70, (h - hf) / 4), spacing_max: 1000 };
-}
-
-export const tieDiameter = (largestBar: number): number => Math.max(largestBar / 4, 6);
-
-const LAP_FACTORS = [
-  [0.2, 1.2],
-  [0.25, 1.4],
-  [1 / 3, 1.6],
-  [0.5, 1.8],
-];
-
-/** Net and lap lengths from the basic one. Laps are taken as closer than 10 Ø, the longer case. */
-export function anchorageFrom(l_b: number, bar: AnchoredBar): { l_b: number; l_net: number; l_lap: number } {
-  const { diameter, compressed, use, lapped, cover } = bar;
-  const least = Math.max(10 * diameter, 150, ((compressed ? 2 : 1) * l_b) / 3);
-  const hookHolds = bar.hooked && (cover ?? 0) > 3 * diameter;
-  const alpha = compressed ? 1 : (LAP_FACTORS.find(([share]) => atMost(lapped, share))?.[1] ?? 2);
-  return { l_b, l_net: Math.max((hookHolds ? 0.7 : 1) * l_b * use, least), l_lap: alpha * Math.max(l_b * use, least) };
 }

@@ -1,4 +1,5 @@
 import type { Cited, Sources } from "../../working/citation";
+import type { Working } from "../../working/working";
 import type { ColumnDetailing } from "./column";
 import type { Materials } from "./materials";
 import type { Member } from "./section";
@@ -17,6 +18,8 @@ export interface AnchoredBar {
   cover?: number;
 }
 
+export type AnchorageLengths = Record<"l_b" | "l_net" | "l_lap", number>;
+
 export interface CoverInput {
   exposure: string;
   slab: boolean;
@@ -26,22 +29,28 @@ export interface CoverInput {
   intense?: boolean;
 }
 
+/** A rule writes the terms of `bars/terms.ts`. It lists among the inputs any bar, tie or side that its caller has not written. */
 export interface DetailingRules {
   /** The code's exposure classes, and those that stand for mild, moderate and severe. */
   exposures: readonly string[];
   plainExposures: Readonly<Record<"mild" | "moderate" | "severe", string>>;
-  cover(m: Materials, input: CoverInput): { c_min: number; c_nom: number };
-  clearSpacing(diameter: number, aggregate: number, member: Member): number;
-  tieDiameter(largestBar: number): number;
-  tieSpacing(smallestBar: number, tie: number, leastSide: number): number;
-  /** Largest spacing of a slab's bars. A code may ask for less of its main ones. */
-  slabSpacing(h: number, main?: { diameter: number; twoWay?: boolean }): number;
-  /** Least horizontal steel of a wall, both faces together, over its section. */
-  wallHorizontalRatio(m: Materials): number;
+  /** Writes c_min and c_nom, from Ø and dg. */
+  cover(m: Materials, input: CoverInput, w?: Working): { c_min: number; c_nom: number };
+  /** Writes a_min, from Ø and dg. */
+  clearSpacing(diameter: number, aggregate: number, member: Member, w?: Working): number;
+  /** Writes Øt,min, from Ø_max. */
+  tieDiameter(largestBar: number, w?: Working): number;
+  /** Writes s_cl,max, from Ø_min, Øt and b_min. */
+  tieSpacing(smallestBar: number, tie: number, leastSide: number, w?: Working): number;
+  /** Largest spacing of a slab's bars. A code may ask for less of its main ones. Writes s_max, from h and Ø. */
+  slabSpacing(h: number, main?: { diameter: number; twoWay?: boolean }, w?: Working): number;
+  /** Least horizontal steel of a wall, both faces together, over its section. Writes ρh,min. */
+  wallHorizontalRatio(m: Materials, w?: Working): number;
   column: ColumnDetailing;
   /** The ratio of a wall's vertical steel up to which its bars count in compression with no ties. */
   untiedWall: { ratio: number; source: Cited };
-  anchorage(m: Materials, bar: AnchoredBar): { l_b: number; l_net: number; l_lap: number };
+  /** Writes the three lengths, from Ø, k_s, ρ1 and cd. */
+  anchorage(m: Materials, bar: AnchoredBar, w?: Working): AnchorageLengths;
   sources: Sources<
     "c_min" | "c_nom" | "clear" | "tie_diameter" | "tie_spacing" | "l_b" | "l_net" | "l_lap" | "spacing" | "horizontal"
   >;

@@ -1,11 +1,14 @@
 import { AGGREGATE } from "../../../core/bars/bars";
+import { ANCHORAGE, BAR, COVER } from "../../../core/bars/terms";
 import { Refusal } from "../../../core/refusal";
 import { text } from "../../../core/text";
-import { define, step } from "../../define";
+import { define } from "../../define";
 import { choice, flag } from "../../parameters/choice";
+import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
+import { fields } from "../parts/fields";
 
 export const anchorage = define({
   name: "ANCHORAGE",
@@ -19,65 +22,98 @@ export const anchorage = define({
     "Los valores por defecto dan el caso más largo: a plena tensión, todas las barras solapadas juntas y sin contar el recubrimiento. En la EHE-08 y la CBH-87 un gancho solo cuenta con recubrimiento mayor que 3 Ø.",
   ),
   required: {
-    diameter: quantity(R.range("fine", 3, 32), "Diameter of the bar", "Diámetro de la barra"),
-    position: choice(
-      {
-        good: ["good", "buena", "I", "bottom", "inferior"],
-        poor: ["poor", "deficiente", "II", "top", "superior", "mala"],
-      },
-      "Bond: good (position I), or poor (II) near the top of a deep pour",
-      "Adherencia: buena (posición I), o deficiente (II) en lo alto de una capa gruesa",
+    diameter: named(BAR.diameter, quantity(R.range("fine", 3, 32), "Diameter of the bar", "Diámetro de la barra")),
+    position: called(
+      "",
+      "Bond",
+      "Adherencia",
+      choice(
+        {
+          good: ["good", "buena", "I", "bottom", "inferior"],
+          poor: ["poor", "deficiente", "II", "top", "superior", "mala"],
+        },
+        "Bond: good (position I), or poor (II) near the top of a deep pour",
+        "Adherencia: buena (posición I), o deficiente (II) en lo alto de una capa gruesa",
+      ),
     ),
   },
   options: {
-    hook: flag("Whether the bar ends in a standard hook", "Si la barra termina en gancho o patilla"),
-    compression: flag("Whether the bar is in compression", "Si la barra está comprimida"),
-    use: quantity(
-      R.SHARE,
-      "Steel needed over steel placed; 1 by default",
-      "Armadura necesaria sobre dispuesta; 1 por defecto",
+    hook: called(
+      "",
+      "Hook",
+      "Gancho",
+      flag("Whether the bar ends in a standard hook", "Si la barra termina en gancho o patilla"),
     ),
-    lapped: quantity(
-      R.SHARE,
-      "Share of the bars lapped at one section; 1 by default",
-      "Fracción de barras solapadas en una sección; 1 por defecto",
+    compression: called(
+      "",
+      "In compression",
+      "Comprimida",
+      flag("Whether the bar is in compression", "Si la barra está comprimida"),
     ),
-    cover: quantity(
-      R.COVER,
-      "The lesser of the clear cover and half the clear spacing",
-      "El menor entre el recubrimiento y media separación libre",
+    use: named(
+      ANCHORAGE.use,
+      quantity(
+        R.SHARE,
+        "Steel needed over steel placed; 1 by default",
+        "Armadura necesaria sobre dispuesta; 1 por defecto",
+      ),
+    ),
+    lapped: named(
+      ANCHORAGE.lapped,
+      quantity(
+        R.SHARE,
+        "Share of the bars lapped at one section; 1 by default",
+        "Fracción de barras solapadas en una sección; 1 por defecto",
+      ),
+    ),
+    cover: named(
+      ANCHORAGE.cover,
+      quantity(
+        R.COVER,
+        "The lesser of the clear cover and half the clear spacing",
+        "El menor entre el recubrimiento y media separación libre",
+      ),
     ),
   },
-  compute({ diameter, position, hook = false, compression = false, use = 1, lapped = 1, cover }, { code, materials }) {
+  compute(
+    { diameter, position, hook = false, compression = false, use = 1, lapped = 1, cover },
+    { code, materials },
+    w,
+  ) {
     if (hook && compression) throw new Refusal("noHookInCompression");
-    return code.detailing.anchorage(materials, {
-      diameter,
-      poorBond: position === "poor",
-      hooked: hook,
-      compressed: compression,
-      use,
-      lapped,
-      cover,
-    });
+    w?.given(ANCHORAGE.use, use);
+    w?.ifUsed().given(ANCHORAGE.lapped, lapped);
+    return code.detailing.anchorage(
+      materials,
+      {
+        diameter,
+        poorBond: position === "poor",
+        hooked: hook,
+        compressed: compression,
+        use,
+        lapped,
+        cover,
+      },
+      w,
+    );
   },
   headline: "l_net",
-  results: {
-    l_b: [
-      step("size", "Basic anchorage length", "Longitud básica de anclaje", (c) => c.detailing.sources.l_b),
-      (r) => r.l_b,
-    ],
-    l_net: [
-      step("size", "Anchorage length", "Longitud neta de anclaje", (c) => c.detailing.sources.l_net),
-      (r) => r.l_net,
-    ],
-    l_lap: [step("size", "Lap length", "Longitud de solapo", (c) => c.detailing.sources.l_lap), (r) => r.l_lap],
-  },
+  results: fields({
+    l_b: [ANCHORAGE.l_b, (c) => c.detailing.sources.l_b],
+    l_net: [ANCHORAGE.l_net, (c) => c.detailing.sources.l_net],
+    l_lap: [ANCHORAGE.l_lap, (c) => c.detailing.sources.l_lap],
+  }),
   example: { diameter: 16, position: "good" },
 });
 
-export const intenseControl = flag(
-  "Whether the work is under intense control, which halves EHE-08's margin on cover",
-  "Si el control de ejecución es intenso, lo que reduce a la mitad el margen de recubrimiento de la EHE-08",
+export const intenseControl = called(
+  "",
+  "Intense control",
+  "Control intenso",
+  flag(
+    "Whether the work is under intense control, which halves EHE-08's margin on cover",
+    "Si el control de ejecución es intenso, lo que reduce a la mitad el margen de recubrimiento de la EHE-08",
+  ),
 );
 
 export const cover = define({
@@ -90,20 +126,20 @@ export const cover = define({
   ),
   required: { exposure: common.exposure },
   options: {
-    diameter: quantity(R.DIAMETER, "Diameter of the bar; 20 mm by default", "Diámetro de la barra; 20 mm por defecto"),
-    slab: flag("Whether the member is a slab", "Si el elemento es una losa"),
+    diameter: named(
+      BAR.diameter,
+      quantity(R.DIAMETER, "Diameter of the bar; 20 mm by default", "Diámetro de la barra; 20 mm por defecto"),
+    ),
+    slab: called("", "Slab", "Losa", flag("Whether the member is a slab", "Si el elemento es una losa")),
     aggregate: common.aggregate,
     intense: intenseControl,
   },
-  compute: ({ exposure, diameter = 20, slab = false, aggregate = AGGREGATE, intense }, { code, materials }) =>
-    code.detailing.cover(materials, { exposure, slab, diameter, aggregate, intense }),
+  compute: ({ exposure, diameter = 20, slab = false, aggregate = AGGREGATE, intense }, { code, materials }, w) =>
+    code.detailing.cover(materials, { exposure, slab, diameter, aggregate, intense }, w),
   headline: "c_nom",
-  results: {
-    c_min: [step("size", "Least cover", "Recubrimiento mínimo", (c) => c.detailing.sources.c_min), (r) => r.c_min],
-    c_nom: [
-      step("size", "Cover to specify", "Recubrimiento nominal", (c) => c.detailing.sources.c_nom),
-      (r) => r.c_nom,
-    ],
-  },
+  results: fields({
+    c_min: [COVER.c_min, (c) => c.detailing.sources.c_min],
+    c_nom: [COVER.c_nom, (c) => c.detailing.sources.c_nom],
+  }),
   example: { exposure: "moderate" },
 });

@@ -1,26 +1,18 @@
 import { columnTies, type TieLimits } from "../../../core/bars/spacing";
+import { TIE } from "../../../core/bars/terms";
 import { text } from "../../../core/text";
 import { GIVEN_OR_CHOSEN } from "../../../core/working/citation";
 import { rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { countedBars, stirrups } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { restOfColumn } from "../columns/rest-of-column";
 import * as common from "../parts/arguments";
 
 export const TIES = {
-  diameter_min: step(
-    "fine",
-    "Least diameter of ties",
-    "Diámetro mínimo de estribos",
-    (c) => c.detailing.sources.tie_diameter,
-  ),
-  s_max: step(
-    "size",
-    "Largest spacing of ties",
-    "Separación máxima de estribos",
-    (c) => c.detailing.sources.tie_spacing,
-  ),
-  ties: step("text", "Ties", "Estribos", GIVEN_OR_CHOSEN),
+  diameter_min: step(TIE.diameter_min, (c) => c.detailing.sources.tie_diameter),
+  s_max: step(TIE.s_max, (c) => c.detailing.sources.tie_spacing),
+  ties: step(TIE.ties, GIVEN_OR_CHOSEN),
 };
 
 export const TIE_CHECKS: readonly Check<TieLimits>[] = [
@@ -61,9 +53,22 @@ export const ties = define({
     "These ties only keep the bars from buckling. RC.COLUMN also sizes them for shear, and counts the cross-ties.",
     "Estos estribos solo impiden el pandeo de las barras. RC.COLUMN los dimensiona también a cortante, y cuenta los ganchos.",
   ),
-  required: { bars: countedBars("Longitudinal bars", "Barras longitudinales"), b: common.sideX, h: common.sideY },
-  options: { ties: stirrups("Ties placed, to check", "Estribos dispuestos, a comprobar") },
-  compute: ({ bars, b, h, ties: placed }, basis) => columnTies(basis, bars, Math.min(b, h), placed),
+  required: {
+    bars: called(
+      "",
+      "Longitudinal bars",
+      "Barras longitudinales",
+      countedBars("Longitudinal bars", "Barras longitudinales"),
+    ),
+    b: common.sideX,
+    h: common.sideY,
+  },
+  options: { ties: named(TIE.ties, stirrups("Ties placed, to check", "Estribos dispuestos, a comprobar")) },
+  compute({ bars, b, h, ties: placed }, basis, w) {
+    const limits = columnTies(basis, bars, Math.min(b, h), placed, w);
+    if (!placed) w?.found(TIE.ties, GIVEN_OR_CHOSEN, { bars: [[limits.ties]] });
+    return limits;
+  },
   headline: "ties",
   results: {
     diameter_min: [TIES.diameter_min, (r) => r.diameter_min],
