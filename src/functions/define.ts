@@ -3,7 +3,7 @@ import type { Refusal } from "../core/refusal";
 import { text, type Language, type Text } from "../core/text";
 import type { Citation } from "../core/working/citation";
 import type { Basis } from "./basis";
-import type { Matrix } from "./cells";
+import type { Cell, Matrix } from "./cells";
 import type { Check } from "./checks";
 import type { Parameter } from "./parameters/parameter";
 import { termAt, type Place, type Term } from "../core/working/term";
@@ -76,12 +76,25 @@ interface Declaration<Required extends Parameters, Options extends Parameters, O
   example: Readonly<Record<keyof Required, unknown>> & Readonly<Partial<Record<keyof Options, unknown>>>;
 }
 
+export interface Delegated {
+  definition: Definition;
+  args: Matrix[];
+  /** The cell's place in the result of that call. */
+  row: number;
+  column: number;
+}
+
 /** A worksheet function. The registration, metadata, adapter, help and reference are all made from it. */
 export interface Definition extends Declaration<Parameters, Parameters, unknown, Basis> {
   takesBasis: boolean;
   takesShow: boolean;
   /** For a function that takes no basis but can tell its user's language. */
   languageOf?(given: readonly Matrix[]): Language;
+  /** For a function that calls another: its calculation, and the call behind one cell of its result. */
+  delegate?: {
+    calculate(given: readonly unknown[], language?: Language): Generator<void, Cell[][]>;
+    callAt(given: readonly unknown[], row: number, column: number): Delegated | undefined;
+  };
 }
 
 export function define<Required extends Parameters, Out, Options extends Parameters = Record<never, never>>(

@@ -9,6 +9,7 @@ import { helpOf, unitsOfKind } from "./metadata";
 import { NAMESPACE } from "./namespace";
 import { resultKeys, signatureOf } from "./signature";
 import { Units } from "./units/units";
+import { isLikeQuantity } from "./adapter/members";
 
 export interface HelpEntry {
   call: string;
@@ -20,8 +21,8 @@ export interface HelpEntry {
   checks: { name: string; outcome: string; clauses: string[] }[];
 }
 
-function unitsOf(kind: Step["kind"] | undefined, { takesBasis }: Definition, language: Language): string {
-  if (!kind || kind === "text" || (!takesBasis && (kind === "moment" || kind === "inertia"))) return "";
+function unitsOf(kind: Step["kind"] | undefined, definition: Definition, language: Language): string {
+  if (!kind || kind === "text" || isLikeQuantity(definition, kind)) return "";
   return [kind]
     .flat()
     .map((each) => unitsOfKind(each, language))
@@ -64,7 +65,7 @@ export function helpEntry(definition: Definition, language: Language): HelpEntry
   return {
     call: `=${NAMESPACE}.${definition.name}(${slots.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ")})`,
     args: slots
-      .filter(({ name }) => name !== "basis" && name !== "show")
+      .filter(({ name }) => name !== "basis" && (name !== "show" || !definition.takesShow))
       .map(({ name, parameter }) => ({
         name,
         meaning: helpOf(parameter, language),

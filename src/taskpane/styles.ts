@@ -49,6 +49,7 @@ export const useStyles = makeStyles({
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalXS}`,
     borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
   },
+  whole: { flexShrink: 0, whiteSpace: "nowrap" },
   current: { backgroundColor: tokens.colorBrandBackground2 },
   spread: { display: "flex", justifyContent: "space-between", gap: tokens.spacingHorizontalM },
 });

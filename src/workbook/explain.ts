@@ -1,17 +1,24 @@
-import type { Language } from "../core/text";
+import { inLanguage, type Language } from "../core/text";
 import { evaluate, inPlace } from "../functions/adapter/evaluate";
-import { CellError, asMatrix, maybeBlank, type Cell, type Matrix } from "../functions/cells";
+import { CellError, NOT_APPLICABLE, asMatrix, maybeBlank, type Cell, type Matrix } from "../functions/cells";
 import type { Definition } from "../functions/define";
 import { signatureOf } from "../functions/signature";
 import { Unreadable, readCall, type Call } from "./formula";
 import type { SelectedCell, Workbook } from "./workbook";
+import { NOT_CHECKED } from "../functions/adapter/checklist";
+import type { StepRow } from "../functions/working/steps";
+import type { PrintedStep } from "../functions/working/typeset";
 
-export interface WorkingStep {
-  symbol: string;
+export interface WorkingStep extends PrintedStep {
   meaning: string;
-  formula: string;
-  value: Cell;
-  unit: string;
+  clause: string;
+}
+
+export interface CheckLine {
+  name: string;
+  ratio?: number;
+  outcome: string;
+  state: "holds" | "fails" | "unchecked";
   clause: string;
 }
 
@@ -20,10 +27,12 @@ export interface Explained {
   definition: Definition;
   /** The key that the cell shows. */
   key: string;
+  /** The symbol of its line in the working, if it has one. */
+  symbol: string;
   /** Why the cell is an error, if it is one. */
   error?: CellError;
   /** The verdict of a function that checks something. */
-  check?: { ok: boolean; status: string; unchecked: string };
+  check?: { ok: boolean; status: string; lines: CheckLine[] };
   notes: string;
   steps: WorkingStep[];
   /** Whether the cell shows another number than this version calculates. */
@@ -35,7 +44,7 @@ export type Explanation = { about: "nothing" } | { about: "unreadable"; part: st
 /** The arguments of the one member, and the one key, that a cell of a spill belongs to. */
 function narrow(
   { definition, args: given }: Call,
-  { row, column }: SelectedCell,
+  { row, column }: { row: number; column: number },
 ): { args: Matrix[]; showAt: number; key: string } {
   const slots = signatureOf(definition);
   const { placed: args } = inPlace(definition, given);
@@ -60,6 +69,17 @@ function narrow(
   return { args: narrowed, showAt, key };
 }
 
+function checkLineOf([name, ratio, outcome, clause]: Cell[], language: Language): CheckLine[] {
+  if (typeof name !== "string" || typeof outcome !== "string") return [];
+  const state = outcome === "OK" ? "holds" : outcome.startsWith(NOT_CHECKED[language]) ? "unchecked" : "fails";
+  const cited = clause === NOT_APPLICABLE ? "" : (clause as string);
+  return [{ name, ratio: typeof ratio === "number" ? ratio : undefined, outcome, state, clause: cited }];
+}
+
+function symbolOf({ results }: Definition, key: string, language: Language): string {
+  return key in results ? inLanguage(results[key][0].symbol, language) : "";
+}
+
 export async function explainCell(
   workbook: Pick<Workbook, "read" | "selectedCell">,
   selected: SelectedCell,
@@ -77,39 +97,38 @@ export async function explainCell(
   }
   if (!call) return { about: "nothing" };
 
-  const { definition } = call;
-  const { args, showAt, key } = narrow(call, cell);
+  const member = call.definition.delegate?.callAt(call.args, cell.row, cell.column);
+  const { definition, args: given } = member ?? call;
+  const { args, showAt, key } = narrow({ definition, args: given }, member ?? cell);
   const ask = (show: string): Cell[][] =>
-    showAt < 0
+    !definition.takesShow
       ? [[""]]
       : evaluate(
           definition,
-          args.map((given, i) => (i === showAt ? show : given)),
+          args.map((cells, i) => (i === showAt ? show : cells)),
           language,
         );
   const own = evaluate(definition, args, language);
   // Ranges that do not match fail the whole call, though each member alone would do.
-  const whole = evaluate(definition, call.args, language);
+  const whole = evaluate(definition, given, language);
   const [[value]] = whole.length * whole[0].length === 1 ? whole : own;
 
   const [[ok]] = definition.checks ? ask("ok") : [[undefined]];
   const [[notes]] = definition.notes ? ask("notes") : [[""]];
-  const steps = ask("all")
-    .filter((row) => row.length > 1)
-    .map(
-      ([symbol, meaning, formula, result, unit, clause]) =>
-        ({ symbol, meaning, formula, value: result, unit, clause }) as WorkingStep,
-    );
+  const steps = (ask("steps").filter((row) => row.length > 1) as StepRow[]).map(
+    ([symbol, meaning, formula, numbers, result, unit, clause]) => ({ symbol, meaning, formula, numbers, value: result, unit, clause }),
+  );
   const comparable =
     call.isWhole && own.length * own[0].length === 1 && typeof value === "number" && typeof cell.value === "number";
   return {
     about: "call",
     definition,
     key,
+    symbol: symbolOf(definition, key, language),
     error: value instanceof CellError ? value : undefined,
     check:
       typeof ok === "boolean"
-        ? { ok, status: ask("status")[0][0] as string, unchecked: ask("unchecked")[0][0] as string }
+        ? { ok, status: ask("status")[0][0] as string, lines: ask("checks").flatMap((row) => checkLineOf(row, language)) }
         : undefined,
     notes: typeof notes === "string" ? notes : "",
     steps,

@@ -14,12 +14,14 @@ export class Argument {
   readonly columns: number;
   private last?: { cell: unknown; context: Context; value: unknown };
 
+  /** With `byRow`, each cell is one member's, even where the argument is a table. */
   constructor(
     readonly slot: Slot,
     given: unknown,
+    private readonly byRow = false,
   ) {
     this.matrix = asMatrix(given);
-    this.isTable = slot.parameter.isTable?.(this.matrix) ?? false;
+    this.isTable = !byRow && (slot.parameter.isTable?.(this.matrix) ?? false);
     this.rows = this.isTable ? 1 : this.matrix.length;
     this.columns = this.isTable ? 1 : this.matrix[0].length;
   }
@@ -57,7 +59,8 @@ export class Argument {
     if (!this.every(row, column, (cell) => typeof cell !== "object" || cell === null))
       throw new BadInput(HOLDS_ERROR, name);
     try {
-      return parameter.read(this.at(row, column), context);
+      const cell = this.at(row, column);
+      return parameter.read(this.byRow && parameter.isTable?.([[cell]]) ? [[cell]] : cell, context);
     } catch (error) {
       if (error instanceof BadInput && !error.argument) throw new BadInput(error.problem, name, error.shown);
       throw error;

@@ -34,9 +34,15 @@ const STEPS_OF_ONE = text(
 export type Calculation = Generator<void, Cell[][]>;
 
 /** Turns the cells that Excel sends into the cells to show. `language` replaces that of the basis. */
-export function* calculate(definition: Definition, given: readonly unknown[], language?: Language): Calculation {
+export function calculate(definition: Definition, given: readonly unknown[], language?: Language): Calculation {
+  if (definition.delegate) return definition.delegate.calculate(given, language);
   const { placed, misnamed } = inPlace(definition, given);
   const args = signatureOf(definition).map((slot, i) => new Argument(slot, placed[i]));
+  return calculateWith(definition, args, language, misnamed);
+}
+
+/** The same, from arguments that are in their places. */
+export function* calculateWith(definition: Definition, args: readonly Argument[], language?: Language, misnamed?: Text): Calculation {
   const show = args.find(({ slot }) => slot.name === "show");
   const spoken = language ?? definition.languageOf?.(args.map(({ matrix }) => matrix));
   const members = new Members(
@@ -120,7 +126,7 @@ export function languageOfCall(definition: Definition, given: readonly unknown[]
 }
 
 /** For faults of the whole call, which come before any basis is read. */
-function languageOfBasis({ matrix: [[cell]] }: Argument): Language {
+export function languageOfBasis({ matrix: [[cell]] }: Pick<Argument, "matrix">): Language {
   return typeof cell === "string" && cell.includes("lang=es") ? "es" : "en";
 }
 
@@ -137,7 +143,7 @@ function misfit(args: readonly Argument[], rows: number, columns: number): Text 
 const keyTables = new WeakMap<Definition, Map<string, string>>();
 
 /** A key as the function spells it; "" for a gap in a range of keys. */
-function keyOf(definition: Definition, cell: unknown, inRange: boolean, language: Language): string | CellError {
+export function keyOf(definition: Definition, cell: unknown, inRange: boolean, language: Language): string | CellError {
   if (maybeBlank(cell)) return inRange ? "" : definition.headline;
   const keys =
     keyTables.get(definition) ??

@@ -28,6 +28,9 @@ export const isSolved = (outcome: Outcome): outcome is Solved => outcome !== "em
 
 /** Without a basis these have no unit: the user's own goes in and comes out. */
 const LIKE_QUANTITIES: readonly Kind[] = ["moment", "inertia"];
+export const isLikeQuantity = ({ takesBasis }: Definition, kind: unknown): boolean =>
+  !takesBasis && LIKE_QUANTITIES.includes(kind as Kind);
+
 const NO_BASIS: Context = { units: new Units("kN", DEFAULT_G, { moment: "", inertia: "" }) };
 const MIXED_UNITS = text(
   "needs a unit, as the like quantity beside it has one",

@@ -20,7 +20,7 @@ function loneText(argument: unknown): string | undefined {
 const isLeftOut = (argument: unknown): boolean => asMatrix(argument).every((row) => row.every(maybeBlank));
 
 /** A bare number is read as a cell's would be, unless it may mean thousands, or is a label. */
-function asCell(value: string, { parameter }: Slot): unknown {
+export function asCell(value: string, { parameter }: Slot): unknown {
   const typed = parameter.isFreeText ? undefined : readTyped(value);
   return typed && !typed.unit && !typed.maybeThousands ? typed.value : value;
 }

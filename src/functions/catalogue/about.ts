@@ -33,7 +33,7 @@ function describe(definition: Definition, name: string, basis: Basis): Descripti
 
 const field = (en: string, es: string): Step => step(term("", "text", en, es), mechanics("–"));
 
-export const about = (catalogue: () => readonly Definition[]): Definition =>
+export const about = (find: (name: string) => Definition | undefined): Definition =>
   define({
     name: "ABOUT",
     isHelper: true,
@@ -56,8 +56,7 @@ export const about = (catalogue: () => readonly Definition[]): Definition =>
       ),
     },
     compute(args, basis) {
-      const wanted = args.function.toUpperCase().replace(/^\w+\./, "");
-      const definition = catalogue().find(({ name }) => name === wanted);
+      const definition = find(args.function);
       requireThat(definition !== undefined, "function", "is not an RC function", "no es una función RC");
       return describe(definition, args.name, basis);
     },

@@ -1,6 +1,7 @@
 import { text, type Text } from "../../core/text";
 import type { Definition, Group } from "../define";
 import { about } from "./about";
+import { schedule } from "./schedule";
 import { columnTakeDown, combine, imposed } from "./actions/loads";
 import { drift, wind, windLoad, windTable } from "./actions/wind";
 import { designSpan, spans } from "./analysis/spans";
@@ -70,7 +71,8 @@ export const GROUPS: Readonly<Record<Group, Text>> = {
 const FUNCTIONS: readonly Definition[] = [
   basis,
   material,
-  about(() => CATALOGUE),
+  about(findFunction),
+  schedule(findFunction),
   beam,
   column,
   strip,
@@ -167,5 +169,8 @@ export const CATALOGUE: readonly Definition[] = Object.keys(GROUPS).flatMap((gro
   FUNCTIONS.filter((definition) => definition.group === group),
 );
 
-export const findFunction = (name: string): Definition | undefined =>
-  CATALOGUE.find((definition) => definition.name === name.toUpperCase());
+/** By its name in any case, with or without a namespace. */
+export function findFunction(name: string): Definition | undefined {
+  const wanted = name.trim().toUpperCase().replace(/^\w+\./, "");
+  return CATALOGUE.find((definition) => definition.name === wanted);
+}

@@ -19,7 +19,7 @@ interface Printing {
 const [LEAST_FIGURES, MOST_FIGURES] = [4, 12];
 const TOLERANCE = 1e-3;
 
-function figuresOf(value: number, figures: number): string {
+export function figuresOf(value: number, figures = LEAST_FIGURES): string {
   const size = Math.abs(value);
   const whole = size < 1e7 ? Math.ceil(Math.log10(size + 1)) : 0;
   const rounded = Number(size.toPrecision(Math.max(figures, whole)));

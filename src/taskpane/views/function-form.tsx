@@ -24,6 +24,7 @@ import { asArgument, asTyped, basisCall } from "../formula-writing";
 import { useAction } from "../notice";
 import { DEFAULT_BASIS } from "../preferences";
 import { useStyles } from "../styles";
+import { isLikeQuantity } from "../../functions/adapter/members";
 
 const EXAMPLE_UNITS = new Units("kN");
 
@@ -56,7 +57,7 @@ export function FunctionForm({ definition, onBack }: { definition: Definition; o
 
   function field({ name, parameter, optional }: Slot): ReactElement {
     const change = (_: unknown, { value }: { value: string }): void => setTyped({ ...typed, [name]: value });
-    if (name === "show") {
+    if (name === "show" && definition.takesShow) {
       return (
         <Field key={name} label="show" hint={say("The result to show", "El resultado a mostrar")}>
           <Select
@@ -75,8 +76,7 @@ export function FunctionForm({ definition, onBack }: { definition: Definition; o
         </Field>
       );
     }
-    const isLike = !definition.takesBasis && (parameter.kind === "moment" || parameter.kind === "inertia");
-    const unit = parameter.kind && !isLike ? units.symbol(parameter.kind, language) : "";
+    const unit = parameter.kind && !isLikeQuantity(definition, parameter.kind) ? units.symbol(parameter.kind, language) : "";
     const isBasis = name === "basis";
     const hint = isBasis
       ? say(

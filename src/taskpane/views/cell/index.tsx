@@ -1,12 +1,12 @@
-import { Body1, Body1Strong, Caption1, Subtitle2, mergeClasses } from "@fluentui/react-components";
+import { Body1, Body1Strong, Subtitle2 } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import { numberInWords, type Language } from "../../core/text";
-import { CellError, type Cell } from "../../functions/cells";
-import { explainCell, type Explained, type Explanation } from "../../workbook/explain";
-import type { SelectedCell } from "../../workbook/workbook";
-import { usePane } from "../context";
-import { Notice } from "../notice";
-import { useStyles } from "../styles";
+import { explainCell, type CheckLine, type Explained, type Explanation } from "../../../workbook/explain";
+import type { SelectedCell } from "../../../workbook/workbook";
+import { usePane } from "../../context";
+import { Notice } from "../../notice";
+import { useStyles } from "../../styles";
+import { Checks } from "./checks";
+import { Steps } from "./steps";
 
 /** Moving through cells with the arrow keys should not start a reading at each. */
 const SETTLE_MS = 150;
@@ -42,17 +42,16 @@ function useSelection(): Reading | undefined {
   return reading;
 }
 
-function inWords(value: Cell, language: Language): string {
-  if (typeof value === "number")
-    return numberInWords(Math.abs(value) < 1000 ? Number(value.toPrecision(4)) : Math.round(value), language);
-  if (typeof value === "boolean") return { en: value ? "yes" : "no", es: value ? "sí" : "no" }[language];
-  return value instanceof CellError ? value.message : value;
+function tally(checks: readonly CheckLine[], say: (en: string, es: string) => string): string {
+  const left = checks.filter(({ state }) => state === "unchecked").length;
+  const made = checks.length - left;
+  return say(`Checks: ${made} made, ${left} not checked`, `Comprobaciones: ${made} hechas, ${left} sin comprobar`);
 }
 
 function Working({ explained }: { explained: Explained }): ReactElement {
-  const styles = useStyles();
-  const { workbook, language, say } = usePane();
-  const { definition, key, error, check, notes, steps, stale } = explained;
+  const { workbook, say } = usePane();
+  const { definition, symbol, error, check, notes, steps, stale } = explained;
+  const inputs = steps.filter(({ formula }) => !formula);
   return (
     <>
       <Body1>
@@ -79,27 +78,20 @@ function Working({ explained }: { explained: Explained }): ReactElement {
           {check.ok ? say("Passes.", "Cumple.") : `${say("Fails:", "No cumple:")} ${check.status}`}
         </Notice>
       )}
-      {check?.unchecked && (
-        <Notice intent="warning">{`${say("Not checked:", "Sin comprobar:")} ${check.unchecked}`}</Notice>
-      )}
       {notes && <Notice intent="info">{notes}</Notice>}
-      <ol className={styles.list}>
-        {steps.map(({ symbol, meaning, formula, value, unit, clause }) => (
-          <li
-            key={symbol}
-            aria-current={symbol === key}
-            className={mergeClasses(styles.step, symbol === key && styles.current)}
-          >
-            <span className={styles.spread}>
-              <Body1Strong>{symbol}</Body1Strong>
-              <Body1Strong>{`${inWords(value, language)} ${typeof value === "number" ? unit : ""}`}</Body1Strong>
-            </span>
-            <Caption1>{meaning}</Caption1>
-            <Caption1 className={styles.muted}>{formula}</Caption1>
-            <Caption1 className={styles.muted}>{clause}</Caption1>
-          </li>
-        ))}
-      </ol>
+      {check && (
+        <details open={!check.ok}>
+          <summary>{tally(check.lines, say)}</summary>
+          <Checks checks={check.lines} />
+        </details>
+      )}
+      {inputs.length > 0 && (
+        <details>
+          <summary>{say(`Inputs (${inputs.length})`, `Datos (${inputs.length})`)}</summary>
+          <Steps steps={inputs} current={symbol} />
+        </details>
+      )}
+      <Steps steps={steps.slice(inputs.length)} current={symbol} />
     </>
   );
 }
@@ -128,8 +120,8 @@ export function CellView(): ReactElement | null {
       {explanation.about === "unreadable" && (
         <Notice intent="info">
           {say(
-            `The pane cannot follow ${explanation.part} in this formula. Put that argument in a cell of its own, or give "all" or "status" as show.`,
-            `El panel no puede seguir ${explanation.part} en esta fórmula. Ponga ese argumento en una celda aparte, o use "all" o "status" en show.`,
+            `The pane cannot follow ${explanation.part} in this formula. Put that argument in a cell of its own, or give "steps" or "status" as show.`,
+            `El panel no puede seguir ${explanation.part} en esta fórmula. Ponga ese argumento en una celda aparte, o use "steps" o "status" en show.`,
           )}
         </Notice>
       )}

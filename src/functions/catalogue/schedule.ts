@@ -1,0 +1,114 @@
+import { text, type Language } from "../../core/text";
+import { mechanics } from "../../core/working/citation";
+import { term } from "../../core/working/term";
+import { languageOfBasis, type Calculation } from "../adapter/evaluate";
+import { byPosition } from "../adapter/named-options";
+import { BadInput, CellError, asMatrix, maybeBlank } from "../cells";
+import { define, step, type Definition } from "../define";
+import { choice, word } from "../parameters/choice";
+import { called, type Parameter } from "../parameters/parameter";
+import { calculateSchedule, delegatedAt, type Headings, type Schedule } from "../schedule/calculation";
+import { readTable } from "../schedule/table";
+import { Units } from "../units/units";
+import { requireThat } from "./parts/arguments";
+
+/** Read once the function is known. */
+const unread = (en: string, es: string): Parameter<unknown> => ({
+  about: text(en, es),
+  isFreeText: true,
+  isTable: () => true,
+  read: (cells) => cells,
+});
+
+const HEADINGS = choice<Headings>(
+  { keys: ["keys", "claves"], labels: ["labels", "rótulos"], symbols: ["symbols", "símbolos"], none: ["none", "ninguno"] },
+  "What heads the results; their keys by default. Labels and symbols come with their units",
+  "Qué encabeza los resultados; por defecto sus claves. Los rótulos y los símbolos llevan su unidad",
+);
+
+const DECLARED = define({
+  name: "SCHEDULE",
+  group: "basis",
+  summary: text(
+    "Any RC function over a table of members, read by its headings",
+    "Cualquier función RC sobre una tabla de elementos, leída por sus encabezados",
+  ),
+  remarks: text(
+    "A heading is an argument's name, or its label in either language, with a unit in brackets if wanted: h [mm]. The heading id, an empty one and one that starts with # are passed over; any other is refused. An argument goes in the table or in shared, not in both. The result lines up beside the table: a row of headings, then a row for each of its rows.",
+    "Un encabezado es el nombre de un argumento, o su rótulo en cualquiera de los dos idiomas, con una unidad entre corchetes si se quiere: h [mm]. Se pasan por alto el encabezado id, uno vacío y los que empiezan por #; cualquier otro se rechaza. Un argumento va en la tabla o en shared, no en ambos. El resultado queda alineado junto a la tabla: una fila de encabezados, y después una por cada fila suya.",
+  ),
+  required: {
+    function: called("", "Function", "Función", word("Name of an RC function", "Nombre de una función RC")),
+    table: called("", "Table", "Tabla", unread("A row of headings, then a row a member", "Una fila de encabezados, y después una fila por elemento")),
+  },
+  options: {
+    show: unread("A row of keys. Left out: the headline, ok and status", "Una fila de claves. Si se omite: el resultado principal, ok y status"),
+    shared: called("", "Shared", "Comunes", unread(
+      'The arguments that all rows have in common: two columns of names and values, or text such as "cover=3; exposure=mild"',
+      'Los argumentos comunes a todas las filas: dos columnas de nombres y valores, o un texto como "cover=3; exposure=leve"',
+    )),
+    headings: called("", "Headings", "Encabezados", HEADINGS),
+    only: called("", "Only", "Solo", unread(
+      'The id or the number of one row. The result is then that member\'s own call, so show may be "steps" or "checks"',
+      'El id o el número de una fila. El resultado es entonces el de ese elemento solo, y show puede ser "steps" o "checks"',
+    )),
+  },
+  compute: () => undefined,
+  headline: "table",
+  results: { table: [step(term("", "text", "Results", "Resultados"), mechanics("–")), () => undefined] },
+  example: {
+    function: "PUNCHING",
+    table: [
+      ["id", "N [kN]", "position", "c1 [cm]", "c2 [cm]"],
+      ["P1", 390, "interior", 30, 30],
+      ["P2", 180, "edge", 30, 40],
+    ],
+    shared: "d=23.5 cm; rho=0.006",
+  },
+});
+
+export function schedule(find: (name: string) => Definition | undefined): Definition {
+  /** Throws BadInput. */
+  function read(given: readonly unknown[]): Schedule {
+    const placed = byPosition(DECLARED, given);
+    const [basis, names, table, show, shared, [[headings]], [[only]]] = Array.from({ length: 7 }, (_, i) => asMatrix(placed[i]));
+    const [name, ...others] = names.flat();
+    const definition = typeof name === "string" && !others.length ? find(name) : undefined;
+    requireThat(
+      definition?.takesShow === true,
+      "function",
+      "must be the name of an RC function that calculates, such as \"BEAM\"",
+      "debe ser el nombre de una función RC de cálculo, como \"BEAM\"",
+    );
+    return {
+      definition,
+      basis,
+      table: readTable(definition, basis, table, shared),
+      show,
+      headings: maybeBlank(headings) ? "keys" : HEADINGS.read(headings, { units: new Units("kN") }),
+      only: maybeBlank(only) ? undefined : only,
+    };
+  }
+
+  function* calculate(given: readonly unknown[], language?: Language): Calculation {
+    try {
+      return yield* calculateSchedule(read(given), language);
+    } catch (error) {
+      if (!(error instanceof BadInput)) throw error;
+      const problem = error.problem[language ?? languageOfBasis({ matrix: asMatrix(given[0]) })];
+      const message = error.argument ? `${error.argument}: ${problem}` : problem;
+      return [[asMatrix(given[3]).join() === "status" ? message : new CellError("#VALUE!", message)]];
+    }
+  }
+
+  const callAt: NonNullable<Definition["delegate"]>["callAt"] = (given, row, column) => {
+    try {
+      return delegatedAt(read(given), row, column);
+    } catch (error) {
+      if (error instanceof BadInput) return undefined;
+      throw error;
+    }
+  };
+
+  return { ...DECLARED, takesShow: false, delegate: { calculate, callAt } };
+}

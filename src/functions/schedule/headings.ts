@@ -1,0 +1,77 @@
+// Which argument each column of a table holds, and in what unit.
+import { LANGUAGES, fold, text } from "../../core/text";
+import { labelOf } from "../../core/working/term";
+import { BadInput, maybeBlank } from "../cells";
+import type { Definition } from "../define";
+import { didYouMean } from "../names";
+import { signatureOf, type Slot } from "../signature";
+import { factorOf } from "../units/symbols";
+import { DEFAULT_G } from "../units/systems";
+
+export interface Heading {
+  slot: Slot;
+  unit?: string;
+}
+
+const LONGEST = 120;
+const WITH_UNIT = /^(.*?)\s*(?:\[([^[\]]*)\]|\(([^()]*)\))$/s;
+
+export const argumentsOf = (definition: Definition): Slot[] => signatureOf(definition).filter(({ name }) => name !== "show");
+
+const labelsOf = ({ parameter: { term } }: Slot): string[] =>
+  term ? LANGUAGES.map((language) => labelOf(term)[language]) : [];
+
+/** Accents and punctuation do not count, but a Greek letter does. */
+const plain = (words: string): string => fold(words) + words.toLowerCase().replace(/[^α-ω]/g, "");
+
+export function argumentCalled(definition: Definition, written: string): Slot | undefined {
+  const slots = argumentsOf(definition);
+  return slots.find((slot) => [slot.name, ...labelsOf(slot)].some((known) => plain(known) === plain(written)));
+}
+
+export function notAnArgument(definition: Definition, written: string, where: string): BadInput {
+  const names = argumentsOf(definition).flatMap((slot) => [slot.name, ...labelsOf(slot)]);
+  const { en, es } = didYouMean(written, names);
+  return new BadInput(
+    text(
+      `"${written}" is not an argument of ${definition.name}; ${en}`,
+      `"${written}" no es un argumento de ${definition.name}; ${es}`,
+    ),
+    where,
+  );
+}
+
+/** An argument's name or label, with or without a unit. */
+export function headingOf(definition: Definition, written: string, where: string): Heading {
+  const heading = written.trim().slice(0, LONGEST);
+  const [, name = heading, square, round] = (WITH_UNIT.exec(heading) ?? []) as (string | undefined)[];
+  const unit = (square ?? round)?.trim().replace(/^[-–]$/, "");
+  const slot = argumentCalled(definition, name);
+  // A label may end in brackets of its own.
+  const whole = square === undefined ? argumentCalled(definition, heading) : undefined;
+  const { kind } = slot?.parameter ?? {};
+  if (slot && (!unit || (kind && factorOf(unit, kind, DEFAULT_G)))) return { slot, unit: unit || undefined };
+  if (whole && unit) return { slot: whole };
+  if (!slot) throw notAnArgument(definition, name, where);
+  throw new BadInput(
+    text(`"${heading}": ${unit} is not a unit of ${slot.name}`, `"${heading}": ${unit} no es una unidad de ${slot.name}`),
+    where,
+  );
+}
+
+export const isId = (cell: unknown): boolean => typeof cell === "string" && fold(cell) === "id";
+
+/** Undefined for a column that is passed over. */
+export function headingsOf(definition: Definition, cells: readonly unknown[]): (Heading | undefined)[] {
+  return cells.map((cell, i) => {
+    if (maybeBlank(cell) || isId(cell)) return undefined;
+    if (typeof cell === "string") return cell.trim().startsWith("#") ? undefined : headingOf(definition, cell, "table");
+    throw new BadInput(
+      text(
+        `its first row must be headings, and column ${i + 1} has none`,
+        `su primera fila debe ser de encabezados, y la columna ${i + 1} no lo tiene`,
+      ),
+      "table",
+    );
+  });
+}
