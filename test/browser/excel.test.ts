@@ -86,9 +86,10 @@ it("finds a function, inserts it without overwriting, and explains the cell", as
 
   await tab("Cell");
   await shows("Passes.");
-  expect(await page.locator('li[aria-current="true"]').innerText()).toMatch(
-    /V_max\s+675 kN\s+Largest design shear.*EHE-08 44.2.3.1/s,
-  );
+  const line = page.locator('li[aria-current="true"]');
+  expect(await line.textContent()).toMatch(/EHE-08 44.2.3.1.*=.*30\scm.*45\scm.*=675\skN$/);
+  expect(await line.locator("math mfrac").count()).toBeGreaterThan(0);
+  await shows(/^Checks: 1 made, 1 not checked/);
   await grid("type", area(0, 0), "mucho");
   await shows(/V = "mucho": must be a number in kN/);
   await press("Español");
@@ -97,6 +98,6 @@ it("finds a function, inserts it without overwriting, and explains the cell", as
   await grid("type", area(3, 0), '=RC.BUCKLING({0;"∞"},0)');
   await value(area(4, 0));
   await grid("select", area(4, 0));
-  await shows(/^0,7\s*$/);
+  await page.locator('li[aria-current="true"] mn', { hasText: /^0,7$/ }).last().waitFor();
   await tab("Hojas");
 });
