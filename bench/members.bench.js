@@ -14,10 +14,19 @@ const BASELINE = process.env.RC_BASELINE ?? "a32370a";
 function loadRelease(commit) {
   const folder = mkdtempSync(join(tmpdir(), "rc-bench-"));
   try {
-    const archive = execFileSync("git", ["archive", commit, "src", "package.json", "tsconfig.json"], { maxBuffer: 1e8 });
+    const archive = execFileSync("git", ["archive", commit, "src", "package.json", "tsconfig.json"], {
+      maxBuffer: 1e8,
+    });
     execFileSync("tar", ["-x", "-C", folder], { input: archive });
     const [entry, outfile] = [join(folder, "src/functions/register.ts"), join(folder, "functions.js")];
-    buildSync({ entryPoints: [entry], outfile, bundle: true, minify: true, target: "es2020", nodePaths: ["node_modules"] });
+    buildSync({
+      entryPoints: [entry],
+      outfile,
+      bundle: true,
+      minify: true,
+      target: "es2020",
+      nodePaths: ["node_modules"],
+    });
     return loadAddIn(outfile);
   } finally {
     rmSync(folder, { recursive: true });
@@ -33,7 +42,11 @@ async function main() {
   const released = loadRelease(BASELINE);
   for (const [what, make] of Object.entries(SCHEDULES)) {
     const members = make();
-    const [now, then, scheduled] = await bestOfEach([callOf(RC, members), callOf(released, members), scheduledCallOf(RC, members)]);
+    const [now, then, scheduled] = await bestOfEach([
+      callOf(RC, members),
+      callOf(released, members),
+      scheduledCallOf(RC, members),
+    ]);
     const times = (ratio) => `× ${ratio.toFixed(2)}`;
     report(what, `${now.toFixed(0)} ms, ${times(now / then)} of ${BASELINE}; SCHEDULE ${times(scheduled / now)}`);
   }

@@ -54,7 +54,10 @@ const SCHEDULES = {
   "COLUMNDESIGN, 2000 cases": () => columnDesigns(2000),
 };
 
-const callOf = (RC, [name, args]) => () => RC[name](BASIS, ...Object.values(args));
+const callOf =
+  (RC, [name, args]) =>
+  () =>
+    RC[name](BASIS, ...Object.values(args));
 
 /** The same members through RC.SCHEDULE, with every argument a column of the table. */
 function scheduledCallOf(RC, [name, args]) {

@@ -23,7 +23,8 @@ export const RESERVED_MEANINGS: Readonly<Partial<Record<string, Text>>> = {
 };
 
 export function suggestionsFor(definition: Definition, { name, parameter }: Slot, language: Language): Suggestion[] {
-  if (name !== "show" || !definition.takesShow) return (parameter.choices ?? []).map((word) => ({ name: word[language], stringValue: word.en }));
+  if (name !== "show" || !definition.takesShow)
+    return (parameter.choices ?? []).map((word) => ({ name: word[language], stringValue: word.en }));
   const suggestion = (key: string, meaning?: Text): Suggestion => ({
     name: key,
     stringValue: key,

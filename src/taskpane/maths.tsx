@@ -4,11 +4,19 @@ import { createElement, type ReactElement } from "react";
 import type { Box } from "../functions/working/typeset";
 
 const useStyles = makeStyles({
-  line: { display: "flex", flexWrap: "wrap", alignItems: "baseline", rowGap: "4px", overflowX: "auto", padding: "3px 0" },
+  line: {
+    display: "flex",
+    flexWrap: "wrap",
+    alignItems: "baseline",
+    rowGap: "4px",
+    overflowX: "auto",
+    padding: "3px 0",
+  },
   piece: { fontFamily: '"Cambria Math", "STIX Two Math", "Latin Modern Math", math', fontSize: "15px" },
 });
 
-const tag = (name: string, ...children: (ReactElement | string)[]): ReactElement => createElement(name, {}, ...children);
+const tag = (name: string, ...children: (ReactElement | string)[]): ReactElement =>
+  createElement(name, {}, ...children);
 const row = (boxes: readonly Box[]): ReactElement => tag("mrow", ...boxes.map(element));
 
 function element(box: Box): ReactElement {
@@ -48,7 +56,9 @@ const sign = (text: string): Box => ({ type: "sign", text });
 /** MathML does not wrap, so a line is cut before its signs, inside long brackets too. */
 function piecesOf(boxes: readonly Box[]): Box[][] {
   const opened = (box: Box): Box[] =>
-    box.type === "brackets" && lengthOf(box) > LONGEST_UNBROKEN ? [sign("("), ...box.of.flatMap(opened), sign(")")] : [box];
+    box.type === "brackets" && lengthOf(box) > LONGEST_UNBROKEN
+      ? [sign("("), ...box.of.flatMap(opened), sign(")")]
+      : [box];
   const pieces: Box[][] = [[]];
   for (const box of boxes.flatMap(opened)) {
     const last = pieces[pieces.length - 1];

@@ -116,7 +116,15 @@ export async function explainCell(
   const [[ok]] = definition.checks ? ask("ok") : [[undefined]];
   const [[notes]] = definition.notes ? ask("notes") : [[""]];
   const steps = (ask("steps").filter((row) => row.length > 1) as StepRow[]).map(
-    ([symbol, meaning, formula, numbers, result, unit, clause]) => ({ symbol, meaning, formula, numbers, value: result, unit, clause }),
+    ([symbol, meaning, formula, numbers, result, unit, clause]) => ({
+      symbol,
+      meaning,
+      formula,
+      numbers,
+      value: result,
+      unit,
+      clause,
+    }),
   );
   const comparable =
     call.isWhole && own.length * own[0].length === 1 && typeof value === "number" && typeof cell.value === "number";
@@ -128,7 +136,11 @@ export async function explainCell(
     error: value instanceof CellError ? value : undefined,
     check:
       typeof ok === "boolean"
-        ? { ok, status: ask("status")[0][0] as string, lines: ask("checks").flatMap((row) => checkLineOf(row, language)) }
+        ? {
+            ok,
+            status: ask("status")[0][0] as string,
+            lines: ask("checks").flatMap((row) => checkLineOf(row, language)),
+          }
         : undefined,
     notes: typeof notes === "string" ? notes : "",
     steps,

@@ -39,14 +39,32 @@ describe("RC.SCHEDULE", () => {
     expect(V_max(table, { basis: basis("EHE-08", "tf", 250, 5000) })).toEqual(near(30, 60));
   });
 
-  it.each([["bw=20; d=30"], ["Ancho del alma=20;d [mm]=300;"], [[["bw", 20], ["d [m]", 0.3], ["h", null], [0, 0]]]])(
-    "takes what the rows share as %j",
-    (shared) => expect(V_max(column("V", 1, 2), { shared })).toEqual(near(300, 300)),
+  it.each([
+    ["bw=20; d=30"],
+    ["Ancho del alma=20;d [mm]=300;"],
+    [
+      [
+        ["bw", 20],
+        ["d [m]", 0.3],
+        ["h", null],
+        [0, 0],
+      ],
+    ],
+  ])("takes what the rows share as %j", (shared) =>
+    expect(V_max(column("V", 1, 2), { shared })).toEqual(near(300, 300)),
   );
 
   it("takes a table among the shared arguments", () => {
-    const shared = [["piles", -1, 0], [null, 0, 0], [null, 1, 0], ["Mx", 0, null]];
-    const table = [["N", "My"], [300, 50]];
+    const shared = [
+      ["piles", -1, 0],
+      [null, 0, 0],
+      [null, 1, 0],
+      ["Mx", 0, null],
+    ];
+    const table = [
+      ["N", "My"],
+      [300, 50],
+    ];
     expect(schedule(table, { function: "rc.piles", shared, show: "R_max" }).slice(1)).toEqual(near(125));
   });
 
@@ -64,8 +82,14 @@ describe("RC.SCHEDULE", () => {
   });
 
   it("serves a function that takes no basis", () => {
-    const table = [["Ma [kN·m]", "Mcr [t·m]", "Ig", "Icr"], [20, 1, 900, 100]];
-    expect(schedule(table, { function: "BRANSON" })).toEqual([["I_e", "status"], [expect.closeTo(200), "OK"]]);
+    const table = [
+      ["Ma [kN·m]", "Mcr [t·m]", "Ig", "Icr"],
+      [20, 1, 900, 100],
+    ];
+    expect(schedule(table, { function: "BRANSON" })).toEqual([
+      ["I_e", "status"],
+      [expect.closeTo(200), "OK"],
+    ]);
   });
 
   it.each([

@@ -24,5 +24,7 @@ it("does not set words", () => expect(typeset("Table 42.3.5, for fyk", "en")).to
 it("sets a whole line, with the language's decimal mark, and does not repeat a value", () => {
   const line = { symbol: "fcd", formula: "fck/γc", numbers: "25 MPa/1.5", value: 50 / 3, unit: "MPa" };
   expect(spelled(typesetStep(line, "es"))).toBe("f_{cd}=frac{f_{ck}}{γ_{c}}=frac{25 MPa}{1,5}=16,67 MPa");
-  expect(spelled(typesetStep({ ...line, formula: "fck", numbers: "25 MPa", value: 25 }, "en"))).toBe("f_{cd}=f_{ck}=25 MPa");
+  expect(spelled(typesetStep({ ...line, formula: "fck", numbers: "25 MPa", value: 25 }, "en"))).toBe(
+    "f_{cd}=f_{ck}=25 MPa",
+  );
 });

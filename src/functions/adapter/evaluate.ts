@@ -42,7 +42,12 @@ export function calculate(definition: Definition, given: readonly unknown[], lan
 }
 
 /** The same, from arguments that are in their places. */
-export function* calculateWith(definition: Definition, args: readonly Argument[], language?: Language, misnamed?: Text): Calculation {
+export function* calculateWith(
+  definition: Definition,
+  args: readonly Argument[],
+  language?: Language,
+  misnamed?: Text,
+): Calculation {
   const show = args.find(({ slot }) => slot.name === "show");
   const spoken = language ?? definition.languageOf?.(args.map(({ matrix }) => matrix));
   const members = new Members(

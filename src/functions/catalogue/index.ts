@@ -171,6 +171,9 @@ export const CATALOGUE: readonly Definition[] = Object.keys(GROUPS).flatMap((gro
 
 /** By its name in any case, with or without a namespace. */
 export function findFunction(name: string): Definition | undefined {
-  const wanted = name.trim().toUpperCase().replace(/^\w+\./, "");
+  const wanted = name
+    .trim()
+    .toUpperCase()
+    .replace(/^\w+\./, "");
   return CATALOGUE.find((definition) => definition.name === wanted);
 }

@@ -21,7 +21,12 @@ const unread = (en: string, es: string): Parameter<unknown> => ({
 });
 
 const HEADINGS = choice<Headings>(
-  { keys: ["keys", "claves"], labels: ["labels", "rótulos"], symbols: ["symbols", "símbolos"], none: ["none", "ninguno"] },
+  {
+    keys: ["keys", "claves"],
+    labels: ["labels", "rótulos"],
+    symbols: ["symbols", "símbolos"],
+    none: ["none", "ninguno"],
+  },
   "What heads the results; their keys by default. Labels and symbols come with their units",
   "Qué encabeza los resultados; por defecto sus claves. Los rótulos y los símbolos llevan su unidad",
 );
@@ -39,19 +44,37 @@ const DECLARED = define({
   ),
   required: {
     function: called("", "Function", "Función", word("Name of an RC function", "Nombre de una función RC")),
-    table: called("", "Table", "Tabla", unread("A row of headings, then a row a member", "Una fila de encabezados, y después una fila por elemento")),
+    table: called(
+      "",
+      "Table",
+      "Tabla",
+      unread("A row of headings, then a row a member", "Una fila de encabezados, y después una fila por elemento"),
+    ),
   },
   options: {
-    show: unread("A row of keys. Left out: the headline, ok and status", "Una fila de claves. Si se omite: el resultado principal, ok y status"),
-    shared: called("", "Shared", "Comunes", unread(
-      'The arguments that all rows have in common: two columns of names and values, or text such as "cover=3; exposure=mild"',
-      'Los argumentos comunes a todas las filas: dos columnas de nombres y valores, o un texto como "cover=3; exposure=leve"',
-    )),
+    show: unread(
+      "A row of keys. Left out: the headline, ok and status",
+      "Una fila de claves. Si se omite: el resultado principal, ok y status",
+    ),
+    shared: called(
+      "",
+      "Shared",
+      "Comunes",
+      unread(
+        'The arguments that all rows have in common: two columns of names and values, or text such as "cover=3; exposure=mild"',
+        'Los argumentos comunes a todas las filas: dos columnas de nombres y valores, o un texto como "cover=3; exposure=leve"',
+      ),
+    ),
     headings: called("", "Headings", "Encabezados", HEADINGS),
-    only: called("", "Only", "Solo", unread(
-      'The id or the number of one row. The result is then that member\'s own call, so show may be "steps" or "checks"',
-      'El id o el número de una fila. El resultado es entonces el de ese elemento solo, y show puede ser "steps" o "checks"',
-    )),
+    only: called(
+      "",
+      "Only",
+      "Solo",
+      unread(
+        'The id or the number of one row. The result is then that member\'s own call, so show may be "steps" or "checks"',
+        'El id o el número de una fila. El resultado es entonces el de ese elemento solo, y show puede ser "steps" o "checks"',
+      ),
+    ),
   },
   compute: () => undefined,
   headline: "table",
@@ -71,14 +94,16 @@ export function schedule(find: (name: string) => Definition | undefined): Defini
   /** Throws BadInput. */
   function read(given: readonly unknown[]): Schedule {
     const placed = byPosition(DECLARED, given);
-    const [basis, names, table, show, shared, [[headings]], [[only]]] = Array.from({ length: 7 }, (_, i) => asMatrix(placed[i]));
+    const [basis, names, table, show, shared, [[headings]], [[only]]] = Array.from({ length: 7 }, (_, i) =>
+      asMatrix(placed[i]),
+    );
     const [name, ...others] = names.flat();
     const definition = typeof name === "string" && !others.length ? find(name) : undefined;
     requireThat(
       definition?.takesShow === true,
       "function",
-      "must be the name of an RC function that calculates, such as \"BEAM\"",
-      "debe ser el nombre de una función RC de cálculo, como \"BEAM\"",
+      'must be the name of an RC function that calculates, such as "BEAM"',
+      'debe ser el nombre de una función RC de cálculo, como "BEAM"',
     );
     return {
       definition,

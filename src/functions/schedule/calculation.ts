@@ -60,7 +60,10 @@ function rowOf({ table: { ids }, only }: Schedule): number {
   const named = (id: unknown): boolean => String(id).trim().toLowerCase() === String(only).trim().toLowerCase();
   const row = typeof only === "number" ? only - 1 : ids.findIndex(named);
   if (typeof only === "string" && ids.filter(named).length > 1)
-    throw new BadInput(text("several rows have that id: give the row's number", "varias filas tienen ese id: indique el número de fila"), "only");
+    throw new BadInput(
+      text("several rows have that id: give the row's number", "varias filas tienen ese id: indique el número de fila"),
+      "only",
+    );
   if (row in ids) return row;
   throw new BadInput(text("is neither the id nor the number of a row", "no es el id ni el número de una fila"), "only");
 }
@@ -98,7 +101,13 @@ export function* calculateSchedule(schedule: Schedule, language?: Language): Cal
     // A gap after the keys keeps a lone one from being answered as a table.
     if (slot.name === "show") return new Argument(slot, [[...keys, null]]);
     const column = table.columns.get(slot.name);
-    return column ? new Argument(slot, filled.map((row) => column[row]), true) : new Argument(slot, table.shared.get(slot.name));
+    return column
+      ? new Argument(
+          slot,
+          filled.map((row) => column[row]),
+          true,
+        )
+      : new Argument(slot, table.shared.get(slot.name));
   });
   const results = filled.length ? yield* calculateWith(definition, args, spoken) : [];
   if (results[0]?.length === 1) return results;

@@ -16,7 +16,8 @@ export interface Heading {
 const LONGEST = 120;
 const WITH_UNIT = /^(.*?)\s*(?:\[([^[\]]*)\]|\(([^()]*)\))$/s;
 
-export const argumentsOf = (definition: Definition): Slot[] => signatureOf(definition).filter(({ name }) => name !== "show");
+export const argumentsOf = (definition: Definition): Slot[] =>
+  signatureOf(definition).filter(({ name }) => name !== "show");
 
 const labelsOf = ({ parameter: { term } }: Slot): string[] =>
   term ? LANGUAGES.map((language) => labelOf(term)[language]) : [];
@@ -54,7 +55,10 @@ export function headingOf(definition: Definition, written: string, where: string
   if (whole && unit) return { slot: whole };
   if (!slot) throw notAnArgument(definition, name, where);
   throw new BadInput(
-    text(`"${heading}": ${unit} is not a unit of ${slot.name}`, `"${heading}": ${unit} no es una unidad de ${slot.name}`),
+    text(
+      `"${heading}": ${unit} is not a unit of ${slot.name}`,
+      `"${heading}": ${unit} no es una unidad de ${slot.name}`,
+    ),
     where,
   );
 }

@@ -25,7 +25,22 @@ function inText(definition: Definition, written: string): Shared[] {
     const at = pair.indexOf("=");
     if (at < 0) throw new BadInput(MALFORMED, "shared");
     const heading = headingOf(definition, pair.slice(0, at), "shared");
-    return [{ ...heading, cells: [[asCell(pair.slice(at + 1).replace(/[;\s]+$/, "").trim(), heading.slot)]] }];
+    return [
+      {
+        ...heading,
+        cells: [
+          [
+            asCell(
+              pair
+                .slice(at + 1)
+                .replace(/[;\s]+$/, "")
+                .trim(),
+              heading.slot,
+            ),
+          ],
+        ],
+      },
+    ];
   });
 }
 

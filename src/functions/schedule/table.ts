@@ -72,9 +72,13 @@ function requireEachOnce(definition: Definition, given: readonly Heading[]): voi
 /** One basis for all, or a column of them beside the table, with or without its heading. */
 function basesOf(basis: Matrix, count: number): (row: number) => unknown {
   if (basis[0].length === 1 && basis.length === 1) return () => basis[0][0];
-  if (basis[0].length === 1 && [count, count + 1].includes(basis.length)) return (row) => basis[basis.length - count + row][0];
+  if (basis[0].length === 1 && [count, count + 1].includes(basis.length))
+    return (row) => basis[basis.length - count + row][0];
   throw new BadInput(
-    text("must be one cell, or a column as long as the table", "debe ser una celda, o una columna tan larga como la tabla"),
+    text(
+      "must be one cell, or a column as long as the table",
+      "debe ser una celda, o una columna tan larga como la tabla",
+    ),
     "basis",
   );
 }
@@ -95,11 +99,20 @@ export function readTable(definition: Definition, basis: Matrix, [first, ...rows
   const table: Table = { columns: new Map(), shared: new Map(), ids: [], isEmpty: [] };
   for (const heading of read) {
     const convert = converter(definition, heading);
-    table.columns.set(heading.slot.name, rows.map((row, i) => [convert(row[heading.column], bases[i])]));
+    table.columns.set(
+      heading.slot.name,
+      rows.map((row, i) => [convert(row[heading.column], bases[i])]),
+    );
   }
   for (const { slot, unit, cells } of shared)
-    table.shared.set(slot.name, cells.map((row) => row.map((cell) => (unit ? withUnit(cell, unit) : cell))));
-  table.columns.set("basis", bases.map((each) => [each]));
+    table.shared.set(
+      slot.name,
+      cells.map((row) => row.map((cell) => (unit ? withUnit(cell, unit) : cell))),
+    );
+  table.columns.set(
+    "basis",
+    bases.map((each) => [each]),
+  );
 
   const id = first.findIndex(isId);
   table.ids = rows.map((row) => row[id]);

@@ -16,7 +16,9 @@ const BASE = /^([ΔΣ]?(?:[A-Z]{2,}(?![a-z])|.)['′*]*)_?(.*)$/u;
 export function typesetSymbol(symbol: string): Box[] {
   const [, base = "", script = ""] = BASE.exec(symbol) ?? [];
   const name: Box[] = base ? [{ type: "name", text: base.replaceAll("'", "′") }] : [];
-  return script ? [{ type: "subscript", base: name, script: [{ type: "word", text: script.replaceAll("_", ",") }] }] : name;
+  return script
+    ? [{ type: "subscript", base: name, script: [{ type: "word", text: script.replaceAll("_", ",") }] }]
+    : name;
 }
 
 const sign = (text: string): Box => ({ type: "sign", text });
@@ -25,7 +27,11 @@ export function typesetNumber(written: string, language: Language): Box[] {
   const [digits, exponent] = written.replace(".", language === "es" ? "," : ".").split("e") as [string, string?];
   const number = (text: string): Box => ({ type: "number", text: text.replace("-", "−") });
   if (!exponent) return [number(digits)];
-  return [number(digits), sign("×"), { type: "power", base: [number("10")], script: [number(exponent.replace("+", ""))] }];
+  return [
+    number(digits),
+    sign("×"),
+    { type: "power", base: [number("10")], script: [number(exponent.replace("+", ""))] },
+  ];
 }
 
 /** A bar or a radical does the work of brackets. */
@@ -54,7 +60,8 @@ function boxesOf(node: Expression, language: Language, inLine = false): Box[] {
     case "^":
       return [{ type: "power", base: set(node.left), script: set(bare(node.right), true) }];
     default:
-      if (node.type === "/" && !inLine) return [{ type: "fraction", above: set(bare(node.left)), below: set(bare(node.right)) }];
+      if (node.type === "/" && !inLine)
+        return [{ type: "fraction", above: set(bare(node.left)), below: set(bare(node.right)) }];
       return [...set(node.left), sign(node.type), ...set(node.right)];
   }
 }

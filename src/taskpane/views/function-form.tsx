@@ -76,7 +76,8 @@ export function FunctionForm({ definition, onBack }: { definition: Definition; o
         </Field>
       );
     }
-    const unit = parameter.kind && !isLikeQuantity(definition, parameter.kind) ? units.symbol(parameter.kind, language) : "";
+    const unit =
+      parameter.kind && !isLikeQuantity(definition, parameter.kind) ? units.symbol(parameter.kind, language) : "";
     const isBasis = name === "basis";
     const hint = isBasis
       ? say(

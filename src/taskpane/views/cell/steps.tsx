@@ -7,7 +7,15 @@ import { usePane } from "../../context";
 import { Maths } from "../../maths";
 import { useStyles } from "../../styles";
 
-function Step({ step, isCurrent, language }: { step: WorkingStep; isCurrent: boolean; language: Language }): ReactElement {
+function Step({
+  step,
+  isCurrent,
+  language,
+}: {
+  step: WorkingStep;
+  isCurrent: boolean;
+  language: Language;
+}): ReactElement {
   const styles = useStyles();
   const { meaning, formula, numbers, clause } = step;
   return (
