@@ -8,6 +8,8 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   transform: { [`(\\.tsx?|(${ES_MODULES})[\\\\/].*\\.js)$`]: "<rootDir>/test/support/transform.js" },
   transformIgnorePatterns: [`node_modules/(?!${ES_MODULES})`],
+  globalSetup: "<rootDir>/test/support/shared-source.js",
+  testEnvironment: "<rootDir>/test/support/environment.js",
   setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],
   // Globals are slow to reach inside the sandbox, and the solver lives on Math.
   sandboxInjectedGlobals: ["Math"],
