@@ -1,5 +1,6 @@
 // Properties of every function in the catalogue, built from its own declaration.
 import fc from "fast-check";
+import { CODES } from "../../src/core/codes";
 import { evaluate } from "../../src/functions/adapter/evaluate";
 import { CATALOGUE } from "../../src/functions/catalogue";
 import { CellError } from "../../src/functions/cells";
@@ -70,7 +71,7 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
         fc.property(fc.constantFrom(...ALL_CODES), factors, (B, times) => {
           const varied = numbers.map((key, i) => [key, definition.example[key] * times[i]]);
           const ask = (show) => cells(name, { ...exampleCall(B), ...Object.fromEntries(varied), show });
-          const [[[ok]], [[status]], [[unchecked]], rows] = ["ok", "status", "unchecked", "checks"].map(ask);
+          const [[[ok, status, unchecked]], rows] = [[["ok", "status", "unchecked"]], "checks"].map(ask);
           if (ok instanceof CellError) return expect(rows).toEqual([[ok]]);
           const named = (pattern) => rows.filter(([, , outcome]) => pattern.test(outcome)).map(([rule]) => rule);
           expect(named(/^(OK|FAIL|not checked: .+)$/)).toEqual(rows.map(([rule]) => rule));
@@ -87,10 +88,14 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
   if (definition.takesBasis && name !== "ABOUT") {
     const numeric = slots.filter(({ name, parameter }) => parameter.kind && !(name in definition.example));
     const variation = fc.record({
-      code: fc.constantFrom("EHE-08", "CBH-87", "CIRSOC-201"),
+      code: fc.constantFrom(...CODES.map(({ name }) => name)),
       factors: fc.array(fc.integer({ min: 85, max: 115 }), { minLength: slots.length, maxLength: slots.length }),
       extra: fc.subarray(numeric, { maxLength: Math.min(2, numeric.length) }),
     });
+    const showAt = slots.findIndex((slot) => slot.name === "show");
+    // A row of keys solves the member once. A table must be asked for alone.
+    const tableKeys = keys.filter((key) => Array.isArray(definition.results[key][0].kind));
+    const singleKeys = [...keys.filter((key) => !tableKeys.includes(key)), ...(definition.checks ? ["ok"] : [])];
 
     it("gives the same physical answer in all four unit systems", () => {
       fc.assert(
@@ -110,15 +115,12 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
                       value * (kind === "count" ? 1 : factors[i] / 100) * (scale[columns?.[column] ?? kind] ?? 1),
                   ),
             );
-            return [...keys, ...(definition.checks ? ["ok"] : [])].flatMap((key) => {
+            const ask = (show) => evaluate(definition, args.with(showAt, show));
+            const singles = singleKeys.length ? ask([singleKeys]) : [];
+            if (singles.some((row) => row.length !== singleKeys.length)) throw new Error("the row of keys is refused");
+            return [...singleKeys, ...tableKeys].flatMap((key, i) => {
               const kinds = [definition.results[key]?.[0].kind].flat();
-              const result = evaluate(
-                definition,
-                args.with(
-                  slots.findIndex((slot) => slot.name === "show"),
-                  key,
-                ),
-              );
+              const result = i < singleKeys.length ? singles.map((row) => [row[i]]) : ask(key);
               return mapNumbers(result, (value, column) => value / (scale[kinds[column]] ?? 1))
                 .flat()
                 .map((cell) => cell.code ?? cell);

@@ -1,3 +1,4 @@
+import { CODES } from "../../src/core/codes";
 import { evaluate } from "../../src/functions/adapter/evaluate";
 import { resolveBasis } from "../../src/functions/call";
 import { CellError } from "../../src/functions/cells";
@@ -17,11 +18,13 @@ describe.each(SHEET_KINDS.map((kind) => [kind.id, kind]))("the %s sheet", (id, k
   const count = kind.example.members.length;
   const probe = probeOf(id);
   const fit = (size) => Math.min(Math.max(size, kind.size.least ?? 1), kind.size.most);
+  // The sheets take the codes in turn, three each, so a further code adds no time.
+  const codeOf = (turn) => CODES[(3 * SHEET_KINDS.indexOf(kind) + turn) % CODES.length].name;
 
   it.each([
-    ["EHE-08", "kN-mm", "en", 1],
-    ["CBH-87", "kgf", "es", count + 3],
-    ["CIRSOC-201", "tf", "es", count],
+    [codeOf(0), "kN-mm", "en", 1],
+    [codeOf(1), "kgf", "es", count + 3],
+    [codeOf(2), "tf", "es", count],
   ])("calculates with no error under %s in %s (%s, size %d)", (code, units, language, size) =>
     withSheet(
       id,

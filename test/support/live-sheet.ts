@@ -1,4 +1,4 @@
-import { area } from "../../src/sheets/area";
+import { area, cellsOf } from "../../src/sheets/area";
 import { buildSheet } from "../../src/sheets/build";
 import { SHEET_KINDS } from "../../src/sheets/kinds";
 import { createEngine } from "../../src/workbook/univer/engine";
@@ -12,9 +12,24 @@ export async function withSheet(id, options, use, calls?) {
   const engine = createEngine(calls);
   const worksheet = engine.addSheet(sheet.name);
   const values = (cells) => engine.values(worksheet, cells);
-  async function write(entries) {
+  let anchors;
+  function calculate() {
+    anchors = undefined;
+    return engine.calculate();
+  }
+  function write(entries) {
     engine.write(worksheet, entries);
-    await engine.calculate();
+    return calculate();
+  }
+  /** The cell whose formula spills over this one. The engine would list every spill again for each cell. */
+  function anchor(row, column) {
+    anchors ??= new Map(
+      engine
+        .spills(worksheet)
+        .reverse()
+        .flatMap((spill) => cellsOf(spill).map((cell) => [String(cell), { row: spill.row, column: spill.column }])),
+    );
+    return anchors.get(`${row},${column}`);
   }
   /** The cell `right` columns from the nth that holds a text. */
   function beside(words, right, nth = 0) {
@@ -32,8 +47,8 @@ export async function withSheet(id, options, use, calls?) {
       named: (name) => values(sheet.names[`rcx_${name}`])[0][0],
       printed: () => values(sheet.printArea),
       type: ({ row, column }, content) => write([[row, column, content]]),
-      insertRow: (row) => worksheet.insertRowsBefore(row, 1) && engine.calculate(),
-      anchor: (row, column) => engine.anchor(worksheet, row, column),
+      insertRow: (row) => worksheet.insertRowsBefore(row, 1) && calculate(),
+      anchor,
     });
   } finally {
     engine.dispose();
