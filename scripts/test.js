@@ -1,5 +1,5 @@
-const { build, runNode } = require("./setup");
+const { runJest } = require("./jest");
+const { build } = require("./setup");
 
 build();
-const env = { ...process.env, RC_BROWSER: require("./browser").findOrInstallBrowser() };
-runNode("node_modules/jest/bin/jest.js", process.argv.slice(2), { env });
+runJest([], { env: { ...process.env, RC_BROWSER: require("./browser").findOrInstallBrowser() } });
