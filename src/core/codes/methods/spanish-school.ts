@@ -2,7 +2,6 @@
 import type { UltimateLaw } from "../../sections/law";
 import type { Materials } from "../rules/materials";
 import type { WaffleRibs } from "../rules/service";
-import type { SlenderAxis } from "../rules/slenderness";
 
 export function parabolaRectangle(
   { fyd, Es }: Materials,
@@ -29,17 +28,6 @@ const noReduction = (): number => 1;
 
 /** Whether a steel reaches a grade. 5000 kgf/cm² is grade 500 whether a kilogram-force is 10 N or 9.81 N. */
 export const reachesGrade = ({ fyk }: Materials, grade: number): boolean => fyk >= 0.98 * grade;
-
-export const minimumEccentricity = (h: number): number => Math.max(h / 20, 20);
-
-export function equivalentEccentricity({ e1, e2, e_min, sway }: SlenderAxis): number {
-  return Math.max(sway ? e2 : Math.max(0.6 * e2 + 0.4 * e1, 0.4 * e2), e_min);
-}
-
-/** The part of the fictitious eccentricity that does not depend on the steel. */
-export function curvatureArm({ h, l0, slenderness }: SlenderAxis, e_e: number): number {
-  return ((h + 20 * e_e) / (h + 10 * e_e)) * l0 * slenderness;
-}
 
 export const flatSlabDepth = (_: Materials, { L, waffle }: { L: number; waffle: boolean }): number =>
   L / (waffle ? 28 : 32);

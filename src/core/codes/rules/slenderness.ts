@@ -1,4 +1,5 @@
 import type { Sources } from "../../working/citation";
+import type { Working } from "../../working/working";
 import type { Materials } from "./materials";
 
 /** One bending direction of a rectangular column. e2 ≥ |e1|, and e1 is negative in double curvature. */
@@ -29,7 +30,9 @@ export interface SecondOrder {
 
 export interface SlendernessRules {
   needsWidth: boolean;
+  /** `sources.e_min` is its line, in `h`. */
   minimumEccentricity(h: number): number;
-  secondOrder(m: Materials, axis: SlenderAxis): SecondOrder;
+  /** Writes λ_lim, e_e and e_a, from N_Ed, b, h, l0, i, λm, e1, e2 and, unless it is 0, e_min. */
+  secondOrder(m: Materials, axis: SlenderAxis, w?: Working): SecondOrder;
   sources: Sources<"alpha" | "e_min" | "e_e" | "e_a" | "e_tot" | "lambda_lim">;
 }

@@ -1,0 +1,35 @@
+import { text } from "../text";
+import { term } from "../working/term";
+
+/** A section under N, Mx and My, and the plane at which it fails. Coordinates are from the concrete's centroid. */
+export const SURFACE = {
+  Mx: term("M_Ed,x", "moment", "Design moment Mx", "Momento de cálculo Mx"),
+  My: term("M_Ed,y", "moment", "Design moment My", "Momento de cálculo My"),
+  As: term("As", "area", "Steel placed", "Armadura dispuesta"),
+  theta: term("θ", "angle", "Direction of the compressed side, from +y towards +x", "Dirección del lado comprimido, de +y hacia +x"),
+  top: term("v_c", "size", "From the centroid to the most compressed fibre", "Del baricentro a la fibra más comprimida"),
+  epsTop: term("ε_c", "ratio", "Strain of that fibre, positive in compression", "Deformación de esa fibra, positiva en compresión"),
+  curvature: term("κ", "curvature", "Curvature at failure", "Curvatura en rotura"),
+  neutralAxis: term("x_n", "size", "Depth of the neutral axis", "Profundidad de la fibra neutra"),
+  block: term("A_cc", "area", "Concrete in the stress block, less its bars", "Hormigón del bloque comprimido, sin sus barras"),
+  Cc: term("Cc", "force", "Force of the concrete", "Fuerza del hormigón"),
+  x_Cc: term("x_Cc", "size", "x of that force", "x de esa fuerza"),
+  y_Cc: term("y_Cc", "size", "y of that force", "y de esa fuerza"),
+  area: term("A", "area", "Area", "Área"),
+  x: term("x", "size", "x from the centroid", "x desde el baricentro"),
+  y: term("y", "size", "y from the centroid", "y desde el baricentro"),
+  depth: term("d", "size", "Depth of the centre", "Profundidad del centro"),
+  strain: term("ε", "ratio", "Strain", "Deformación"),
+  stress: term("σ", "stress", "Stress", "Tensión"),
+  force: term("F", "force", "Force", "Fuerza"),
+  steelMx: term("Ms_x", "moment", "Mx of the bars", "Mx de las barras"),
+  steelMy: term("Ms_y", "moment", "My of the bars", "My de las barras"),
+  N_R: term("N_R", "force", "Axial force of the plane", "Axil del plano de rotura"),
+  Mx_R: term("M_R,x", "moment", "Mx of the plane", "Mx del plano de rotura"),
+  My_R: term("M_R,y", "moment", "My of the plane", "My del plano de rotura"),
+  barDepth: term("d_t", "size", "Depth of the extreme bar", "Profundidad de la barra extrema"),
+  ratio_N: term("η_N", "ratio", "Ratio in N", "Ratio en N"),
+  ratio_Mx: term("η_Mx", "ratio", "Ratio in Mx", "Ratio en Mx"),
+  ratio_My: term("η_My", "ratio", "Ratio in My", "Ratio en My"),
+  ratio: term("η_NM", "ratio", "Ratio in axial force and bending", "Ratio a axil y flexión", text("Ratio, N and M", "Ratio, N y M")),
+};
