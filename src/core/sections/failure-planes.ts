@@ -1,4 +1,4 @@
-import type { Section } from "./geometry";
+import type { Point, Section } from "./geometry";
 import { steelStress, type UltimateLaw } from "./law";
 
 /** The failure planes of one direction are numbered from uniform tension to uniform compression. */
@@ -34,12 +34,14 @@ export class FailurePlanes {
   private readonly v: number[];
   private readonly barU: number[];
   private readonly barV: number[];
+  private vx = 0;
+  private vy = 1;
   private top = 0;
   private height = 0;
   private barDepth = 0;
 
   constructor(
-    private readonly section: Section,
+    readonly section: Section,
     readonly law: UltimateLaw,
   ) {
     for (const ring of section.rings) {
@@ -76,9 +78,26 @@ export class FailurePlanes {
       this.barV[i] = v;
       if (v < lowestBar) lowestBar = v;
     }
+    this.vx = vx;
+    this.vy = vy;
     this.top = top;
     this.height = top - bottom;
     this.barDepth = top - lowestBar;
+  }
+
+  /** The unit vector to the compressed side. */
+  get towards(): Point {
+    return { x: this.vx, y: this.vy };
+  }
+
+  /** Under the compressed extreme. */
+  depthOf({ x, y }: Point): number {
+    return this.top - x * this.vx - y * this.vy;
+  }
+
+  /** Depth of the extreme bar. */
+  get extremeBar(): number {
+    return this.barDepth;
   }
 
   /** Depth of the neutral axis under the compressed extreme. */

@@ -70,6 +70,12 @@ export class Surface {
     throw new Refusal("notConverged");
   }
 
+  /** The plane on a load's ray, and its ratio before the axial cap. The planes stay there until the next check. */
+  failureUnder(load: Load): { planes: FailurePlanes; ratio: number } | undefined {
+    const ray = this.alongRay(load);
+    return ray?.ratio ? { planes: this.planes, ratio: ray.ratio } : undefined;
+  }
+
   /**
    * With a rectangular block and unsymmetric steel, the surface folds at its compression pole, where no plane may match
    * a load. The cap cuts that part off: if it governs on four rays round the load, it governs between them.

@@ -2,6 +2,7 @@ import { aroundPerimeter } from "../../../core/bars/perimeter";
 import { rectangle } from "../../../core/sections/geometry";
 import { axialResistance } from "../../../core/sections/law";
 import { requireBarsInside } from "../../../core/sections/polygon";
+import { writeResistance } from "../../../core/sections/surface-lines";
 import { text } from "../../../core/text";
 import type { Basis } from "../../basis";
 import { define, step } from "../../define";
@@ -99,8 +100,11 @@ export const biaxial = define({
     bars: layout,
   },
   options: { cover: barCover },
-  compute: ({ N, Mx, My, b, h, bars, cover }, basis) =>
-    Object.assign(loaded(rectangular(basis, b, h, bars, cover), { N: N ?? 0, Mx, My }), { hasN: N !== undefined }),
+  compute({ N, Mx, My, b, h, bars, cover }, basis, w) {
+    const checked = loaded(rectangular(basis, b, h, bars, cover), { N: N ?? 0, Mx, My });
+    if (w) writeResistance(w, basis, checked.on.surface, checked.load);
+    return Object.assign(checked, { hasN: N !== undefined });
+  },
   headline: "ratio",
   results: INTERACTION,
   checks: sectionChecks<Loaded & { hasN: boolean }>(),
