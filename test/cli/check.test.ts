@@ -2,8 +2,8 @@ import { writeFileSync } from "node:fs";
 import Papa from "papaparse";
 import { importedSheets } from "../../src/cli/import-options";
 import { rcExcel, scratch } from "../support/command";
-import { BUILDING, forces, frame, spanUnder, stacked } from "./etabs";
-import { textOf } from "./support";
+import { BUILDING, forces, frame, spanUnder, stacked } from "../tables/etabs";
+import { textOf } from "../tables/support";
 
 const path = scratch();
 
