@@ -3,7 +3,11 @@ import type { BeamCheck } from "../beams/beam";
 import type { ColumnCheck } from "../columns/column";
 import { sum } from "../numeric";
 import { barArea } from "../sections/geometry";
+import { text } from "../text";
+import type { Citation } from "../working/citation";
+import type { Working } from "../working/working";
 import { areaOf } from "./bars";
+import { QUANTITY } from "./terms";
 
 /** Kilograms in a cubic millimetre of steel. */
 const STEEL = 7850e-9;
@@ -15,6 +19,10 @@ export interface Quantities {
   concrete: number;
   steel: number;
 }
+
+export const estimate = (formula: string): Citation => ({ formula, clause: text("Estimate", "Estimación") });
+
+export const STEEL_MASS = estimate("7850·(Vol_s[m³] + Vol_t[m³])");
 
 /** The web alone, as a flange belongs to its slab. Each end's stirrups cover half the span. */
 export function beamQuantities({
@@ -43,10 +51,22 @@ export function beamQuantities({
   return { concrete: b * h * L, steel: STEEL * sum([...bars, skin, ...stirrups]) };
 }
 
-export function columnQuantities({ column, As, barCover, crossTies, ties: { ties } }: ColumnCheck): Quantities {
+/** Writes from b, h, L, c, As, Øt and s_cl. */
+export function columnQuantities(check: ColumnCheck, w?: Working): Quantities {
+  const { column, As, barCover, crossTies } = check;
+  const { ties } = check.ties;
   const { b, h, L } = column;
   const [across, along] = [b, h].map((side) => side - 2 * barCover + ties.diameter);
   const [onX, onY] = crossTies;
   const tieLength = (2 + onY) * across + (2 + onX) * along;
-  return { concrete: b * h * L, steel: STEEL * L * (As + (barArea(ties.diameter) * tieLength) / ties.spacing) };
+  const ofTies = (barArea(ties.diameter) * tieLength) / ties.spacing;
+  const quantities = { concrete: b * h * L, steel: STEEL * L * (As + ofTies) };
+  if (w) {
+    const length = `${2 + onY}·(b − 2·c − Øt) + ${2 + onX}·(h − 2·c − Øt)`;
+    w.line(QUANTITY.concrete, estimate("b·h·L"), quantities.concrete);
+    w.line(QUANTITY.bars, estimate("As·L"), As * L);
+    w.line(QUANTITY.stirrups, estimate(`π·Øt²/4·(${length})·L/s_cl`), ofTies * L);
+    w.line(QUANTITY.steel, STEEL_MASS, quantities.steel);
+  }
+  return quantities;
 }

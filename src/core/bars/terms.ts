@@ -66,3 +66,16 @@ export const ANCHORAGE = {
   l_lap: term("l_s", "size", "Lap length", "Longitud de solapo"),
   lapFactor: term("α", "ratio", "Lap factor", "Coeficiente de solapo"),
 };
+
+export const QUANTITY = {
+  concrete: term("Vol_c", "volume", "Volume of concrete", "Volumen de hormigón"),
+  bars: term("Vol_s", "volume", "Volume of the bars", "Volumen de las barras"),
+  stirrups: term("Vol_t", "volume", "Volume of the stirrups", "Volumen de los estribos"),
+  steel: term(
+    "m_s",
+    "mass",
+    "Steel, without laps or anchorages",
+    "Acero, sin solapes ni anclajes",
+    text("Steel, without laps", "Acero, sin solapes"),
+  ),
+};

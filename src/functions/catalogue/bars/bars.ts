@@ -17,7 +17,7 @@ import { term, type Term } from "../../../core/working/term";
 import type { Working } from "../../../core/working/working";
 import { define, step, type Result } from "../../define";
 import { anyBars } from "../../parameters/designation";
-import { called, named } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
@@ -35,12 +35,15 @@ const WIDEST = term("s_lim", "size", "Spacing that gives the area", "Separación
 
 const FIRST_CHOICE = practice(text("the first choice", "la primera opción"));
 
-export const stocked = called(
-  "Ø_i",
-  "Diameters",
-  "Diámetros",
-  list(R.DIAMETER, "Diameters to choose from", "Diámetros entre los que elegir"),
-);
+export const stocked: Parameter<(number | undefined)[]> = {
+  ...called(
+    "Ø_i",
+    "Diameters",
+    "Diámetros",
+    list(R.DIAMETER, "Diameters to choose from", "Diámetros entre los que elegir"),
+  ),
+  printed: (given) => (given as (number | undefined)[]).flatMap((each) => (each ? millimetres(each) : [])).join("; "),
+};
 
 export function among(
   design: Design,

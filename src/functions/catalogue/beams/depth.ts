@@ -1,10 +1,11 @@
 import { leastDepth } from "../../../core/sections/least-depth";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
 import { comparison } from "../../../core/working/citation";
 import { allHold } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { flag } from "../../parameters/choice";
-import type { Parameter } from "../../parameters/parameter";
+import { called, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { BEAM_OPTIONS, BEAM_REQUIRED } from "./arguments";
@@ -12,13 +13,27 @@ import { beam, checkedBeam } from "./beam";
 import { BEAM_CHECKS } from "./checks";
 
 export const increment = (cm: number): Parameter<number> =>
-  quantity(
-    R.range("size", 5, 250),
-    `Depths tried are multiples of this; ${cm} cm by default`,
-    `Los cantos probados son múltiplos de este; ${cm} cm por defecto`,
+  called(
+    "Δh",
+    "Step in depth",
+    "Incremento de canto",
+    quantity(
+      R.range("size", 5, 250),
+      `Depths tried are multiples of this; ${cm} cm by default`,
+      `Los cantos probados son múltiplos de este; ${cm} cm por defecto`,
+    ),
   );
 
-export const LEAST = step("size", "Least depth that passes", "Menor canto que cumple", comparison("min h: ratio ≤ 1"));
+export const FIRST_TO_PASS = comparison(
+  text(
+    "the least multiple of {Δh} that passes every check",
+    "el menor múltiplo de {Δh} que cumple todas las comprobaciones",
+  ),
+);
+export const LEAST = step(
+  { ...SECTION.h, meaning: text("Least depth that passes", "Menor canto que cumple") },
+  FIRST_TO_PASS,
+);
 export const SAME_FORCES = text(
   "The forces stay as given: update them if the self-weight changes.",
   "Los esfuerzos se mantienen: actualícelos si cambia el peso propio.",
@@ -42,7 +57,12 @@ export const beamDepth = define({
   required: { b, L, M_left, M_mid, M_right, V_left, V_right, cover },
   options: {
     step: increment(5),
-    doubly: flag("Whether compression bars may be counted", "Si pueden contarse barras de compresión"),
+    doubly: called(
+      "",
+      "Compression bars allowed",
+      "Admite barras de compresión",
+      flag("Whether compression bars may be counted", "Si pueden contarse barras de compresión"),
+    ),
     ...{ Ms_left, Ms_mid, Ms_right, exposure, redistribution, support, bf, hf, legs, N },
     ...{ M_left_pos, M_mid_neg, M_right_pos, partitions },
   },
