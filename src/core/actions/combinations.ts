@@ -1,9 +1,10 @@
 import type { Code } from "../codes/code";
 import type { Companions } from "../codes/rules/actions";
 import { sum } from "../numeric";
-import type { Cited } from "../working/citation";
-import type { Term } from "../working/term";
+import { series, type Cited } from "../working/citation";
+import { numbered, type Term } from "../working/term";
 import type { Working } from "../working/working";
+import { EFFECT } from "./terms";
 
 /** One effect of each action. Wind and earthquake act both ways. */
 export interface Effects {
@@ -20,7 +21,13 @@ export interface Combined {
 }
 
 /** The greatest (sense 1) or least (sense −1) design effect. */
-export function governing(code: Code, effects: Effects, sense: 1 | -1, companions: Companions = {}): Combined {
+export function governing(
+  code: Code,
+  effects: Effects,
+  sense: 1 | -1,
+  companions: Companions = {},
+  w?: Working,
+): Combined {
   const { G, Q, S = 0, W = 0, E = 0 } = effects;
   const combined = code.actions
     .combinations(companions)
@@ -39,9 +46,20 @@ export function governing(code: Code, effects: Effects, sense: 1 | -1, companion
       };
     });
   // Of equal combinations the first is named, whatever rounding the units leave.
-  return combined.reduce((worst, next) =>
+  const found = combined.reduce((worst, next) =>
     sense * (next.value - worst.value) > 1e-12 * Math.abs(worst.value) ? next : worst,
   );
+  if (w) writeCombinations(w, code, combined, sense, found.value);
+  return found;
+}
+
+function writeCombinations(w: Working, code: Code, all: readonly Combined[], sense: 1 | -1, worst: number): void {
+  const extreme = sense > 0 ? "max" : "min";
+  all.forEach((each, i) => {
+    w.at(numbered(i + 1, "combination", "combinación")).line(EFFECT[extreme], citeCombination(code, each), each.value);
+  });
+  const formula = `${extreme}(${series(`U_${extreme}@#`, all.length, "; ")})`;
+  w.line(EFFECT[extreme], { ...code.actions.sources.combination, formula }, worst);
 }
 
 /** How a formula writes the effect of each action, where that is not by its own letter: `{ G: "g0 + g", Q: "q" }`. */

@@ -15,6 +15,8 @@ export interface BeamLoading {
 export interface Station {
   /** From the beam's left end. */
   x: number;
+  /** From its span's left end. */
+  a: number;
   M: Bounds;
   V: Bounds;
   /** Under service loads. */
@@ -26,15 +28,28 @@ export interface BeamEnvelope {
   stations(divisions: number, atLoads: boolean): Station[][];
   /** By node. */
   reactions: Bounds[];
+  dead: SolvedSpan[];
+  /** For each of the `imposedCases`. */
+  live: SolvedSpan[][];
 }
 
 const UNLOADED: SpanLoad = { w: 0, points: [] };
+
+export const isLoaded = ({ w, points }: SpanLoad): boolean => w !== 0 || points.length > 0;
 
 /** The downward or the upward part of a load. */
 const partOf = ({ w, points }: SpanLoad, sense: 1 | -1): SpanLoad => ({
   w: sense * w > 0 ? w : 0,
   points: points.filter(({ P }) => sense * P > 0),
 });
+
+/** The loads of every span, for each part of the imposed load that may act alone. */
+export const imposedCases = (imposed: readonly SpanLoad[]): SpanLoad[][] =>
+  imposed.flatMap((load, loaded) =>
+    [partOf(load, 1), partOf(load, -1)]
+      .filter(isLoaded)
+      .map((part) => imposed.map((_, i) => (i === loaded ? part : UNLOADED))),
+  );
 
 /**
  * The worst of every pattern, by superposition: each span's imposed load counts wherever it does harm. Its upward and
@@ -43,17 +58,7 @@ const partOf = ({ w, points }: SpanLoad, sense: 1 | -1): SpanLoad => ({
 export function beamEnvelope(code: Code, model: BeamModel, loading: BeamLoading): BeamEnvelope {
   const { permanent, imposed, factored, redistribution } = loading;
   const dead = solveBeam(model, permanent, redistribution);
-  const live = imposed.flatMap((load, loaded) =>
-    [partOf(load, 1), partOf(load, -1)]
-      .filter(({ w, points }) => w !== 0 || points.length > 0)
-      .map((part) =>
-        solveBeam(
-          model,
-          imposed.map((_, i) => (i === loaded ? part : UNLOADED)),
-          redistribution,
-        ),
-      ),
-  );
+  const live = imposedCases(imposed).map((loads) => solveBeam(model, loads, redistribution));
   function bounds(effect: (beam: SolvedSpan[]) => number, withFactors = factored): Bounds {
     const [G, each] = [effect(dead), live.map(effect)];
     const worst = (sense: 1 | -1): number => {
@@ -63,6 +68,8 @@ export function beamEnvelope(code: Code, model: BeamModel, loading: BeamLoading)
     return [worst(-1), worst(1)];
   }
   return {
+    dead,
+    live,
     stations: (divisions, atLoads) =>
       model.spans.map(({ L }, i) => {
         const start = sum(model.spans.slice(0, i).map((span) => span.L));
@@ -72,6 +79,7 @@ export function beamEnvelope(code: Code, model: BeamModel, loading: BeamLoading)
           .sort((a, b) => a - b)
           .map((x) => ({
             x: start + x,
+            a: x,
             M: bounds((beam) => beam[i].M(x)),
             V: bounds((beam) => beam[i].V(x)),
             f: bounds((beam) => beam[i].f(x), false),

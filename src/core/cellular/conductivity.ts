@@ -1,5 +1,9 @@
 import { atMost, interpolate } from "../numeric";
 import { Refusal } from "../refusal";
+import type { Working } from "../working/working";
+import { CONDUCTIVITY_TABLE } from "./sources";
+import { writeFromTable } from "./table-line";
+import { MIX } from "./terms";
 
 /**
  * W/(m·K) by dry density: IRAM 11601 up to 1400 kg/m³, then Cellular Concrete LLC (Mendoza report, tables 21 and 17).
@@ -20,9 +24,11 @@ const CONDUCTIVITY = [
   [1920, 0.95],
 ] as const;
 
-export function conductivityOf(dryDensity: number): number {
+export function conductivityOf(dryDensity: number, w?: Working): number {
   const [min, max] = [CONDUCTIVITY[0][0], CONDUCTIVITY[CONDUCTIVITY.length - 1][0]];
   if (!atMost(min, dryDensity) || !atMost(dryDensity, max))
     throw new Refusal("densityOutsideConductivities", { min, max });
-  return interpolate(CONDUCTIVITY, dryDensity);
+  const k = interpolate(CONDUCTIVITY, dryDensity);
+  if (w) writeFromTable(w, MIX.k, CONDUCTIVITY_TABLE, { table: CONDUCTIVITY, x: dryDensity, symbol: "ρ_a" }, k);
+  return k;
 }

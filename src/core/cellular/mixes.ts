@@ -1,6 +1,12 @@
 // Trial mixes of sanded foamed concrete: ACI 523.3R-93, as table 3 of the Mendoza report gives them.
 import { atMost, interpolate } from "../numeric";
 import { Refusal } from "../refusal";
+import { inLanguage } from "../text";
+import type { Term } from "../working/term";
+import type { Working } from "../working/working";
+import { aci523 } from "./sources";
+import { constant } from "./table-line";
+import { MIX } from "./terms";
 
 type Row = readonly [density: number, f_cm: number, sand: number, water: number, foam: number];
 
@@ -51,11 +57,14 @@ export const MOST_TRIAL_MIXES = Math.max(...TABLE.map(([, rows]) => rows.length)
 /** Masses are in kg a cubic metre, and the foam is a share of the volume. */
 export type Mix = Record<"density" | "f_cm" | "sand" | "water" | "foam", number>;
 
+const contentsAround = (cement: number): typeof TABLE =>
+  atMost(TABLE[1][0], cement) ? TABLE.slice(1) : TABLE.slice(0, 2);
+
 /** The mix at each tabulated density, for a cement content. A density that a neighbouring content lacks is left out. */
 export function trialMixes(cement: number): Mix[] {
   const [min, max] = [TABLE[0][0], TABLE[TABLE.length - 1][0]];
   if (!atMost(min, cement) || !atMost(cement, max)) throw new Refusal("cementOutsideMixes", { min, max });
-  const contents = atMost(TABLE[1][0], cement) ? TABLE.slice(1) : TABLE.slice(0, 2);
+  const contents = contentsAround(cement);
   return contents[0][1].map(([density], row) => {
     const across = (column: number): number =>
       interpolate(
@@ -88,20 +97,67 @@ const extent = (mixes: readonly Mix[], key: keyof Mix): Record<string, number> =
   max: mixes[mixes.length - 1][key],
 });
 
-export function mixOfDensity(density: number, cement: number): Mix {
+const COLUMNS = ["density", "f_cm", "sand", "water", "foam"] as const;
+
+/** How a mix was read: by which known value, with which symbol, and what is printed of it. */
+interface Reading {
+  known: "density" | "f_cm";
+  symbol: string;
+  along: Term;
+  wanted: Partial<Record<keyof Mix, Term>>;
+}
+
+const INGREDIENTS = { sand: MIX.sand, water: MIX.water, foam: MIX.foam };
+
+const READINGS = {
+  byDensity: { known: "density", symbol: "ρ_w", along: MIX.along, wanted: { ...INGREDIENTS, f_cm: MIX.f_cm } },
+  byStrength: { known: "f_cm", symbol: "f_cm", along: MIX.along, wanted: { density: MIX.density, ...INGREDIENTS } },
+  needed: { known: "f_cm", symbol: "f_cm,req", along: MIX.along_req, wanted: { density: MIX.density_req } },
+} satisfies Record<string, Reading>;
+
+/** The lines carry the entries of the table that the mix lies between. */
+function writeMix(w: Working, cement: number, mix: Mix, { known, symbol, along, wanted }: Reading): void {
+  const [contents, mixes] = [contentsAround(cement), trialMixes(cement)];
+  const own = contents.find(([content]) => atMost(content, cement) && atMost(cement, content));
+  const [[low], [high]] = contents;
+  if (!own) w.line(MIX.across, aci523(`(m_c − ${low})/(${high} − ${low})`), (cement - low) / (high - low));
+  const entry = (row: number, key: keyof Mix): string => {
+    const [a, b = a] = (own ? [own] : contents).map(([, rows]) =>
+      constant(rows[row][COLUMNS.indexOf(key)] / (key === "foam" ? 1000 : 1), key === "f_cm" ? "MPa" : ""),
+    );
+    return a === b ? a : `((1 − s_c)·${a} + s_c·${b})`;
+  };
+  const next = Math.max(
+    mixes.findIndex((each) => atMost(mix[known], each[known])),
+    1,
+  );
+  const [from, to] = [entry(next - 1, known), entry(next, known)];
+  const share = (mix[known] - mixes[next - 1][known]) / (mixes[next][known] - mixes[next - 1][known]);
+  w.line(along, aci523(`(${symbol} − ${from})/(${to} − ${from})`), share);
+  const s = inLanguage(along.symbol, "en");
+  for (const [key, term] of Object.entries(wanted) as [keyof Mix, Term][])
+    w.line(term, aci523(`(1 − ${s})·${entry(next - 1, key)} + ${s}·${entry(next, key)}`), mix[key]);
+}
+
+export function mixOfDensity(density: number, cement: number, w?: Working): Mix {
   const mixes = trialMixes(cement);
   const mix = mixWhere(mixes, "density", density);
   if (!mix) throw new Refusal("densityOutsideMixes", extent(mixes, "density"));
+  if (w) writeMix(w, cement, mix, READINGS.byDensity);
   return mix;
 }
 
-export function mixOfStrength(f_cm: number, cement: number): Mix {
+export function mixOfStrength(f_cm: number, cement: number, w?: Working): Mix {
   const mixes = trialMixes(cement);
   const mix = mixWhere(mixes, "f_cm", f_cm);
   if (!mix) throw new Refusal("strengthOutsideMixes", extent(mixes, "f_cm"));
+  if (w) writeMix(w, cement, mix, READINGS.byStrength);
   return mix;
 }
 
 /** The wet density that gives a mean strength, if the table reaches it. */
-export const densityFor = (f_cm: number, cement: number): number | undefined =>
-  mixWhere(trialMixes(cement), "f_cm", f_cm)?.density;
+export function densityFor(f_cm: number, cement: number, w?: Working): number | undefined {
+  const mix = mixWhere(trialMixes(cement), "f_cm", f_cm);
+  if (w && mix) writeMix(w, cement, mix, READINGS.needed);
+  return mix?.density;
+}

@@ -1,6 +1,13 @@
 import { atMost, sum } from "../numeric";
 import { Refusal } from "../refusal";
+import { text, type Text } from "../text";
+import { cited, comparison, mechanics, series, type Citation } from "../working/citation";
+import { GOVERNING_RATIO } from "../working/ratio";
+import { numbered } from "../working/term";
+import type { Working } from "../working/working";
 import { meanNeeded, specifiedStrength, strengthClass } from "./classes";
+import { cirsoc202 } from "./sources";
+import { SPECIMEN } from "./terms";
 
 export type Test = "compression" | "splitting" | "tension" | "shear";
 
@@ -20,15 +27,27 @@ const ALONG_SIDE = 0.7;
 
 const circle = (diameter: number): number => (Math.PI * diameter ** 2) / 4;
 
-export function specimenStrength({ test, P, a, b }: Specimen): number {
-  if (test === "shear") return (ALONG_SIDE * P) / (a * b);
-  if (test === "splitting") return (2 * P) / (Math.PI * a * b);
+export const STRENGTH_FORMULAS: Readonly<Record<Test, string>> = {
+  compression: "4·P/(π·a²)",
+  splitting: "2·P/(π·a·b)",
+  tension: "4·P/(π·a²)",
+  shear: `${ALONG_SIDE}·P/(a·b)`,
+};
+
+export function specimenStrength({ test, P, a, b }: Specimen, w?: Working): number {
   if (test === "compression" && !(atMost(STANDARD_SHAPE.min, b / a) && atMost(b / a, STANDARD_SHAPE.max)))
     throw new Refusal("cylinderOutOfShape", STANDARD_SHAPE);
-  return P / circle(a);
+  const f =
+    test === "shear" ? (ALONG_SIDE * P) / (a * b) : test === "splitting" ? (2 * P) / (Math.PI * a * b) : P / circle(a);
+  w?.line(SPECIMEN.f, mechanics(STRENGTH_FORMULAS[test]), f);
+  return f;
 }
 
-export const specimenVolume = ({ test, a, b }: Specimen): number => (test === "shear" ? a * a : circle(a)) * b;
+export function specimenVolume({ test, a, b }: Specimen, w?: Working): number {
+  const volume = (test === "shear" ? a * a : circle(a)) * b;
+  w?.line(SPECIMEN.volume, mechanics(test === "shear" ? "a²·b" : "π·a²/4·b"), volume);
+  return volume;
+}
 
 const mean = (values: readonly number[]): number => sum(values) / values.length;
 
@@ -43,25 +62,79 @@ export interface Batch
     Record<"n" | "f_m" | "f_min", number>,
     Partial<Record<"cv" | "f_m3" | "f_m3_req" | "HL" | "lambda" | "ratio_mean" | "ratio_single" | "ratio", number>> {}
 
-function acceptance(results: readonly number[], fck: number): Partial<Batch> {
+const statistics = (formula: Text | string): Citation => ({ formula, clause: text("Statistics", "Estadística") });
+
+export const BATCH_SOURCES = {
+  n: statistics(text("results of this batch and test", "resultados de este pastón y ensayo")),
+  f_m: statistics("Σf/n"),
+  f_min: statistics("min f"),
+  deviation: statistics("√(Σ(f − f_m)²/(n − 1))"),
+  cv: statistics("s/f_m"),
+  f_m3: cirsoc202("min((f1 + f2 + f3)/3)"),
+  class_strength: cirsoc202(
+    text(
+      `highest class whose mean {f_m3} reaches, with {f_min} ≥ ${LEAST_SHARE}·HL`,
+      `mayor clase cuya media alcanza {f_m3}, con {f_min} ≥ ${LEAST_SHARE}·HL`,
+    ),
+  ),
+  lambda: cited("CIRSOC-201 11.2.1.1", "min(1.8·f_m[MPa]/√fck[MPa]; 1)"),
+};
+
+/** A longer sum would not fit a page, and keeps its general formula. */
+const MOST_SPELLED_OUT = 60;
+
+function writeStatistics(
+  w: Working,
+  results: readonly number[],
+  found: Record<"f_m" | "f_min" | "deviation" | "cv", number | undefined>,
+): void {
+  const n = results.length;
+  results.forEach((f, i) => {
+    w.at(numbered(i + 1, "specimen", "probeta")).given(SPECIMEN.f, f);
+  });
+  w.found(SPECIMEN.n, BATCH_SOURCES.n, n);
+  const spelledOut = {
+    f_m: `(${series("f@#", n)})/n`,
+    f_min: n > 1 ? `min(${series("f@#", n, "; ")})` : "f@1",
+    deviation: `√((${series("(f@# − f_m)²", n)})/(n − 1))`,
+  };
+  for (const key of ["f_m", "f_min", "deviation"] as const) {
+    if (n > MOST_SPELLED_OUT) w.found(SPECIMEN[key], BATCH_SOURCES[key], found[key]);
+    else w.line(SPECIMEN[key], statistics(spelledOut[key]), found[key]);
+  }
+  w.line(SPECIMEN.cv, BATCH_SOURCES.cv, found.cv);
+}
+
+function acceptance(results: readonly number[], fck: number, w?: Working): Partial<Batch> {
   const runs = Array.from({ length: Math.max(results.length - RUN + 1, 1) }, (_, i) => mean(results.slice(i, i + RUN)));
-  const [f_m3, f_m3_req] = [Math.min(...runs), meanNeeded(fck)];
+  const f_m3 = Math.min(...runs);
+  if (w) {
+    const run = results.slice(0, RUN).map((_, i) => `f@${runs.indexOf(f_m3) + i + 1}`);
+    w.line(SPECIMEN.f_m3, cirsoc202(results.length < RUN ? "f_m" : `(${run.join(" + ")})/${RUN}`), f_m3);
+  }
+  const f_m3_req = meanNeeded(fck, w);
   const bySingle = Math.min(...results) / LEAST_SHARE;
   const HL = results.length < RUN ? undefined : strengthClass(Math.min(specifiedStrength(f_m3) ?? 0, bySingle));
   const [ratio_mean, ratio_single] = [f_m3_req / f_m3, fck / bySingle];
-  return { f_m3, f_m3_req, HL, ratio_mean, ratio_single, ratio: Math.max(ratio_mean, ratio_single) };
+  w?.line(SPECIMEN.ratio_mean, cirsoc202("f_cm,req/f_m3"), ratio_mean);
+  w?.line(SPECIMEN.ratio_single, cirsoc202(`${LEAST_SHARE}·fck/f_min`), ratio_single);
+  const ratio = Math.max(ratio_mean, ratio_single);
+  w?.line(GOVERNING_RATIO, comparison("max(η_m; η_min)"), ratio);
+  return { f_m3, f_m3_req, HL, ratio_mean, ratio_single, ratio };
 }
 
 /** The results of one test on one concrete, in the order cast. Compression is held against the specified `fck`. */
-export function batchOf(test: Test, results: readonly number[], fck: number): Batch {
-  const [n, f_m] = [results.length, mean(results)];
+export function batchOf(test: Test, results: readonly number[], fck: number, w?: Working): Batch {
+  const [n, f_m, f_min] = [results.length, mean(results), Math.min(...results)];
+  const deviation = n > 1 ? Math.sqrt(sum(results.map((f) => (f - f_m) ** 2)) / (n - 1)) : undefined;
+  const cv = deviation === undefined ? undefined : deviation / f_m;
+  if (w) writeStatistics(w, results, { f_m, f_min, deviation, cv });
   return {
     n,
     f_m,
-    f_min: Math.min(...results),
-    cv: n > 1 ? Math.sqrt(sum(results.map((f) => (f - f_m) ** 2)) / (n - 1)) / f_m : undefined,
-    ...(test === "compression" && acceptance(results, fck)),
-    // CIRSOC-201 11.2.1.1.
+    f_min,
+    cv,
+    ...(test === "compression" && acceptance(results, fck, w)),
     ...(test === "splitting" && { lambda: Math.min((1.8 * f_m) / Math.sqrt(fck), 1) }),
   };
 }

@@ -1,6 +1,11 @@
 // Heat through a wall or roof of plane layers (IRAM 11601), against the limits of IRAM 11605.
 import { atMost, interpolate } from "../numeric";
 import { Refusal } from "../refusal";
+import { text } from "../text";
+import { cited } from "../working/citation";
+import type { Working } from "../working/working";
+import { writeFromTable } from "./table-line";
+import { HEAT, HEAT_LIMIT, SEASONS } from "./terms";
 
 /** Levels of comfort, the best first. */
 export const LEVELS = ["A", "B", "C"] as const;
@@ -39,8 +44,20 @@ const COLOUR = { wall: { light: 1.2, dark: 0.85 }, roof: { light: 1.3, dark: 0.8
 const INSIDE = { wall: { winter: 0.13, summer: 0.13 }, roof: { winter: 0.1, summer: 0.17 } };
 const OUTSIDE = 0.04;
 
+export const HEAT_SOURCES = {
+  layer: cited("IRAM 11601", "t[m]/k"),
+  U: cited("IRAM 11601", "1/(R_si + R_t + R_se)"),
+  winter: cited("IRAM 11605", text("table 1, linear in t_ed", "tabla 1, lineal en t_ed")),
+  summer: cited("IRAM 11605", text("tables 2 and 3, by zone and colour", "tablas 2 y 3, según zona y color")),
+  colour: cited("IRAM 11605 5.3.2, 5.3.3", text("for {α} and the element", "según {α} y el elemento")),
+};
+
 /** Of a layer `t` mm thick. */
-export const layerResistance = (t: number, k: number): number => t / 1000 / k;
+export function layerResistance(t: number, k: number, w?: Working): number {
+  const R = t / 1000 / k;
+  w?.line(HEAT.R, HEAT_SOURCES.layer, R);
+  return R;
+}
 
 export interface Exposure {
   element: Enclosure;
@@ -73,18 +90,42 @@ function colourFactor({ element, absorptance }: Exposure): number {
 }
 
 /** `R` is the resistance from face to face. */
-export function transmittance(R: number, exposure: Exposure): Transmittance {
+export function transmittance(R: number, exposure: Exposure, w?: Working): Transmittance {
   const { element, t_ed, zone } = exposure;
   if (t_ed < COLDEST) throw new Refusal("tooColdForTable", { min: COLDEST });
-  const U = (season: "winter" | "summer"): number => 1 / (INSIDE[element][season] + R + OUTSIDE);
-  const winterLimit = (i: number): number =>
-    interpolate(
-      WINTER[element][i].map((limit, degrees) => [COLDEST + degrees, limit]),
-      t_ed,
-    );
+  w?.given(HEAT.R_se, OUTSIDE, HEAT_SOURCES.U.clause);
+  const U = (season: keyof typeof SEASONS): number => {
+    const [R_si, at] = [INSIDE[element][season], w?.at(SEASONS[season])];
+    const value = 1 / (R_si + R + OUTSIDE);
+    at?.given(HEAT.R_si, R_si, HEAT_SOURCES.U.clause);
+    at?.line(HEAT.U, HEAT_SOURCES.U, value);
+    return value;
+  };
+  const winterLimit = (i: number, level: Level): number => {
+    const table = WINTER[element][i].map((limit, degrees) => [COLDEST + degrees, limit] as const);
+    const limit = interpolate(table, t_ed);
+    if (w)
+      writeFromTable(
+        w.at(SEASONS.winter),
+        HEAT_LIMIT[level],
+        HEAT_SOURCES.winter,
+        { table, x: t_ed, symbol: "t_ed" },
+        limit,
+      );
+    return limit;
+  };
+  const summerLimits = (tabulated: ByLevel): Record<Level, number> => {
+    const colour = colourFactor(exposure);
+    w?.found(HEAT.colour, HEAT_SOURCES.colour, colour);
+    return byLevel((i, level) => {
+      const limit = tabulated[i] * colour;
+      w?.at(SEASONS.summer).line(HEAT_LIMIT[level], { ...HEAT_SOURCES.summer, formula: `${tabulated[i]}·c_α` }, limit);
+      return limit;
+    });
+  };
   const inSummer = SUMMER[zone]?.[element];
   const winter = { U: U("winter"), limits: byLevel(winterLimit) };
-  const summer = { U: U("summer"), limits: inSummer && byLevel((i) => inSummer[i] * colourFactor(exposure)) };
+  const summer = { U: U("summer"), limits: inSummer && summerLimits(inSummer) };
   const ratios = byLevel((_, level) =>
     Math.max(winter.U / winter.limits[level], summer.U / (summer.limits?.[level] ?? Infinity)),
   );

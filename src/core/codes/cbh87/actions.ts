@@ -2,6 +2,7 @@ import type { ActionRules } from "../rules/actions";
 import { cite } from "./cite";
 
 export const actions: ActionRules = {
+  companions: {},
   // Hypotheses I, II and III, for normal control and medium damage: γf = 1.6, or 0.9 where the weight helps.
   combinations: () => [
     { G: [1.6, 0.9], Q: 1.6, S: 1.6 },

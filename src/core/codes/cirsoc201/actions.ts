@@ -7,8 +7,11 @@ const G = [1.2, 0.9] as const;
 /** 9.2.1 lets f1 fall to this. The lower ones of CIRSOC 103 are for the earthquake alone. */
 const LEAST_F1 = 0.5;
 
+const COMPANIONS = { psi0: 1 };
+
 export const actions: ActionRules = {
-  combinations: ({ psi0: f1 = 1 }) => [
+  companions: COMPANIONS,
+  combinations: ({ psi0: f1 = COMPANIONS.psi0 }) => [
     { G: [1.4, 0.9] },
     { G, Q: 1.6, S: 0.5 },
     { G, Q: Math.max(f1, LEAST_F1), S: 1.6 },

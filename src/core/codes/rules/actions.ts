@@ -17,6 +17,8 @@ export interface Companions {
 }
 
 export interface ActionRules {
+  /** The shares that the code takes where none is given; only those that it uses. */
+  companions: Companions;
   combinations(companions: Companions): readonly Combination[];
   /** Factor on earth pressure, and on that of a surcharge. */
   earthFactor: number;

@@ -1,15 +1,17 @@
 import { governing, type Combined } from "../../../core/actions/combinations";
 import { takeDown, type TakeDown } from "../../../core/actions/take-down";
+import { EFFECT } from "../../../core/actions/terms";
 import type { Code } from "../../../core/codes/code";
 import { imposedLoad, type Use } from "../../../core/codes/nbe88/loads";
 import { rectangleLimits } from "../../../core/columns/limits";
 import { pilesNeeded } from "../../../core/foundations/piles";
 import { mapText, numberInWords, text, type Text } from "../../../core/text";
 import { mechanics, cited, practice } from "../../../core/working/citation";
+import { term } from "../../../core/working/term";
 import { needs, ofPart, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { choice } from "../../parameters/choice";
-import type { Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
@@ -46,28 +48,56 @@ export const combine = define({
     "Los efectos son números en una misma unidad, con su signo. Viento y sismo actúan en ambos sentidos. La acción que ayuda toma su coeficiente favorable.",
   ),
   required: {
-    G: orForgotten(effect("Effect of the permanent load", "Efecto de la carga permanente")),
-    Q: orNone(effect("Effect of the imposed load", "Efecto de la sobrecarga de uso")),
+    G: called(
+      "G",
+      "Permanent load",
+      "Carga permanente",
+      orForgotten(effect("Effect of the permanent load", "Efecto de la carga permanente")),
+    ),
+    Q: called(
+      "Q",
+      "Imposed load",
+      "Sobrecarga de uso",
+      orNone(effect("Effect of the imposed load", "Efecto de la sobrecarga de uso")),
+    ),
   },
   options: {
-    W: effect("Effect of the wind", "Efecto del viento"),
-    E: effect("Design effect of the earthquake", "Efecto de cálculo del sismo"),
-    S: effect("Effect of roof load, snow or rain", "Efecto de sobrecarga de cubierta, nieve o lluvia"),
-    psi0: quantity(
-      R.SHARE,
-      "Companion share of Q: ψ0 = 0.7 (EHE-08) or f1 = 1 (CIRSOC-201) by default",
-      "Parte concomitante de Q: ψ0 = 0,7 (EHE-08) o f1 = 1 (CIRSOC-201) por defecto",
+    W: called("W", "Wind", "Viento", effect("Effect of the wind", "Efecto del viento")),
+    E: called("E", "Earthquake", "Sismo", effect("Design effect of the earthquake", "Efecto de cálculo del sismo")),
+    S: called(
+      "S",
+      "Roof load, snow or rain",
+      "Cubierta, nieve o lluvia",
+      effect("Effect of roof load, snow or rain", "Efecto de sobrecarga de cubierta, nieve o lluvia"),
     ),
-    psi2: quantity(
-      R.SHARE,
-      "Share of Q in an earthquake (EHE-08); 0.3 by default",
-      "Parte de Q con sismo (EHE-08); 0,3 por defecto",
+    psi0: named(
+      EFFECT.psi0,
+      quantity(
+        R.SHARE,
+        "Companion share of Q: ψ0 = 0.7 (EHE-08) or f1 = 1 (CIRSOC-201) by default",
+        "Parte concomitante de Q: ψ0 = 0,7 (EHE-08) o f1 = 1 (CIRSOC-201) por defecto",
+      ),
+    ),
+    psi2: named(
+      EFFECT.psi2,
+      quantity(
+        R.SHARE,
+        "Share of Q in an earthquake (EHE-08); 0.3 by default",
+        "Parte de Q con sismo (EHE-08); 0,3 por defecto",
+      ),
     ),
   },
-  compute({ psi0, psi2, G, ...variable }, { code }) {
+  compute({ psi0, psi2, G, ...variable }, { code }, w) {
     const effects = { G: G ?? 0, ...variable };
-    const [high, low] = ([1, -1] as const).map((sense) => governing(code, effects, sense, { psi0, psi2 }));
+    if (w && effects.Q) {
+      const { companions } = code.actions;
+      w.given(EFFECT.psi0, psi0 ?? companions.psi0);
+      if (effects.E) w.given(EFFECT.psi2, psi2 ?? companions.psi2);
+    }
+    const [high, low] = ([1, -1] as const).map((sense) => governing(code, effects, sense, { psi0, psi2 }, w));
     const worst = Math.abs(low.value) > Math.abs(high.value) ? low : high;
+    w?.line(EFFECT.U, { ...combination(code), formula: worst === low ? "U_min" : "U_max" }, worst.value);
+    w?.found(EFFECT.governing, { ...combination(code), formula: text("that of {U}", "la de {U}") }, nameOf(worst));
     return {
       G,
       U: worst.value,
@@ -80,18 +110,23 @@ export const combine = define({
   },
   headline: "U",
   results: fields({
-    max: ["count", "Greatest effect", "Efecto máximo", combination],
-    max_name: ["text", "Combination of the greatest", "Combinación del máximo", combination],
-    min: ["count", "Least effect", "Efecto mínimo", combination],
-    min_name: ["text", "Combination of the least", "Combinación del mínimo", combination],
-    U: ["count", "Effect of greatest size", "Efecto de mayor valor absoluto", combination],
-    governing: ["text", "Governing combination", "Combinación determinante", combination],
+    max: [EFFECT.max, combination],
+    max_name: [EFFECT.max_name, combination],
+    min: [EFFECT.min, combination],
+    min_name: [EFFECT.min_name, combination],
+    U: [EFFECT.U, combination],
+    governing: [EFFECT.governing, combination],
   }),
   notes: [
     [text("G is 0: check that it is not left empty", "G es 0: revise que no esté vacía"), (r) => r.G === undefined],
   ],
   example: { G: 120, Q: 45, W: 30 },
 });
+
+const IMPOSED_LOAD = [
+  term("q", "areaLoad", "Imposed load", "Sobrecarga de uso"),
+  cited("NBE-AE/88", text("table of chapter III, for the use", "tabla del capítulo III, según el uso")),
+] as const;
 
 export const imposed = define({
   name: "IMPOSED",
@@ -102,26 +137,35 @@ export const imposed = define({
     "La azotea es accesible solo para conservación, y la terraza, privadamente. Balcones y almacenes requieren su propio valor.",
   ),
   required: {
-    use: choice<Use>(
-      {
-        roof: ["roof", "azotea"],
-        terrace: ["terrace", "terraza"],
-        dwelling: ["dwelling", "vivienda"],
-        stairs: ["dwelling stairs", "escalera de vivienda"],
-        bedroom: ["hotel bedroom", "dormitorio de hotel"],
-        public: ["hotel public area", "zona pública de hotel"],
-        assembly: ["assembly", "local de reunión"],
-        office: ["private office", "oficina privada"],
-        shop: ["shop", "tienda", "public office", "oficina pública"],
-        gallery: ["shopping gallery", "galería comercial", "office stairs", "escalera de oficinas"],
-      },
-      "Use of the floor",
-      "Uso del elemento",
+    use: called(
+      "",
+      "Use",
+      "Uso",
+      choice<Use>(
+        {
+          roof: ["roof", "azotea"],
+          terrace: ["terrace", "terraza"],
+          dwelling: ["dwelling", "vivienda"],
+          stairs: ["dwelling stairs", "escalera de vivienda"],
+          bedroom: ["hotel bedroom", "dormitorio de hotel"],
+          public: ["hotel public area", "zona pública de hotel"],
+          assembly: ["assembly", "local de reunión"],
+          office: ["private office", "oficina privada"],
+          shop: ["shop", "tienda", "public office", "oficina pública"],
+          gallery: ["shopping gallery", "galería comercial", "office stairs", "escalera de oficinas"],
+        },
+        "Use of the floor",
+        "Uso del elemento",
+      ),
     ),
   },
-  compute: ({ use }, { materials }) => ({ q: imposedLoad(use, materials.g) }),
+  compute({ use }, { materials }, w) {
+    const q = imposedLoad(use, materials.g);
+    w?.found(...IMPOSED_LOAD, q);
+    return { q };
+  },
   headline: "q",
-  results: fields({ q: ["areaLoad", "Imposed load", "Sobrecarga de uso", cited("NBE-AE/88", "q")] }),
+  results: fields({ q: IMPOSED_LOAD }),
   example: { use: "dwelling" },
 });
 

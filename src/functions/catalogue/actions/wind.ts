@@ -1,99 +1,147 @@
 import { cantilever, steepestStorey, storeyWind, type StoreyResponse } from "../../../core/actions/storey-wind";
+import { SWAY, TOP, WIND, storeyAt } from "../../../core/actions/terms";
 import { tabulatedWind } from "../../../core/codes/nbe88/loads";
-import { windPressure } from "../../../core/codes/unit50/wind";
+import { WIND_SOURCES, windPressure } from "../../../core/codes/unit50/wind";
 import { text } from "../../../core/text";
-import { mechanics, cited, practice } from "../../../core/working/citation";
+import { cited, comparison, mechanics, practice, series } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { term, termAt, type Term } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import type { Matrix } from "../../cells";
 import { leftOut, loadIsGiven, notChecked, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { choice, flag } from "../../parameters/choice";
-import type { Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { HEIGHT } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { rising, forEach } from "../parts/lists";
 
 const FACTOR = R.range("ratio", 0.5, 1.5);
 
 const SITE = {
-  v_k: quantity(R.range("speed", 10, 90), "Characteristic wind speed", "Velocidad característica del viento"),
-  roughness: choice(
-    { I: ["I", "I"], II: ["II", "II"], III: ["III", "III"], IV: ["IV", "IV"] },
-    "Roughness of the ground, from I (open) to IV (city)",
-    "Rugosidad del terreno, de I (abierto) a IV (ciudad)",
+  v_k: named(
+    WIND.v_k,
+    quantity(R.range("speed", 10, 90), "Characteristic wind speed", "Velocidad característica del viento"),
+  ),
+  roughness: called(
+    "",
+    "Roughness",
+    "Rugosidad",
+    choice(
+      { I: ["I", "I"], II: ["II", "II"], III: ["III", "III"], IV: ["IV", "IV"] },
+      "Roughness of the ground, from I (open) to IV (city)",
+      "Rugosidad del terreno, de I (abierto) a IV (ciudad)",
+    ),
   ),
 };
 
 const FACTORS = {
-  K_t: quantity(
-    FACTOR,
-    "Topography: 1 (default), 1.1 exposed, 0.9 sheltered",
-    "Topografía: 1 (por defecto), 1,1 expuesta, 0,9 protegida",
+  K_t: named(
+    WIND.K_t,
+    quantity(
+      FACTOR,
+      "Topography: 1 (default), 1.1 exposed, 0.9 sheltered",
+      "Topografía: 1 (por defecto), 1,1 expuesta, 0,9 protegida",
+    ),
   ),
-  K_d: quantity(FACTOR, "Size factor; 1 by default", "Factor de dimensiones; 1 por defecto"),
-  K_k: quantity(FACTOR, "Safety group's factor; 1 by default", "Factor del grupo de seguridad; 1 por defecto"),
+  K_d: named(WIND.K_d, quantity(FACTOR, "Size factor; 1 by default", "Factor de dimensiones; 1 por defecto")),
+  K_k: named(
+    WIND.K_k,
+    quantity(FACTOR, "Safety group's factor; 1 by default", "Factor del grupo de seguridad; 1 por defecto"),
+  ),
 };
 
-const PRESSURE = {
-  K_z: ["ratio", "Height factor", "Factor de altura", cited("UNIT 50-84 6.2", "k·(z/10)^α, z ≥ 5 m")],
-  v_c: ["speed", "Design speed", "Velocidad de cálculo", cited("UNIT 50-84 6.2", "K_t·K_z·K_d·K_k·v_k")],
-  q_c: ["areaLoad", "Dynamic pressure", "Presión dinámica", cited("UNIT 50-84", "v_c²/16.3 daN/m²")],
-  p: ["areaLoad", "Wind pressure", "Presión del viento", cited("UNIT 50-84", "c·q_c")],
-} as const;
+const PRESSURE = ["K_z", "v_c", "q_c", "p"] as const;
 
 export const wind = define({
   name: "WIND",
   group: "actions",
   summary: text("Wind pressure at a height, by UNIT 50-84", "Presión del viento a una altura, según UNIT 50-84"),
-  required: { z: quantity({ ...HEIGHT, min: 0 }, "Height above the ground", "Altura sobre el terreno"), ...SITE },
+  required: {
+    z: named(WIND.z, quantity({ ...HEIGHT, min: 0 }, "Height above the ground", "Altura sobre el terreno")),
+    ...SITE,
+  },
   options: {
-    c: quantity(R.range("ratio", -4, 4), "Pressure coefficient; 1 by default", "Coeficiente de presión; 1 por defecto"),
+    c: named(
+      WIND.c,
+      quantity(R.range("ratio", -4, 4), "Pressure coefficient; 1 by default", "Coeficiente de presión; 1 por defecto"),
+    ),
     ...FACTORS,
   },
-  compute: ({ z, ...site }) => windPressure(site, z),
+  compute: ({ z, ...site }, _, w) => windPressure(site, z, w),
   headline: "p",
-  results: fields(PRESSURE),
+  results: fields(Object.fromEntries(PRESSURE.map((key) => [key, [WIND[key], WIND_SOURCES[key]]]))),
   example: { z: 20, v_k: 43.9, roughness: "III" },
 });
+
+const EXPOSED = term("", "text", "Exposed site", "Situación expuesta");
+const BY_HEIGHT = cited("NBE-AE/88 V", text("table, for {H} and the site", "tabla, según {H} y la situación"));
+const TABULATED = {
+  v: [term("v", "speed", "Wind speed", "Velocidad del viento"), BY_HEIGHT],
+  w: [term("w", "areaLoad", "Dynamic pressure", "Presión dinámica"), BY_HEIGHT],
+} as const;
 
 export const windTable = define({
   name: "WINDNBE",
   group: "actions",
   summary: text("Dynamic wind pressure, by NBE-AE/88", "Presión dinámica del viento, según NBE-AE/88"),
-  required: { H: quantity(HEIGHT, "Height of the building's top", "Altura de coronación del edificio") },
-  options: {
-    exposed: flag("Whether the site is exposed", "Si la situación es expuesta", {
-      yes: ["exposed", "expuesta"],
-      no: ["normal"],
-    }),
+  required: {
+    H: called(
+      "H",
+      "Height of the top",
+      "Altura de coronación",
+      quantity(HEIGHT, "Height of the building's top", "Altura de coronación del edificio"),
+    ),
   },
-  compute: ({ H, exposed = false }, { materials }) => tabulatedWind(H, exposed, materials.g),
+  options: {
+    exposed: named(
+      EXPOSED,
+      flag("Whether the site is exposed", "Si la situación es expuesta", {
+        yes: ["exposed", "expuesta"],
+        no: ["normal"],
+      }),
+    ),
+  },
+  compute({ H, exposed = false }, { materials }, w) {
+    const found = tabulatedWind(H, exposed, materials.g);
+    w?.given(EXPOSED, exposed);
+    w?.found(...TABULATED.v, found.v);
+    w?.found(...TABULATED.w, found.w);
+    return found;
+  },
   headline: "w",
-  results: fields({
-    v: ["speed", "Wind speed", "Velocidad del viento", cited("NBE-AE/88 V", "v(H)")],
-    w: ["areaLoad", "Dynamic pressure", "Presión dinámica", cited("NBE-AE/88 V", "w(H)")],
-  }),
+  results: fields(TABULATED),
   example: { H: 18 },
 });
 
-const levels = list(HEIGHT, "Levels of the floors, from the lowest", "Cotas de los pisos, desde el más bajo");
-const inertias = list(
-  R.range("planInertia", 1e8, 1e17),
-  "Inertia of the core under each floor, or one for all",
-  "Inercia del núcleo bajo cada piso, o una para todos",
+const levels = named(
+  SWAY.z,
+  list(HEIGHT, "Levels of the floors, from the lowest", "Cotas de los pisos, desde el más bajo"),
 );
-const limit = quantity(
-  R.range("count", 100, 5000),
-  "Height over allowed drift; 750 by default",
-  "Altura sobre desplazamiento admisible; 750 por defecto",
+const inertias = named(
+  SWAY.I,
+  list(
+    R.range("planInertia", 1e8, 1e17),
+    "Inertia of the core under each floor, or one for all",
+    "Inercia del núcleo bajo cada piso, o una para todos",
+  ),
+);
+const limit = named(
+  SWAY.limit,
+  quantity(
+    R.range("count", 100, 5000),
+    "Height over allowed drift; 750 by default",
+    "Altura sobre desplazamiento admisible; 750 por defecto",
+  ),
 );
 
 const MOST_FLOORS = 200;
 
-interface Sway extends Record<keyof typeof SWAY, number> {
+interface Sway extends Record<keyof typeof SWAY_RESULTS, number> {
   z: number[];
   storeys: StoreyResponse[];
   ratios: Record<"building" | "storey", number>;
@@ -102,37 +150,73 @@ interface Sway extends Record<keyof typeof SWAY, number> {
 /** CTE DB-SE 4.3.3.2 pairs this with 1/500 for the building. A laxer `limit` keeps that proportion. */
 const STOREY_DRIFT = 1 / 250;
 
-function sway(z: number[], F: number[], I: readonly (number | undefined)[], E: number, share = 750): Sway {
-  const inertia = forEach("I", I, z.length);
-  const storeys = cantilever(
-    z.map((level, i) => ({ z: level, F: F[i], I: inertia[i] })),
-    E,
-  );
-  const [{ V, M }, { drift }, drift_max] = [storeys[0], storeys[z.length - 1], z[z.length - 1] / share];
-  // Under forces of both signs, a lower floor may move more than the top.
-  const greatest = Math.max(...storeys.map((storey) => Math.abs(storey.drift)));
-  const theta = steepestStorey(z, storeys);
-  const theta_max = Math.max(STOREY_DRIFT, 2 / share);
-  const ratios = { building: greatest / drift_max, storey: theta / theta_max };
-  return { z, storeys, V, M, drift, drift_max, theta, theta_max, ratios, ratio: Math.max(...Object.values(ratios)) };
-}
+const SOURCES = {
+  drift: mechanics("∬ M/(Ec·I)"),
+  drift_max: practice("H/n_lim"),
+  theta_max: cited("CTE DB-SE 4.3.3.2", "max(1/250; 2/n_lim)"),
+  ratio: comparison("max(η_δ; η_θ)"),
+};
 
-const SWAY = {
-  V: ["force", "Shear at the base", "Cortante en la base", mechanics("Σ F")],
-  M: ["moment", "Moment at the base", "Momento en la base", mechanics("Σ F·z")],
-  drift: ["fine", "Drift of the top", "Desplazamiento en la coronación", mechanics("∬ M/(Ec·I)")],
-  drift_max: ["fine", "Drift allowed", "Desplazamiento admisible", practice("H/limit")],
-  theta: ["ratio", "Greatest drift of a storey", "Mayor distorsión de una planta", mechanics("max |Δdrift|/h")],
-  theta_max: [
-    "ratio",
-    "Drift allowed in a storey",
-    "Distorsión admisible de una planta",
-    cited("CTE DB-SE 4.3.3.2", "max(1/250, 2/limit)"),
-  ],
-  ratio: ratioOf("max(|drift|/drift_max, theta/theta_max)"),
+const SWAY_RESULTS = {
+  V: [SWAY.V, mechanics("Σ F")],
+  M: [SWAY.M, mechanics("Σ F·z")],
+  drift: [SWAY.drift, SOURCES.drift],
+  drift_max: [SWAY.drift_max, SOURCES.drift_max],
+  theta: [SWAY.theta, mechanics("max(abs(Δδ)/h)")],
+  theta_max: [SWAY.theta_max, SOURCES.theta_max],
+  ratio: [GOVERNING_RATIO, SOURCES.ratio],
 } as const;
 
-const PRACTICE = SWAY.drift_max[3].clause;
+interface Core {
+  z: number[];
+  F: number[];
+  I: number[];
+  E: number;
+  share?: number;
+  /** The wind that goes straight to the foundation. */
+  ground?: number;
+}
+
+const greatestOf = (item: string, count: number): string =>
+  count > 1 ? `max(${series(item, count, "; ")})` : series(item, count);
+
+function sway({ z, F, I, E, share = 750, ground = 0 }: Core, w?: Working): Sway {
+  const count = z.length;
+  w?.given(SWAY.limit, share);
+  const storeys = cantilever(
+    z.map((level, i) => ({ z: level, F: F[i], I: I[i] })),
+    E,
+    w,
+  );
+  const [V, { M }, { drift }] = [storeys[0].V + ground, storeys[0], storeys[count - 1]];
+  w?.line(SWAY.V, mechanics(ground ? "V@1 + W@1/2" : "V@1"), V);
+  w?.line(SWAY.M, mechanics("M@1"), M);
+  w?.line(SWAY.drift, mechanics(`δ@${count}`), drift);
+  const drift_max = z[count - 1] / share;
+  w?.calling({ H: `z@${count}` }).line(SWAY.drift_max, SOURCES.drift_max, drift_max);
+  // Under forces of both signs, a lower floor may move more than the top.
+  const sizes = storeys.map((storey) => Math.abs(storey.drift));
+  const greatest = Math.max(...sizes);
+  const building = greatest / drift_max;
+  w?.line(SWAY.ratio_building, comparison(`abs(δ@${sizes.lastIndexOf(greatest) + 1})/δ_lim`), building);
+  const theta = steepestStorey(z, storeys, w);
+  w?.line(SWAY.theta, mechanics(greatestOf("θ@#", count)), theta);
+  const theta_max = Math.max(STOREY_DRIFT, 2 / share);
+  w?.line(SWAY.theta_max, SOURCES.theta_max, theta_max);
+  const ratios = { building, storey: theta / theta_max };
+  w?.line(SWAY.ratio_storey, comparison("θ_max/θ_lim"), ratios.storey);
+  const ratio = Math.max(ratios.building, ratios.storey);
+  w?.line(GOVERNING_RATIO, SOURCES.ratio, ratio);
+  return { z, storeys, V, M, drift, drift_max, theta, theta_max, ratios, ratio };
+}
+
+function writeStoreys(w: Working, columns: readonly (readonly [Term, readonly number[]])[]): void {
+  columns[0][1].forEach((_, i) => {
+    for (const [column, values] of columns) w.at(storeyAt(i)).given(column, values[i]);
+  });
+}
+
+const PRACTICE = SOURCES.drift_max.clause;
 
 const SWAY_CHECKS: readonly Check<Sway>[] = [
   {
@@ -144,14 +228,14 @@ const SWAY_CHECKS: readonly Check<Sway>[] = [
   {
     name: text("Drift of each storey", "Distorsión de cada planta"),
     failure: text("a storey's drift is over its limit", "la distorsión de una planta supera su límite"),
-    clause: SWAY.theta_max[3].clause,
+    clause: SOURCES.theta_max.clause,
     judge: (r) => r.ratios.storey,
   },
   leftOut(text("Torsion and second-order effects", "Torsión y segundo orden"), "–"),
   leftOut(text("Strength of the core", "Resistencia del núcleo"), "–", use("CORE")),
 ];
 
-const forceList = list(R.FORCE, "Service force on each floor", "Fuerza de servicio en cada piso");
+const forceList = named(SWAY.F, list(R.FORCE, "Service force on each floor", "Fuerza de servicio en cada piso"));
 
 /** With the places of the bare zeros, which may be empty cells. */
 const floorForces: Parameter<{ values: (number | undefined)[]; bareZeros: boolean[] }> = {
@@ -164,6 +248,8 @@ const floorForces: Parameter<{ values: (number | undefined)[]; bareZeros: boolea
 };
 
 type Drift = Sway & { bareZeros: boolean[] };
+
+const BY_STOREY = text("Results by storey", "Resultados por planta");
 
 const CANTILEVER = text(
   "The core is a cantilever in bending, fixed at level 0. Shear strain, cracking, the foundation's rotation and second-order effects are not included: reduce I for them.",
@@ -184,20 +270,31 @@ export const drift = define({
     I: inertias,
   },
   options: { limit },
-  compute(args, { materials }): Drift {
+  compute(args, { materials }, w): Drift {
     const z = rising("z", args.z, MOST_FLOORS);
-    const swayed = sway(z, forEach("F", args.F.values, z.length), args.I, materials.Ec, args.limit);
+    const [F, I] = [forEach("F", args.F.values, z.length), forEach("I", args.I, z.length)];
+    if (w)
+      writeStoreys(w, [
+        [SWAY.z, z],
+        [SWAY.F, F],
+        [SWAY.I, I],
+      ]);
+    const swayed = sway({ z, F, I, E: materials.Ec, share: args.limit }, w);
     return { ...swayed, bareZeros: args.F.bareZeros.slice(0, z.length) };
   },
   headline: "drift",
   results: {
-    ...fields(SWAY),
+    ...fields(SWAY_RESULTS),
     storeys: [
       step(
-        ["span", "force", "moment", "fine"],
-        "Rows of level, shear, moment and drift",
-        "Filas de cota, cortante, momento y desplazamiento",
-        SWAY.drift[3],
+        term(
+          "",
+          ["span", "force", "moment", "fine"],
+          "Rows of level, shear, moment and drift",
+          "Filas de cota, cortante, momento y desplazamiento",
+          BY_STOREY,
+        ),
+        SOURCES.drift,
       ),
       (r) => r.storeys.map(({ V, M, drift }, i) => [r.z[i], V, M, drift]),
     ],
@@ -229,39 +326,59 @@ export const windLoad = define({
   remarks: CANTILEVER,
   required: {
     z: levels,
-    width: list(
-      R.range("span", 500, 300_000),
-      "Width facing the wind under each floor, or one for all",
-      "Ancho expuesto bajo cada piso, o uno para todos",
+    width: named(
+      WIND.width,
+      list(
+        R.range("span", 500, 300_000),
+        "Width facing the wind under each floor, or one for all",
+        "Ancho expuesto bajo cada piso, o uno para todos",
+      ),
     ),
     I: inertias,
     ...SITE,
-    c: quantity(
-      R.range("ratio", 0.1, 4),
-      "Force coefficient: windward plus leeward",
-      "Coeficiente de fuerza: barlovento más sotavento",
+    c: called(
+      "c",
+      "Force coefficient",
+      "Coeficiente de fuerza",
+      quantity(
+        R.range("ratio", 0.1, 4),
+        "Force coefficient: windward plus leeward",
+        "Coeficiente de fuerza: barlovento más sotavento",
+      ),
     ),
   },
   options: { ...FACTORS, limit },
-  compute({ z: given, width, I, limit: share, ...site }, { materials }): WindSway {
+  compute({ z: given, width, I: inertia, limit: share, ...site }, { materials }, w): WindSway {
     const z = rising("z", given, MOST_FLOORS);
-    const widths = forEach("width", width, z.length);
+    const [widths, I] = [forEach("width", width, z.length), forEach("I", inertia, z.length)];
+    if (w)
+      writeStoreys(w, [
+        [SWAY.z, z],
+        [WIND.width, widths],
+        [SWAY.I, I],
+      ]);
     const { p, F, ground } = storeyWind(
       site,
       z.map((level, i) => ({ z: level, width: widths[i] })),
+      w,
     );
-    const swayed = sway(z, F, I, materials.Ec, share);
+    const swayed = sway({ z, F, I, E: materials.Ec, share, ground }, w);
     const factorAssumed = !site.K_t || !site.K_k;
-    return { ...windPressure(site, z[z.length - 1]), ...swayed, V: swayed.V + ground, pressures: p, F, factorAssumed };
+    return { ...windPressure(site, z[z.length - 1]), ...swayed, pressures: p, F, factorAssumed };
   },
   headline: "V",
   results: {
-    ...fields({ ...PRESSURE, ...SWAY }),
+    ...fields(Object.fromEntries(PRESSURE.map((key) => [key, [termAt(WIND[key], TOP), WIND_SOURCES[key]]]))),
+    ...fields(SWAY_RESULTS),
     storeys: [
       step(
-        ["span", "areaLoad", "force", "force", "moment", "fine"],
-        "Rows of level, pressure, force, shear, moment and drift",
-        "Filas de cota, presión, fuerza, cortante, momento y desplazamiento",
+        term(
+          "",
+          ["span", "areaLoad", "force", "force", "moment", "fine"],
+          "Rows of level, pressure, force, shear, moment and drift",
+          "Filas de cota, presión, fuerza, cortante, momento y desplazamiento",
+          BY_STOREY,
+        ),
         mechanics("F = Σ p·b·h/2"),
       ),
       (r) => r.storeys.map(({ V, M, drift }, i) => [r.z[i], r.pressures[i], r.F[i], V, M, drift]),

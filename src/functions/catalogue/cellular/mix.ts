@@ -1,31 +1,36 @@
-import { LEAST_REINFORCED_CLASS } from "../../../core/cellular/classes";
+import { LEAST_REINFORCED_CLASS, className } from "../../../core/cellular/classes";
 import { conductivityOf } from "../../../core/cellular/conductivity";
 import { mixOfStrength, trialMixes } from "../../../core/cellular/mixes";
-import { USUAL_DRYING, cellularProperties, type CellularProperties } from "../../../core/cellular/properties";
+import {
+  PROPERTY_SOURCES,
+  USUAL_DRYING,
+  cellularProperties,
+  type CellularProperties,
+} from "../../../core/cellular/properties";
+import { CONDUCTIVITY_TABLE, MEAN_NEEDED, SPECIFIED, TRIAL_MIXES } from "../../../core/cellular/sources";
+import { MIX } from "../../../core/cellular/terms";
 import { MODULUS_DENSITIES } from "../../../core/codes/cirsoc201/materials";
 import { text } from "../../../core/text";
-import { cited, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { term } from "../../../core/working/term";
 import { leftOut } from "../../checks";
 import { define, step } from "../../define";
+import { named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { DENSITY } from "./arguments";
-import { CONDUCTIVITY_TABLE, MEAN_NEEDED, aci523, cirsoc202, className } from "./sources";
 
-const cement = quantity(
-  range("density", 100, 1000),
-  "Portland cement in a cubic metre",
-  "Cemento pórtland por metro cúbico",
+const cement = named(
+  MIX.cement,
+  quantity(range("density", 100, 1000), "Portland cement in a cubic metre", "Cemento pórtland por metro cúbico"),
 );
 
-const TRIAL_MIXES = aci523(text("table, linear in density and cement", "tabla, lineal en densidad y cemento"));
-
 const INGREDIENTS = fields({
-  sand: ["density", "Sand", "Arena", TRIAL_MIXES],
-  water: ["density", "Water", "Agua", TRIAL_MIXES],
-  foam: ["ratio", "Foam, as a share of the volume", "Espuma, como fracción del volumen", TRIAL_MIXES],
+  sand: [MIX.sand, TRIAL_MIXES],
+  water: [MIX.water, TRIAL_MIXES],
+  foam: [MIX.foam, TRIAL_MIXES],
 });
 
 /** A basis whose density is the air-dry one rounded to this, in kg/m³, is not remarked on. */
@@ -47,16 +52,23 @@ export const cellular = define({
     "For trial mixes of sand, cement and preformed foam, from 800 to 1920 kg/m³ wet. The table's strength is taken as a mean, so it must pass the basis's fck by the margin of CIRSOC 202. Confirm the mix by tests.",
     "Para pastones de prueba de arena, cemento y espuma preformada, de 800 a 1920 kg/m³ en húmedo. La resistencia de la tabla se toma como media: debe superar el fck de las bases en el margen del CIRSOC 202. Confirme la mezcla con ensayos.",
   ),
-  required: { density: quantity(DENSITY, "Wet density, as cast", "Densidad húmeda, al colar"), cement },
+  required: {
+    density: named(MIX.density, quantity(DENSITY, "Wet density, as cast", "Densidad húmeda, al colar")),
+    cement,
+  },
   options: {
-    drying: quantity(
-      range("density", 20, 200),
-      "Mass lost in air; 80 by default, and up to 160 in a dry climate",
-      "Masa perdida al aire; 80 por defecto, y hasta 160 en clima seco",
+    drying: named(
+      MIX.drying,
+      quantity(
+        range("density", 20, 200),
+        "Mass lost in air; 80 by default, and up to 160 in a dry climate",
+        "Masa perdida al aire; 80 por defecto, y hasta 160 en clima seco",
+      ),
     ),
   },
-  compute({ density, cement, drying = USUAL_DRYING }, { materials }): Described {
-    const properties = cellularProperties(density, cement, drying, materials.fck);
+  compute({ density, cement, drying = USUAL_DRYING }, { materials }, w): Described {
+    w?.given(MIX.drying, drying);
+    const properties = cellularProperties(density, cement, drying, materials.fck, w);
     const basisTooStiff = (materials.density ?? Infinity) > properties.air_dry + DENSITY_ROUNDING;
     return { ...properties, cement, basisTooStiff };
   },
@@ -64,49 +76,30 @@ export const cellular = define({
   results: {
     ...INGREDIENTS,
     ...fields({
-      w_c: ["ratio", "Water over cement", "Relación agua/cemento", mechanics(text("water/cement", "agua/cemento"))],
-      air_dry: [
-        "density",
-        "Air-dry density",
-        "Densidad seca al aire",
-        aci523(text("density − drying", "densidad − secado")),
-      ],
-      oven_dry: [
-        "density",
-        "Oven-dry density",
-        "Densidad seca en horno",
-        aci523(text("1.2·cement + sand", "1.2·cemento + arena")),
-      ],
-      class_density: [
-        "ratio",
-        "Density class",
-        "Clase de densidad",
-        cirsoc202(text("air-dry density, up to the next 0.2 kg/dm³", "densidad al aire, por exceso a 0.2 kg/dm³")),
-      ],
-      f_cm: ["stress", "Mean strength at 28 days", "Resistencia media a 28 días", TRIAL_MIXES],
-      f_ck: [
-        "stress",
-        "Specified strength that it supports",
-        "Resistencia especificada que respalda",
-        cirsoc202("f_cm − 3…5 MPa"),
-      ],
+      w_c: [MIX.w_c, PROPERTY_SOURCES.w_c],
+      air_dry: [MIX.air_dry, PROPERTY_SOURCES.air_dry],
+      oven_dry: [MIX.oven_dry, PROPERTY_SOURCES.oven_dry],
+      class_density: [MIX.class_density, PROPERTY_SOURCES.class_density],
+      f_cm: [MIX.f_cm, TRIAL_MIXES],
+      f_ck: [MIX.f_ck, SPECIFIED],
     }),
-    class_strength: [
-      step("text", "Strength class", "Clase de resistencia", cirsoc202("HL ≤ f_ck")),
-      (r: Described) => className(r.HL),
-    ],
+    class_strength: [step(MIX.class_strength, PROPERTY_SOURCES.class_strength), (r: Described) => className(r.HL)],
     ...fields({
-      Ec: ["stress", "Modulus, air-dry", "Módulo, seco al aire", cited("CIRSOC-201 8.5.1", "0.043·wc^1.5·√f_ck [MPa]")],
-      k: ["conductivity", "Thermal conductivity", "Conductividad térmica", CONDUCTIVITY_TABLE],
-      f_cm_req: ["stress", "Mean strength that fck needs", "Resistencia media que exige fck", MEAN_NEEDED],
-      density_req: ["density", "Wet density that reaches it", "Densidad húmeda que la alcanza", TRIAL_MIXES],
-      ratio: ratioOf("f_cm_req/f_cm"),
+      Ec: [MIX.Ec, PROPERTY_SOURCES.Ec],
+      k: [MIX.k, CONDUCTIVITY_TABLE],
+      f_cm_req: [MIX.f_cm_req, MEAN_NEEDED],
+      density_req: [MIX.density_req, TRIAL_MIXES],
+      ratio: [GOVERNING_RATIO, PROPERTY_SOURCES.ratio],
     }),
     curve: [
       step(
-        ["density", "stress", "conductivity"],
-        "Wet density, mean strength and conductivity of the tabulated mixes",
-        "Densidad húmeda, resistencia media y conductividad de las mezclas tabuladas",
+        term(
+          "",
+          ["density", "stress", "conductivity"],
+          "Wet density, mean strength and conductivity of the tabulated mixes",
+          "Densidad húmeda, resistencia media y conductividad de las mezclas tabuladas",
+          text("Tabulated mixes", "Mezclas tabuladas"),
+        ),
         TRIAL_MIXES,
       ),
       (r: Described) =>
@@ -158,12 +151,15 @@ export const cellularDensity = define({
     "La resistencia es media, no fck: density_req de RC.CELLULAR es la densidad para el fck de las bases.",
   ),
   required: {
-    f_cm: quantity(range("stress", 0.5, 60), "Mean strength at 28 days", "Resistencia media a 28 días"),
+    f_cm: named(
+      MIX.f_cm,
+      quantity(range("stress", 0.5, 60), "Mean strength at 28 days", "Resistencia media a 28 días"),
+    ),
     cement,
   },
-  compute: ({ f_cm, cement }) => mixOfStrength(f_cm, cement),
+  compute: ({ f_cm, cement }, _, w) => mixOfStrength(f_cm, cement, w),
   headline: "density",
-  results: { ...fields({ density: ["density", "Wet density", "Densidad húmeda", TRIAL_MIXES] }), ...INGREDIENTS },
+  results: { ...fields({ density: [MIX.density, TRIAL_MIXES] }), ...INGREDIENTS },
   notes: [],
   example: { f_cm: 17.5, cement: 390 },
 });

@@ -1,14 +1,17 @@
-import { fireRating, type FireRating } from "../../../core/cellular/fire";
-import { BETWEEN_DWELLINGS, soundReduction } from "../../../core/cellular/sound";
+import { FIRE_SOURCES, fireRating, type FireRating } from "../../../core/cellular/fire";
+import { BETWEEN_DWELLINGS, SOUND_SOURCES, soundReduction } from "../../../core/cellular/sound";
+import { aci523, mendozaCode } from "../../../core/cellular/sources";
+import { FIRE, MIX, SOUND } from "../../../core/cellular/terms";
 import { text } from "../../../core/text";
-import { cited, comparison, mechanics } from "../../../core/working/citation";
+import { comparison } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { leftOut, needs } from "../../checks";
 import { define } from "../../define";
+import { named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
-import { fields, ratioOf } from "../parts/fields";
-import { DENSITY, thickness } from "./arguments";
-import { aci523, mendozaCode } from "./sources";
+import { fields } from "../parts/fields";
+import { DENSITY, airDry, thickness } from "./arguments";
 
 export const fire = define({
   name: "FIRERATING",
@@ -21,31 +24,19 @@ export const fire = define({
     "It rates the passage of heat only: a member that bears load needs its own check in fire. The tests cover 400 to 1600 kg/m³ and 120 min or more; the rest is the building code's row for reinforced concrete. A rating of 0 is under a table's first.",
     "Solo califica el paso del calor: un elemento portante necesita su propia comprobación a fuego. Los ensayos cubren de 400 a 1600 kg/m³ y 120 min o más; el resto es la fila de hormigón armado del código de edificación. Un 0 no llega al primer valor de la tabla.",
   ),
-  required: { t: thickness, density: quantity(DENSITY, "Oven-dry density", "Densidad seca en horno") },
-  options: { F_req: quantity(range("minutes", 15, 360), "Rating required", "Resistencia exigida") },
-  compute: ({ t, density, F_req }) => fireRating(t, density, F_req),
+  required: {
+    t: thickness,
+    density: named(MIX.oven_dry, quantity(DENSITY, "Oven-dry density", "Densidad seca en horno")),
+  },
+  options: { F_req: named(FIRE.F_req, quantity(range("minutes", 15, 360), "Rating required", "Resistencia exigida")) },
+  compute: ({ t, density, F_req }, _, w) => fireRating(t, density, F_req, w),
   headline: "F",
   results: fields({
-    F_test: [
-      "minutes",
-      "Rating by tests of cellular concrete",
-      "Según ensayos de hormigón celular",
-      aci523(text("table, by thickness and density", "tabla, según espesor y densidad")),
-    ],
-    F_code: [
-      "minutes",
-      "Rating as reinforced concrete",
-      "Como hormigón armado no portante",
-      mendozaCode("F30…F180: t ≥ 6 | 8 | 10 | 11 | 14 cm"),
-    ],
-    F: ["minutes", "Fire rating", "Resistencia al fuego", comparison("max(F_test, F_code)")],
-    t_min: [
-      "size",
-      "Least thickness for the rating required",
-      "Espesor mínimo para la exigida",
-      comparison("F ≥ F_req"),
-    ],
-    ratio: ratioOf("t_min/t"),
+    F_test: [FIRE.F_test, FIRE_SOURCES.F_test],
+    F_code: [FIRE.F_code, FIRE_SOURCES.F_code],
+    F: [FIRE.F, FIRE_SOURCES.F],
+    t_min: [FIRE.t_min, FIRE_SOURCES.t_min],
+    ratio: [GOVERNING_RATIO, FIRE_SOURCES.ratio],
   }),
   checks: [
     {
@@ -77,6 +68,8 @@ interface Sound {
   ratio: number;
 }
 
+const SOUND_RATIO = [GOVERNING_RATIO, comparison("R_req/R")] as const;
+
 export const sound = define({
   name: "SOUNDRATING",
   group: "cellular",
@@ -88,35 +81,31 @@ export const sound = define({
     "For a sealed leaf of 50 to 700 kg/m², with no flanking paths or impact noise. It is an estimate, and does not replace a test.",
     "Para una hoja sellada de 50 a 700 kg/m², sin transmisión lateral ni ruido de impacto. Es una estimación, y no sustituye a un ensayo.",
   ),
-  required: { t: thickness, density: quantity(DENSITY, "Air-dry density", "Densidad seca al aire") },
+  required: { t: thickness, density: airDry },
   options: {
-    R_req: quantity(
-      range("decibels", 20, 80),
-      "Reduction required; by default 41 dB, Mendoza's between dwellings",
-      "Aislación exigida; por defecto 41 dB, la de Mendoza entre viviendas",
+    R_req: named(
+      SOUND.R_req,
+      quantity(
+        range("decibels", 20, 80),
+        "Reduction required; by default 41 dB, Mendoza's between dwellings",
+        "Aislación exigida; por defecto 41 dB, la de Mendoza entre viviendas",
+      ),
     ),
   },
-  compute({ t, density, R_req }) {
-    const reduction = soundReduction(t, density);
-    return { ...reduction, R_req, ratio: (R_req ?? BETWEEN_DWELLINGS) / reduction.R };
+  compute({ t, density, R_req }, _, w) {
+    if (R_req === undefined) w?.given(SOUND.R_req, BETWEEN_DWELLINGS, mendozaCode("").clause);
+    const reduction = soundReduction(t, density, w);
+    const ratio = (R_req ?? BETWEEN_DWELLINGS) / reduction.R;
+    w?.line(...SOUND_RATIO, ratio);
+    return { ...reduction, R_req, ratio };
   },
   headline: "R",
   results: fields({
-    m: ["surfaceMass", "Mass of the leaf", "Masa de la hoja", mechanics(text("density·t", "densidad·t"))],
-    R_law: [
-      "decibels",
-      "By the Spanish mass law",
-      "Por la ley de masas española",
-      cited("CTE DB-HR", "16.6·log m + 5 | m > 150: 36.5·log m − 38.5"),
-    ],
-    R_chart: [
-      "decibels",
-      "By the Buenos Aires chart",
-      "Por el gráfico de Buenos Aires",
-      { formula: "44 + 4·log₂(m/160)", clause: text("Mendoza report 3.4", "Memoria de Mendoza 3.4") },
-    ],
-    R: ["decibels", "Sound reduction", "Aislación acústica", comparison("min(R_law, R_chart)")],
-    ratio: ratioOf("R_req/R"),
+    m: [SOUND.m, SOUND_SOURCES.m],
+    R_law: [SOUND.R_law, SOUND_SOURCES.R_law],
+    R_chart: [SOUND.R_chart, SOUND_SOURCES.R_chart],
+    R: [SOUND.R, SOUND_SOURCES.R],
+    ratio: SOUND_RATIO,
   }),
   checks: [
     {

@@ -1,42 +1,56 @@
+import { className } from "../../../core/cellular/classes";
 import { pick, type Picked } from "../../../core/cellular/register";
+import { MEAN_NEEDED } from "../../../core/cellular/sources";
 import {
+  BATCH_SOURCES,
   RUN,
+  STRENGTH_FORMULAS,
   batchOf,
   specimenStrength,
   specimenVolume,
   type Batch,
   type Test,
 } from "../../../core/cellular/specimens";
+import { MIX, SPECIMEN } from "../../../core/cellular/terms";
 import { isLightweight } from "../../../core/codes/methods/range";
+import { MATERIAL } from "../../../core/materials/terms";
 import { text } from "../../../core/text";
-import { cited, mechanics, type Citation } from "../../../core/working/citation";
+import { comparison, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { term } from "../../../core/working/term";
 import { BadInput, maybeBlank, type Matrix } from "../../cells";
 import { fails, leftOut, notChecked, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { choice } from "../../parameters/choice";
-import type { Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import { requireThat, requireWith } from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { DENSITY } from "./arguments";
-import { MEAN_NEEDED, cirsoc202, className } from "./sources";
 
-const test = choice<Test>(
-  {
-    compression: ["compression", "compresión"],
-    splitting: ["splitting", "diametral", "compresión diametral", "brasileño", "hendimiento"],
-    tension: ["tension", "tracción", "direct tension", "tracción directa"],
-    shear: ["shear", "corte", "diagonal", "diagonal shear", "compresión diagonal"],
-  },
-  "Compression, splitting, direct tension or diagonal shear",
-  "Compresión, compresión diametral, tracción directa o corte diagonal",
+const test = called(
+  "",
+  "Test",
+  "Ensayo",
+  choice<Test>(
+    {
+      compression: ["compression", "compresión"],
+      splitting: ["splitting", "diametral", "compresión diametral", "brasileño", "hendimiento"],
+      tension: ["tension", "tracción", "direct tension", "tracción directa"],
+      shear: ["shear", "corte", "diagonal", "diagonal shear", "compresión diagonal"],
+    },
+    "Compression, splitting, direct tension or diagonal shear",
+    "Compresión, compresión diametral, tracción directa o corte diagonal",
+  ),
 );
 
 const SIZE = range("size", 25, 3000);
 const STRENGTH = range("stress", 0.001, 150);
 const MM3_IN_M3 = 1e9;
+
+const DENSITY_TESTED = [SPECIMEN.density, mechanics("W[kgf]/V[m³]")] as const;
 
 export const specimen = define({
   name: "SPECIMEN",
@@ -51,32 +65,50 @@ export const specimen = define({
   ),
   required: {
     test,
-    P: quantity(range("force", 1, 1e7), "Load at failure", "Carga de rotura"),
-    a: quantity(SIZE, "Diameter, or the panel's side", "Diámetro, o lado del panel"),
-    b: quantity(SIZE, "Height, or the panel's thickness", "Altura, o espesor del panel"),
+    P: named(SPECIMEN.P, quantity(range("force", 1, 1e7), "Load at failure", "Carga de rotura")),
+    a: called(
+      "a",
+      "Diameter or side",
+      "Diámetro o lado",
+      quantity(SIZE, "Diameter, or the panel's side", "Diámetro, o lado del panel"),
+    ),
+    b: called(
+      "b",
+      "Height or thickness",
+      "Altura o espesor",
+      quantity(SIZE, "Height, or the panel's thickness", "Altura, o espesor del panel"),
+    ),
   },
-  options: { W: quantity(range("force", 0.1, 1e5), 'Weight, such as "8.42 kgf"', 'Peso, como "8,42 kgf"') },
-  compute({ W, ...tested }, { materials }) {
-    const f = specimenStrength(tested);
+  options: {
+    W: called(
+      "W",
+      "Weight",
+      "Peso",
+      quantity(range("force", 0.1, 1e5), 'Weight, such as "8.42 kgf"', 'Peso, como "8,42 kgf"'),
+    ),
+  },
+  compute({ W, ...tested }, { materials }, w) {
+    const f = specimenStrength(tested, w);
     requireThat(
       f <= STRENGTH.max,
       "P",
       "gives a strength that no concrete has; check its unit",
       "da una resistencia que ningún hormigón tiene; revise su unidad",
     );
-    const density = W && (W / materials.g / specimenVolume(tested)) * MM3_IN_M3;
+    const density = W && (W / materials.g / specimenVolume(tested, w)) * MM3_IN_M3;
     requireThat(
       density === undefined || (density >= DENSITY.min && density <= DENSITY.max),
       "W",
       "gives a density that no concrete has; check its unit",
       "da una densidad que ningún hormigón tiene; revise su unidad",
     );
+    w?.line(...DENSITY_TESTED, density);
     return { f, density };
   },
   headline: "f",
   results: fields({
-    f: ["stress", "Strength", "Resistencia", mechanics("4·P/(π·a²) | 2·P/(π·a·b) | 4·P/(π·a²) | 0.7·P/(a·b)")],
-    density: ["density", "Density, as tested", "Densidad, al ensayar", mechanics("W/(g·V)")],
+    f: [SPECIMEN.f, mechanics(Object.values(STRENGTH_FORMULAS).join(" | "))],
+    density: DENSITY_TESTED,
   }),
   notes: [],
   example: { test: "compression", P: 200, a: 15, b: 30 },
@@ -85,6 +117,7 @@ export const specimen = define({
 /** A batch may be named by a number, and is matched without case. */
 const batchName: Parameter<string> = {
   about: text("The batch to pick from batches", "El pastón que se elige de batches"),
+  term: term("", "text", "Batch", "Pastón"),
   isFreeText: true,
   read(cell) {
     if (typeof cell !== "string" && typeof cell !== "number")
@@ -109,7 +142,6 @@ interface Judged extends Batch, Picked {
   lightweight: boolean;
 }
 
-const LAMBDA = cited("CIRSOC-201 11.2.1.1", "1.8·f_m/√fck ≤ 1 [MPa]");
 const LOWER_LAMBDA = text(
   "splitting gives a lower lambda than the basis's",
   "la compresión diametral da un lambda menor que el de las bases",
@@ -154,7 +186,7 @@ const CHECKS: readonly Check<Judged>[] = [
   {
     name: text("Lambda of the basis", "Lambda de las bases"),
     failure: LOWER_LAMBDA,
-    clause: LAMBDA.clause,
+    clause: BATCH_SOURCES.lambda.clause,
     judge: (r) => (r.lightweight ? r.ratio_lambda : undefined),
   },
   leftOut(
@@ -164,8 +196,6 @@ const CHECKS: readonly Check<Judged>[] = [
     (r) => r.ratio_mean === undefined,
   ),
 ];
-
-const statistics = (formula: string): Citation => ({ formula, clause: text("Statistics", "Estadística") });
 
 export const batch = define({
   name: "BATCH",
@@ -178,13 +208,23 @@ export const batch = define({
     "Compression results, at 28 days and in the order cast, are checked against the basis's fck. Splitting results give the lambda that the basis may take. With batches or tests, only the results of this batch and test count. A result with no label counts too, and fails the check.",
     "Los resultados a compresión, a 28 días y en orden de colado, se comprueban contra el fck de las bases. Los de compresión diametral dan el lambda que pueden tomar las bases. Con batches o tests, solo cuentan los resultados de este pastón y ensayo. Un resultado sin rótulo también cuenta, y hace que no cumpla.",
   ),
-  required: { test, f: list(STRENGTH, "Strength of each specimen", "Resistencia de cada probeta") },
+  required: { test, f: named(SPECIMEN.f, list(STRENGTH, "Strength of each specimen", "Resistencia de cada probeta")) },
   options: {
     batch: batchName,
-    batches: words(batchName, "Batch of each specimen", "Pastón de cada probeta"),
-    tests: words(test, "Test of each specimen", "Ensayo de cada probeta"),
+    batches: called(
+      "",
+      "Batch of each specimen",
+      "Pastón de cada probeta",
+      words(batchName, "Batch of each specimen", "Pastón de cada probeta"),
+    ),
+    tests: called(
+      "",
+      "Test of each specimen",
+      "Ensayo de cada probeta",
+      words(test, "Test of each specimen", "Ensayo de cada probeta"),
+    ),
   },
-  compute({ test, f, batch, batches, tests }, { materials }): Judged {
+  compute({ test, f, batch, batches, tests }, { materials }, w): Judged {
     if (batch) requireWith("batches", batches, "batch");
     for (const [name, { length } = f] of [
       ["batches", batches],
@@ -198,36 +238,35 @@ export const batch = define({
       "has no result of this batch and test",
       "no tiene resultados de este pastón y ensayo",
     );
-    const found = batchOf(test, picked.results, materials.fck);
+    const found = batchOf(test, picked.results, materials.fck, w);
     // A result that may be another concrete's must not earn this one a class or a lambda.
     const { HL, lambda } = picked.unlabelled ? ({} as Partial<Batch>) : found;
     const ratio_lambda = lambda && materials.lambda / lambda;
     const lightweight = isLightweight(materials);
     const ratio = found.ratio ?? (lightweight && fails(ratio_lambda) ? ratio_lambda : undefined);
+    w?.found(MIX.class_strength, BATCH_SOURCES.class_strength, className(HL));
+    if (w && lambda) {
+      w.given(MATERIAL.lambda, materials.lambda);
+      w.line(SPECIMEN.lambda, BATCH_SOURCES.lambda, lambda);
+      w.line(SPECIMEN.ratio_lambda, comparison("λ/λ_ct"), ratio_lambda);
+      w.line(GOVERNING_RATIO, comparison("η_λ"), ratio);
+    }
     return { ...found, ...picked, HL, lambda, ratio_lambda, lightweight, ratio };
   },
   headline: "f_m",
   results: {
     ...fields({
-      n: ["count", "Specimens", "Probetas", statistics("n")],
-      f_m: ["stress", "Mean strength", "Resistencia media", statistics("Σf/n")],
-      f_min: ["stress", "Lowest result", "Menor resultado", statistics("min f")],
-      cv: ["ratio", "Coefficient of variation", "Coeficiente de variación", statistics("√(Σ(f − f_m)²/(n − 1))/f_m")],
-      f_m3: [
-        "stress",
-        "Lowest mean of three in a row",
-        "Menor media de tres consecutivos",
-        cirsoc202("min((f1 + f2 + f3)/3)"),
-      ],
-      f_m3_req: ["stress", "Mean that fck needs", "Media que exige fck", MEAN_NEEDED],
+      n: [SPECIMEN.n, BATCH_SOURCES.n],
+      f_m: [SPECIMEN.f_m, BATCH_SOURCES.f_m],
+      f_min: [SPECIMEN.f_min, BATCH_SOURCES.f_min],
+      cv: [SPECIMEN.cv, BATCH_SOURCES.cv],
+      f_m3: [SPECIMEN.f_m3, BATCH_SOURCES.f_m3],
+      f_m3_req: [MIX.f_cm_req, MEAN_NEEDED],
     }),
-    class_strength: [
-      step("text", "Strength class", "Clase de resistencia", cirsoc202("f_m3 ≥ HL + 3…5 MPa, f_min ≥ 0.85·HL")),
-      (r: Judged) => className(r.HL),
-    ],
+    class_strength: [step(MIX.class_strength, BATCH_SOURCES.class_strength), (r: Judged) => className(r.HL)],
     ...fields({
-      lambda: ["ratio", "Factor for lightweight concrete", "Factor por hormigón liviano", LAMBDA],
-      ratio: ratioOf("max((fck + 3…5 MPa)/f_m3, 0.85·fck/f_min) | λ/lambda > 1"),
+      lambda: [SPECIMEN.lambda, BATCH_SOURCES.lambda],
+      ratio: [GOVERNING_RATIO, comparison("max(f_cm,req/f_m3; 0.85·fck/f_min) | λ/λ_ct > 1")],
     }),
   },
   checks: CHECKS,

@@ -1,5 +1,8 @@
 import { conductivityOf } from "../../../core/cellular/conductivity";
+import { CONDUCTIVITY_TABLE } from "../../../core/cellular/sources";
+import { HEAT, HEAT_LIMIT, MIX, SEASONS, THICKNESS } from "../../../core/cellular/terms";
 import {
+  HEAT_SOURCES,
   LEVELS,
   layerResistance,
   transmittance,
@@ -9,18 +12,21 @@ import {
   type Zone,
 } from "../../../core/cellular/transmittance";
 import { sum } from "../../../core/numeric";
-import { text } from "../../../core/text";
-import { cited } from "../../../core/working/citation";
+import { text, type Text } from "../../../core/text";
+import { cited, comparison, series } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { numbered, termAt } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import { leftOut, loadIsGiven, type Check } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { choice } from "../../parameters/choice";
+import { called, named } from "../../parameters/parameter";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import { requireThat } from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
-import { DENSITY } from "./arguments";
-import { CONDUCTIVITY_TABLE } from "./sources";
+import { fields } from "../parts/fields";
+import { DENSITY, airDry } from "./arguments";
 
 export const conductivity = define({
   name: "CONDUCTIVITY",
@@ -33,10 +39,10 @@ export const conductivity = define({
     "From 600 to 1920 kg/m³. Damp concrete conducts more.",
     "De 600 a 1920 kg/m³. El hormigón húmedo conduce más.",
   ),
-  required: { density: quantity(DENSITY, "Air-dry density", "Densidad seca al aire") },
-  compute: ({ density }) => ({ k: conductivityOf(density) }),
+  required: { density: airDry },
+  compute: ({ density }, _, w) => ({ k: conductivityOf(density, w) }),
   headline: "k",
-  results: fields({ k: ["conductivity", "Thermal conductivity", "Conductividad térmica", CONDUCTIVITY_TABLE] }),
+  results: fields({ k: [MIX.k, CONDUCTIVITY_TABLE] }),
   example: { density: 1600 },
 });
 
@@ -62,14 +68,15 @@ const zoneChoice = choice<Zone>(
 );
 
 const zone: typeof zoneChoice = {
-  ...zoneChoice,
+  ...called("", "Climate zone", "Zona bioambiental", zoneChoice),
   read: (cell, context) => zoneChoice.read(Number.isInteger(cell) && Number(cell) > 0 ? String(cell) : cell, context),
 };
 
 type List = readonly (number | undefined)[];
 
 /** Each layer's resistance, from the one property that it is given. */
-function resistances(t: List, k: List, density: List, R: List): number[] {
+function resistances(t: List, k: List, density: List, R: List, w?: Working): number[] {
+  let count = 0;
   const rows = Math.max(t.length, k.length, density.length, R.length);
   return Array.from({ length: rows }).flatMap((_, i) => {
     const [thick, own, dry, whole] = [t, k, density, R].map((values) => values.at(i));
@@ -81,7 +88,12 @@ function resistances(t: List, k: List, density: List, R: List): number[] {
       `layer ${i + 1} needs a thickness, and just one of k, density and R`,
       `la capa ${i + 1} necesita un espesor, y solo uno entre k, density y R`,
     );
-    return [whole ?? layerResistance(thick, own ?? conductivityOf(dry as number))];
+    const layer = w?.at(numbered(++count, "layer", "capa"));
+    layer?.given(THICKNESS, thick);
+    layer?.given(MIX.k, own);
+    layer?.given(MIX.air_dry, dry);
+    layer?.given(HEAT.R, whole);
+    return [whole ?? layerResistance(thick, own ?? conductivityOf(dry as number, layer), layer)];
   });
 }
 
@@ -94,46 +106,44 @@ interface Checked extends Transmittance {
   ratio: number;
 }
 
-const SEASONS = {
-  winter: {
-    when: text("winter", "invierno"),
-    Rsi: "0.13 | 0.10",
-    limit: cited("IRAM 11605", text("table 1, linear in t_ed", "tabla 1, lineal en t_ed")),
-  },
-  summer: {
-    when: text("summer", "verano"),
-    Rsi: "0.13 | 0.17",
-    limit: cited("IRAM 11605", text("tables 2 and 3, by zone and colour", "tablas 2 y 3, según zona y color")),
-  },
-};
+const ELEMENTS = { wall: ["wall", "muro", "pared", "tabique"], roof: ["roof", "techo", "cubierta"] } as const;
 
-function ofSeason(season: keyof typeof SEASONS): Record<string, Result<Checked>> {
-  const { when, Rsi, limit } = SEASONS[season];
-  const formula = cited("IRAM 11601", `1/(Rsi + R_layers + 0.04), Rsi = ${Rsi}`);
+const REACHED = cited("IRAM 11605", text("U ≤ limit, both seasons", "K ≤ límite, en ambas estaciones"));
+
+const levelReached = ({ reached }: Transmittance): Text | string => reached ?? text("none", "ninguno");
+
+type Season = keyof typeof SEASONS;
+
+function ofSeason(season: Season): Record<string, Result<Checked>> {
+  const when = SEASONS[season];
   const limits = LEVELS.map((level): [string, Result<Checked>] => [
     `${level}_${season}`,
-    [
-      step("transmittance", `Limit of level ${level}, ${when.en}`, `Límite del nivel ${level}, ${when.es}`, limit),
-      (r) => r[season].limits?.[level],
-    ],
+    [step(termAt(HEAT_LIMIT[level], when), HEAT_SOURCES[season]), (r) => r[season].limits?.[level]],
   ]);
   return {
-    [`U_${season}`]: [
-      step("transmittance", `Transmittance, ${when.en}`, `Transmitancia K, ${when.es}`, formula),
-      (r) => r[season].U,
-    ],
+    [`U_${season}`]: [step(termAt(HEAT.U, when), HEAT_SOURCES.U), (r) => r[season].U],
     ...Object.fromEntries(limits),
   };
 }
 
-function withinLimit(season: keyof typeof SEASONS): Check<Checked> {
-  const { when, limit } = SEASONS[season];
+const ratioIn = (season: Season, found: Transmittance, level: Level): number | undefined =>
+  found[season].limits && found[season].U / found[season].limits[level];
+
+function withinLimit(season: Season): Check<Checked> {
+  const when = SEASONS[season];
   return {
     name: text(`Transmittance in ${when.en}`, `Transmitancia en ${when.es}`),
     failure: text(`the transmittance is over the ${when.en} limit`, `la transmitancia supera el límite de ${when.es}`),
-    clause: limit.clause,
-    judge: (r) => r[season].limits && r[season].U / r[season].limits[r.level],
+    clause: HEAT_SOURCES[season].clause,
+    judge: (r) => ratioIn(season, r, r.level),
   };
+}
+
+function writeVerdict(w: Working, found: Transmittance, level: Level): void {
+  w.found(HEAT.reached, REACHED, levelReached(found));
+  for (const season of ["winter", "summer"] as const)
+    w.at(SEASONS[season]).line(HEAT.ratio, comparison(`U/U_${level}`), ratioIn(season, found, level));
+  w.line(GOVERNING_RATIO, comparison(found.summer.limits ? "max(η@w; η@s)" : "η@w"), found.ratios[level]);
 }
 
 export const uValue = define({
@@ -148,82 +158,84 @@ export const uValue = define({
     "Dé a cada capa un espesor, y uno entre k, densidad (solo hormigón celular) y R (cámara de aire o bloque hueco). Las zonas V y VI no tienen límite de verano.",
   ),
   required: {
-    t: list(range("size", 0.05, 2000), "Thickness of each layer", "Espesor de cada capa"),
-    k: { ...list(range("conductivity", 0.01, 400), "Its conductivity", "Su conductividad"), whenBlank: [] },
-    t_ed: orForgotten(
-      quantity(
-        range("temperature", -40, 25),
-        "Outside design temperature in winter",
-        "Temperatura exterior de diseño en invierno",
+    t: named(THICKNESS, list(range("size", 0.05, 2000), "Thickness of each layer", "Espesor de cada capa")),
+    k: named(MIX.k, {
+      ...list(range("conductivity", 0.01, 400), "Its conductivity", "Su conductividad"),
+      whenBlank: [],
+    }),
+    t_ed: named(
+      HEAT.t_ed,
+      orForgotten(
+        quantity(
+          range("temperature", -40, 25),
+          "Outside design temperature in winter",
+          "Temperatura exterior de diseño en invierno",
+        ),
       ),
     ),
     zone,
-    level: choice<Level>(
-      {
-        A: ["A", "A", "recommended", "recomendado"],
-        B: ["B", "B", "medium", "medio"],
-        C: ["C", "C", "minimum", "mínimo"],
-      },
-      "Level of comfort required: A, B or C (the least)",
-      "Nivel de confort exigido: A, B o C (el mínimo)",
+    level: called(
+      "",
+      "Level of comfort",
+      "Nivel de confort",
+      choice<Level>(
+        {
+          A: ["A", "A", "recommended", "recomendado"],
+          B: ["B", "B", "medium", "medio"],
+          C: ["C", "C", "minimum", "mínimo"],
+        },
+        "Level of comfort required: A, B or C (the least)",
+        "Nivel de confort exigido: A, B o C (el mínimo)",
+      ),
     ),
   },
   options: {
-    density: list(
-      DENSITY,
-      "Its air-dry density, if cellular concrete",
-      "Su densidad seca al aire, si es hormigón celular",
+    density: named(
+      MIX.air_dry,
+      list(DENSITY, "Its air-dry density, if cellular concrete", "Su densidad seca al aire, si es hormigón celular"),
     ),
-    R: list(
-      range("thermalResistance", 0.001, 10),
-      "Its resistance, if tabulated whole",
-      "Su resistencia, si está tabulada",
+    R: named(
+      HEAT.R,
+      list(
+        range("thermalResistance", 0.001, 10),
+        "Its resistance, if tabulated whole",
+        "Su resistencia, si está tabulada",
+      ),
     ),
-    element: choice<Enclosure>(
-      { wall: ["wall", "muro", "pared", "tabique"], roof: ["roof", "techo", "cubierta"] },
-      "Wall (the default) or roof",
-      "Muro (por defecto) o techo",
+    element: named(
+      HEAT.element,
+      choice<Enclosure>(ELEMENTS, "Wall (the default) or roof", "Muro (por defecto) o techo"),
     ),
-    absorptance: quantity(
-      range("ratio", 0.1, 1),
-      "Solar absorptance of the outer face; 0.7 by default",
-      "Absorción solar de la cara exterior; 0,7 por defecto",
+    absorptance: named(
+      HEAT.absorptance,
+      quantity(
+        range("ratio", 0.1, 1),
+        "Solar absorptance of the outer face; 0.7 by default",
+        "Absorción solar de la cara exterior; 0,7 por defecto",
+      ),
     ),
   },
-  compute({ t, k, density = [], R = [], t_ed, zone, level, element, absorptance }): Checked {
-    const layers = resistances(t, k, density, R);
+  compute({ t, k, density = [], R = [], t_ed, zone, level, element, absorptance }, _, w): Checked {
+    const layers = resistances(t, k, density, R, w);
     requireThat(layers.length > 0, "t", "needs at least one layer", "necesita al menos una capa");
-    const found = transmittance(sum(layers), {
-      element: element ?? "wall",
-      t_ed: t_ed ?? 0,
-      zone,
-      absorptance: absorptance ?? 0.7,
-    });
+    const R_layers = sum(layers);
+    w?.line(HEAT.R_layers, cited("IRAM 11601", series("R@#", layers.length)), R_layers);
+    const exposure = { element: element ?? "wall", t_ed: t_ed ?? 0, zone, absorptance: absorptance ?? 0.7 };
+    w?.given(HEAT.element, text(ELEMENTS[exposure.element][0], ELEMENTS[exposure.element][1]));
+    w?.given(HEAT.t_ed, exposure.t_ed);
+    w?.ifUsed().given(HEAT.absorptance, exposure.absorptance);
+    const found = transmittance(R_layers, exposure, w);
+    if (w) writeVerdict(w, found, level);
     const assumed = { element: !element, absorptance: !absorptance };
-    return { ...found, R_layers: sum(layers), level, t_ed, assumed, ratio: found.ratios[level] };
+    return { ...found, R_layers, level, t_ed, assumed, ratio: found.ratios[level] };
   },
   headline: "U_winter",
   results: {
-    ...fields({
-      R_layers: [
-        "thermalResistance",
-        "Resistance of the layers",
-        "Resistencia de las capas",
-        cited("IRAM 11601", "Σ t/k + Σ R"),
-      ],
-    }),
+    ...fields({ R_layers: [HEAT.R_layers, cited("IRAM 11601", "Σ t/k + Σ R")] }),
     ...ofSeason("winter"),
     ...ofSeason("summer"),
-    reached: [
-      step(
-        "text",
-        "Best level reached",
-        "Mejor nivel alcanzado",
-        cited("IRAM 11605", text("U ≤ limit, both seasons", "K ≤ límite, en ambas estaciones")),
-      ),
-      (r: Checked) => r.reached ?? text("none", "ninguno"),
-    ],
-    ...fields({ ratio: ratioOf("max(U/U_max)") }),
+    reached: [step(HEAT.reached, REACHED), levelReached],
+    ...fields({ ratio: [GOVERNING_RATIO, comparison("max(U/U_max)")] }),
   },
   checks: [
     // An empty cell may arrive as 0, which has the laxest limit.

@@ -1,6 +1,6 @@
-// The standards and tables that these functions cite.
-import { text, type Text } from "../../../core/text";
-import type { Citation } from "../../../core/working/citation";
+// The standards and tables that the rules of cellular concrete cite.
+import { text, type Text } from "../text";
+import type { Citation } from "../working/citation";
 
 export const aci523 = (formula: Text | string): Citation => ({ formula, clause: "ACI 523.3R-93" });
 
@@ -16,6 +16,8 @@ export const CONDUCTIVITY_TABLE: Citation = {
   clause: "IRAM 11601; Cellular Concrete LLC",
 };
 
-export const MEAN_NEEDED: Citation = cirsoc202("fck + 3…5 MPa (HL-4…HL-30)");
+export const MEAN_NEEDED: Citation = cirsoc202("fck + Δf");
 
-export const className = (HL: number | undefined): string | undefined => (HL ? `HL-${HL}` : undefined);
+export const SPECIFIED: Citation = cirsoc202("f_cm − Δf_m");
+
+export const TRIAL_MIXES = aci523(text("table, linear in density and cement", "tabla, lineal en densidad y cemento"));

@@ -1,0 +1,3 @@
+import { term } from "./term";
+
+export const GOVERNING_RATIO = term("η", "ratio", "Governing ratio", "Ratio determinante");
