@@ -234,7 +234,7 @@ export const uValue = define({
     ...fields({ R_layers: [HEAT.R_layers, cited("IRAM 11601", "Σ t/k + Σ R")] }),
     ...ofSeason("winter"),
     ...ofSeason("summer"),
-    reached: [step(HEAT.reached, REACHED), levelReached],
+    reached: [step(HEAT.reached, REACHED), (r: Checked) => levelReached(r)],
     ...fields({ ratio: [GOVERNING_RATIO, comparison("max(U/U_max)")] }),
   },
   checks: [
