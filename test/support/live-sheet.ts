@@ -1,7 +1,8 @@
-import { area, cellsOf } from "../../src/sheets/area";
+import { area } from "../../src/sheets/area";
 import { buildSheet } from "../../src/sheets/build";
 import { SHEET_KINDS } from "../../src/sheets/kinds";
 import { createEngine } from "../../src/workbook/univer/engine";
+import { anchorsOf } from "./anchors";
 
 /** Builds a sheet, calculates it in the formula engine and hands it to `use`. `calls` replaces the functions. */
 export async function withSheet(id, options, use, calls?) {
@@ -21,16 +22,7 @@ export async function withSheet(id, options, use, calls?) {
     engine.write(worksheet, entries);
     return calculate();
   }
-  /** The cell whose formula spills over this one. The engine would list every spill again for each cell. */
-  function anchor(row, column) {
-    anchors ??= new Map(
-      engine
-        .spills(worksheet)
-        .reverse()
-        .flatMap((spill) => cellsOf(spill).map((cell) => [String(cell), { row: spill.row, column: spill.column }])),
-    );
-    return anchors.get(`${row},${column}`);
-  }
+  const anchor = (row, column) => (anchors ??= anchorsOf(engine.spills(worksheet)))(row, column);
   /** The cell `right` columns from the nth that holds a text. */
   function beside(words, right, nth = 0) {
     const { row, column } = sheet.entries.filter(

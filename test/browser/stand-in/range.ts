@@ -1,5 +1,6 @@
 import { CellError } from "../../../src/functions/cells";
 import { area as areaOf, cellsOf, ref, stacked } from "../../../src/sheets/area";
+import { anchorsOf } from "../../support/anchors";
 import { cellProperties, conditionalFormats, format, lookAt, validation } from "./formats";
 import { aRange, boolean, collection, demand, object, oneOf, whole } from "./rules";
 
@@ -38,6 +39,16 @@ export function range(sheet, area) {
     engine.values(cells, area).map((line, r) => line.map((value, c) => sheet.unsettled(row + r, column + c) ?? value));
   const lines = (count, read) => Array.from({ length: count }, (_, i) => read(i));
   const shown = (value) => (value instanceof CellError ? value.message : (value ?? ""));
+
+  function formulas() {
+    const anchor = anchorsOf(engine.spills(cells));
+    return values().map((line, r) =>
+      line.map(
+        (value, c) =>
+          cells.getRange(row + r, column + c).getFormula() || (anchor(row + r, column + c) ? "" : shown(value)),
+      ),
+    );
+  }
 
   function write(matrix) {
     demand(!sheet.isProtected, "the sheet is protected", "AccessDenied");
@@ -83,14 +94,7 @@ export function range(sheet, area) {
       ColumnCount: () => columns,
       Values: () => values().map((line) => line.map(shown)),
       ValueTypes: () => values().map((line) => line.map(typeOf)),
-      Formulas: () =>
-        values().map((line, r) =>
-          line.map(
-            (value, c) =>
-              cells.getRange(row + r, column + c).getFormula() ||
-              (engine.anchor(cells, row + r, column + c) ? "" : shown(value)),
-          ),
-        ),
+      Formulas: formulas,
       NumberFormat: () =>
         lines(rows, (r) => lines(columns, (c) => lookAt(sheet, row + r, column + c).NumberFormat ?? "General")),
       Format: () => format(sheet, area),
