@@ -6,6 +6,11 @@ import { COMPRESSION, FailurePlanes } from "./failure-planes";
 import { grossOf, layeredSection, type BeamShape, type Gross } from "./geometry";
 import { bandsInBending } from "./inertia";
 import { axialResistance, netSteelStress, type UltimateLaw } from "./law";
+import type { Working } from "../working/working";
+import { cited, mechanics } from "../working/citation";
+import { FLEXURE, STEEL } from "./bending-terms";
+import { OF_DESIGN, aboutTheSteel, writeLacking, writeSteel, type Steel } from "./flexure-lines";
+import { faceWidth, offer, writeGross } from "./shape-lines";
 
 /** M is not negative, and acts with N at the centroid of the gross section. */
 export interface BendingDemand extends BeamShape {
@@ -20,60 +25,84 @@ export interface BendingDemand extends BeamShape {
   continuous?: boolean;
 }
 
-interface Steel {
-  As: number;
-  As2: number;
-  /** Depth of the compressed zone. */
-  x: number;
-}
-
 export interface BendingDesign {
   mu: number;
   x_lim: number;
   As_min: number;
   /** A refusal where no steel at these depths gives equilibrium. */
-  steel: (Steel & { omega: number; As_placed: number; withinMaximum: boolean }) | Refusal;
+  steel: (Omit<Steel, "state"> & { omega: number; As_placed: number; withinMaximum: boolean }) | Refusal;
 }
 
 /** Steel on one face beyond this share of the section cannot be placed or lapped. */
 export const MOST_ON_ONE_FACE = 0.04;
 
+/** For `w.calling`: the minimum in bending, where a tie's minimum counts too. */
+export const BESIDE_TIE = { "As,min": "As,min,M" };
+
 export const faceHolds = (As: number, Ac: number): boolean => atMost(As, MOST_ON_ONE_FACE * Ac);
 
-/** The steel that outlasts the cracking moment of `gross`, whose depths run from the compressed face. */
+/**
+ * The steel that outlasts the cracking moment of `gross`, whose depths run from the compressed face.
+ * Writes As,min, from b, h, d, N_Ed, and a T's bf and hf. A T's W_c needs `hf`, or a line of the caller's.
+ */
 export function leastInBending(
   { code, materials }: Design,
-  { member, b, h, d, N, bf, hogging, continuous }: Omit<BendingDemand, "M" | "d2">,
+  demand: Omit<BendingDemand, "M" | "d2">,
   gross: Gross,
+  w?: Working,
 ): number {
+  const { member, b, h, d, N, bf, hogging, continuous } = demand;
   const tensionFlange = hogging && !continuous ? bf : undefined;
-  return code.section.minimumSteel(materials, { member, b, h, d, N, W: gross.I / (h - gross.yc), tensionFlange });
+  if (w && (bf === undefined || demand.hf !== undefined)) writeGross(w, bandsInBending(demand, hogging ?? false));
+  return code.section.minimumSteel(materials, { member, b, h, d, N, W: gross.I / (h - gross.yc), tensionFlange }, w);
 }
 
-export function designBending(design: Design, demand: BendingDemand): BendingDesign {
+/**
+ * Expects b, h, d, d2, M_Ed (not negative), N_Ed, and a T's bf and hf. Writes μ, x_lim, the plane (x_calc, Cc_calc…),
+ * As,calc and As2,calc; and As,min if a later formula uses it. The caller writes As,req.
+ */
+export function designBending(design: Design, demand: BendingDemand, w?: Working): BendingDesign {
   const { code, materials } = design;
   const { M, N, b, h, d, member } = demand;
-  const law = code.section.law(materials, member);
+  const { sources } = code.section;
+  const law = code.section.law(materials, member, w);
   const bands = bandsInBending(demand, demand.hogging ?? false);
   const gross = grossOf(bands);
   // A layer with no area marks the depth of the steel, and leaves the concrete's own resultants.
   const concrete = new FailurePlanes(layeredSection(bands, [{ area: 0, depth: d }]), law);
-  const limit = concrete.planeOfElongation(code.section.designElongation(materials));
+  const limit = concrete.planeOfElongation(code.section.designElongation(materials, w));
   const x_lim = concrete.moveTo(limit).neutralAxis;
   const Ms = M + N * (d - gross.yc);
   const strength = bands[0].width * d * materials.fcd;
   const mu = Ms / (strength * d);
-  let As_min = leastInBending(design, demand, gross);
+  if (w) {
+    writeGross(w, bands);
+    offer(w, { d, d2: demand.d2, M, N: N || undefined });
+  }
+  const plane = w && aboutTheSteel(w, N, Ms).calling(OF_DESIGN);
+  plane?.line(FLEXURE.mu, mechanics(`M_Eds/(${faceWidth(bands)}·d²·fcd)`), mu);
+  w?.line(FLEXURE.x_lim, sources.limit, x_lim);
 
   const steel = N < 0 && Ms < 0 ? tieSteel(law, demand, Ms) : bentSteel(concrete, limit, gross, demand);
-  if (steel instanceof Refusal) return { mu, x_lim, As_min, steel };
-  if (N < 0 && Ms <= 0) As_min = Math.max(As_min, code.section.tieSteel(materials, gross.A) - steel.As2);
+  if (steel instanceof Refusal) return { mu, x_lim, As_min: leastInBending(design, demand, gross, w), steel };
 
-  if (law.axialCap < 1 && N > 0) {
+  const isCapped = law.axialCap < 1 && N > 0;
+  const excess = isCapped ? N - axialResistance(law, gross.A, steel.As + steel.As2).N_rd : 0;
+  if (plane) writeSteel(plane, { concrete, bands, clause: sources.law.clause, extreme: "d" }, demand, steel, excess > 0);
+  if (excess > 0) {
     const perArea = axialResistance(law, 0, 1).N_rd;
-    const lacking = Math.max(N - axialResistance(law, gross.A, steel.As + steel.As2).N_rd, 0) / perArea;
+    const lacking = excess / perArea;
     steel.As += lacking / 2;
     steel.As2 += lacking / 2;
+    if (w) writeLacking(w, design, member, gross.A, steel, lacking, perArea);
+  }
+
+  const least = w?.ifUsed();
+  const isTie = N < 0 && Ms <= 0;
+  let As_min = leastInBending(design, demand, gross, isTie ? least?.calling(BESIDE_TIE) : least);
+  if (isTie) {
+    As_min = Math.max(As_min, code.section.tieSteel(materials, gross.A, least) - steel.As2);
+    least?.line(STEEL.min, cited(sources.As_min.clause, "max(As,min,M; As,min,t − As2,calc)"), As_min);
   }
   const As_placed = Math.max(steel.As, As_min);
   const withinMaximum =
@@ -81,6 +110,7 @@ export function designBending(design: Design, demand: BendingDemand): BendingDes
     faceHolds(steel.As2, b * h) &&
     atMost(steel.As2, code.section.columnSteel(materials, gross.A, N).max / 2);
   const omega = (steel.As * materials.fyd) / strength;
+  plane?.ifUsed().line(FLEXURE.omega, mechanics(`As,calc·fyd/(${faceWidth(bands)}·d·fcd)`), omega);
   return { mu, x_lim, As_min, steel: { As: steel.As, As2: steel.As2, x: steel.x, omega, As_placed, withinMaximum } };
 }
 
@@ -89,7 +119,7 @@ function tieSteel(law: UltimateLaw, { N, d, d2 }: BendingDemand, Ms: number): St
   const T2 = -Ms / (d - d2);
   if (d2 >= d || !atMost(T2, -N)) return new Refusal("oneLayerInTension");
   const strength = law.phi(Infinity) * law.fy;
-  return { As: Math.max(-N - T2, 0) / strength, As2: T2 / strength, x: 0 };
+  return { As: Math.max(-N - T2, 0) / strength, As2: T2 / strength, x: 0, state: "tie" };
 }
 
 function bentSteel(
@@ -114,14 +144,14 @@ function bentSteel(
     concrete.moveTo(
       bare ? from : findRoot((t) => unbalanced(d, t), { from, to: limit, atTo: atLimit, residual: 1e-12 * M }),
     );
-    return { As: Math.max(concrete.N - N / concrete.phi, 0) / law.fy, As2: 0, x: depth() };
+    return { As: Math.max(concrete.N - N / concrete.phi, 0) / law.fy, As2: 0, x: depth(), state: bare ? "unbent" : "singly" };
   }
 
   if (d2 >= d) return new Refusal("compressionSteelIneffective");
   const T = unbalanced(d2, limit) / (d - d2);
   if (T >= 0) {
     if (stressAt(d2) <= 0) return new Refusal("compressionSteelIneffective");
-    return { As: T / law.fy, As2: atLimit / (d - d2) / stressAt(d2), x: depth() };
+    return { As: T / law.fy, As2: atLimit / (d - d2) / stressAt(d2), x: depth(), state: "doubly" };
   }
 
   // Mostly compression: the far layer needs no steel, unless the whole section is too small for the force.
@@ -129,5 +159,5 @@ function bentSteel(
   const t = uniform > 0 ? findRoot((plane) => unbalanced(d2, plane), { from: limit, to: COMPRESSION }) : COMPRESSION;
   const C2 = Math.max(unbalanced(d, t) / (d - d2), 0);
   if (C2 > 0 && stressAt(d2) <= 0) return new Refusal("compressionSteelIneffective");
-  return { As: uniform < 0 ? -uniform / stressAt(d) : 0, As2: C2 > 0 ? C2 / stressAt(d2) : 0, x: depth() };
+  return { As: uniform < 0 ? -uniform / stressAt(d) : 0, As2: C2 > 0 ? C2 / stressAt(d2) : 0, x: depth(), state: uniform > 0 ? "oneFace" : "squashed" };
 }

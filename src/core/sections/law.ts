@@ -1,3 +1,5 @@
+import type { Working } from "../working/working";
+
 /** How a code treats a section at failure. Strains and stresses are positive in compression. */
 export interface UltimateLaw {
   /** Peak stress of the concrete. */
@@ -16,8 +18,11 @@ export interface UltimateLaw {
   epsSu: number;
   /** Whether bars take away the concrete of a rectangular block. */
   deductsBars: boolean;
-  /** Strength reduction factor at an elongation of the extreme bar; 1 where the factors are on the materials. */
-  phi(epsT: number): number;
+  /**
+   * Strength reduction factor at an elongation of the extreme bar; 1 where the factors are on the materials.
+   * Writes φ from εs, where the code has one.
+   */
+  phi(epsT: number, w?: Working): number;
   /** Share of the design squash load that a member may carry. */
   axialCap: number;
 }

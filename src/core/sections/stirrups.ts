@@ -5,7 +5,12 @@ import type { Design } from "../codes/code";
 import type { Web } from "../codes/rules/shear";
 import { floorTo } from "../numeric";
 import { barArea } from "./geometry";
-import { designShear, shearResistance, type ShearDesign } from "./shear";
+import { designShear, shearResistance, writeCrushing, type ShearDesign } from "./shear";
+import type { Working } from "../working/working";
+import { text } from "../text";
+import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../working/citation";
+import { offer } from "./shape-lines";
+import { WEB } from "./shear-terms";
 
 /** What is left out is chosen. Stirrups that are given have two legs, unless `legs` says otherwise. */
 export interface StirrupLayout {
@@ -45,25 +50,61 @@ export function stirrupOptions(Asw: number, legs: number, s_max: number, diamete
   return spacingOptions(Asw, legs, s_max, diameters).sort((p, q) => tightness(p) - tightness(q) || cost(p) - cost(q));
 }
 
-/** V is not negative. */
-export function checkStirrups(design: Design, web: Web, V: number, layout: StirrupLayout): StirrupCheck {
-  const need = designShear(design, web, V);
+/**
+ * V is not negative. Expects what `ShearRules.web` does, and the cover c. Writes the lines of `designShear`, the stirrups
+ * (Ø_w, s_w, n_w, s_t), Asw,prov, V_Rd, η_V and the ratios of their other checks.
+ */
+export function checkStirrups(design: Design, web: Web, V: number, layout: StirrupLayout, w?: Working): StirrupCheck {
+  const need = designShear(design, web, V, w);
   const across = web.bw - 2 * layout.cover;
   const { stirrups, legs } = layout.stirrups
     ? { stirrups: layout.stirrups, legs: layout.legs ?? 2 }
     : chooseStirrups(design, need, across, layout);
   const Asw = (legs * barArea(stirrups.diameter)) / stirrups.spacing;
-  const V_rd = shearResistance(need, Asw);
   const st = (across - stirrups.diameter) / Math.max(legs - 1, 1);
-  return { V, need, stirrups, legs, st, Asw, V_rd, ratio: V > 0 ? V / V_rd : 0 };
+  if (w) writeStirrups(w, layout, { stirrups, legs, st, Asw });
+  const V_rd = shearResistance(need, Asw, w);
+  const check = { V, need, stirrups, legs, st, Asw, V_rd, ratio: V > 0 ? V / V_rd : 0 };
+  if (w) writeStirrupRatios(w, check);
+  return check;
 }
 
-/** The room that stirrups need over what they have, along the member or across it. Legs may go in pairs. */
-export function stirrupCrowding({ code }: Design, { stirrups, legs, st }: StirrupCheck, aggregate: number): number {
+const DETAILING = GIVEN_OR_CHOSEN.clause;
+const CHOSEN = { formula: text("chosen for {Asw,req} and {s_w,max}", "elegidos para {Asw,req} y {s_w,max}"), clause: DETAILING };
+const FEWEST = { formula: text("the fewest that serve", "las mínimas que bastan"), clause: DETAILING };
+const OF_THE_STIRRUPS = { formula: text("of the stirrups", "de los estribos"), clause: DETAILING };
+
+function writeStirrups(w: Working, layout: StirrupLayout, { stirrups, legs, st, Asw }: Pick<StirrupCheck, "stirrups" | "legs" | "st" | "Asw">): void {
+  offer(w, { cover: layout.cover });
+  if (!layout.stirrups) w.found(WEB.stirrups, CHOSEN, { bars: [stirrups] });
+  if (layout.stirrups || layout.legs) w.given(WEB.legs, legs);
+  else w.found(WEB.legs, FEWEST, legs);
+  w.found(WEB.diameter, OF_THE_STIRRUPS, stirrups.diameter);
+  w.found(WEB.spacing, OF_THE_STIRRUPS, stirrups.spacing);
+  w.ifUsed().line(WEB.st, mechanics(legs > 1 ? "(bw − 2·c − Ø_w)/(n_w − 1)" : "bw − 2·c − Ø_w"), st);
+  w.line(WEB.Asw_placed, mechanics("n_w·π·Ø_w²/(4·s_w)"), Asw);
+}
+
+function writeStirrupRatios(w: Working, { V, need, stirrups, st, Asw, ratio }: StirrupCheck): void {
+  writeCrushing(w, V, need);
+  w.line(WEB.ratio, comparison("V_Ed/V_Rd"), ratio);
+  w.line(WEB.ratio_min, comparison("Asw,min/Asw,prov"), need.Asw_min / Asw);
+  w.line(WEB.ratio_spacing, comparison("s_w/s_w,max"), stirrups.spacing / need.s_max);
+  if (need.st_max < Infinity) w.line(WEB.ratio_legs, comparison("s_t/s_t,max"), st / need.st_max);
+}
+
+/**
+ * The room that stirrups need over what they have, along the member or across it. Legs may go in pairs.
+ * Writes η_aw, after the lines of `checkStirrups`.
+ */
+export function stirrupCrowding({ code }: Design, { stirrups, legs, st }: StirrupCheck, aggregate: number, w?: Working): number {
   const { diameter, spacing } = stirrups;
-  const pitch = diameter + code.detailing.clearSpacing(diameter, aggregate, "beam");
+  const pitch = diameter + code.detailing.clearSpacing(diameter, aggregate, "beam", w?.calling({ Ø: "Ø_w", a_min: "a_w,min" }));
   const gaps = Math.ceil(legs / 2) - 1;
-  return Math.max(pitch / spacing, gaps && (gaps * pitch) / Math.max(st * (legs - 1), 1));
+  const ratio = Math.max(pitch / spacing, gaps && (gaps * pitch) / Math.max(st * (legs - 1), 1));
+  const along = "(Ø_w + a_w,min)/s_w";
+  w?.line(WEB.ratio_room, comparison(gaps ? `max(${along}; ${gaps}·(Ø_w + a_w,min)/max(s_t·(n_w − 1); 1 mm))` : along), ratio);
+  return ratio;
 }
 
 /** The fewest legs that serve. When nothing suffices, the heaviest stirrups show by how much the web falls short. */

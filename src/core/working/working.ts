@@ -10,6 +10,8 @@ export interface Scope {
   places: readonly Place[];
   names: Readonly<Partial<Record<string, string>>>;
   onlyIfUsed: boolean;
+  /** Whether a line moves out of the places that its formula takes nothing from. */
+  rises?: boolean;
 }
 
 export interface Line {
@@ -67,6 +69,11 @@ export class Working {
   /** Lines that are printed only where a printed formula needs them. */
   ifUsed(): Working {
     return new Working(this.lines, { ...this.scope, onlyIfUsed: true });
+  }
+
+  /** As `ifUsed`, and once for all places where the formula takes nothing from its own place. */
+  once(): Working {
+    return new Working(this.lines, { ...this.scope, onlyIfUsed: true, rises: true });
   }
 
   private write(role: Line["role"], term: Term, source: Citation, value: LineValue | undefined): void {

@@ -45,8 +45,21 @@ export function linked(lines: readonly Line[]): Linked[] {
     line.uses.forEach(print);
   }
 
-  for (const line of lines) {
-    const symbol = inLanguage(line.term.symbol, "en");
+  /** In the outermost place that has all that it uses. Where its symbol has another value, it stays. */
+  function risen(line: Line, symbol: string): Line {
+    const { places } = line.scope;
+    const seen = find(symbol, line);
+    if (seen && !isSame(seen.value, line.value)) return line;
+    const marks = marksOf(line);
+    const depthOf = (used: Line | undefined): number =>
+      used && marksOf(used).every((mark, i) => mark === marks[i]) ? used.scope.places.length : places.length;
+    const depths = (seen ? [seen] : symbolsOf(line).map((used) => find(used, line))).map(depthOf);
+    return { ...line, scope: { ...line.scope, places: places.slice(0, Math.max(0, ...depths)) } };
+  }
+
+  for (const written of lines) {
+    const symbol = inLanguage(written.term.symbol, "en");
+    const line = written.scope.rises ? risen(written, symbol) : written;
     const name = line.scope.names[symbol];
     const key = [(name ?? symbol) || line.term.meaning.en, ...marksOf(line)].join("@");
     const twin = known.get(key) ?? (line.role === "given" && symbol ? find(symbol, line) : undefined);

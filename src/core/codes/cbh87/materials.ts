@@ -2,6 +2,7 @@ import { requireCovered } from "../methods/range";
 import type { MaterialRules } from "../rules/materials";
 import { cite } from "./cite";
 import { writeMaterials } from "../methods/material-lines";
+import { crackingAtFctm } from "../methods/section-lines";
 
 /** MPa in one kgf/cm², the unit in which this code's empirical formulas are written. */
 export const kgfPerCm2 = ({ g }: { g: number }): number => g / 100;
@@ -36,7 +37,7 @@ export const materials: MaterialRules = {
     if (w) writeMaterials(w, materials, spec, m);
     return m;
   },
-  crackingStress: ({ fctm }) => fctm,
+  crackingStress: crackingAtFctm(cite("8.5", "fctm")),
   sources: {
     fcd: cite("5.1", "fck/γc"),
     fyd: cite("5.2", "fyk/γs"),
@@ -44,6 +45,6 @@ export const materials: MaterialRules = {
     Es: cite("5.2", "2 100 000 kgf/cm²"),
     fctm: cite("5.1", "0.65·fck[kgf/cm²]^(2/3) kgf/cm²"),
     fvd: cite("8.2", "0.5·√fcd[kgf/cm²] kgf/cm²"),
-    M_cr: cite("8.5", "0.65·fck^⅔·I/y_t [kgf/cm²]"),
+    M_cr: cite("8.5", "fct,fl·I_tr/y_t"),
   },
 };

@@ -3,6 +3,7 @@ import type { MaterialRules, Materials } from "../rules/materials";
 import { cite } from "./cite";
 import { writeMaterials } from "../methods/material-lines";
 import { cases } from "../../working/citation";
+import { crackingAtFctm } from "../methods/section-lines";
 
 /** √f'c as the concrete's shear and cracking strengths take it: reduced for lightweight concrete (11.2.1.2). */
 export const reducedRoot = ({ lambda, fck }: Materials): number => lambda * Math.sqrt(fck);
@@ -28,7 +29,7 @@ export const materials: MaterialRules = {
     if (w) writeMaterials(w, materials, spec, m, { Ec: EC[density === undefined ? "normal" : "byDensity"] });
     return m;
   },
-  crackingStress: ({ fctm }) => fctm,
+  crackingStress: crackingAtFctm(cite("9.5.2.3", "fctm")),
   sources: {
     fcd: cite("9.3", "fck"),
     fyd: cite("9.3", "fyk"),
@@ -36,6 +37,6 @@ export const materials: MaterialRules = {
     Es: cite("8.5.2", "200 000 MPa"),
     fctm: cite("9.5.2.3", "0.625·λ·√fck[MPa] MPa"),
     fvd: cite("11.3.1.1", "λ/6·√fck[MPa] MPa"),
-    M_cr: cite("9.5.2.3", "0.625·λ·√f'c·I/y_t [MPa]"),
+    M_cr: cite("9.5.2.3", "fct,fl·I_tr/y_t"),
   },
 };

@@ -1,23 +1,54 @@
 import { atMost, clamp } from "../../numeric";
 import type { Materials } from "../rules/materials";
 import type { SectionRules } from "../rules/section";
-import { cite } from "./cite";
+import { NAME, cite } from "./cite";
+import type { Working } from "../../working/working";
+import { FLEXURE, LAW, STEEL } from "../../sections/bending-terms";
+import { offer } from "../../sections/shape-lines";
+import { text } from "../../text";
+import { cases, practice, type Cited } from "../../working/citation";
+import { term } from "../../working/term";
+import { X_LIM } from "../methods/section-lines";
 
 const EPS_CU = 0.003;
 const TENSION_CONTROLLED = 0.005;
+const LEAST_IN_BENDING = 0.004;
 
 const beta1 = (fck: number): number => clamp(0.85 - (0.05 * (fck - 30)) / 7, 0.65, 0.85);
 
-/** 7.12.2.1. */
-const shrinkageRatio = ({ fyk }: Materials): number =>
-  fyk < 0.98 * 420 ? 0.002 : clamp((0.0018 * 420) / fyk, 0.0014, 0.0018);
+function shrinkageRatio({ fyk }: Materials, w?: Working): number {
+  const isMild = fyk < 0.98 * 420;
+  const ratio = isMild ? 0.002 : clamp((0.0018 * 420) / fyk, 0.0014, 0.0018);
+  if (isMild) w?.once().found(STEEL.rho_geo, cite("7.12.2.1", "{fyk} < 420 MPa"), ratio);
+  else w?.once().line(STEEL.rho_geo, cite("7.12.2.1", "min(max(0.0018·420 MPa/fyk; 0.0014); 0.0018)"), ratio);
+  return ratio;
+}
+
+const EPS_TY = term("εty", "ratio", "Elongation up to which compression controls", "Alargamiento hasta el que controla la compresión");
+const ALL_STRETCHED = cite("9.3.2", text("controlled by tension", "controlada por tracción"));
+
+function writePhi(w: Working, epsT: number, phi: number, { fyk }: Materials, epsTy: number): void {
+  if (atMost(fyk, 420)) w.whole().ifUsed().given(EPS_TY, epsTy, `${NAME} 10.3.3`);
+  else w.whole().ifUsed().line(EPS_TY, cite("10.3.3", "fyk/Es"), epsTy);
+  if (epsT === Infinity) w.found(LAW.phi, ALL_STRETCHED, phi);
+  else w.line(LAW.phi, cite("9.3.2", "min(max(0.65 + 0.25·(εs − εty)/(0.005 − εty); 0.65); 0.9)"), phi);
+}
+
+const inBeam = (width: string): Cited => cite("10.5", `${width}·d/fyk·max(√fck[MPa]/4; 1.4) MPa`);
+const AS_MIN = { beam: inBeam("b"), slab: cite("10.5", "ρ_geo·b·h") };
 
 export const section: SectionRules = {
-  law({ fck, fyk, Es, alpha_cc }) {
+  law(m, _, w) {
+    const { fck, fyk, Es, alpha_cc } = m;
     const compressionControlled = atMost(fyk, 420) ? 0.002 : fyk / Es;
+    const [fc, depth] = [alpha_cc * fck, beta1(fck)];
+    const constants = w?.whole().ifUsed();
+    constants?.given(LAW.epsCu, EPS_CU, `${NAME} 10.2.3`);
+    constants?.line(LAW.fc, cite("10.2.7.1", "αcc·fck"), fc);
+    constants?.line(LAW.beta1, cite("10.2.7.3", "min(max(0.85 − 0.05·(fck[MPa] − 30)/7; 0.65); 0.85)"), depth);
     return {
-      fc: alpha_cc * fck,
-      epsPeak: (1 - beta1(fck)) * EPS_CU,
+      fc,
+      epsPeak: (1 - depth) * EPS_CU,
       exponent: 0,
       epsCu: EPS_CU,
       epsUniform: EPS_CU,
@@ -25,32 +56,64 @@ export const section: SectionRules = {
       Es,
       epsSu: Infinity,
       deductsBars: true,
-      phi: (epsT) =>
-        0.65 + 0.25 * clamp((epsT - compressionControlled) / (TENSION_CONTROLLED - compressionControlled), 0, 1),
+      phi(epsT, lines) {
+        const phi = 0.65 + 0.25 * clamp((epsT - compressionControlled) / (TENSION_CONTROLLED - compressionControlled), 0, 1);
+        if (lines) writePhi(lines, epsT, phi, m, compressionControlled);
+        return phi;
+      },
       axialCap: 0.8,
     };
   },
-  designElongation: () => TENSION_CONTROLLED,
-  leastElongation: ({ fck }, N, Ac) => (N < 0.1 * fck * Ac ? 0.004 : -Infinity),
-  minimumSteel(m, { member, b, h, d, tensionFlange = b }) {
-    if (member === "column") return 0.005 * b * h;
-    const bw = Math.min(tensionFlange, 2 * b);
-    if (member === "beam" || member === "rib") return (Math.max(Math.sqrt(m.fck) / 4, 1.4) * bw * d) / m.fyk;
-    return shrinkageRatio(m) * b * h;
+  designElongation(_, w) {
+    w?.whole().ifUsed().given(FLEXURE.eps_lim, TENSION_CONTROLLED, section.sources.limit.clause);
+    return TENSION_CONTROLLED;
+  },
+  leastElongation({ fck }, N, Ac, w) {
+    if (N >= 0.1 * fck * Ac) return -Infinity;
+    w?.whole().ifUsed().given(FLEXURE.eps_min, LEAST_IN_BENDING, section.sources.ductility.clause);
+    return LEAST_IN_BENDING;
+  },
+  minimumSteel(m, { member, b, h, d, tensionFlange }, w) {
+    if (member === "beam" || member === "rib") {
+      const As_min = (Math.max(Math.sqrt(m.fck) / 4, 1.4) * Math.min(tensionFlange ?? b, 2 * b) * d) / m.fyk;
+      if (w) offer(w, { b, d, bf: tensionFlange });
+      w?.line(STEEL.min, tensionFlange ? inBeam("min(bf; 2·b)") : AS_MIN.beam, As_min);
+      return As_min;
+    }
+    const As_min = (member === "column" ? 0.005 : shrinkageRatio(m, w)) * b * h;
+    if (w) offer(w, { b, h });
+    w?.line(STEEL.min, member === "column" ? cite("10.9.1", "0.01·b·h/2") : AS_MIN.slab, As_min);
+    return As_min;
   },
   // The code has no clause for ties. This much steel holds the force that cracks the section.
-  tieSteel: ({ fck, fyk }, Ac) => (Math.max(Math.sqrt(fck) / 2, 1.8) * Ac) / fyk,
-  columnSteel: (_, Ac) => ({ min: 0.01 * Ac, max: 0.08 * Ac }),
-  redistribution: (_, epsT) => (epsT >= 0.0075 ? Math.min(10 * epsT, 0.2) : 0),
+  tieSteel({ fck, fyk }, Ac, w) {
+    const As_min = (Math.max(Math.sqrt(fck) / 2, 1.8) * Ac) / fyk;
+    if (w) offer(w, { Ac });
+    w?.line(STEEL.tie, practice("Ac/fyk·max(√fck[MPa]/2; 1.8) MPa"), As_min);
+    return As_min;
+  },
+  columnSteel(_, Ac, __, w) {
+    const [min, max] = [0.01 * Ac, 0.08 * Ac];
+    if (w) offer(w, { Ac });
+    w?.line(STEEL.min, section.sources.column_min, min);
+    w?.line(STEEL.max, section.sources.column_max, max);
+    return { min, max };
+  },
+  redistribution(_, epsT, w) {
+    const share = epsT >= 0.0075 ? Math.min(10 * epsT, 0.2) : 0;
+    if (share) w?.line(FLEXURE.redistribution, cite("8.4", "min(10·εs; 0.2)"), share);
+    else w?.found(FLEXURE.redistribution, cite("8.4", "{εs} < 0.0075"), share);
+    return share;
+  },
   sources: {
     law: cite("9.3.2, 10.2", "σc = 0.85·f'c, a = β1·c, εc = 3 ‰, φ = 0.65…0.90"),
-    limit: cite("10.3.4", "εt ≥ 5 ‰"),
+    limit: cite("10.3.4", X_LIM),
     ductility: cite("10.3.5", "N < 0.1·f'c·Ag: εt ≥ 4 ‰"),
-    As_min: cite("10.5", "max(√f'c/4, 1.4)·bw·d/fy | ρmin·b·h"),
-    column_min: cite("10.9.1", "0.01·Ag"),
-    column_max: cite("10.9.1", "0.08·Ag"),
-    N_0: cite("10.3.6", "0.85·f'c·(Ag − As) + fy·As"),
-    N_rd: cite("10.3.6.2", "0.80·φ·N_0, φ = 0.65"),
+    As_min: cases(AS_MIN),
+    column_min: cite("10.9.1", "0.01·Ac"),
+    column_max: cite("10.9.1", "0.08·Ac"),
+    N_0: cite("10.3.6", "fc·(Ac − As) + As·min(fyd; εcu·Es)"),
+    N_rd: cite("10.3.6.2", "0.80·0.65·N_0"),
     redistribution: cite("8.4", "εt ≥ 7.5 ‰: 10·εt ≤ 0.20"),
   },
 };

@@ -1,8 +1,13 @@
 import { interpolate } from "../../numeric";
 import { LIGHTWEIGHT } from "../methods/range";
 import type { Materials } from "../rules/materials";
-import type { ServiceRules, Support } from "../rules/service";
+import type { ServiceRules, SpanDepthInput, Support } from "../rules/service";
 import { cite } from "./cite";
+import type { Working } from "../../working/working";
+import { CRACKING, SPAN_DEPTH } from "../../sections/service-terms";
+import { term } from "../../working/term";
+import { SUPPORTS, fromTable } from "../methods/section-lines";
+import { cases } from "../../working/citation";
 
 /** L/h of table 9.5.a, for fy = 420 MPa and normal weight. */
 const SPAN_OVER_DEPTH: Record<"beam" | "slab", Record<Support, number>> = {
@@ -28,21 +33,38 @@ const FLAT_SLAB = {
   ],
 } as const;
 
+const FS = term("fs", "stress", "Service stress taken for the steel", "Tensión de servicio adoptada para el acero");
+
 export const crackSpacing: NonNullable<ServiceRules["crackSpacing"]> = {
-  limit({ fyk }, cover) {
-    const relief = 280 / ((2 / 3) * fyk);
-    return Math.min(380 * relief - 2.5 * cover, 300 * relief);
+  limit({ fyk }, cover, w) {
+    const fs = (2 / 3) * fyk;
+    const relief = 280 / fs;
+    const s_max = Math.min(380 * relief - 2.5 * cover, 300 * relief);
+    w?.whole().ifUsed().line(FS, cite("10.6.4", "2/3·fyk"), fs);
+    w?.ifUsed().given(CRACKING.cover, cover);
+    w?.line(CRACKING.s_max, crackSpacing.source, s_max);
+    return s_max;
   },
-  source: cite("10.6.4", "380·(280/fs) − 2.5·cc ≤ 300·(280/fs) [mm], fs = ⅔·fy"),
+  source: cite("10.6.4", "min(380 mm·280/fs[MPa] − 2.5·c_s; 300 mm·280/fs[MPa])"),
 };
+
+const H_MIN = {
+  normal: cite("9.5.2.1", "L/λ_L·(0.4 + fyk[MPa]/700)"),
+  light: cite("9.5.2.1", "L/λ_L·(0.4 + fyk[MPa]/700)·max(1.65 − 0.0003·wc; 1.09)"),
+};
+
+function leastDepth(m: Materials, { span, member, support }: SpanDepthInput, w?: Working): number {
+  const [limit, lightweight] = [SPAN_OVER_DEPTH[member][support], lightweightFactor(m)];
+  const h_min = (span / limit) * (0.4 + m.fyk / 700) * lightweight;
+  w?.ifUsed().given(SPAN_DEPTH.span, span);
+  w?.found(SPAN_DEPTH.limit, cite("9.5.2.1", fromTable("9.5.a", member, SUPPORTS[support])), limit);
+  w?.line(SPAN_DEPTH.h_min, H_MIN[lightweight > 1 ? "light" : "normal"], h_min);
+  return h_min;
+}
 
 export const service: ServiceRules = {
   crackSpacing,
-  spanDepth: {
-    h_min: (m, { span, member, support }) =>
-      (span / SPAN_OVER_DEPTH[member][support]) * (0.4 + m.fyk / 700) * lightweightFactor(m),
-    source: cite("9.5.2.1", "L/(L/h)lim·(0.4 + fy/700); wc < 2000: ·max(1.65 − 0.0003·wc, 1.09)"),
-  },
+  spanDepth: { h_min: leastDepth, source: cases(H_MIN) },
   flatSlabDepth: ({ fyk }, { ln, endSpan }) =>
     Math.max(ln * interpolate(FLAT_SLAB[endSpan ? "exterior" : "interior"], fyk), 120),
   waffleLimits: ({ h, hf, rib, spacing }) => ({

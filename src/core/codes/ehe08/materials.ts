@@ -3,8 +3,16 @@ import type { MaterialRules, Materials } from "../rules/materials";
 import { cite } from "./cite";
 import { writeMaterials } from "../methods/material-lines";
 import { cases } from "../../working/citation";
+import type { Working } from "../../working/working";
+import { ELASTIC } from "../../sections/service-terms";
+import { offer } from "../../sections/shape-lines";
 
-export const flexuralTensileStrength = ({ fctm }: Materials, h: number): number => Math.max(1.6 - h / 1000, 1) * fctm;
+export function flexuralTensileStrength({ fctm }: Materials, h: number, w?: Working): number {
+  const strength = Math.max(1.6 - h / 1000, 1) * fctm;
+  if (w) offer(w, { h });
+  w?.once().line(ELASTIC.flexural, cite("39.1", "max(1.6 − h/(1000 mm); 1)·fctm"), strength);
+  return strength;
+}
 
 const FCTM = { ordinary: cite("39.1", "0.30·fck[MPa]^(2/3) MPa"), high: cite("39.1", "0.58·√fck[MPa] MPa") };
 
@@ -46,6 +54,6 @@ export const materials: MaterialRules = {
     Es: cite("38.4", "200 000 MPa"),
     fctm: cases(FCTM),
     fvd: cite("44.2.3.2.1.2", "0.075/γc·√min(fck[MPa]; 60) MPa"),
-    M_cr: cite("50.2.2.2", "fctm,fl·I/y_t"),
+    M_cr: cite("50.2.2.2", "fct,fl·I_tr/y_t"),
   },
 };

@@ -1,7 +1,12 @@
 import { interpolate } from "../../numeric";
 import { flatSlabDepth, waffleLimits } from "../methods/spanish-school";
-import type { CrackWidthRules, ServiceRules, Support } from "../rules/service";
+import type { CrackWidthRules, ServiceRules, SpanDepthInput, Support } from "../rules/service";
 import { cite } from "./cite";
+import type { Working } from "../../working/working";
+import { CRACKING, SPAN_DEPTH } from "../../sections/service-terms";
+import { term } from "../../working/term";
+import { SUPPORTS, fromTable } from "../methods/section-lines";
+import { text } from "../../text";
 
 /** Table 5.1.1.2. Sources differ on Qa, 0.1 or 0.2 mm: the smaller is kept. */
 export const CRACK_LIMITS: Readonly<Record<string, number>> = {
@@ -19,23 +24,50 @@ export const CRACK_LIMITS: Readonly<Record<string, number>> = {
   Qc: 0.1,
 };
 
+const CRACK = {
+  s: term("s_ef", "size", "Spacing of the bars that counts", "Separación de barras computable"),
+  k1: term("k1", "ratio", "Factor of the strain's distribution", "Coeficiente del diagrama de tracciones"),
+};
+const K1 = { tie: text("in tension", "en tracción"), bent: text("in bending", "en flexión") };
+const UNCRACKED = text("none: no crack opens at the bars", "nulo: no se abre fisura en las barras");
+
 const crackWidth: CrackWidthRules = {
-  width({ Es }, zone) {
+  width({ Es }, zone, w) {
     const { b, h, d, As, diameter, spacing, cover, sigma_s, sigma_sr } = zone;
     const s = Math.min(spacing, 15 * diameter);
     const Ac_ef = zone.Ac_ef ?? b * (s / spacing) * Math.min(h - d + 7.5 * diameter, h / 2);
     const k1 = zone.whollyInTension ? 0.25 : 0.125;
     const s_m = 2 * cover + 0.2 * s + (0.4 * k1 * diameter * Ac_ef) / As;
     const eps_sm = sigma_s > sigma_sr ? (sigma_s / Es) * Math.max(1 - 0.5 * (sigma_sr / sigma_s) ** 2, 0.4) : 0;
-    return { Ac_ef, s_m, eps_sm, w_k: 1.7 * s_m * eps_sm };
+    const w_k = 1.7 * s_m * eps_sm;
+    if (w) {
+      const { sources } = crackWidth;
+      w.line(CRACK.s, cite("49.2.4", "min(s_ext; 15·Ø)"), s);
+      if (zone.Ac_ef === undefined) w.line(CRACKING.Ac_ef, sources.Ac_ef, Ac_ef);
+      else w.given(CRACKING.Ac_ef, Ac_ef);
+      w.found(CRACK.k1, cite("49.2.4", K1[zone.whollyInTension ? "tie" : "bent"]), k1);
+      w.line(CRACKING.s_m, sources.s_m, s_m);
+      if (eps_sm) w.line(CRACKING.eps_sm, sources.eps_sm, eps_sm);
+      else w.found(CRACKING.eps_sm, cite("49.2.4", UNCRACKED), eps_sm);
+      w.line(CRACKING.w_k, sources.w_k, w_k);
+    }
+    return { Ac_ef, s_m, eps_sm, w_k };
   },
-  limit: (exposure) => CRACK_LIMITS[exposure],
-  compressionLimit: ({ fck }) => 0.6 * fck,
+  limit(exposure, w) {
+    const limit = CRACK_LIMITS[exposure];
+    w?.found(CRACKING.w_max, cite("5.1.1.2", text(`Table 5.1.1.2, for class ${exposure}`, `Tabla 5.1.1.2, para la clase ${exposure}`)), limit);
+    return limit;
+  },
+  compressionLimit({ fck }, w) {
+    const limit = 0.6 * fck;
+    w?.whole().ifUsed().line(CRACKING.sigma_c_max, crackWidth.sources.sigma_c_max, limit);
+    return limit;
+  },
   sources: {
-    Ac_ef: cite("49.2.4", "min(b, 15·Ø·n)·min(h − d + 7.5·Ø, h/2)"),
-    s_m: cite("49.2.4", "2·c + 0.2·s + 0.4·k1·Ø·Ac_ef/As"),
-    eps_sm: cite("49.2.4", "σs/Es·[1 − 0.5·(σsr/σs)²] ≥ 0.4·σs/Es"),
-    w_k: cite("49.2.4", "1.7·s_m·ε_sm"),
+    Ac_ef: cite("49.2.4", "b·s_ef/s_ext·min(h − d + 7.5·Ø; h/2)"),
+    s_m: cite("49.2.4", "2·c_s + 0.2·s_ef + 0.4·k1·Ø·Ac,ef/As"),
+    eps_sm: cite("49.2.4", "σs,ser/Es·max(1 − 0.5·(σsr/σs,ser)²; 0.4)"),
+    w_k: cite("49.2.4", "1.7·s_m·εsm"),
     w_max: cite("5.1.1.2", "0.4, 0.3, 0.2, 0.1 mm"),
     sigma_c_max: cite("49.2.1", "0.6·fck"),
   },
@@ -57,15 +89,28 @@ const slabSpanOverDepth = (support: Support, rho: number): number =>
     rho,
   );
 
+const H_MIN = { plain: cite("50.2.2.1", "L/λ_L + d1"), flanged: cite("50.2.2.1", "L/(0.8·λ_L) + d1") };
+
+function leastDepth({ span, member, support, d1, flangeRatio, rho = 0 }: SpanDepthInput, w?: Working): number {
+  const limit = member === "slab" ? slabSpanOverDepth(support, rho) : SPAN_OVER_DEPTH.beam[support];
+  const isFlanged = flangeRatio > 3;
+  const h_min = span / (limit * (isFlanged ? 0.8 : 1)) + d1;
+  if (w) {
+    w.ifUsed().given(SPAN_DEPTH.span, span);
+    w.ifUsed().given(SPAN_DEPTH.d1, d1);
+    if (member === "slab" && rho > 0.005) {
+      const [light, heavy] = [SPAN_OVER_DEPTH.slab[support], SPAN_OVER_DEPTH.beam[support]];
+      w.ifUsed().given(SPAN_DEPTH.rho, rho);
+      w.line(SPAN_DEPTH.limit, cite("50.2.2.1", `${light} − (${light} − ${heavy})·(min(ρ; 0.015) − 0.005)/0.01`), limit);
+    } else w.found(SPAN_DEPTH.limit, cite("50.2.2.1", fromTable("50.2.2.1.a", member, SUPPORTS[support])), limit);
+    w.line(SPAN_DEPTH.h_min, H_MIN[isFlanged ? "flanged" : "plain"], h_min);
+  }
+  return h_min;
+}
+
 export const service: ServiceRules = {
   crackWidth,
-  spanDepth: {
-    h_min: (_, { span, member, support, d1, flangeRatio, rho = 0 }) => {
-      const limit = member === "slab" ? slabSpanOverDepth(support, rho) : SPAN_OVER_DEPTH.beam[support];
-      return span / (limit * (flangeRatio > 3 ? 0.8 : 1)) + d1;
-    },
-    source: cite("50.2.2.1", "L/(L/d)lim + (h − d)"),
-  },
+  spanDepth: { h_min: (_, input, w) => leastDepth(input, w), source: H_MIN.plain },
   flatSlabDepth,
   waffleLimits: (ribs) => waffleLimits(ribs, 50),
   cantileverSpan: 1.6,

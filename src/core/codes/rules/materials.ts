@@ -32,7 +32,7 @@ export interface MaterialRules {
   /** Densities for which the formula for Ec holds, where it takes one. */
   densityRange?: readonly [number, number];
   derive(spec: MaterialSpec, w?: Working): Materials;
-  /** Tensile stress at which a section of depth h cracks in bending. */
-  crackingStress(m: Materials, h: number): number;
+  /** Tensile stress at which a section of depth h cracks in bending. Writes fct,fl, from h, if a formula uses it. */
+  crackingStress(m: Materials, h: number, w?: Working): number;
   sources: Sources<"fcd" | "fyd" | "Ec" | "Es" | "fctm" | "fvd" | "M_cr">;
 }

@@ -1,6 +1,7 @@
 import type { UltimateLaw } from "../../sections/law";
 import type { Sources } from "../../working/citation";
 import type { Materials } from "./materials";
+import type { Working } from "../../working/working";
 
 export type Member = "beam" | "slab" | "rib" | "wall" | "footing" | "column";
 
@@ -17,17 +18,20 @@ export interface MinimumSteelInput {
 }
 
 export interface SectionRules {
-  law(m: Materials, member: Member): UltimateLaw;
-  /** Steel elongation under which a design adds compression steel. */
-  designElongation(m: Materials): number;
-  /** Least steel elongation at failure of a member in bending; -Infinity where the code sets none. */
-  leastElongation(m: Materials, N: number, Ac: number): number;
-  minimumSteel(m: Materials, input: MinimumSteelInput): number;
-  /** Least total steel of a section wholly in tension. */
-  tieSteel(m: Materials, Ac: number): number;
-  columnSteel(m: Materials, Ac: number, N: number): { min: number; max: number };
-  /** Largest share of a support moment that may be redistributed. */
-  redistribution(x_d: number, epsT: number): number;
+  /** Writes, for the formulas that use them, fc and εcu; a parabola's εc0, n_p (unless 2) and εsu; a block's β1. */
+  law(m: Materials, member: Member, w?: Working): UltimateLaw;
+  /** Steel elongation under which a design adds compression steel. Writes εs,lim. */
+  designElongation(m: Materials, w?: Working): number;
+  /** Least steel elongation at failure of a member in bending; -Infinity where the code sets none. Writes εs,min. */
+  leastElongation(m: Materials, N: number, Ac: number, w?: Working): number;
+  /** Writes As,min, from b, h, d, W_c, N_Ed and bf. */
+  minimumSteel(m: Materials, input: MinimumSteelInput, w?: Working): number;
+  /** Least total steel of a section wholly in tension. Writes As,min,t, from Ac. */
+  tieSteel(m: Materials, Ac: number, w?: Working): number;
+  /** Writes As,min and As,max, from Ac and N_Ed. */
+  columnSteel(m: Materials, Ac: number, N: number, w?: Working): { min: number; max: number };
+  /** Largest share of a support moment that may be redistributed. Writes δ_max, from x, d and εs. */
+  redistribution(x_d: number, epsT: number, w?: Working): number;
   sources: Sources<
     "law" | "limit" | "ductility" | "As_min" | "column_min" | "column_max" | "N_0" | "N_rd" | "redistribution"
   >;

@@ -1,5 +1,6 @@
 import type { Cited, Sources } from "../../working/citation";
 import type { Materials } from "./materials";
+import type { Working } from "../../working/working";
 
 export type Support = "simple" | "end" | "interior" | "cantilever";
 export type Partitions = "brittle" | "ordinary" | "flexible";
@@ -32,10 +33,12 @@ export interface CrackedZone {
 }
 
 export interface CrackWidthRules {
-  width(m: Materials, zone: CrackedZone): { Ac_ef: number; s_m: number; eps_sm: number; w_k: number };
-  limit(exposure: string): number;
-  /** The service stress past which concrete cracks along the compression. */
-  compressionLimit(m: Materials): number;
+  /** Writes Ac,ef, s_m, εsm and w_k, from b, h, d, As, Ø, s_ext, c_s, σs,ser and σsr. */
+  width(m: Materials, zone: CrackedZone, w?: Working): { Ac_ef: number; s_m: number; eps_sm: number; w_k: number };
+  /** Writes w_max. */
+  limit(exposure: string, w?: Working): number;
+  /** The service stress past which concrete cracks along the compression. Writes σc,lim, if a formula uses it. */
+  compressionLimit(m: Materials, w?: Working): number;
   sources: Sources<"Ac_ef" | "s_m" | "eps_sm" | "w_k" | "w_max" | "sigma_c_max">;
 }
 
@@ -49,9 +52,10 @@ export interface WaffleRibs {
 /** A method that the code lacks, or whose text could not be confirmed, is left out. */
 export interface ServiceRules {
   crackWidth?: CrackWidthRules;
-  /** Largest spacing of tension bars, where the code controls cracking that way. */
-  crackSpacing?: { limit(m: Materials, cover: number): number; source: Cited };
-  spanDepth?: { h_min(m: Materials, input: SpanDepthInput): number; source: Cited };
+  /** Largest spacing of tension bars, where the code controls cracking that way. Writes s_cr,max, from c_s. */
+  crackSpacing?: { limit(m: Materials, cover: number, w?: Working): number; source: Cited };
+  /** Writes h_min, from L, d1 and ρ. */
+  spanDepth?: { h_min(m: Materials, input: SpanDepthInput, w?: Working): number; source: Cited };
   flatSlabDepth(m: Materials, slab: { L: number; ln: number; waffle: boolean; endSpan: boolean }): number;
   waffleLimits(ribs: WaffleRibs): { hf_min: number; rib_min: number; spacing_max: number };
   /** The span that limits a cantilever's deflection, over its free length. */

@@ -1,5 +1,6 @@
 import type { Sources } from "../../working/citation";
 import type { Materials } from "./materials";
+import type { Working } from "../../working/working";
 
 export interface Web {
   bw: number;
@@ -26,9 +27,15 @@ export interface WebResistance {
   s_max: number;
   /** Largest spacing of the legs across the web. */
   st_max: number;
+  sources: ShearRules["sources"];
 }
 
 export interface ShearRules {
-  web(m: Materials, web: Web, V: number): WebResistance;
+  /**
+   * Expects bw, d, As, V_Ed (not negative), and σcp and ρ2 unless they are 0. Writes V_Rd,max, V_c, Asw,min, s_w,max and
+   * a finite s_t,max; and V_Rd,c, and V_c,min where there is a floor, if a later formula uses them. Pass `w.ifUsed()` for
+   * only the lines that later formulas need.
+   */
+  web(m: Materials, web: Web, V: number, w?: Working): WebResistance;
   sources: Sources<"V_c" | "V_max" | "V_plain" | "V_rd" | "Asw_calc" | "Asw_min" | "s_max" | "st_max">;
 }

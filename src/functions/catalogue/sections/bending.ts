@@ -1,5 +1,5 @@
 import { depthInCover } from "../../../core/bars/cover";
-import type { Code } from "../../../core/codes/code";
+import type { Code, Design } from "../../../core/codes/code";
 import type { Member } from "../../../core/codes/rules/section";
 import { Refusal } from "../../../core/refusal";
 import { MOST_ON_ONE_FACE, designBending, leastInBending, type BendingDesign } from "../../../core/sections/flexure";
@@ -7,7 +7,7 @@ import { grossOf } from "../../../core/sections/geometry";
 import { bandsInBending } from "../../../core/sections/inertia";
 import { momentResistance, reachesLeastMoment, tensionRatio } from "../../../core/sections/moment-resistance";
 import { text } from "../../../core/text";
-import { mechanics, type Citation } from "../../../core/working/citation";
+import { cited, comparison, mechanics, type Citation } from "../../../core/working/citation";
 import { needs, rule } from "../../checks";
 import { define, step, type Value } from "../../define";
 import { choice, flag } from "../../parameters/choice";
@@ -15,35 +15,54 @@ import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { use } from "../parts/left-to-the-engineer";
-import { BENDING_STRENGTH, DEPTH_IN_COVER, DUCTILITY, LEAST_STEEL, MOST_STEEL, restOfMember } from "./rules";
+import { BENDING_STRENGTH, DEPTH_IN_COVER, DUCTILITY, LEAST_STEEL, MOST_STEEL, OWN_LIMIT, restOfMember } from "./rules";
+import { COVER } from "../../../core/bars/terms";
+import { FAILURE, FLEXURE, LAW, STEEL } from "../../../core/sections/bending-terms";
+import { DESIGN_ALONE } from "../../../core/sections/flexure-lines";
+import { unsigned } from "../../../core/sections/shape-lines";
+import { SECTION } from "../../../core/sections/terms";
+import type { Term } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
+import { called, named } from "../../parameters/parameter";
 
 /** A formula of equilibrium, under the code's clause for the stress law. */
 export const underLaw =
-  (formula: string) =>
+  (formula: Citation["formula"]) =>
   (code: Code): Citation => ({ formula, clause: code.section.sources.law.clause });
 
 export const BENDING = {
-  x: step("size", "Depth of the compressed zone", "Profundidad de la zona comprimida", (c) => c.section.sources.law),
-  As_calc: step(
-    "area",
-    "Tension steel for equilibrium",
-    "Armadura de tracción por equilibrio",
-    underLaw("(Cc + As2·σs2 − N)/fyd"),
-  ),
-  As2: step(
-    "area",
-    "Compression steel needed",
-    "Armadura de compresión necesaria",
-    underLaw("(Ms − M_lim)/((d − d2)·σs2)"),
-  ),
-  As_min: step("area", "Minimum tension steel", "Armadura mínima de tracción", (c) => c.section.sources.As_min),
-  M_rd: step(
-    "moment",
-    "Design moment resistance",
-    "Momento resistente de cálculo",
-    underLaw("φ·(∫σc·y·dA + ΣAs·σs·y)"),
-  ),
+  x: step(FAILURE.x, underLaw(text("such that the forces balance", "tal que las fuerzas se equilibran"))),
+  As_calc: step(STEEL.calc, underLaw("max(Cc + As2,calc·σs2 − N_Ed/φ; 0)/fyd")),
+  As2: step(STEEL.calc2, underLaw("max(M_Eds − M_c; 0)/(φ·(d − d2)·σs2)")),
+  As_min: step(STEEL.min, (c) => c.section.sources.As_min),
+  As: step(STEEL.required, steelNeeded),
+  M_rd: step(FLEXURE.M_rd, underLaw("φ·(Cc·(d − y_C) + Cs·(d − d2)) − N_Ed·(d − y_g)")),
 };
+
+/** The source of As,req. */
+export function steelNeeded(code: Code): Citation {
+  return cited(code.section.sources.As_min.clause, "max(As,calc; As,min)");
+}
+
+const OMEGA = mechanics("As,calc·fyd/(b·d·fcd)");
+const NO_PHI = text("1: the factors are on the materials", "1: los coeficientes están en los materiales");
+
+/** As,lim, the most steel on one face. */
+function writeMostOnFace(w: Working, b: number, h: number): void {
+  w.line(STEEL.mostOnFace, { formula: `${MOST_ON_ONE_FACE}·b·h`, clause: OWN_LIMIT }, MOST_ON_ONE_FACE * b * h);
+}
+
+/** The least cover over the distance from a face to its bars. `d2` counts where it has steel. */
+function barsInCover(design: Design, h: number, d: number, d2: number | undefined, w?: Working): number {
+  const toCentre = Math.min(h - d, d2 ?? h);
+  const ratio = depthInCover(design, toCentre);
+  if (w) {
+    const least = text("the least that the code allows in any member", "el menor que la norma admite en cualquier elemento");
+    w.found(COVER.c_min, cited(design.code.detailing.sources.c_nom.clause, least), ratio * toCentre);
+    w.line(COVER.ratio, comparison(d2 === undefined ? "c_min/(h − d)" : "c_min/min(h − d; d2)"), ratio);
+  }
+  return ratio;
+}
 
 export const HOLD_THE_BARS = text(
   "compression bars are counted: hold them with stirrups",
@@ -64,7 +83,7 @@ export function ofSteel(
   return steel instanceof Refusal ? steel : value(steel);
 }
 
-const member = choice<Member>(
+const memberKind = choice<Member>(
   {
     beam: ["beam", "viga"],
     slab: ["slab", "losa", "placa", "forjado"],
@@ -76,6 +95,9 @@ const member = choice<Member>(
   "Sets the minimum steel; a beam by default",
   "Fija la armadura mínima; viga por defecto",
 );
+
+const member = called("", "Member", "Elemento", memberKind);
+const webWidth = named(SECTION.b, common.webWidth);
 
 export const flexure = define({
   name: "FLEXURE",
@@ -89,8 +111,8 @@ export const flexure = define({
     "M y N actúan en el baricentro de la sección bruta. Un M negativo pide la misma armadura en un rectángulo y tracciona el ala de una T, lo que aumenta la armadura mínima. Con una tracción entre las dos capas, As2 también está traccionada.",
   ),
   required: {
-    M: quantity(R.MOMENT, "Design moment", "Momento de cálculo"),
-    b: common.webWidth,
+    M: named(SECTION.M, quantity(R.MOMENT, "Design moment", "Momento de cálculo")),
+    b: webWidth,
     h: common.depth,
     d: common.effectiveDepth,
   },
@@ -100,56 +122,46 @@ export const flexure = define({
     member,
     bf: common.flangeWidth,
     hf: common.flangeDepth,
-    continuous: flag(
+    continuous: called("", "Continuous", "Continua", flag(
       "Whether a T that hogs is continuous, which lowers CIRSOC-201's minimum steel",
       "Si una T con momento negativo es continua, lo que reduce la armadura mínima de CIRSOC-201",
-    ),
+    )),
   },
-  compute(args, basis) {
-    const { M, b, h, d, N = 0, d2 = h - d, member = "beam", continuous } = args;
+  compute(args, basis, w) {
+    const { M, b, h, d, N = 0, d2 = h - d, member: kind = "beam", continuous } = args;
     common.requireLess("d", d, "h", h);
     if (args.d2 !== undefined) common.requireLess("d2", d2, "d", d);
+    else w?.ifUsed().line(SECTION.d2, mechanics("h − d"), d2);
+    w?.given(member.term as Term, member.printed?.(kind));
     const { bf, hf } = common.shapeOf(args);
-    const demand = { b, h, bf, hf, hogging: M < 0, continuous, M: Math.abs(M), N, d, d2, member };
-    const found = designBending(basis, demand);
-    const doubly = !(found.steel instanceof Refusal) && found.steel.As2 > 0;
-    return Object.assign(found, { N, inCover: depthInCover(basis, Math.min(h - d, doubly ? d2 : h)) });
+    const demand = { b, h, bf, hf, hogging: M < 0, continuous, M: Math.abs(M), N, d, d2, member: kind };
+    const found = designBending(basis, demand, w && unsigned(w, SECTION.M, M).calling(DESIGN_ALONE));
+    const steel = found.steel instanceof Refusal ? undefined : found.steel;
+    const doubly = steel !== undefined && steel.As2 > 0;
+    if (w && steel) {
+      w.line(FLEXURE.omega, OMEGA, steel.omega);
+      w.line(STEEL.required, steelNeeded(basis.code), steel.As_placed);
+      writeMostOnFace(w, b, h);
+      const fullness = Math.max(steel.As_placed, steel.As2) / (MOST_ON_ONE_FACE * b * h);
+      if (doubly) {
+        const { A } = grossOf(bandsInBending(demand, false));
+        const { max } = basis.code.section.columnSteel(basis.materials, A, N, w.ifUsed());
+        const formula = "max(As,req/As,lim; As2,calc/min(As,lim; As,max/2))";
+        w.line(STEEL.ratio_max, comparison(formula), Math.max(fullness, steel.As2 / (max / 2)));
+      } else w.line(STEEL.ratio_max, comparison("As,req/As,lim"), fullness);
+    }
+    return Object.assign(found, { N, inCover: barsInCover(basis, h, d, doubly ? d2 : undefined, w) });
   },
   headline: "As",
   results: {
-    mu: [
-      step(
-        "ratio",
-        "Reduced moment about the tension steel",
-        "Momento reducido respecto a la armadura",
-        mechanics("Ms/(b·d²·fcd), Ms = M + N·(d − yc)"),
-      ),
-      (r) => r.mu,
-    ],
-    x_lim: [
-      step(
-        "size",
-        "Depth from which compression steel is added",
-        "Profundidad desde la que se arma a compresión",
-        (c) => c.section.sources.limit,
-      ),
-      (r) => r.x_lim,
-    ],
+    mu: [step(FLEXURE.mu, mechanics("(M_Ed + N_Ed·(d − y_g))/(b·d²·fcd)")), (r) => r.mu],
+    x_lim: [step(FLEXURE.x_lim, (c) => c.section.sources.limit), (r) => r.x_lim],
     x: [BENDING.x, (r) => ofSteel(r, (steel) => steel.x)],
     As2: [BENDING.As2, (r) => ofSteel(r, (steel) => steel.As2)],
     As_calc: [BENDING.As_calc, (r) => ofSteel(r, (steel) => steel.As)],
-    omega: [
-      step("ratio", "Mechanical ratio", "Cuantía mecánica", mechanics("As_calc·fyd/(b·d·fcd)")),
-      (r) => ofSteel(r, (steel) => steel.omega),
-    ],
+    omega: [step(FLEXURE.omega, OMEGA), (r) => ofSteel(r, (steel) => steel.omega)],
     As_min: [BENDING.As_min, (r) => r.As_min],
-    As: [
-      step("area", "Tension steel to place", "Armadura de tracción a disponer", (c) => ({
-        ...c.section.sources.As_min,
-        formula: "max(As_calc, As_min)",
-      })),
-      (r) => ofSteel(r, (steel) => steel.As_placed),
-    ],
+    As: [BENDING.As, (r) => ofSteel(r, (steel) => steel.As_placed)],
   },
   checks: [
     {
@@ -184,17 +196,17 @@ export const mrd = define({
     "The moment is about the centroid of the gross section, with the flange compressed unless M is negative. It is 0, with ok FALSE, when the section cannot carry N there. Under tension, or great compression, there is a least moment too, so without M the section must carry N alone.",
     "El momento es respecto al baricentro de la sección bruta, con el ala comprimida salvo que M sea negativo. Vale 0, con ok FALSO, si la sección no resiste N en ese punto. Con tracción, o con gran compresión, hay también un momento mínimo, por lo que sin M la sección debe resistir N por sí solo.",
   ),
-  required: { b: common.webWidth, h: common.depth, As: common.tensionSteel, d: common.effectiveDepth },
+  required: { b: webWidth, h: common.depth, As: common.tensionSteel, d: common.effectiveDepth },
   options: {
-    As2: quantity(R.STEEL, "Area of the compression steel", "Área de la armadura de compresión"),
+    As2: named(SECTION.As2, quantity(R.STEEL, "Area of the compression steel", "Área de la armadura de compresión")),
     d2: common.compressionSteelDepth,
     N: common.axialForce,
     bf: common.flangeWidth,
     hf: common.flangeDepth,
-    M: quantity(R.MOMENT, "Design moment, to check", "Momento de cálculo, a comprobar"),
+    M: named(SECTION.M, quantity(R.MOMENT, "Design moment, to check", "Momento de cálculo, a comprobar")),
     member: { ...member, about: text("Sets the minimum steel to check", "Fija la armadura mínima a comprobar") },
   },
-  compute(args, basis) {
+  compute(args, basis, working) {
     const { b, h, As, d, As2 = 0, d2 = h - d, N = 0 } = args;
     common.requireLess("d", d, "h", h);
     if (As2 > 0) common.requireLess("d2", d2, "d", d);
@@ -202,39 +214,38 @@ export const mrd = define({
     common.requireSteelWithin("As2", As2, b * h);
     const hogging = (args.M ?? 0) < 0;
     const section = { ...common.shapeOf(args), As, d, As2, d2, hogging };
-    const resistance = momentResistance(basis, section, N);
+    if (args.d2 === undefined) working?.ifUsed().line(SECTION.d2, mechanics("h − d"), d2);
+    const w = working && unsigned(working, SECTION.M, args.M ?? 0);
+    const resistance = momentResistance(basis, section, N, w);
+    if (resistance.phi === 1) w?.found(LAW.phi, underLaw(NO_PHI)(basis.code), 1);
     const M = args.M === undefined ? undefined : Math.abs(args.M);
+    const bending = M && M / resistance.M_rd;
+    if (M) w?.line(FLEXURE.ratio, comparison("M_Ed/M_Rd"), bending);
     const gross = grossOf(bandsInBending(section, hogging));
     const isTie = N < 0 && (M ?? 0) + N * (d - gross.yc) <= 0;
-    const leastFor = (kind: Member): number => leastInBending(basis, { ...section, N, member: kind }, gross);
-    const ofTie = isTie && M !== undefined ? basis.code.section.tieSteel(basis.materials, gross.A) - As2 : 0;
-    return Object.assign(resistance, {
-      N,
-      M,
-      tension: isTie ? tensionRatio(basis, section, N, M ?? 0) : undefined,
-      bentEnough: N <= 0 || reachesLeastMoment(basis, section, N, M ?? 0),
-      inCover: depthInCover(basis, Math.min(h - d, As2 > 0 ? d2 : h)),
-      fullness: Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h),
-      scarcity: args.member && Math.max(leastFor(args.member), ofTie) / As,
-      hasCompression: As2 > 0 && resistance.x > d2,
-    });
+    const ifCarried = resistance.carriesN ? w : undefined;
+    const tension = isTie ? tensionRatio(basis, section, N, M ?? 0, w) : undefined;
+    const bentEnough = N <= 0 || reachesLeastMoment(basis, section, N, M ?? 0, ifCarried);
+    let scarcity: number | undefined;
+    if (args.member) {
+      const least = leastInBending(basis, { ...section, N, member: args.member }, gross, w);
+      const asTie = isTie && M !== undefined;
+      scarcity = Math.max(least, asTie ? basis.code.section.tieSteel(basis.materials, gross.A, w) - As2 : 0) / As;
+      const needed = asTie ? `max(As,min; As,min,t${As2 ? " − As2" : ""})` : "As,min";
+      w?.line(STEEL.ratio_min, comparison(`${needed}/As`), scarcity);
+    }
+    const fullness = Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h);
+    if (w) writeMostOnFace(w, b, h);
+    w?.line(STEEL.ratio_max, comparison(As2 ? "max(As; As2)/As,lim" : "As/As,lim"), fullness);
+    const inCover = barsInCover(basis, h, d, As2 > 0 ? d2 : undefined, w);
+    const hasCompression = As2 > 0 && resistance.x > d2;
+    return Object.assign(resistance, { N, bending, tension, bentEnough, inCover, fullness, scarcity, hasCompression });
   },
   headline: "M_rd",
   results: {
     x: [BENDING.x, (r) => r.x],
-    eps_t: [
-      step(
-        "ratio",
-        "Elongation of the tension steel",
-        "Alargamiento de la armadura de tracción",
-        mechanics("εc·(d − x)/x"),
-      ),
-      (r) => r.epsT,
-    ],
-    phi: [
-      step("ratio", "Strength reduction factor", "Factor de reducción de resistencia", underLaw("φ(εt)")),
-      (r) => r.phi,
-    ],
+    eps_t: [step(FAILURE.eps_s, mechanics("εc·(d − x)/x")), (r) => r.epsT],
+    phi: [step(LAW.phi, underLaw("φ(εs)")), (r) => r.phi],
     M_rd: [BENDING.M_rd, (r) => r.M_rd],
   },
   checks: [
@@ -262,7 +273,7 @@ export const mrd = define({
       clause: BENDING_STRENGTH.clause,
       judge: (r) => (r.N > 0 && r.carriesN ? r.bentEnough : undefined),
     },
-    { ...BENDING_STRENGTH, judge: (r) => (r.M === undefined ? needs("M") : r.M && r.M / r.M_rd) },
+    { ...BENDING_STRENGTH, judge: (r) => r.bending ?? needs("M") },
     { ...DUCTILITY, judge: (r) => r.ductility },
     { ...LEAST_STEEL, judge: (r) => r.scarcity ?? needs("member") },
     { ...MOST_STEEL, judge: (r) => r.fullness },

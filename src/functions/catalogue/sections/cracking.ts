@@ -1,9 +1,9 @@
 import { areaOf } from "../../../core/bars/bars";
 import { atMost } from "../../../core/numeric";
-import { cracking, faceStresses, type Cracking } from "../../../core/sections/cracking";
+import { AT_CRACKING, CRACKING_STRESS, FACE_STRESSES, cracking, faceStresses, writeCompressionRatio, writeCrackRatios, type Cracking } from "../../../core/sections/cracking";
 import { bandsOf } from "../../../core/sections/geometry";
 import { text } from "../../../core/text";
-import { mechanics } from "../../../core/working/citation";
+import { cited, comparison, mechanics } from "../../../core/working/citation";
 import { NO_METHOD_IN_CODE, notChecked } from "../../checks";
 import { define, step } from "../../define";
 import { anyBars } from "../../parameters/designation";
@@ -11,35 +11,35 @@ import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { CRACKING_CHECKS, DEPTH_IN_COVER, SERVICE_COMPRESSION, restOfMember } from "./rules";
+import { areaFormula } from "../../../core/bars/lines";
+import { BAR, COVER } from "../../../core/bars/terms";
+import { CRACKING, ELASTIC } from "../../../core/sections/service-terms";
+import { unsigned } from "../../../core/sections/shape-lines";
+import { SECTION } from "../../../core/sections/terms";
+import type { Term } from "../../../core/working/term";
+import { named } from "../../parameters/parameter";
 
 export const CRACK = {
-  fct: step("stress", "Stress at cracking", "Tensión de fisuración", (c) => ({
-    ...c.materials.sources.M_cr,
-    formula: "M_cr/W; N < 0: σt/(σN/fctm + σM·W/M_cr)",
-  })),
+  fct: step(CRACKING.fct, (c) => cited(c.materials.sources.M_cr.clause, `fct,fl; N_s < 0: ${CRACKING_STRESS}`)),
   sigma_c: step(
-    "stress",
-    "Concrete stress at the compressed face",
-    "Tensión del hormigón en la cara comprimida",
+    CRACKING.sigma_c,
     mechanics(text("M·x/I, of the cracked section once it cracks", "M·x/I, de la sección fisurada si fisura")),
   ),
   sigma_s: step(
-    "stress",
-    "Steel stress, cracked section",
-    "Tensión del acero, sección fisurada",
-    mechanics(text("n·M·(d − x)/Icr; simplified: M/(0.8·d·As)", "n·M·(d − x)/Icr; simplificado: M/(0.8·d·As)")),
+    CRACKING.sigma_s,
+    mechanics(
+      text(
+        "αe·M_s·(d − x_cr)/I_cr; simplified: M_s/(0.8·d·As)",
+        "αe·M_s·(d − x_cr)/I_cr; simplificado: M_s/(0.8·d·As)",
+      ),
+    ),
   ),
-  s_m: step("fine", "Mean crack spacing", "Separación media de fisuras", (c) => c.service.crackWidth?.sources.s_m),
-  w_k: step("fine", "Crack width", "Abertura de fisura", (c) => c.service.crackWidth?.sources.w_k),
-  w_max: step(
-    "fine",
-    "Largest crack width allowed",
-    "Abertura máxima admisible",
-    (c) => c.service.crackWidth?.sources.w_max,
-  ),
+  s_m: step(CRACKING.s_m, (c) => c.service.crackWidth?.sources.s_m),
+  w_k: step(CRACKING.w_k, (c) => c.service.crackWidth?.sources.w_k),
+  w_max: step(CRACKING.w_max, (c) => c.service.crackWidth?.sources.w_max),
 };
 
-const serviceMoment = quantity(R.MOMENT, "Service moment, of either sign", "Momento de servicio, de cualquier signo");
+const serviceMoment = named(SECTION.Ms, quantity(R.MOMENT, "Service moment, of either sign", "Momento de servicio, de cualquier signo"));
 
 export const crack = define({
   name: "CRACK",
@@ -57,64 +57,45 @@ export const crack = define({
     b: common.width,
     h: common.depth,
     d: common.effectiveDepth,
-    bars: anyBars('Tension bars, such as "3Ø16" or "Ø10/20"', 'Barras traccionadas, como "3Ø16" o "Ø10/20"'),
-    cover: quantity(R.COVER, "Clear cover to these bars", "Recubrimiento libre de estas barras"),
+    bars: named(BAR.bars, anyBars('Tension bars, such as "3Ø16" or "Ø10/20"', 'Barras traccionadas, como "3Ø16" o "Ø10/20"')),
+    cover: named(CRACKING.cover, quantity(R.COVER, "Clear cover to these bars", "Recubrimiento libre de estas barras")),
   },
   options: {
     method: common.crackMethod,
     N: common.serviceAxialForce,
     exposure: common.exposure,
-    Ac_ef: quantity(
+    Ac_ef: named(CRACKING.Ac_ef, quantity(
       R.range("area", 100, 1e8),
       "Effective area of concrete, in place of the code's",
       "Área eficaz de hormigón, en lugar de la de la norma",
-    ),
+    )),
   },
-  compute({ M, b, h, d, bars, cover, method = "elastic", N = 0, exposure, Ac_ef }, basis) {
+  compute({ M, b, h, d, bars, cover, method = "elastic", N = 0, exposure, Ac_ef }, basis, w) {
     common.requireLess("d", d, "h", h);
     common.requireLess("cover", cover, "d", d);
-    common.requireSteelWithin("bars", areaOf(bars, b), b * h);
+    const As = areaOf(bars, b);
+    common.requireSteelWithin("bars", As, b * h);
     exposure ??= basis.code.detailing.plainExposures.moderate;
     const bands = bandsOf({ b, h });
-    const found = cracking(basis, { M: Math.abs(M), N, bands, b, d, bars, cover, method, exposure, Ac_ef });
-    return Object.assign(found, { inCover: cover / (h - d) });
+    w?.given(common.crackMethod.term as Term, common.crackMethod.printed?.(method));
+    w?.given(common.exposure.term as Term, common.exposure.printed?.(exposure));
+    w?.line(SECTION.As, areaFormula(bars, "b"), As);
+    const input = { M: Math.abs(M), N, bands, b, d, bars, cover, method, exposure, Ac_ef };
+    const found = cracking(basis, input, w && unsigned(w, SECTION.Ms, M));
+    const inCover = cover / (h - d);
+    if (w) writeCrackRatios(w, found);
+    w?.line(COVER.ratio, comparison("c_s/(h − d)"), inCover);
+    return Object.assign(found, { inCover });
   },
   headline: "w_k",
   results: {
-    As: [step("area", "Area of the bars", "Área de las barras", mechanics("Σ n·π·Ø²/4")), (r) => r.As],
-    M_cr: [
-      step(
-        "moment",
-        "Cracking moment without axial force",
-        "Momento de fisuración sin axil",
-        (c) => c.materials.sources.M_cr,
-      ),
-      (r) => r.M_cr,
-    ],
+    As: [step(SECTION.As, mechanics("Σ n·π·Ø²/4")), (r) => r.As],
+    M_cr: [step(ELASTIC.M_cr, (c) => c.materials.sources.M_cr), (r) => r.M_cr],
     sigma_s: [CRACK.sigma_s, (r) => r.sigma_s],
-    sigma_sr: [
-      step(
-        "stress",
-        "Steel stress as the section cracks",
-        "Tensión del acero al fisurar la sección",
-        mechanics("σs·fct/σct"),
-      ),
-      (r) => r.sigma_sr,
-    ],
-    Ac_ef: [
-      step("area", "Effective area of concrete", "Área eficaz de hormigón", (c) => c.service.crackWidth?.sources.Ac_ef),
-      (r) => r.Ac_ef,
-    ],
+    sigma_sr: [step(CRACKING.sigma_sr, AT_CRACKING), (r) => r.sigma_sr],
+    Ac_ef: [step(CRACKING.Ac_ef, (c) => c.service.crackWidth?.sources.Ac_ef), (r) => r.Ac_ef],
     s_m: [CRACK.s_m, (r) => r.s_m],
-    eps_sm: [
-      step(
-        "ratio",
-        "Mean elongation of the steel",
-        "Alargamiento medio del acero",
-        (c) => c.service.crackWidth?.sources.eps_sm,
-      ),
-      (r) => r.eps_sm,
-    ],
+    eps_sm: [step(CRACKING.eps_sm, (c) => c.service.crackWidth?.sources.eps_sm), (r) => r.eps_sm],
     w_k: [CRACK.w_k, (r) => r.w_k],
     w_max: [CRACK.w_max, (r) => r.w_max],
     sigma_c: [CRACK.sigma_c, (r) => r.sigma_c],
@@ -144,30 +125,18 @@ export const stress = define({
     "Sobre la sección bruta, por lo que solo valen hasta que fisura; luego use RC.CRACK. sigma_t es positiva en tracción y sigma_c en compresión; un valor negativo es lo contrario.",
   ),
   required: { M: serviceMoment, N: common.serviceAxialForce, b: common.width, h: common.depth },
-  compute: ({ M, N, b, h }, basis) => ({
-    ...faceStresses(basis, Math.abs(M), N, b, h),
-    sigma_c_max: basis.code.service.crackWidth?.compressionLimit(basis.materials),
-  }),
+  compute({ M, N, b, h }, basis, w) {
+    const stresses = faceStresses(basis, Math.abs(M), N, b, h, w && unsigned(w, SECTION.Ms, M));
+    const sigma_c_max = basis.code.service.crackWidth?.compressionLimit(basis.materials, w);
+    const tension = Math.max(stresses.sigma_t, 0) / stresses.fct;
+    w?.line(CRACKING.ratio_tension, comparison("max(σct; 0)/fct"), tension);
+    if (w && sigma_c_max) writeCompressionRatio(w, stresses.sigma_c, sigma_c_max);
+    return { ...stresses, sigma_c_max, tension };
+  },
   headline: "sigma_t",
   results: {
-    sigma_t: [
-      step(
-        "stress",
-        "Stress at the tension face",
-        "Tensión en la cara traccionada",
-        mechanics("6·|M|/(b·h²) − N/(b·h)"),
-      ),
-      (r) => r.sigma_t,
-    ],
-    sigma_c: [
-      step(
-        "stress",
-        "Stress at the compressed face",
-        "Tensión en la cara comprimida",
-        mechanics("6·|M|/(b·h²) + N/(b·h)"),
-      ),
-      (r) => r.sigma_c,
-    ],
+    sigma_t: [step(CRACKING.sigma_t, FACE_STRESSES.sigma_t), (r) => r.sigma_t],
+    sigma_c: [step(CRACKING.sigma_c, FACE_STRESSES.sigma_c), (r) => r.sigma_c],
     fct: [CRACK.fct, (r) => r.fct],
   },
   checks: [
@@ -175,7 +144,7 @@ export const stress = define({
       name: text("Tension at the face", "Tracción en la cara"),
       failure: text("the section cracks", "la sección fisura"),
       clause: (c) => c.materials.sources.M_cr.clause,
-      judge: (r) => Math.max(r.sigma_t, 0) / r.fct,
+      judge: (r) => r.tension,
     },
     {
       ...SERVICE_COMPRESSION,

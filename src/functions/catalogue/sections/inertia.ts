@@ -1,25 +1,25 @@
 import { atMost } from "../../../core/numeric";
-import { bandsInBending, effectiveInertia, equivalentInertia, sectionInertias } from "../../../core/sections/inertia";
+import { BRANSON, bandsInBending, effectiveInertia, equivalentInertia, sectionInertias } from "../../../core/sections/inertia";
 import { text } from "../../../core/text";
-import { mechanics } from "../../../core/working/citation";
+import { cited, comparison, mechanics } from "../../../core/working/citation";
 import { define, defineWithoutBasis, step } from "../../define";
 import { flag } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
+import { LEFT, MID, RIGHT } from "../../../core/beams/terms";
+import { ELASTIC_SOURCES } from "../../../core/sections/elastic-lines";
+import { CRACKING, ELASTIC } from "../../../core/sections/service-terms";
+import { SECTION } from "../../../core/sections/terms";
+import { termAt } from "../../../core/working/term";
+import { called, named } from "../../parameters/parameter";
 
 export const INERTIA = {
-  I_uncracked: step("inertia", "Uncracked inertia", "Inercia no fisurada", mechanics("Ic + (n − 1)·As·(d − yc)²")),
-  M_cr: step("moment", "Cracking moment", "Momento de fisuración", (c) => c.materials.sources.M_cr),
-  I_cracked: step("inertia", "Cracked inertia", "Inercia fisurada", mechanics("∫y²·dAc + n·As·(d − x)²")),
-  I_e: step("inertia", "Effective inertia", "Inercia efectiva", {
-    formula: "r³·Ig + (1 − r³)·Icr ≤ Ig, r = Mcr/Ma",
-    clause: "EHE-08 50.2.2.2",
-  }),
-  I_eq: step("inertia", "Equivalent inertia", "Inercia equivalente", {
-    formula: "I_mid/2 + (I_left + I_right)/4",
-    clause: "EHE-08 50.2.2.2",
-  }),
+  I_uncracked: step(ELASTIC.I_uncracked, ELASTIC_SOURCES.I_uncracked),
+  M_cr: step(ELASTIC.M_cr, (c) => c.materials.sources.M_cr),
+  I_cracked: step(ELASTIC.I_cracked, mechanics("∫y²·dAc + αe·As·(d − x_cr)²")),
+  I_e: step(ELASTIC.I_e, cited(BRANSON.I_e.clause, `${BRANSON.I_e.formula as string}, ζ = min(M_cr/M_a; 1)³`)),
+  I_eq: step(ELASTIC.I_eq, BRANSON.I_eq),
 };
 
 export const inertia = define({
@@ -30,17 +30,17 @@ export const inertia = define({
     "Inercias fisurada y no fisurada de una sección rectangular o nervada",
   ),
   required: {
-    b: quantity(R.SIDE, "Width, or width of the flange", "Ancho, o ancho del ala"),
+    b: named(SECTION.b, quantity(R.SIDE, "Width, or width of the flange", "Ancho, o ancho del ala")),
     h: common.depth,
     As: common.tensionSteel,
     d: common.effectiveDepth,
   },
   options: {
-    bw: quantity(R.SIDE, "Sum of the ribs' widths", "Suma de los anchos de los nervios"),
+    bw: named(SECTION.bw, quantity(R.SIDE, "Sum of the ribs' widths", "Suma de los anchos de los nervios")),
     hf: common.flangeDepth,
-    hogging: flag("Whether the flange is in tension", "Si el ala está traccionada"),
+    hogging: called("", "Hogging", "Momento negativo", flag("Whether the flange is in tension", "Si el ala está traccionada")),
   },
-  compute({ b, h, As, d, bw = b, hf, hogging = false }, basis) {
+  compute({ b, h, As, d, bw = b, hf, hogging = false }, basis, w) {
     common.requireLess("d", d, "h", h);
     common.requireThat(
       atMost(bw, b),
@@ -52,32 +52,17 @@ export const inertia = define({
     if (hf !== undefined) common.requireThat(atMost(hf, h), "hf", "must be at most {h}", "no puede superar {h}");
     common.requireSteelWithin("As", As, b * h);
     const shape = hf !== undefined && hf < h ? { b: bw, h, bf: b, hf } : { b, h };
-    return sectionInertias(basis, bandsInBending(shape, hogging), As, d);
+    const isRibbed = shape.hf !== undefined && !atMost(b, bw);
+    return sectionInertias(basis, bandsInBending(shape, hogging), As, d, isRibbed ? w?.calling({ b: "bw", bf: "b" }) : w);
   },
   headline: "I_cracked",
   results: {
-    n: [step("ratio", "Modular ratio", "Coeficiente de equivalencia", mechanics("Es/Ec")), (r) => r.n],
-    I_gross: [step("inertia", "Gross inertia", "Inercia bruta", mechanics("∫y²·dAc")), (r) => r.I_gross],
-    y_t: [
-      step(
-        "size",
-        "From the uncracked centroid to the tension face",
-        "Del baricentro no fisurado a la cara traccionada",
-        mechanics("h − yc"),
-      ),
-      (r) => r.y_t,
-    ],
+    n: [step(ELASTIC.n, ELASTIC_SOURCES.n), (r) => r.n],
+    I_gross: [step(SECTION.I, mechanics("∫y²·dAc")), (r) => r.I_gross],
+    y_t: [step(ELASTIC.y_t, ELASTIC_SOURCES.y_t), (r) => r.y_t],
     I_uncracked: [INERTIA.I_uncracked, (r) => r.I_uncracked],
     M_cr: [INERTIA.M_cr, (r) => r.M_cr],
-    x: [
-      step(
-        "size",
-        "Depth of the cracked neutral axis",
-        "Profundidad de la fibra neutra fisurada",
-        mechanics("∫y·dAc = n·As·(d − x)"),
-      ),
-      (r) => r.x,
-    ],
+    x: [step(ELASTIC.x, ELASTIC_SOURCES.x), (r) => r.x],
     I_cracked: [INERTIA.I_cracked, (r) => r.I_cracked],
   },
   example: { b: 30, h: 50, As: 9.42, d: 45 },
@@ -99,22 +84,23 @@ export const branson = defineWithoutBasis({
   summary: text("Effective inertia of a cracked section", "Inercia efectiva de una sección fisurada"),
   remarks: LIKE_UNITS,
   required: {
-    Ma: quantity(
+    Ma: named(ELASTIC.Ma, quantity(
       ANY_MOMENT,
       "Largest service moment, of either sign",
       "Momento de servicio máximo, de cualquier signo",
-    ),
-    Mcr: quantity(POSITIVE_MOMENT, "Cracking moment", "Momento de fisuración"),
-    Ig: quantity(ANY_INERTIA, "Uncracked inertia", "Inercia no fisurada"),
-    Icr: quantity(ANY_INERTIA, "Cracked inertia", "Inercia fisurada"),
+    )),
+    Mcr: named(ELASTIC.M_cr, quantity(POSITIVE_MOMENT, "Cracking moment", "Momento de fisuración")),
+    Ig: named({ ...ELASTIC.I_uncracked, symbol: SECTION.I.symbol }, quantity(ANY_INERTIA, "Uncracked inertia", "Inercia no fisurada")),
+    Icr: named(ELASTIC.I_cracked, quantity(ANY_INERTIA, "Cracked inertia", "Inercia fisurada")),
   },
-  compute: ({ Ma, Mcr, Ig, Icr }) => ({ cracked: Math.abs(Ma) > Mcr, I_e: effectiveInertia(Ma, Mcr, Ig, Icr) }),
+  compute({ Ma, Mcr, Ig, Icr }, _, w) {
+    const cracked = Math.abs(Ma) > Mcr;
+    w?.found(CRACKING.cracks, comparison(`abs({M_a}) ${cracked ? ">" : "≤"} {M_cr}`), cracked);
+    return { cracked, I_e: effectiveInertia(Ma, Mcr, Ig, Icr, w) };
+  },
   headline: "I_e",
   results: {
-    cracked: [
-      step("text", "Whether the section cracks", "Si la sección fisura", mechanics("|Ma| > Mcr")),
-      (r) => r.cracked,
-    ],
+    cracked: [step(CRACKING.cracks, mechanics("abs(M_a) > M_cr")), (r) => r.cracked],
     I_e: [INERTIA.I_e, (r) => r.I_e],
   },
   example: { Ma: 32, Mcr: 25.2, Ig: 156842, Icr: 38810 },
@@ -129,11 +115,11 @@ export const ieq = defineWithoutBasis({
   ),
   remarks: LIKE_UNITS,
   required: {
-    I_left: quantity(ANY_INERTIA, "Effective inertia at the left support", "Inercia efectiva en el apoyo izquierdo"),
-    I_mid: quantity(ANY_INERTIA, "Effective inertia at midspan", "Inercia efectiva en el centro del vano"),
-    I_right: quantity(ANY_INERTIA, "Effective inertia at the right support", "Inercia efectiva en el apoyo derecho"),
+    I_left: named(termAt(ELASTIC.I_e, LEFT), quantity(ANY_INERTIA, "Effective inertia at the left support", "Inercia efectiva en el apoyo izquierdo")),
+    I_mid: named(termAt(ELASTIC.I_e, MID), quantity(ANY_INERTIA, "Effective inertia at midspan", "Inercia efectiva en el centro del vano")),
+    I_right: named(termAt(ELASTIC.I_e, RIGHT), quantity(ANY_INERTIA, "Effective inertia at the right support", "Inercia efectiva en el apoyo derecho")),
   },
-  compute: ({ I_left, I_mid, I_right }) => equivalentInertia(I_left, I_mid, I_right),
+  compute: ({ I_left, I_mid, I_right }, _, w) => equivalentInertia(I_left, I_mid, I_right, w),
   headline: "I_eq",
   results: { I_eq: [INERTIA.I_eq, (I_eq) => I_eq] },
   example: { I_left: 142843, I_mid: 152981, I_right: 348887 },

@@ -5,6 +5,8 @@ import { choice } from "../../parameters/choice";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
+import { SPAN_DEPTH } from "../../../core/sections/service-terms";
+import { called, named } from "../../parameters/parameter";
 
 export const hmin = define({
   name: "HMIN",
@@ -18,29 +20,29 @@ export const hmin = define({
     "Para vigas y losas unidireccionales. La EHE-08 limita la relación luz/canto útil, por lo que se suma h − d; en una T con un ala de más de tres veces el alma, indique 1,25 veces la luz. La tabla de CIRSOC-201 es para elementos sin tabiques susceptibles de daño. RC no tiene tabla en la CBH-87.",
   ),
   required: {
-    span: quantity(R.SPAN, "Span", "Luz"),
-    member: choice(
+    span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),
+    member: called("", "Member", "Elemento", choice(
       { slab: ["slab", "losa", "placa", "forjado"], beam: ["beam", "viga", "rib", "nervio"] },
       "Kind of member",
       "Tipo de elemento",
-    ),
+    )),
     support: common.support,
   },
   options: {
-    d1: quantity(
+    d1: named(SPAN_DEPTH.d1, quantity(
       R.COVER,
       "h − d; 3 cm in slabs and 5 cm in beams by default",
       "h − d; por defecto 3 cm en losas y 5 cm en vigas",
-    ),
+    )),
   },
-  compute({ span, member, support, d1 = member === "slab" ? 30 : 50 }, { code, materials }) {
+  compute({ span, member, support, d1 = member === "slab" ? 30 : 50 }, { code, materials }, w) {
     if (!code.service.spanDepth) throw new Refusal("noSpanDepthTable");
-    return code.service.spanDepth.h_min(materials, { span, member, support, d1, flangeRatio: 1 });
+    return code.service.spanDepth.h_min(materials, { span, member, support, d1, flangeRatio: 1 }, w);
   },
   headline: "h_min",
   results: {
     h_min: [
-      step("size", "Least overall depth", "Canto total mínimo", (c) => c.service.spanDepth?.source),
+      step(SPAN_DEPTH.h_min, (c) => c.service.spanDepth?.source),
       (h_min) => h_min,
     ],
   },
