@@ -76,7 +76,7 @@ const OF_THE_STIRRUPS = { formula: text("of the stirrups", "de los estribos"), c
 
 function writeStirrups(w: Working, layout: StirrupLayout, { stirrups, legs, st, Asw }: Pick<StirrupCheck, "stirrups" | "legs" | "st" | "Asw">): void {
   offer(w, { cover: layout.cover });
-  if (!layout.stirrups) w.found(WEB.stirrups, CHOSEN, { bars: [stirrups] });
+  if (!layout.stirrups) w.found(WEB.stirrups, CHOSEN, { bars: [[stirrups]] });
   if (layout.stirrups || layout.legs) w.given(WEB.legs, legs);
   else w.found(WEB.legs, FEWEST, legs);
   w.found(WEB.diameter, OF_THE_STIRRUPS, stirrups.diameter);
