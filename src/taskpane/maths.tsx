@@ -1,17 +1,11 @@
 // Mathematics in MathML, which Office's web views draw themselves.
-import { makeStyles } from "@fluentui/react-components";
+import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { createElement, type ReactElement } from "react";
 import type { Box } from "../functions/working/typeset";
 
 const useStyles = makeStyles({
-  line: {
-    display: "flex",
-    flexWrap: "wrap",
-    alignItems: "baseline",
-    rowGap: "4px",
-    overflowX: "auto",
-    padding: "3px 0",
-  },
+  wraps: { display: "flex", flexWrap: "wrap", alignItems: "baseline", rowGap: "4px" },
+  line: { overflowX: "auto", padding: "3px 0" },
   piece: { fontFamily: '"Cambria Math", "STIX Two Math", "Latin Modern Math", math', fontSize: "15px" },
 });
 
@@ -42,7 +36,7 @@ function element(box: Box): ReactElement {
   }
 }
 
-const LONGEST_UNBROKEN = 22;
+const LONGEST_UNBROKEN = 44;
 
 function lengthOf(box: Box): number {
   const along = (boxes: readonly Box[]): number => boxes.reduce((total, each) => total + lengthOf(each), 0);
@@ -53,32 +47,43 @@ function lengthOf(box: Box): number {
 
 const sign = (text: string): Box => ({ type: "sign", text });
 
-/** MathML does not wrap, so a line is cut before its signs, inside long brackets too. */
+const bracketed = (boxes: readonly Box[]): Box[] => [sign("("), ...boxes.flatMap(opened), sign(")")];
+
+/** MathML does not wrap, so long brackets and fractions are written along the line. */
+function opened(box: Box): Box[] {
+  if (lengthOf(box) <= LONGEST_UNBROKEN) return [box];
+  if (box.type === "fraction") return [...bracketed(box.above), sign("/"), ...bracketed(box.below)];
+  return box.type === "brackets" ? bracketed(box.of) : [box];
+}
+
+/** Where a line may break: before its signs. */
 function piecesOf(boxes: readonly Box[]): Box[][] {
-  const opened = (box: Box): Box[] =>
-    box.type === "brackets" && lengthOf(box) > LONGEST_UNBROKEN
-      ? [sign("("), ...box.of.flatMap(opened), sign(")")]
-      : [box];
   const pieces: Box[][] = [[]];
   for (const box of boxes.flatMap(opened)) {
     const last = pieces[pieces.length - 1];
     const before = last.at(-1);
     const follows = before?.type === "sign" && before.text !== ")";
     // An empty word in front keeps the sign's spacing that of an operator between two terms.
-    if (box.type === "sign" && "=+−·".includes(box.text) && !follows) pieces.push([{ type: "word", text: "" }, box]);
+    if (box.type === "sign" && "=+−·/".includes(box.text) && !follows) pieces.push([{ type: "word", text: "" }, box]);
     else last.push(box);
     if (box.type === "sign" && box.text === ";") pieces.push([]);
   }
   return pieces.filter((piece) => piece.length);
 }
 
+/** Each side of an equation stays on one line if it can. */
 export function Maths({ boxes }: { boxes: readonly Box[] }): ReactElement {
   const styles = useStyles();
+  const starts = boxes.flatMap((box, i) => (!i || (box.type === "sign" && box.text === "=") ? [i] : []));
   return (
-    <div className={styles.line}>
-      {piecesOf(boxes).map((piece, key) =>
-        createElement("math", { key, displaystyle: "true", className: styles.piece }, row(piece)),
-      )}
+    <div className={mergeClasses(styles.wraps, styles.line)}>
+      {starts.map((start, i) => (
+        <span key={start} className={styles.wraps}>
+          {piecesOf(boxes.slice(start, starts.at(i + 1))).map((piece, key) =>
+            createElement("math", { key, displaystyle: "true", className: styles.piece }, row(piece)),
+          )}
+        </span>
+      ))}
     </div>
   );
 }

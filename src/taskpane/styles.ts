@@ -50,6 +50,7 @@ export const useStyles = makeStyles({
     borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
   },
   whole: { flexShrink: 0, whiteSpace: "nowrap" },
+  clause: { flexShrink: 0, maxWidth: "50%", textAlign: "end" },
   current: { backgroundColor: tokens.colorBrandBackground2 },
   spread: { display: "flex", justifyContent: "space-between", gap: tokens.spacingHorizontalM },
 });

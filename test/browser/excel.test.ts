@@ -89,7 +89,7 @@ it("finds a function, inserts it without overwriting, and explains the cell", as
   const line = page.locator('li[aria-current="true"]');
   expect(await line.textContent()).toMatch(/EHE-08 44.2.3.1.*=.*30\scm.*45\scm.*=675\skN$/);
   expect(await line.locator("math mfrac").count()).toBeGreaterThan(0);
-  await shows(/^Checks: 1 made, 1 not checked/);
+  await shows("Checks (2)");
   await grid("type", area(0, 0), "mucho");
   await shows(/V = "mucho": must be a number in kN/);
   await press("Español");

@@ -61,7 +61,7 @@ function boxesOf(node: Expression, language: Language, inLine = false): Box[] {
       return [{ type: "power", base: set(node.left), script: set(bare(node.right), true) }];
     default:
       if (node.type === "/" && !inLine)
-        return [{ type: "fraction", above: set(bare(node.left)), below: set(bare(node.right)) }];
+        return [{ type: "fraction", above: set(bare(node.left), true), below: set(bare(node.right), true) }];
       return [...set(node.left), sign(node.type), ...set(node.right)];
   }
 }

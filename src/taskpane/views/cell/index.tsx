@@ -1,6 +1,6 @@
 import { Body1, Body1Strong, Subtitle2 } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import { explainCell, type CheckLine, type Explained, type Explanation } from "../../../workbook/explain";
+import { explainCell, type Explained, type Explanation } from "../../../workbook/explain";
 import type { SelectedCell } from "../../../workbook/workbook";
 import { usePane } from "../../context";
 import { Notice } from "../../notice";
@@ -42,15 +42,10 @@ function useSelection(): Reading | undefined {
   return reading;
 }
 
-function tally(checks: readonly CheckLine[], say: (en: string, es: string) => string): string {
-  const left = checks.filter(({ state }) => state === "unchecked").length;
-  const made = checks.length - left;
-  return say(`Checks: ${made} made, ${left} not checked`, `Comprobaciones: ${made} hechas, ${left} sin comprobar`);
-}
-
 function Working({ explained }: { explained: Explained }): ReactElement {
   const { workbook, say } = usePane();
   const { definition, symbol, error, check, notes, steps, stale } = explained;
+  const unchecked = check?.lines.flatMap(({ name, state }) => (state === "unchecked" ? [name] : [])).join("; ");
   const inputs = steps.filter(({ formula }) => !formula);
   return (
     <>
@@ -78,10 +73,11 @@ function Working({ explained }: { explained: Explained }): ReactElement {
           {check.ok ? say("Passes.", "Cumple.") : `${say("Fails:", "No cumple:")} ${check.status}`}
         </Notice>
       )}
+      {unchecked && <Notice intent="warning">{`${say("Not checked:", "Sin comprobar:")} ${unchecked}`}</Notice>}
       {notes && <Notice intent="info">{notes}</Notice>}
       {check && (
         <details open={!check.ok}>
-          <summary>{tally(check.lines, say)}</summary>
+          <summary>{say(`Checks (${check.lines.length})`, `Comprobaciones (${check.lines.length})`)}</summary>
           <Checks checks={check.lines} />
         </details>
       )}

@@ -22,9 +22,7 @@ function Step({
     <li aria-current={isCurrent} className={mergeClasses(styles.step, isCurrent && styles.current)}>
       <span className={styles.spread}>
         <Caption1>{meaning}</Caption1>
-        <Caption1 className={styles.muted} align="end">
-          {clause}
-        </Caption1>
+        <Caption1 className={mergeClasses(styles.muted, styles.clause)}>{clause}</Caption1>
       </span>
       <Maths boxes={typesetStep(step, language)} />
       {!numbers && formula && <Caption1 className={styles.muted}>{formula}</Caption1>}
