@@ -2,8 +2,15 @@
 import type { Design } from "../codes/code";
 import { LEVER } from "../codes/methods/lever";
 import { clamp, sum } from "../numeric";
-import { settled } from "./bounds";
+import { SECTION } from "../sections/terms";
+import { text } from "../text";
+import { cited, mechanics } from "../working/citation";
+import { place, type Place } from "../working/term";
+import type { Working } from "../working/working";
+import { AT_WORST, BY_DEFAULT, settled } from "./bounds";
+import { SIDES, resultant, tieFormula, type PiledWorking } from "./cap-lines";
 import { chordCrushing, webCrushing, type HalfCap } from "./struts";
+import { CAP, CONCRETE } from "./terms";
 import { leastSteel } from "./tie";
 
 export type Pile = readonly number[];
@@ -28,6 +35,8 @@ export interface CapSections {
 export interface LeastOfSection {
   As_min: number;
   As_bands: number;
+  /** Where the two have their lines. */
+  section: Place;
 }
 
 /** Forgives what rounding leaves of a reaction that is zero. */
@@ -39,9 +48,6 @@ export const HALVES = [1, -1];
 /** With no edge given, a cap is taken as narrow for its strength, and as wide for its least steel. */
 const EDGE = { narrow: 100, wide: 250 };
 
-/** The piles' diameters tried where none is given, as shares of their spacing. */
-const DIAMETERS_TRIED = [0.1, 0.25, 0.5, 0.75, 1];
-
 /** The piles beyond each quarter point of the column. Those of the other sign are not counted on to relieve the tie. */
 export function halvesOf({ piles, column, d }: PiledCap, forces: readonly number[], axis: number): HalfCap[] {
   const [along, across] = [column[axis], column[1 - axis]];
@@ -51,6 +57,10 @@ export function halvesOf({ piles, column, d }: PiledCap, forces: readonly number
     return { V: sum(loads), T: sum(loads.map((load, i) => load * arms[i])) / (LEVER * d), along, across };
   });
 }
+
+/** The piles that pull on one half's tie. */
+export const pulling = ({ piles, column }: PiledCap, forces: readonly number[], axis: number, half: number): number[] =>
+  piles.flatMap((at, i) => (HALVES[half] * at[axis] > column[axis] / 4 && forces[i] > NO_FORCE ? [i] : []));
 
 const rangeOf = (values: readonly number[]): number => Math.max(...values) - Math.min(...values);
 
@@ -63,7 +73,7 @@ export function closestSpacing(piles: readonly Pile[]): number {
 }
 
 /** One side of the column, with x pointing away from it. */
-interface Side {
+export interface Side {
   axis: number;
   half: number;
   face: number;
@@ -90,7 +100,7 @@ function widthOfOutline(places: readonly Pile[], x: number, reach: number): numb
   return crossings.length ? rangeOf(crossings) : 0;
 }
 
-function sidesOf({ piles, column, edge = EDGE.narrow }: PiledCap): Side[] {
+export function sidesOf({ piles, column, edge = EDGE.narrow }: PiledCap): Side[] {
   return AXES.flatMap((axis) =>
     HALVES.map((sign, half): Side => {
       const places = piles.map((place) => [sign * place[axis], place[1 - axis]]);
@@ -103,73 +113,81 @@ function sidesOf({ piles, column, edge = EDGE.narrow }: PiledCap): Side[] {
   );
 }
 
-const beyondFace = ({ x, face }: Side, reactions: readonly number[]): number =>
+export const beyondFace = ({ x, face }: Side, reactions: readonly number[]): number =>
   Math.abs(sum(reactions.filter((_, i) => x[i] > face)));
 
+/** The width of the section at `where`, with the piles' diameter Ø_p or with none. */
+export function writeWidth(w: Working, cap: PiledCap, { axis, half }: Side, where: string, pile: number, width: number): void {
+  w.given(CAP.edge, cap.edge ?? EDGE.narrow, BY_DEFAULT);
+  const at = `${"xy"[axis]} = ${half ? `−(${where})` : where}`.replace(/a2?|d/g, "{$&}");
+  const formula = pile
+    ? text(`of the outline {e_p} outside piles of {Ø_p}, at ${at}`, `del contorno a {e_p} de pilotes de {Ø_p}, en ${at}`)
+    : text(`of the outline {e_p} outside the piles' axes, at ${at}`, `del contorno a {e_p} de los ejes de los pilotes, en ${at}`);
+  w.found(CAP.width, pile ? mechanics(formula) : { formula, clause: AT_WORST }, width);
+}
+
+/** V_Ed and bw at the column's face. */
+export function writeFace(lines: PiledWorking, w: Working, cap: PiledCap, side: Side, reactions: readonly number[], pile: number): void {
+  const V = resultant(lines, reactions, (i) => (side.x[i] > side.face ? "" : undefined));
+  w.line(SECTION.V, mechanics(V), beyondFace(side, reactions));
+  writeWidth(w, cap, side, `${SIDES[side.axis]}/2`, pile, side.width(side.face, pile));
+}
+
+const IN_SHEAR = place("v", "worst face in shear", "peor cara a cortante");
+const IN_BENDING = place("f", "worst face in bending", "peor cara a flexión");
+
 /** At the column's faces. */
-export function checkSections(design: Design, cap: PiledCap, reactions: readonly number[]): CapSections {
-  const { d, pile } = cap;
-  const greatest = (ratio: (side: Side, width: number) => number): number | undefined => {
-    const worst = Math.max(...sidesOf(cap).map((side) => ratio(side, side.width(side.face, pile ?? 0))));
-    return settled({ best: pile ? worst : 0, worst });
+export function checkSections(design: Design, cap: PiledCap, reactions: readonly number[], lines?: PiledWorking): CapSections {
+  const { d, pile = 0 } = cap;
+  const sides = sidesOf(cap);
+  const greatest = (ratio: (side: Side, width: number, w?: Working) => number): number | undefined => {
+    const ratios = sides.map((side) => ratio(side, side.width(side.face, pile)));
+    const worst = Math.max(...ratios);
+    const value = settled({ best: pile ? worst : 0, worst });
+    const side = sides[ratios.indexOf(worst)];
+    return lines && value !== undefined ? ratio(side, side.width(side.face, pile), lines.w) : value;
   };
-  const chord = ({ axis, half }: Side): number =>
-    Math.max(...[reactions, reactions.map((R) => -R)].map((forces) => halvesOf(cap, forces, axis)[half].T));
-  return {
-    ratio_V: greatest((side, width) => webCrushing(design, beyondFace(side, reactions), width, d)),
-    ratio_chord: greatest((side, width) => chordCrushing(design, chord(side), width, d)),
+  const shear = (side: Side, width: number, w?: Working): number => {
+    const there = w?.at(IN_SHEAR);
+    if (lines && there) writeFace(lines, there, cap, side, reactions, pile);
+    const ratio = webCrushing(design, beyondFace(side, reactions), width, d, there);
+    w?.line(CONCRETE.ratio_V, cited(design.code.shear.sources.V_max.clause, ratio ? "V_Ed@v/V_Rd,max@v" : "0"), ratio);
+    return ratio;
   };
-}
-
-/** Whether the code limits the shear of a cap with no links through its struts, and the ratio if it is known. */
-export interface Splitting {
-  limitsSplitting: boolean;
-  ratio_splitting?: number;
-}
-
-/** Such a cap may hold either as a slab, one way and round the column, or by struts that do not split. */
-export function checkSplitting(design: Design, cap: PiledCap, reactions: readonly number[]): Splitting {
-  const { splitting } = design.code.strutTie;
-  if (!splitting) return { limitsSplitting: false };
-  const { d } = cap;
-  const acrossSide = (side: Side, pile: number): number => {
-    // That of the flattest strut, seen along the section.
-    const theta = Math.atan2(LEVER * d, Math.max(...side.x) - side.face / 2);
-    const V = beyondFace(side, reactions);
-    return V && V / (side.width(side.face, pile) * d) / splitting.stress(design.materials, theta, d);
+  const signed = [reactions, reactions.map((R) => -R)];
+  const chord = (side: Side, width: number, w?: Working): number => {
+    const { axis, half } = side;
+    const ties = signed.map((forces) => halvesOf(cap, forces, axis)[half].T);
+    const C = Math.max(...ties);
+    if (lines && w) {
+      w.line(CONCRETE.chord, mechanics(tieFormula(lines, pulling(cap, signed[ties.indexOf(C)], axis, half), axis)), C);
+      writeWidth(w.at(IN_BENDING), cap, side, `${SIDES[axis]}/2`, pile, width);
+    }
+    return chordCrushing(design, C, width, d, w?.calling({ b: "bw@f" }));
   };
-  const byStruts = (pile: number): number => Math.max(...sidesOf(cap).map((side) => acrossSide(side, pile)));
-  const diameters = cap.pile ? [cap.pile] : DIAMETERS_TRIED.map((share) => share * closestSpacing(cap.piles));
-  const ratios = diameters.map((pile) => Math.min(byStruts(pile), asSlab(design, cap, reactions, pile)));
-  return { limitsSplitting: true, ratio_splitting: settled({ best: Math.min(...ratios), worst: Math.max(...ratios) }) };
+  return { ratio_V: greatest(shear), ratio_chord: greatest(chord) };
 }
 
-/** A pile that a section cuts counts by the part of its diameter that lies beyond (CIRSOC 201-2025 13.4.6.7). */
-function asSlab({ code, materials }: Design, cap: PiledCap, reactions: readonly number[], pile: number): number {
-  const { column, piles, d } = cap;
-  const share = (beyond: number): number => clamp(0.5 + beyond / pile, 0, 1);
-  const oneWay = sidesOf(cap).map((side) => {
-    const at = side.face + d;
-    const V = Math.abs(sum(reactions.map((R, i) => R * share(side.x[i] - at))));
-    return V / code.shear.web(materials, { bw: side.width(at, pile), d, As: 0, sigma: 0 }, V).V_plain;
-  });
-  const outside = piles.map((place) => share(Math.max(...AXES.map((i) => Math.abs(place[i]) - (column[i] + d) / 2))));
-  const { tau, tau_rd } = code.punching.stresses(materials, {
-    ...{ N: sum(outside) * Math.max(...reactions.map(Math.abs)), M1: 0, M2: 0, beta: 1, position: "interior" },
-    ...{ c1: column[0], c2: column[1], d, rho: 0, openings: [] },
-  });
-  return Math.max(...oneWay, tau / tau_rd);
+/** Of a section whose outer piles are `extent` apart. Writes its width b, from the formula of that extent, and As,min. */
+export function leastOfSection(design: Design, cap: PiledCap, extent: number, w?: Working, ofExtent?: string): number {
+  const { d, h, pile = 0, edge = EDGE.wide } = cap;
+  const b = extent + pile + 2 * edge;
+  w?.given(CAP.edge, edge, BY_DEFAULT);
+  w?.line({ ...CAP.width, symbol: "b" }, mechanics(`${ofExtent}${pile ? " + Ø_p" : ""} + 2·e_p`), b);
+  return leastSteel(design, "footing", d, b, h, w) ?? 0;
 }
 
-/** Of a section whose outer piles are `extent` apart. */
-export function leastOfSection(design: Design, { d, h, pile = 0, edge = EDGE.wide }: PiledCap, extent: number): number {
-  return leastSteel(design, "footing", d, extent + pile + 2 * edge, h) ?? 0;
-}
+export const BANDS = "EHE-08 58.4.1.2.2";
 
 /** The mesh between the bands is at least what they leave of the least steel. */
-export function meshOf(least: readonly LeastOfSection[], byBands: number): { As_mesh: number; As_min_cap?: number } {
-  return {
-    As_mesh: Math.max(byBands, ...least.map(({ As_min, As_bands }) => As_min - As_bands)),
-    As_min_cap: least.length ? Math.max(...least.map(({ As_min }) => As_min)) : undefined,
-  };
+export function meshOf(least: readonly LeastOfSection[], byBands: number, w?: Working, ofBands?: string): { As_mesh: number; As_min_cap?: number } {
+  const As_mesh = Math.max(byBands, ...least.map(({ As_min, As_bands }) => As_min - As_bands));
+  const As_min_cap = least.length ? Math.max(...least.map(({ As_min }) => As_min)) : undefined;
+  if (w) {
+    const greatest = (formulas: unknown[]): string => (formulas.length > 1 ? `max(${formulas.join("; ")})` : String(formulas[0]));
+    const marks = least.map(({ section }) => section.mark as string);
+    w.line(CAP.As_min_cap, mechanics(greatest(marks.map((mark) => `As,min@${mark}`))), As_min_cap);
+    w.line(CAP.As_mesh, cited(BANDS, greatest([ofBands, ...marks.map((mark) => `As,min@${mark} − As,b@${mark}`)])), As_mesh);
+  }
+  return { As_mesh, As_min_cap };
 }

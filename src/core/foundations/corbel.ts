@@ -3,8 +3,11 @@ import type { Design } from "../codes/code";
 import { LEVER } from "../codes/methods/lever";
 import { atMost } from "../numeric";
 import { Refusal } from "../refusal";
-import { settled } from "./bounds";
-import { USUAL_BELOW_TIE, checkTie, type Tie } from "./tie";
+import { cited, comparison, mechanics } from "../working/citation";
+import type { Working } from "../working/working";
+import { AT_BEST, BY_DEFAULT, settled } from "./bounds";
+import { CONCRETE, CORBEL, MAIN } from "./terms";
+import { USUAL_BELOW_TIE, designTie, type Tie } from "./tie";
 
 /** cot θ of a corbel's strut, by its joint with the column (EHE-08 64.1.2). */
 export const COT_THETA = { monolithic: 1.4, rough: 1, smooth: 0.6 };
@@ -40,8 +43,12 @@ export interface CorbelCheck extends Tie {
   taper?: number;
 }
 
+export const TIE_FORCE = cited("EHE-08 64.1.2.1", "F_Ed/(λ·cotθ) + H_Ed");
+export const ON_THE_BEARING = mechanics("F_Ed/(a1·b1)");
+export const STRUT_RATIO = comparison("b_min/b");
+
 /** cot θ is also the friction on the joint, which lightweight concrete lowers by λ (CIRSOC-201 11.7.4.3). */
-export function checkCorbel(design: Design, corbel: Corbel): CorbelCheck {
+export function checkCorbel(design: Design, corbel: Corbel, w?: Working): CorbelCheck {
   const { code, materials } = design;
   const { F, H, a, d, b, h, a1, b1 = b, h_edge, cover, bars } = corbel;
   const friction = COT_THETA[corbel.joint];
@@ -52,24 +59,44 @@ export function checkCorbel(design: Design, corbel: Corbel): CorbelCheck {
   const rules = code.strutTie.corbel;
   const load = { F, H, a, d, h: h ?? d + USUAL_BELOW_TIE, friction };
   const T = F / (materials.lambda * friction) + H;
+  if (w) {
+    w.given(CORBEL.H, H, BY_DEFAULT);
+    w.given(CORBEL.friction, friction, "EHE-08 64.1.2");
+    if (h === undefined) w.ifUsed().line(CORBEL.h, { formula: `d + ${USUAL_BELOW_TIE} mm`, clause: BY_DEFAULT }, load.h);
+    w.line(MAIN.T, materials.lambda === 1 ? cited(TIE_FORCE.clause, "F_Ed/cotθ + H_Ed") : TIE_FORCE, T);
+  }
   const room = b === undefined ? undefined : { width: b, d, h, cover };
-  const As_min = rules.leastTie?.area(materials, load, b ?? 0);
-  const As_calc = T / code.strutTie.tieStrength(materials);
-  const tie = checkTie(design, As_calc, As_min, bars, room);
-  const b_min = F / (rules.shearStress(materials, load) * d);
+  const tie = designTie(design, T, rules.leastTie?.area(materials, load, b ?? 0, w), bars, room, w);
+  const As_links = rules.links(materials, load, T / code.strutTie.tieStrength(materials), b ?? 0, w);
+  const b_min = F / (rules.shearStress(materials, load, w) * d);
+  w?.line(CORBEL.b_min, cited(rules.sources.shear.clause, "F_Ed/(τ_max·d)"), b_min);
+  const ratio_V = b && b_min / b;
+  w?.line(CORBEL.ratio_V, STRUT_RATIO, ratio_V);
+
   // A bearing centred on the load cannot reach past the column's face.
   const lightest = b1 && F / ((a1 ?? 2 * a) * b1);
-  const best = lightest && lightest / rules.bearingStress(materials);
+  if (w) {
+    if (!a1) w.ifUsed().line(CORBEL.a1, { formula: "2·a", clause: AT_BEST }, 2 * a);
+    w.ifUsed().given(CORBEL.b1, b1, BY_DEFAULT);
+    w.ifUsed().line(CONCRETE.sigma_b, ON_THE_BEARING, lightest);
+  }
+  const best = lightest && lightest / rules.bearingStress(materials, w?.ifUsed());
+  const ratio_bearing = best && settled({ best, worst: a1 ? best : Infinity });
+  w?.line(CONCRETE.ratio_bearing, cited(rules.sources.bearing.clause, "σ_b/f_b"), ratio_bearing);
+  const { method } = rules.pull;
+  const [pull, taper] = [method && H / F / method, h_edge && d / 2 / h_edge];
+  if (H) w?.line(CORBEL.pull, cited(rules.sources.shear.clause, method === 1 ? "H_Ed/F_Ed" : `H_Ed/(${method}·F_Ed)`), pull);
+  w?.line(CORBEL.taper, rules.sources.edge, taper);
   return {
     T,
     ...tie,
-    As_links: rules.links(materials, load, As_calc, b ?? 0),
+    As_links,
     b_min,
-    ratio_V: b && b_min / b,
+    ratio_V,
     sigma_b: a1 && lightest,
-    ratio_bearing: best && settled({ best, worst: a1 ? best : Infinity }),
+    ratio_bearing,
     bearingSlides: !atMost(H / F, rules.pull.bearing ?? Infinity),
-    pull: rules.pull.method && H / F / rules.pull.method,
-    taper: h_edge && d / 2 / h_edge,
+    pull,
+    taper,
   };
 }

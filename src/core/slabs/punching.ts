@@ -1,9 +1,14 @@
 import { AGGREGATE, areaOf, barCount, largest, type Bars } from "../bars/bars";
+import { areaFormula } from "../bars/lines";
 import type { Design } from "../codes/code";
 import { facesOf } from "../codes/methods/punching-perimeter";
 import type { Connection, PunchingStresses } from "../codes/rules/punching";
 import { atMost, floorTo, sum } from "../numeric";
 import { Refusal } from "../refusal";
+import { comparison, mechanics } from "../working/citation";
+import type { Working } from "../working/working";
+import { PLACED, SOURCES, atPerimeter, fewestPerimeters, writeLeastLegs, writeNoSteel } from "./punching-lines";
+import { PUNCHING, PUNCHING_STEEL as STEEL } from "./punching-terms";
 
 /** Perimeters of links or bent bars, `s` apart and the first at d/2 from the column, at `angle` radians to the slab. */
 export interface PunchingSteel {
@@ -59,62 +64,112 @@ const wholeAbove = (x: number): number => -floorTo(-x, 1);
 
 const distanceOf = (perimeter: number, d: number, s: number): number => d / 2 + (perimeter - 1) * s;
 
-export function checkPunching(design: Design, connection: Connection, steel: PunchingSteel): PunchingCheck {
+export function checkPunching(design: Design, connection: Connection, steel: PunchingSteel, w?: Working): PunchingCheck {
   const { code, materials } = design;
-  const stresses = code.punching.stresses(materials, connection);
-  const { u1, tau, tau_rd, tau_c, crushing, band } = stresses;
-  const { s = stresses.s_max, angle, perimeters } = steel;
+  const { sources } = code.punching;
+  const stresses = code.punching.stresses(materials, connection, w);
+  const { u1, tau, tau_rd, tau_c, crushing, band, s_max } = stresses;
+  const { s = s_max, angle, perimeters } = steel;
   const ratio = tau / tau_rd;
-  const links = steel.links && placedLinks(design, connection, steel.links, s);
+  w?.line(PUNCHING.ratio, SOURCES.ratio, ratio);
+  const needsSteel = !atMost(ratio, 1);
+  if (steel.s === undefined) w?.line(STEEL.s, sources.s_max, s);
+  else if (needsSteel) {
+    w?.line(STEEL.s_max, sources.s_max, s_max);
+    w?.line(STEEL.ratio_s, comparison("s/s_max"), s / s_max);
+  }
+  const links = steel.links && placedLinks(design, connection, steel.links, s, needsSteel ? w : w?.ifUsed());
   const plain = { ...stresses, ratio, s, links, utilisation: Math.max(ratio, crushing) };
-  if (atMost(ratio, 1)) return { ...plain, needsSteel: false, Asw: 0, legs_min: 0, outer: NO_ZONE };
+  if (!needsSteel) {
+    if (w) writeNoSteel(w, code.punching, steel.links);
+    return unreinforced({ ...plain, needsSteel, Asw: 0, legs_min: 0, outer: NO_ZONE }, w);
+  }
 
   // A few close perimeters do not fill the band that the formula counts on.
   const pitch = Math.max(s, band / (perimeters ?? Infinity));
-  const stressPerArea = code.punching.steelStrength(materials, angle) / (pitch * u1);
-  const outer = outerZone(design, connection, stresses, s, perimeters);
+  if (pitch > s) w?.line(STEEL.pitch, { ...sources.Asw, formula: "max(s; l_w/n_p)" }, pitch);
+  const atPitch = pitch > s ? w?.calling({ s: "s_ef" }) : w;
+  w?.given(STEEL.angle, angle);
+  const stressPerArea = code.punching.steelStrength(materials, angle, w?.ifUsed()) / (pitch * u1);
+  const Asw = (tau - tau_c) / stressPerArea;
+  atPitch?.line(STEEL.Asw, sources.Asw, Asw);
+  if (links) w?.line(STEEL.ratio_Asw, comparison("Asw/Asw,prov"), Asw / links.area);
+  const outer = outerZone(design, connection, stresses, s, perimeters, w);
   const zone = outer instanceof Refusal ? undefined : outer;
   const counted = Math.min(zone?.perimeters ?? LEAST_PERIMETERS, perimeters ?? Infinity);
-  const legs_min = leastLegs(design, connection, s, counted);
-  const d_min = code.punching.leastDepth?.(steel.links ? largest(steel.links) : 0);
+  const legs_min = leastLegs(design, connection, s, counted, w);
+  if (links) w?.line(STEEL.ratio_legs, comparison("n_t,min/n_t"), legs_min / links.legs);
+  const d_min = code.punching.leastDepth?.(steel.links ? largest(steel.links) : 0, w);
   const thinness = d_min && d_min / connection.d;
-  const needed = { ...plain, needsSteel: true, Asw: (tau - tau_c) / stressPerArea, legs_min, thinness, outer };
+  w?.line(STEEL.thinness, comparison("d_min/d"), thinness);
+  const needed = { ...plain, needsSteel, Asw, legs_min, thinness, outer };
 
   // Reinforcement counts only once it is well detailed, and the concrete beyond it is checked too.
-  if (!links || zone?.ratio === undefined) return needed;
-  if (!atMost(Math.max(legs_min / links.legs, links.crowding, s / stresses.s_max, thinness ?? 0), 1)) return needed;
-  const reinforced = Math.max(tau / (tau_c + links.area * stressPerArea), zone.ratio);
-  return { ...needed, utilisation: Math.max(Math.min(ratio, reinforced), crushing) };
+  if (!links || zone?.ratio === undefined) return unreinforced(needed, w);
+  if (!atMost(Math.max(legs_min / links.legs, links.crowding, s / s_max, thinness ?? 0), 1)) return unreinforced(needed, w);
+  const tau_cs = tau_c + links.area * stressPerArea;
+  atPitch?.line(STEEL.tau_cs, sources.tau_cs, tau_cs);
+  w?.line(STEEL.ratio_cs, comparison("τ_Ed/τ_Rd,cs"), tau / tau_cs);
+  const utilisation = Math.max(Math.min(ratio, Math.max(tau / tau_cs, zone.ratio)), crushing);
+  w?.line(PUNCHING.utilisation, SOURCES.reinforced, utilisation);
+  return { ...needed, utilisation };
 }
 
-function placedLinks({ code }: Design, connection: Connection, bars: Bars, s: number): PlacedLinks {
-  const legs = barCount(bars, 0);
-  const pitch = largest(bars) + code.detailing.clearSpacing(largest(bars), AGGREGATE, "slab");
-  const { length } = code.punching.lineOfLegs(connection, connection.d / 2);
-  return { area: areaOf(bars, 0), legs, crowding: pitch / Math.min(length / legs, s) };
+/** Closes the working of a connection whose reinforcement, if it has any, does not count. */
+function unreinforced(check: PunchingCheck, w?: Working): PunchingCheck {
+  w?.line(PUNCHING.utilisation, SOURCES.unreinforced, check.utilisation);
+  return check;
+}
+
+function placedLinks({ code }: Design, connection: Connection, bars: Bars, s: number, w?: Working): PlacedLinks {
+  const [area, legs, diameter] = [areaOf(bars, 0), barCount(bars, 0), largest(bars)];
+  w?.line(STEEL.Asw_placed, areaFormula(bars), area);
+  w?.given(STEEL.legs, legs);
+  w?.given(STEEL.diameter, diameter);
+  const pitch = diameter + code.detailing.clearSpacing(diameter, AGGREGATE, "slab", w);
+  const { length } = code.punching.lineOfLegs(connection, connection.d / 2, w && atPerimeter(w, 1, connection.d / 2));
+  const crowding = pitch / Math.min(length / legs, s);
+  w?.line(STEEL.crowding, comparison("(Ø + a_min)/min(u_t@p1/n_t; s)"), crowding);
+  return { area, legs, crowding };
 }
 
 /** Every face has a leg, and no perimeter's legs are further apart than the code allows. */
-function leastLegs({ code }: Design, connection: Connection, s: number, perimeters: number): number {
+function leastLegs({ code }: Design, connection: Connection, s: number, perimeters: number, w?: Working): number {
   const bySpacing = Array.from({ length: perimeters }, (_, i) => {
-    const { length, spacing } = code.punching.lineOfLegs(connection, distanceOf(i + 1, connection.d, s));
+    const distance = distanceOf(i + 1, connection.d, s);
+    const { length, spacing } = code.punching.lineOfLegs(connection, distance, w && atPerimeter(w, i + 1, distance));
     return wholeAbove(length / spacing);
   });
-  return Math.max(sum(facesOf(connection.position)), ...bySpacing);
+  const legs = Math.max(sum(facesOf(connection.position)), ...bySpacing);
+  if (w) writeLeastLegs(w, code.punching, bySpacing.indexOf(Math.max(...bySpacing)) + 1, legs);
+  return legs;
 }
 
 function outerZone(
-  { code }: Design,
+  { code: { punching } }: Design,
   connection: Connection,
   { tau, u1, tau_out, band }: PunchingStresses,
   s: number,
   placed?: number,
+  w?: Working,
 ): OuterZone | Refusal {
   if (tau_out <= 0) return new Refusal("outerPerimeterNeedsRho");
   const u_out = (tau * u1) / tau_out;
+  w?.line(STEEL.u_out, punching.sources.u_out, u_out);
   const reachOf = (count: number): number => distanceOf(count, connection.d, s);
-  const ratioWith = (count: number): number => u_out / code.punching.outerPerimeter(connection, reachOf(count));
+  const ratioWith = (count: number, lines?: Working): number => u_out / punching.outerPerimeter(connection, reachOf(count), lines);
   let perimeters = Math.max(LEAST_PERIMETERS, wholeAbove(band / s));
   while (perimeters < MOST_PERIMETERS && !atMost(ratioWith(perimeters), 1)) perimeters++;
-  return { u_out, perimeters, reach: reachOf(perimeters), ratio: placed && ratioWith(placed) };
+  const reach = reachOf(perimeters);
+  if (w) {
+    w.found(STEEL.perimeters_min, fewestPerimeters(punching), perimeters);
+    w.line(STEEL.reach, SOURCES.reach, reach);
+    ratioWith(perimeters, w);
+  }
+  if (!placed) return { u_out, perimeters, reach, ratio: undefined };
+  const asPlaced = w?.at(PLACED);
+  asPlaced?.line(STEEL.reach_placed, mechanics("d/2 + (n_p − 1)·s"), reachOf(placed));
+  const ratio = ratioWith(placed, asPlaced);
+  w?.line(STEEL.ratio_out, SOURCES.ratio_out, ratio);
+  return { u_out, perimeters, reach, ratio };
 }

@@ -9,6 +9,7 @@ import { FOUNDATIONS } from "./foundations";
 import { MATERIALS } from "./materials";
 import { SECTIONS } from "./sections";
 import { SEISMIC } from "./seismic";
+import { PUNCHING } from "./punching";
 import { SLABS } from "./slabs";
 import { WALLS } from "./walls";
 
@@ -19,6 +20,7 @@ export const VARIANTS = {
   ...BEAMS,
   ...COLUMNS,
   ...SLABS,
+  PUNCHING,
   ...WALLS,
   ...FOUNDATIONS,
   ...ACTIONS,

@@ -1,48 +1,67 @@
-import { atHalfDepth, criticalSectionAtHalfDepth, legsInArms, sectionBeyondArms } from "../methods/critical-section";
+import { PUNCHING, PUNCHING_STEEL } from "../../slabs/punching-terms";
+import { cases } from "../../working/citation";
+import { term } from "../../working/term";
+import { atHalfDepth, criticalSectionAtHalfDepth, legsInArms, sectionBeyondArms, sectionSources } from "../methods/critical-section";
 import { wholeLength } from "../methods/punching-perimeter";
 import type { Position, PunchingRules } from "../rules/punching";
-import { cite } from "./cite";
+import { NAME, cite } from "./cite";
 import { reducedRoot } from "./materials";
-import { PHI_SHEAR, stirrupStrength } from "./shear";
+import { PHI_SHEAR, stirrupStrength, writePhi } from "./shear";
 
 const ALPHA_S: Record<Position, number> = { interior: 40, edge: 30, corner: 20 };
 
+const TERMS = {
+  alpha_s: term("αs", "ratio", "Factor for the column's position", "Factor por la posición de la columna"),
+  aspect: term("βc", "ratio", "Long side over short side", "Lado mayor sobre lado menor"),
+};
+
+const SECTION = sectionSources(`${NAME} 11.12.1.2`, `${NAME} 11.12.6.2`, `${NAME} 11.12.3.3`);
+
+const CONCRETE = "λ/6·√fck[MPa] MPa";
+const STEEL = "fywd·(sin(α) + cos(α))";
+
 export const punching: PunchingRules = {
-  stresses(m, connection) {
+  stresses(m, connection, w) {
     const { position, c1, c2, d } = connection;
-    const section = criticalSectionAtHalfDepth(connection);
+    const section = criticalSectionAtHalfDepth(connection, SECTION, w);
     // A perimeter cut by openings must not earn the higher stress of a small column.
     const b0 = Math.max(section.u1, wholeLength(connection, atHalfDepth(d)));
     const aspect = Math.max(c1, c2) / Math.min(c1, c2);
     const strength = PHI_SHEAR * reducedRoot(m);
     const tau_rd = strength * Math.min((1 + 2 / aspect) / 6, (2 + (ALPHA_S[position] * d) / b0) / 12, 1 / 3);
-    const tau_c = strength / 6;
-    return {
-      ...section,
-      tau_rd,
-      crushing: section.tau / (strength / 2),
-      tau_c,
-      tau_out: tau_c,
-      s_max: d / 2,
-      band: d,
-    };
+    const [tau_c, crushing] = [strength / 6, section.tau / (strength / 2)];
+    if (w) {
+      const { sources } = punching;
+      writePhi(w);
+      w.line(PUNCHING.crushing, sources.crushing, crushing);
+      w.given(TERMS.alpha_s, ALPHA_S[position], sources.tau_rd.clause);
+      w.line(TERMS.aspect, cite("11.12.2.1", c1 > c2 ? "c1/c2" : "c2/c1"), aspect);
+      (b0 > section.u1 ? w.calling({ u1: "u1,tot" }) : w).line(PUNCHING.tau_rd, sources.tau_rd, tau_rd);
+      w.ifUsed().line(PUNCHING_STEEL.band, cite("11.12.3.1", "d"), d);
+    }
+    return { ...section, tau_rd, crushing, tau_c, tau_out: tau_c, s_max: d / 2, band: d };
   },
-  steelStrength: (m, angle) => PHI_SHEAR * stirrupStrength(m) * (Math.sin(angle) + Math.cos(angle)),
-  outerPerimeter: sectionBeyondArms,
-  lineOfLegs: legsInArms,
-  leastDepth: (diameter) => Math.max(150, 16 * diameter),
+  steelStrength: (m, angle, w) => PHI_SHEAR * stirrupStrength(m, w) * (Math.sin(angle) + Math.cos(angle)),
+  outerPerimeter: (connection, reach, w) => sectionBeyondArms(connection, reach, SECTION, w),
+  lineOfLegs: (connection, _, w) => legsInArms(connection, SECTION, w),
+  leastDepth(diameter, w) {
+    const d_min = Math.max(150, 16 * diameter);
+    if (diameter) w?.line(PUNCHING_STEEL.d_min, punching.sources.detailing, d_min);
+    else w?.given(PUNCHING_STEEL.d_min, d_min, punching.sources.detailing.clause);
+    return d_min;
+  },
   sources: {
-    u1: cite("11.12.1.2", "2·(c1 + c2) + 4d | 2·c1 + c2 + 2d | c1 + c2 + d"),
-    u0: cite("11.12.1.2", "2·(c1 + c2) | 2·c1 + c2 | c1 + c2"),
-    beta: cite("11.12.6.2", "τ·u1·d/N"),
-    tau: cite("11.12.6.2", "N/(u1·d) + γv1·M1·v1/J1 + γv2·M2·v2/J2"),
-    tau_rd: cite("11.12.2.1", "φ·λ·√f'c·min((1 + 2/βc)/6, (2 + αs·d/u1)/12, 1/3)"),
-    crushing: cite("11.12.3.2", "τ/(φ·λ·√f'c/2)"),
-    Asw: cite("11.12.3.1", "(τ/φ − λ·√f'c/6)·u1·s/(fyt·(sin α + cos α))"),
+    u1: cases(SECTION.u1),
+    u0: cases(SECTION.u0),
+    beta: SECTION.beta,
+    tau: SECTION.tau,
+    tau_rd: cite("11.12.2.1", "φ_v·λ·min((1 + 2/βc)/6; (2 + αs·d/u1)/12; 1/3)·√fck[MPa] MPa"),
+    crushing: cite("11.12.3.2", "τ_Ed/(φ_v·λ/2·√fck[MPa] MPa)"),
+    Asw: cite("11.12.3.1", `(τ_Ed/φ_v − ${CONCRETE})·u1·s/(${STEEL})`),
+    tau_cs: cite("11.12.3.1", `φ_v·(${CONCRETE} + ${STEEL}·Asw,prov/(u1·s))`),
     s_max: cite("11.12.3.3", "d/2"),
-    reach: cite("11.12.6.2", "u0 + (4 | 2 | 1)·√2·(r + d/2) ≥ u_out"),
-    u_out: cite("11.12.6.2", "τ·u1/(φ·λ·√f'c/6)"),
-    legs: cite("11.12.3.3", "u1/(2·d)"),
-    detailing: cite("11.12.3", "d ≥ max(150 mm, 16·Ø)"),
+    u_out: cite("11.12.6.2", `τ_Ed·u1/(φ_v·${CONCRETE})`),
+    legs: SECTION.legs,
+    detailing: cite("11.12.3", "max(150 mm; 16·Ø)"),
   },
 };

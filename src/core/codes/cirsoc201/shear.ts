@@ -21,6 +21,8 @@ const SHEAR = {
   V_s_lim: term("V_s,lim", "force", "Shear of the stirrups that halves their spacing", "Cortante de los estribos que reduce su separación a la mitad"),
 };
 
+export const writePhi = (w: Working): void => w.whole().ifUsed().given(SHEAR.phi, PHI_SHEAR, `${NAME} 9.3.2.3`);
+
 const V_C = {
   unloaded: cite("11.3.1", "fvd·bw·d"),
   compressed: cite("11.3.1", "min(1 + σcp[MPa]/14; 1.8·√(1 + 0.3·σcp[MPa]))·fvd·bw·d"),
@@ -48,7 +50,7 @@ export const shear: ShearRules = {
     const st_max = V > V_plain ? Math.min(d, 400) / (heavy ? 2 : 1) : Infinity;
     if (w) {
       offerWeb(w, web, V);
-      w.whole().ifUsed().given(SHEAR.phi, PHI_SHEAR, `${NAME} 9.3.2.3`);
+      writePhi(w);
       w.line(WEB.V_c, V_C[sigma ? (sigma > 0 ? "compressed" : "stretched") : "unloaded"], V_c);
       w.ifUsed().line(WEB.V_plain, sources.V_plain, V_plain);
       w.line(WEB.V_max, sources.V_max, V_max);

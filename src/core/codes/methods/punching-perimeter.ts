@@ -1,5 +1,10 @@
 // Lines round a column that is flush with its free edges, and what openings leave of them.
 import { sum } from "../../numeric";
+import { PUNCHING } from "../../slabs/punching-terms";
+import { text } from "../../text";
+import type { Cited } from "../../working/citation";
+import { term, type Term } from "../../working/term";
+import type { Working } from "../../working/working";
 import type { Connection, Opening, Position } from "../rules/punching";
 
 type Point = readonly [x: number, y: number];
@@ -83,18 +88,69 @@ export function unshadedShare(column: Column, line: Line, openings: readonly Ope
   return sum(lit.map(({ length, share }) => length * share)) / sum(lit.map(({ length }) => length));
 }
 
+/** How a line's length is printed: its term, and the formula of the whole line. */
+export interface Printed {
+  w: Working;
+  as: Term;
+  whole: Cited;
+}
+
+export type ByPosition = Readonly<Record<Position, Cited>>;
+
+export const byPosition = (clause: string, interior: string, edge: string, corner: string): ByPosition => ({
+  interior: { formula: interior, clause },
+  edge: { formula: edge, clause },
+  corner: { formula: corner, clause },
+});
+
+/** The symbol of the whole critical perimeter, which has a line of its own only where u1 differs from it. */
+export const wholeSymbol = ({ u1, openings }: Connection): string => (u1 === undefined && !openings.length ? "u1" : "u1,tot");
+
+const SHADOW = text(
+  "between the tangents from the column's centre to the openings that count",
+  "entre las tangentes desde el centro del pilar a los huecos que cuentan",
+);
+
+function writeLength({ w, as, whole: { clause } }: Printed, formula: string, before: number, length: number): void {
+  if (length === before) return w.line(as, { formula, clause }, length);
+  const shadow = term(`Δ${as.symbol as string}`, "size", "Part in the shadow of openings", "Parte en la sombra de los huecos");
+  w.ifUsed().found(shadow, { formula: SHADOW, clause }, before - length);
+  w.line(as, { formula: `${formula} − ${shadow.symbol as string}`, clause }, length);
+}
+
 /**
  * The length of a line that counts. A given u1 under the whole `critical` line stands for a shadow, which takes the same
  * share of every line. A longer one adds only its own excess.
  */
-export function effectiveLength(connection: Connection, line: Line, critical: Line): number {
+export function effectiveLength(connection: Connection, line: Line, critical: Line, printed?: Printed): number {
   const [whole, u1] = [wholeLength(connection, line), wholeLength(connection, critical)];
   const { u1: given = u1, openings } = connection;
-  return (given < u1 ? (whole * given) / u1 : whole + given - u1) * unshadedShare(connection, line, openings);
+  const unshaded = given < u1 ? (whole * given) / u1 : whole + given - u1;
+  const length = unshaded * unshadedShare(connection, line, openings);
+  if (printed) {
+    const own = printed.whole.formula as string;
+    const changed = given < u1 ? `(${own})·u1,def/u1,tot` : `${own} + u1,def − u1,tot`;
+    const formula = connection.u1 === undefined ? own : line === critical ? "u1,def" : changed;
+    writeLength(printed, formula, unshaded, length);
+  }
+  return length;
+}
+
+export function criticalLength(connection: Connection, critical: Line, sources: ByPosition, w?: Working): number {
+  const whole = sources[connection.position];
+  w?.ifUsed().line(PUNCHING.u1_whole, whole, wholeLength(connection, critical));
+  return effectiveLength(connection, critical, critical, w && { w, as: PUNCHING.u1, whole });
 }
 
 /** The perimeter at the column, from the code's `whole` one. */
-export function effectiveAtFace(connection: Connection, whole: number, critical: Line): number {
+export function effectiveAtFace(connection: Connection, whole: number, critical: Line, sources: ByPosition, w?: Working): number {
   const share = Math.min((connection.u1 ?? Infinity) / wholeLength(connection, critical), 1);
-  return (connection.u0 ?? share * whole) * unshadedShare(connection, AT_THE_FACE, connection.openings);
+  const unshaded = connection.u0 ?? share * whole;
+  const u0 = unshaded * unshadedShare(connection, AT_THE_FACE, connection.openings);
+  if (w) {
+    const source = sources[connection.position];
+    const own = share < 1 ? `(${source.formula as string})·u1,def/u1,tot` : (source.formula as string);
+    writeLength({ w, as: PUNCHING.u0, whole: source }, connection.u0 === undefined ? own : "u0,def", unshaded, u0);
+  }
+  return u0;
 }

@@ -1,4 +1,5 @@
 import type { Sources } from "../../working/citation";
+import type { Working } from "../../working/working";
 import type { Materials } from "./materials";
 
 export type Position = "interior" | "edge" | "corner";
@@ -51,18 +52,21 @@ export interface LineOfLegs {
   spacing: number;
 }
 
+/** The lines are those of `PUNCHING` and `PUNCHING_STEEL`. The caller has written the connection's own. */
 export interface PunchingRules {
-  stresses(m: Materials, connection: Connection): PunchingStresses;
-  /** Design stress on the critical section that reinforcement adds, for each unit of Asw/(s·u1). */
-  steelStrength(m: Materials, angle: number): number;
-  /** The perimeter checked beyond reinforcement that ends at `reach` from the column's face. */
-  outerPerimeter(connection: Connection, reach: number): number;
-  lineOfLegs(connection: Connection, distance: number): LineOfLegs;
+  /** Writes u1, u0, β, τ_Ed, τ_Rd and η_max, and l_w if it is used. */
+  stresses(m: Materials, connection: Connection, w?: Working): PunchingStresses;
+  /** Design stress on the critical section that reinforcement adds, for each unit of Asw/(s·u1). Writes what `Asw` and `tau_cs` use. */
+  steelStrength(m: Materials, angle: number, w?: Working): number;
+  /** The perimeter checked beyond reinforcement that ends at `reach` from the column's face: u_r, from r. */
+  outerPerimeter(connection: Connection, reach: number, w?: Working): number;
+  /** Writes u_t and s_t,max, from a. */
+  lineOfLegs(connection: Connection, distance: number, w?: Working): LineOfLegs;
   /** The longest column, over its width, for which the method is known to hold. Left out where it covers any. */
   longestColumn?: number;
   /** Least effective depth at which bars of this diameter count. Left out where the code sets none. */
-  leastDepth?(diameter: number): number;
+  leastDepth?(diameter: number, w?: Working): number;
   sources: Sources<
-    "u1" | "u0" | "beta" | "tau" | "tau_rd" | "crushing" | "Asw" | "s_max" | "u_out" | "reach" | "legs" | "detailing"
+    "u1" | "u0" | "beta" | "tau" | "tau_rd" | "crushing" | "Asw" | "s_max" | "u_out" | "tau_cs" | "legs" | "detailing"
   >;
 }

@@ -1,12 +1,17 @@
 // The results and rules of the concrete of a cap on several piles.
 import { areaOf, type Bars } from "../../../core/bars/bars";
 import type { Code } from "../../../core/codes/code";
-import type { CapSections, LeastOfSection, Splitting } from "../../../core/foundations/cap-sections";
-import type { CapConcrete } from "../../../core/foundations/struts";
+import { BANDS, type CapSections, type LeastOfSection } from "../../../core/foundations/cap-sections";
+import { EITHER_WAY, type Splitting } from "../../../core/foundations/cap-splitting";
+import { FLATTEST, type CapConcrete } from "../../../core/foundations/struts";
+import { CAP, CONCRETE } from "../../../core/foundations/terms";
 import { text } from "../../../core/text";
-import { cited, mechanics, type Citation } from "../../../core/working/citation";
+import { cited, comparison, type Citation } from "../../../core/working/citation";
+import { place, type Term } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import { fails, rule, type Check, type Judgement } from "../../checks";
 import { countedBars } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import { LEAST_STEEL } from "../sections/rules";
@@ -14,75 +19,63 @@ import { WEB_CRUSHING } from "../sections/stirrup-rules";
 import { clauseOf, orNeeds, secondarySteel, strutTie, type Given } from "./rules";
 import * as shared from "./rules";
 
-export const BANDS = "EHE-08 58.4.1.2.2";
-
 export const BAND_STEEL = {
-  mesh: countedBars("Bars between the bands, each way", "Barras entre las bandas, en cada dirección"),
-  hangers: countedBars("All legs of the links round the bands", "Todas las ramas de los estribos de las bandas"),
+  mesh: called("", "Mesh", "Malla", countedBars("Bars between the bands, each way", "Barras entre las bandas, en cada dirección")),
+  hangers: called("", "Hangers", "Estribos de suspensión", countedBars("All legs of the links round the bands", "Todas las ramas de los estribos de las bandas")),
 };
 
-export const pileEdge = quantity(
+export const pileEdge = named(CAP.edge, quantity(
   range("size", 10, 2000),
   "From the piles' faces to the cap's edge; by default 10 cm for shear, and 25 cm for the least steel",
   "De la cara de los pilotes al borde del cabezal; por defecto 10 cm para el cortante, y 25 cm para la armadura mínima",
-);
+));
 
-export const meshSteel = (formula: string): readonly ["area", string, string, Citation] => [
-  "area",
-  "Mesh between bands, each way",
-  "Malla entre bandas, en cada dirección",
-  cited(BANDS, `${formula}; ≥ As_min_cap − ΣAs`),
-];
+export const meshSteel = (formula: string): readonly [Term, Citation] => [CAP.As_mesh, cited(BANDS, `max(${formula}; As,min,tot − As,b)`)];
 
-export const LEAST_OF_CAP = [
-  "area",
-  "Least steel of bands and mesh, each way",
-  "Armadura mínima de bandas y malla, en cada dirección",
-  (c: Code) => c.section.sources.As_min,
-] as const;
-
-export const hangerSteel = (formula: string): readonly ["area", string, string, Citation] => [
-  "area",
-  "Vertical links round the bands",
-  "Estribos verticales en las bandas",
-  cited(BANDS, formula),
-];
+export const LEAST_OF_CAP = [CAP.As_min_cap, (c: Code) => c.section.sources.As_min] as const;
 
 const punchingLimit = (code: Code): Citation => code.punching.sources.crushing;
 
 export const CAP_CONCRETE = {
-  theta: [
-    "angle",
-    "Flattest strut, to the horizontal",
-    "Biela más tendida, con la horizontal",
-    mechanics(text("atan(0.85·d/length in plan)", "atan(0.85·d/longitud en planta)")),
-  ],
+  theta: [CAP.theta, FLATTEST],
   ratio_bearing: shared.BEARING_RATIO,
-  ratio_strut: ["ratio", "Ratio of the struts at the column", "Ratio de las bielas en el pilar", strutTie("strut")],
-  ratio_node: ["ratio", "Ratio of the node over a pile", "Ratio del nudo sobre un pilote", strutTie("node")],
-  ratio_punching: [
-    "ratio",
-    "Ratio of the shear round the column",
-    "Ratio del cortante en torno al pilar",
-    punchingLimit,
-  ],
+  ratio_strut: [CONCRETE.ratio_strut, shared.over("σ_s", strutTie("strut"))],
+  ratio_node: [CONCRETE.ratio_node, shared.over("σ_n", strutTie("node"))],
+  ratio_punching: [CAP.ratio_punching, punchingLimit],
   ratio_V: shared.CRUSHING_RATIO,
   ratio_chord: shared.CHORD_RATIO,
-  ratio_splitting: [
-    "ratio",
-    "Ratio of the shear without links",
-    "Ratio del cortante sin estribos",
-    (c: Code) => c.strutTie.splitting?.source,
-  ],
+  ratio_splitting: [CAP.ratio_splitting, ({ strutTie: { splitting } }: Code) => splitting && cited(splitting.source.clause, EITHER_WAY)],
 } as const;
 
 type Cap = CapConcrete & CapSections & Splitting & Given & { least: LeastOfSection[]; As_mesh?: number; Asv?: number };
 
-/** The bands and the mesh count together. A size left out can only hide a greater need. */
+const OF_MESH = place("m", "mesh", "malla");
+const OF_HANGERS = place("h", "links round the bands", "estribos de las bandas");
+
+/** The bands and the mesh count together. */
+function leastRatio({ least, given }: Cap): number {
+  const mesh = given.mesh ? areaOf(given.mesh as Bars, 0) : 0;
+  return Math.max(...least.map(({ As_min, As_bands }) => As_min / (As_bands + mesh)));
+}
+
+/** The lines of the steel besides the bands. `bars` names the arguments of the bottom bands. */
+export function writeBandSteel(w: Working, r: Cap, bars: readonly string[]): void {
+  const { mesh, hangers } = r.given as Partial<Record<string, Bars>>;
+  shared.writeSecondary(w, OF_MESH, CAP.As_mesh, r.As_mesh, mesh);
+  shared.writeSecondary(w, OF_HANGERS, CAP.Asv, r.Asv, hangers);
+  const ratio = leastSteel(r, bars);
+  if (typeof ratio !== "number") return;
+  const each = r.least.map(({ section }) => {
+    const at = `@${section.mark as string}`;
+    return `As,min${at}/${mesh ? `(As,b${at} + As,prov@m)` : `As,b${at}`}`;
+  });
+  w.line(CAP.ratio_least, comparison(each.length > 1 ? `max(${each.join("; ")})` : each[0]), ratio);
+}
+
+/** A size left out can only hide a greater need. */
 function leastSteel(r: Cap, bars: readonly string[]): Judgement {
   if (!r.least.length) return undefined;
-  const mesh = r.given.mesh as Bars | undefined;
-  const ratio = Math.max(...r.least.map(({ As_min, As_bands }) => As_min / (As_bands + (mesh ? areaOf(mesh, 0) : 0))));
+  const ratio = leastRatio(r);
   const deciding = [...bars, ...(fails(ratio) ? ["mesh"] : ["h", "pile"])];
   return orNeeds(deciding.every((name) => r.given[name] !== undefined) ? ratio : undefined, r, ...deciding);
 }

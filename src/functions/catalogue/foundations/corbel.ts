@@ -1,13 +1,16 @@
 import type { Code } from "../../../core/codes/code";
 import type { CorbelRules } from "../../../core/codes/rules/strut-tie";
-import { checkCorbel, type CorbelCheck } from "../../../core/foundations/corbel";
+import { ON_THE_BEARING, STRUT_RATIO, TIE_FORCE, checkCorbel, type CorbelCheck } from "../../../core/foundations/corbel";
+import { CONCRETE, CORBEL, MAIN } from "../../../core/foundations/terms";
 import { atMost } from "../../../core/numeric";
 import { text } from "../../../core/text";
-import { cited, comparison, type Citation } from "../../../core/working/citation";
+import type { Citation } from "../../../core/working/citation";
+import { place } from "../../../core/working/term";
 import { fails, leftOut, notChecked, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { choice } from "../../parameters/choice";
 import { countedBars } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { LOAD } from "../../parameters/ranges";
 import * as Range from "../../parameters/ranges";
@@ -23,6 +26,8 @@ const source =
   (key: keyof CorbelRules["sources"]) =>
   (code: Code): Citation =>
     code.strutTie.corbel.sources[key];
+
+const OF_LINKS = place("h", "links", "estribos");
 
 const LARGE_PULL = notChecked(
   "the code's rule does not cover so large an H",
@@ -89,60 +94,51 @@ export const corbel = define({
     "La ménsula debe tener al menos b_min de ancho. CIRSOC-201 la dimensiona para una tracción de al menos 0,2·F, incluida en As_min.",
   ),
   required: {
-    F: quantity(LOAD, "Design vertical load", "Carga vertical de cálculo"),
-    a: quantity(shared.ARM, "From the column's face to the load", "De la cara del pilar a la carga"),
+    F: named(CORBEL.F, quantity(LOAD, "Design vertical load", "Carga vertical de cálculo")),
+    a: named(CORBEL.a, quantity(shared.ARM, "From the column's face to the load", "De la cara del pilar a la carga")),
     d: common.effectiveDepth,
   },
   options: {
-    H: quantity(LOAD, "Design outward pull", "Tracción horizontal de cálculo"),
-    joint: choice(
+    H: named(CORBEL.H, quantity(LOAD, "Design outward pull", "Tracción horizontal de cálculo")),
+    joint: called("", "Joint", "Junta", choice(
       { monolithic: ["monolithic", "monolítica"], rough: ["rough", "rugosa"], smooth: ["smooth", "lisa"] },
       "Joint with the column; monolithic by default",
       "Junta con el pilar; monolítica por defecto",
-    ),
+    )),
     bars: shared.tieBars,
     b: common.width,
-    h_root: quantity(
+    h_root: named(CORBEL.h, quantity(
       Range.SIDE,
       "Depth at the column; d + 5 cm by default",
       "Canto junto al pilar; d + 5 cm por defecto",
-    ),
-    a1: quantity(Range.SIDE, "Length of the bearing, along the corbel", "Largo del apoyo, según la ménsula"),
-    b1: quantity(Range.SIDE, "Width of the bearing; b by default", "Ancho del apoyo; b por defecto"),
-    h_edge: quantity(Range.SIDE, "Depth at the bearing's outer edge", "Canto en el borde exterior del apoyo"),
-    links: countedBars("All legs of the horizontal links", "Todas las ramas de los estribos horizontales"),
+    )),
+    a1: named(CORBEL.a1, quantity(Range.SIDE, "Length of the bearing, along the corbel", "Largo del apoyo, según la ménsula")),
+    b1: named(CORBEL.b1, quantity(Range.SIDE, "Width of the bearing; b by default", "Ancho del apoyo; b por defecto")),
+    h_edge: named(CORBEL.h_edge, quantity(Range.SIDE, "Depth at the bearing's outer edge", "Canto en el borde exterior del apoyo")),
+    links: called("", "Links", "Estribos", countedBars("All legs of the horizontal links", "Todas las ramas de los estribos horizontales")),
     cover: shared.cover,
   },
-  compute(given, basis): Corbel & { ratio?: number } {
+  compute(given, basis, w): Corbel & { ratio?: number } {
     const { H = 0, joint = "monolithic", a, d, h_root: h, b = Infinity, a1 = 0, b1 = 0 } = given;
     if (h) common.requireLess("d", d, "h_root", h);
     common.requireThat(atMost(a1, 2 * a), "a1", "must be at most twice {a}", "no puede superar el doble de {a}");
     common.requireThat(atMost(b1, b), "b1", "must be at most {b}", "no puede superar {b}");
-    const checked = checkCorbel(basis, { ...given, H, joint, h });
-    return shared.withRatio({ ...checked, given }, CHECKS);
+    const checked = checkCorbel(basis, { ...given, H, joint, h }, w);
+    if (w) shared.writeSecondary(w, OF_LINKS, CORBEL.As_links, checked.As_links, given.links);
+    return shared.withRatio({ ...checked, given }, CHECKS, w);
   },
   headline: "As",
   results: fields({
-    T: [
-      "force",
-      "Force in the tie",
-      "Tracción del tirante",
-      cited("EHE-08 64.1.2.1", "F·tan θ/λ + H; cot θ = 1.4 | 1 | 0.6"),
-    ],
-    As_min: ["area", "Least steel", "Armadura mínima", (c) => c.strutTie.corbel.leastTie?.source],
+    T: [MAIN.T, TIE_FORCE],
+    As_min: [MAIN.As_min, (c) => c.strutTie.corbel.leastTie?.source],
     As: shared.TIE_STEEL_OR_LEAST,
-    As_links: [
-      "area",
-      "Horizontal links, in the upper 2/3 of d",
-      "Estribos horizontales, en los 2/3 superiores de d",
-      source("links"),
-    ],
+    As_links: [CORBEL.As_links, source("links")],
     As_placed: shared.PLACED,
     ratio_As: shared.STEEL_RATIO,
-    b_min: ["size", "Width that the strut needs", "Ancho que requiere la biela", source("shear")],
-    ratio_V: ["ratio", "Ratio of the strut", "Ratio de la biela", comparison("b_min/b")],
-    sigma_b: shared.bearingStress("F/(a1·b1)"),
-    ratio_bearing: ["ratio", "Ratio of the bearing", "Ratio del apoyo", source("bearing")],
+    b_min: [CORBEL.b_min, shared.over("F_Ed/d", source("shear"))],
+    ratio_V: [CORBEL.ratio_V, STRUT_RATIO],
+    sigma_b: [CONCRETE.sigma_b, ON_THE_BEARING],
+    ratio_bearing: [CONCRETE.ratio_bearing, shared.over("σ_b", source("bearing"))],
     ratio: shared.GOVERNING_RATIO,
   }),
   checks: CHECKS,

@@ -1,11 +1,15 @@
-import type { Code } from "../../../core/codes/code";
-import { checkGroupCap, type GroupCapCheck, type Layer } from "../../../core/foundations/group-cap";
+import { HANGERS, checkGroupCap, type GroupCapCheck, type Layer } from "../../../core/foundations/group-cap";
+import { OVERHANG, RIGID, TIES as TIE_CLAUSE } from "../../../core/foundations/group-cap-lines";
+import { ALONG, CAP, CONCRETE, MAIN, TOP_ALONG } from "../../../core/foundations/terms";
 import type { Tie } from "../../../core/foundations/tie";
-import { inLanguage, mapText, text } from "../../../core/text";
-import { cited, comparison, type Citation } from "../../../core/working/citation";
+import { inLanguage, text, type Text } from "../../../core/text";
+import { cited, comparison, mechanics } from "../../../core/working/citation";
+import { termAt, type Place, type Term } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import { NO_METHOD, leftOut, loadIsGiven, needs, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
+import { called } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { filled } from "../../parameters/records";
@@ -20,21 +24,26 @@ import {
   LEAST_OF_CAP,
   PILE_EDGES,
   capChecks,
-  hangerSteel,
   meshSteel,
   pileEdge,
+  writeBandSteel,
 } from "./cap-concrete";
 import { EXAMPLE, GROUP } from "./piles";
 import { orNeeds, type Given } from "./rules";
 import * as shared from "./rules";
 
-const TIES = cited("EHE-08 58.4.1.2", "Σ R·(x − a/4)/(0.85·d)");
+const TIES = cited(TIE_CLAUSE, "Σ R·(x − a/4)/(0.85·d)");
 
-function ofBand(code: Code): Citation {
-  const { formula, clause } = code.strutTie.sources.tie;
-  const which = text("T of the worst line of piles", "T de la peor línea de pilotes");
-  return { formula: mapText((language) => `${inLanguage(formula, language)}; ${which[language]}`), clause };
-}
+const OF_CAP = shared.over("T", shared.strutTie("tie"));
+const OF_BAND = shared.over("Tb", shared.strutTie("tie"));
+
+/** A result of one layer of steel. */
+const ofLayer = ({ symbol, kind }: Term, at: Place, en: string, es: string, label?: Text): Term => ({
+  symbol: termAt({ ...MAIN.As, symbol }, at).symbol,
+  kind,
+  meaning: text(en, es),
+  label,
+});
 
 interface Cap extends GroupCapCheck, Given {
   /** The bands that have bars, and whether one in tension has none. */
@@ -52,6 +61,14 @@ const along = (axis: string, bottom: Layer, top: Layer): Record<string, number> 
   [`Ab_${axis}`]: bottom.band.As,
   [`Ab_top_${axis}`]: top.band.As,
 });
+
+/** The worst of a ratio that each band with bars has. */
+function writeWorst(w: Working, as: Term, ratios: readonly (number | undefined)[]): void {
+  const symbols = [...ALONG, ...TOP_ALONG].flatMap(({ mark }, i) =>
+    ratios[i] === undefined ? [] : `${inLanguage(as.symbol, "en")}@${inLanguage(mark, "en")}`,
+  );
+  w.line(as, comparison(symbols.length > 1 ? `max(${symbols.join("; ")})` : symbols[0]), worst(...ratios));
+}
 
 function barsFit({ placed }: Cap): boolean | undefined {
   if (placed.some(({ fits }) => fits === false)) return false;
@@ -107,27 +124,27 @@ export const groupCap = define({
   ),
   required: {
     ...GROUP,
-    a: quantity(R.SIDE, "Column's side along x", "Lado del pilar según x"),
-    b: quantity(R.SIDE, "Column's side along y", "Lado del pilar según y"),
+    a: called("a", "Column side along x", "Lado del pilar según x", quantity(R.SIDE, "Column's side along x", "Lado del pilar según x")),
+    b: called("a2", "Column side along y", "Lado del pilar según y", quantity(R.SIDE, "Column's side along y", "Lado del pilar según y")),
     d: common.effectiveDepth,
   },
   options: {
     h: shared.depthOrEffective,
-    bars_x: countedBars("Bottom bars of each band along x", "Barras inferiores de cada banda según x"),
-    bars_y: countedBars("Bottom bars of each band along y", "Barras inferiores de cada banda según y"),
-    top_x: countedBars("Top bars of each band along x", "Barras superiores de cada banda según x"),
-    top_y: countedBars("Top bars of each band along y", "Barras superiores de cada banda según y"),
+    bars_x: called("", "Bottom bars along x", "Barras inferiores según x", countedBars("Bottom bars of each band along x", "Barras inferiores de cada banda según x")),
+    bars_y: called("", "Bottom bars along y", "Barras inferiores según y", countedBars("Bottom bars of each band along y", "Barras inferiores de cada banda según y")),
+    top_x: called("", "Top bars along x", "Barras superiores según x", countedBars("Top bars of each band along x", "Barras superiores de cada banda según x")),
+    top_y: called("", "Top bars along y", "Barras superiores según y", countedBars("Top bars of each band along y", "Barras superiores de cada banda según y")),
     pile: shared.pileDiameter,
     cover: shared.cover,
     ...BAND_STEEL,
     edge: pileEdge,
   },
-  compute(given, basis): Cap & { ratio?: number } {
+  compute(given, basis, w): Cap & { ratio?: number } {
     const { N = 0, a, b, d, h, bars_x, bars_y, top_x, top_y } = given;
     if (h) common.requireLess("d", d, "h", h);
     const steel = { bottom: [bars_x, bars_y], top: [top_x, top_y] } as const;
     const piles = filled(given.piles);
-    const cap = checkGroupCap(basis, { ...given, ...steel, N, piles, column: [a, b] });
+    const cap = checkGroupCap(basis, { ...given, ...steel, N, piles, column: [a, b] }, w);
     const bands = [...cap.bottom, ...cap.top].map(({ band }) => band);
     const placed = bands.filter(({ As_placed }) => As_placed);
     const checked = {
@@ -141,26 +158,31 @@ export const groupCap = define({
       ratio_As: worst(...placed.map(({ ratio_As }) => ratio_As)),
       ratio_layers: worst(...placed.map(({ ratio_layers }) => ratio_layers)),
     };
-    return shared.withRatio(checked, CHECKS);
+    if (w) {
+      writeWorst(w, MAIN.ratio_As, bands.map(({ ratio_As }) => ratio_As));
+      writeWorst(w, MAIN.ratio_layers, bands.map(({ ratio_layers }) => ratio_layers));
+      writeBandSteel(w, checked, ["bars_x", "bars_y"]);
+    }
+    return shared.withRatio(checked, CHECKS, w);
   },
   headline: "As_x",
   results: fields({
-    v: ["size", "Largest overhang", "Vuelo máximo", cited("EHE-08 58.2.1", "v ≤ 2·h")],
-    T_x: ["force", "Bottom tie along x", "Tirante inferior según x", TIES],
-    T_y: ["force", "Bottom tie along y", "Tirante inferior según y", TIES],
-    As_x: ["area", "Bottom steel along x", "Armadura inferior según x", (c) => c.strutTie.sources.tie],
-    As_y: ["area", "Bottom steel along y", "Armadura inferior según y", (c) => c.strutTie.sources.tie],
-    As_top_x: ["area", "Top steel along x", "Armadura superior según x", (c) => c.strutTie.sources.tie],
-    As_top_y: ["area", "Top steel along y", "Armadura superior según y", (c) => c.strutTie.sources.tie],
-    Ab_x: ["area", "Bottom steel of a band along x", "Armadura inferior de una banda según x", ofBand],
-    Ab_y: ["area", "Bottom steel of a band along y", "Armadura inferior de una banda según y", ofBand],
-    Ab_top_x: ["area", "Top steel of a band along x", "Armadura superior de una banda según x", ofBand],
-    Ab_top_y: ["area", "Top steel of a band along y", "Armadura superior de una banda según y", ofBand],
+    v: [OVERHANG, cited(RIGID, "v ≤ 2·h")],
+    T_x: [ofLayer(MAIN.T, ALONG[0], "Bottom tie along x", "Tirante inferior según x"), TIES],
+    T_y: [ofLayer(MAIN.T, ALONG[1], "Bottom tie along y", "Tirante inferior según y"), TIES],
+    As_x: [ofLayer(MAIN.As, ALONG[0], "Bottom steel along x", "Armadura inferior según x"), OF_CAP],
+    As_y: [ofLayer(MAIN.As, ALONG[1], "Bottom steel along y", "Armadura inferior según y"), OF_CAP],
+    As_top_x: [ofLayer(MAIN.As, TOP_ALONG[0], "Top steel along x", "Armadura superior según x"), OF_CAP],
+    As_top_y: [ofLayer(MAIN.As, TOP_ALONG[1], "Top steel along y", "Armadura superior según y"), OF_CAP],
+    Ab_x: [ofLayer(CAP.As_band, ALONG[0], "Bottom steel of a band along x", "Armadura inferior de una banda según x", text("Bottom band along x", "Banda inferior según x")), OF_BAND],
+    Ab_y: [ofLayer(CAP.As_band, ALONG[1], "Bottom steel of a band along y", "Armadura inferior de una banda según y", text("Bottom band along y", "Banda inferior según y")), OF_BAND],
+    Ab_top_x: [ofLayer(CAP.As_band, TOP_ALONG[0], "Top steel of a band along x", "Armadura superior de una banda según x", text("Top band along x", "Banda superior según x")), OF_BAND],
+    Ab_top_y: [ofLayer(CAP.As_band, TOP_ALONG[1], "Top steel of a band along y", "Armadura superior de una banda según y", text("Top band along y", "Banda superior según y")), OF_BAND],
     As_min_cap: LEAST_OF_CAP,
-    As_mesh: meshSteel("max(As_x, As_y)/4"),
-    Asv: hangerSteel("N/(1.5·n·fyd)"),
-    ratio_As: ["ratio", "Ratio of the steel", "Ratio de la armadura", comparison("max(Ab/As_placed)")],
-    sigma_b: shared.bearingStress("max(N, 2·ΣR(x > a/4))/(a·b)"),
+    As_mesh: meshSteel("max(As@x; As@y)/4"),
+    Asv: [CAP.Asv, HANGERS],
+    ratio_As: [MAIN.ratio_As, comparison("max(Ab/As,prov)")],
+    sigma_b: [CONCRETE.sigma_b, mechanics("max(N; 2·ΣR(x > a/4))/(a·a2)")],
     ...CAP_CONCRETE,
     ratio: shared.GOVERNING_RATIO,
   }),

@@ -1,10 +1,12 @@
-import { checkOnePileCap, type OnePileCapCheck } from "../../../core/foundations/caps";
+import { BY_DEFAULT } from "../../../core/foundations/bounds";
+import { BURSTING, UNDER_THE_COLUMN, checkOnePileCap, type OnePileCapCheck } from "../../../core/foundations/one-pile-cap";
+import { CAP, CONCRETE } from "../../../core/foundations/terms";
 import { atMost } from "../../../core/numeric";
 import { text } from "../../../core/text";
-import { cited } from "../../../core/working/citation";
 import { leftOut, needs, notChecked, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
@@ -13,8 +15,6 @@ import { use } from "../parts/left-to-the-engineer";
 import { BARS_FIT, LEAST_STEEL, OWN_LIMIT } from "../sections/rules";
 import { orNeeds, type Given } from "./rules";
 import * as shared from "./rules";
-
-const BURSTING = "EHE-08 61.3";
 
 const CHECKS: readonly Check<OnePileCapCheck & Given>[] = [
   { ...shared.TIE, judge: (r) => orNeeds(r.ratio_As, r, "bars") },
@@ -31,12 +31,12 @@ const CHECKS: readonly Check<OnePileCapCheck & Given>[] = [
     ),
     judge: (r) => orNeeds(r.ratio_pile, r, "pile"),
   },
-  leftOut(text("Bursting over the pile", "Hendimiento sobre el pilote"), BURSTING, needs("pile"), (r) => !r.given.pile),
+  leftOut(text("Bursting over the pile", "Hendimiento sobre el pilote"), BURSTING.clause, needs("pile"), (r) => !r.given.pile),
   shared.otherSideOfColumn<OnePileCapCheck & Given>((r) => [r.ratio_bearing]),
   { ...shared.LEAST_DEPTH, judge: (r) => orNeeds(r.shallowness, r, "h") },
   leftOut(
     text("Bursting in the other direction", "Hendimiento en la otra dirección"),
-    BURSTING,
+    BURSTING.clause,
     notChecked("call again with the sides swapped", "repita el cálculo con los lados cambiados"),
   ),
   leftOut(text("Centring beams", "Vigas centradoras"), (c) => c.name, use("TIEBEAM")),
@@ -55,16 +55,16 @@ export const onePileCap = define({
   required: {
     N: shared.columnLoad,
     a: shared.columnSide,
-    b: quantity(Range.SIDE, "Side of the cap", "Lado del cabezal"),
+    b: named(CAP.b, quantity(Range.SIDE, "Side of the cap", "Lado del cabezal")),
   },
   options: {
-    bars: countedBars('Legs of the links along b, such as "6Ø12"', 'Ramas de los estribos según b, como "6Ø12"'),
+    bars: called("", "Legs of the links", "Ramas de los estribos", countedBars('Legs of the links along b, such as "6Ø12"', 'Ramas de los estribos según b, como "6Ø12"')),
     a2: shared.otherSide,
-    b2: quantity(Range.SIDE, "Other side of the cap; b by default", "Otro lado del cabezal; b por defecto"),
+    b2: named(CAP.b2, quantity(Range.SIDE, "Other side of the cap; b by default", "Otro lado del cabezal; b por defecto")),
     h: common.depth,
     pile: shared.pileDiameter,
   },
-  compute(given, basis): OnePileCapCheck & Given & { ratio?: number } {
+  compute(given, basis, w): OnePileCapCheck & Given & { ratio?: number } {
     const { a, b, b2 = b, a2 = Math.min(a, b2), pile = 0 } = given;
     common.requireLess("a", a, "b", b);
     common.requireThat(
@@ -74,28 +74,20 @@ export const onePileCap = define({
       "no puede superar el otro lado del cabezal, b2",
     );
     common.requireThat(atMost(pile, Math.min(b, b2)), "pile", "must fit under the cap", "debe caber bajo el cabezal");
-    const cap = checkOnePileCap(basis, { ...given, a2, b2 });
-    return shared.withRatio({ ...cap, given }, CHECKS);
+    w?.given(CONCRETE.a2, a2, BY_DEFAULT);
+    w?.given(CAP.b2, b2, BY_DEFAULT);
+    const cap = checkOnePileCap(basis, { ...given, a2, b2 }, w);
+    return shared.withRatio({ ...cap, given }, CHECKS, w);
   },
   headline: "As",
   results: fields({
-    T: [
-      "force",
-      "Bursting force",
-      "Tracción transversal",
-      cited(BURSTING, "0.25·N·(b − min(a, 0.886·Ø))/b ≥ N·(a − 0.886·Ø)/(8·0.85·d)"),
-    ],
+    T: [CAP.bursting, BURSTING],
     As: shared.TIE_STEEL,
     As_placed: shared.PLACED,
     ratio_As: shared.STEEL_RATIO,
-    sigma_b: shared.bearingStress("N/(a·a2)"),
+    sigma_b: [CONCRETE.sigma_b, UNDER_THE_COLUMN],
     ratio_bearing: shared.BEARING_RATIO,
-    ratio_pile: [
-      "ratio",
-      "Ratio of the bearing on the pile",
-      "Ratio del apoyo en el pilote",
-      shared.strutTie("bearing"),
-    ],
+    ratio_pile: [CONCRETE.ratio_pile, shared.over("N_Ed/(π·Ø_p²/4)", shared.strutTie("bearing"))],
     ratio: shared.GOVERNING_RATIO,
   }),
   checks: CHECKS,

@@ -1,12 +1,18 @@
 import { WIDEST_SPACING } from "../../../core/bars/layers";
-import { checkPileCap, type PileCapCheck } from "../../../core/foundations/caps";
+import { millimetres } from "../../../core/bars/lines";
+import { BY_DEFAULT } from "../../../core/foundations/bounds";
+import { HANGERS, TIE_CASES, TOP_STEEL, TWO_PILES, checkPileCap, type PileCapCheck } from "../../../core/foundations/caps";
+import { CAP, CONCRETE, MAIN, STRUT_TIE } from "../../../core/foundations/terms";
 import { atMost } from "../../../core/numeric";
 import { barArea } from "../../../core/sections/geometry";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { cited } from "../../../core/working/citation";
+import { cases, comparison, mechanics } from "../../../core/working/citation";
+import { place } from "../../../core/working/term";
 import { leftOut, loadIsGiven, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars, stirrups } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { orForgotten, quantity, wholeNumber } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
@@ -19,14 +25,14 @@ import {
   LEAST_OF_CAP,
   PILE_EDGES,
   capChecks,
-  hangerSteel,
   meshSteel,
   pileEdge,
+  writeBandSteel,
 } from "./cap-concrete";
 import { clauseOf, orNeeds, strutTie, type Given } from "./rules";
 import * as shared from "./rules";
 
-const TWO_PILES = "EHE-08 58.4.1.2.1.2";
+const OF_TOP = place("sup", "top bars", "barras superiores");
 
 interface Cap extends PileCapCheck, Given {
   onTwo: boolean;
@@ -65,33 +71,33 @@ export const pileCap = define({
   ),
   required: {
     R: shared.reaction,
-    v: orForgotten(
+    v: named(CAP.v, orForgotten(
       quantity(
         Range.range("size", 0, 20_000),
         "From the column's face to the pile's axis",
         "De la cara del pilar al eje del pilote",
       ),
-    ),
+    )),
     a: shared.columnSide,
     d: common.effectiveDepth,
   },
   options: {
     h: shared.depthOrEffective,
-    b: quantity(Range.SIDE, "Width of a two-pile cap", "Ancho de un cabezal de dos pilotes"),
-    n: wholeNumber(2, 4, "Piles; 2 by default", "Pilotes; 2 por defecto"),
+    b: named(SECTION.b, quantity(Range.SIDE, "Width of a two-pile cap", "Ancho de un cabezal de dos pilotes")),
+    n: named(CAP.n, wholeNumber(2, 4, "Piles; 2 by default", "Pilotes; 2 por defecto")),
     bars: shared.tieBars,
     a2: shared.otherSide,
     pile: shared.pileDiameter,
     cover: shared.cover,
-    top: countedBars("Top bars", "Barras superiores"),
-    links: stirrups(
+    top: called("", "Top bars", "Barras superiores", countedBars("Top bars", "Barras superiores")),
+    links: called("", "Links", "Estribos", stirrups(
       'The lighter of the vertical and horizontal links, of two legs, such as "Ø12/10"',
       'El menor de los estribos verticales y horizontales, de dos ramas, como "Ø12/10"',
-    ),
+    )),
     ...BAND_STEEL,
     edge: pileEdge,
   },
-  compute(given, basis): Cap & { ratio?: number } {
+  compute(given, basis, w): Cap & { ratio?: number } {
     const { v = 0, a, d, h, n = 2, pile, links } = given;
     const b = n === 2 ? given.b : undefined;
     const { a2 = Math.min(a, b ?? a) } = given;
@@ -101,37 +107,40 @@ export const pileCap = define({
       ["pile", pile],
     ] as const)
       common.requireThat(atMost(size, b ?? Infinity), name, "must be at most {b}", "no puede superar {b}");
-    const cap = checkPileCap(basis, { ...given, v, n, b, a2 });
+    w?.given(CAP.v, v);
+    w?.given(CAP.n, n, BY_DEFAULT);
+    w?.given(CONCRETE.a2, a2, BY_DEFAULT);
+    const cap = checkPileCap(basis, { ...given, v, n, b, a2 }, w);
     const { As_web, s_max } = cap;
     const web =
       links && b && As_web && s_max
         ? { ratio: (As_web * links.spacing) / (2 * barArea(links.diameter)), spacing: links.spacing / s_max }
         : undefined;
-    return shared.withRatio({ ...cap, given, onTwo: n === 2, links: web }, CHECKS);
+    const checked = { ...cap, given, onTwo: n === 2, links: web };
+    if (w) {
+      writeBandSteel(w, checked, ["bars"]);
+      shared.writeSecondary(w, OF_TOP, CAP.As_top, cap.As_top, given.top);
+      if (links && web) {
+        const [diameter, spacing] = [millimetres(links.diameter), millimetres(links.spacing)];
+        w.line(CAP.ratio_links, comparison(`Asw/(2·π·(${diameter})²/4/(${spacing}))`), web.ratio);
+        w.line(CAP.ratio_s, comparison(`${spacing}/s_max`), web.spacing);
+      }
+    }
+    return shared.withRatio(checked, CHECKS, w);
   },
   headline: "As",
   results: fields({
-    T: [
-      "force",
-      "Force in the tie",
-      "Tracción del tirante",
-      cited("EHE-08 58.4.1.2", "R·(v + a/4)/(0.85·d); n > 2, a2 < a: v + a/2 − a2/4; n = 3: ÷ √3"),
-    ],
+    T: [MAIN.T, cases(TIE_CASES)],
     As_min: shared.LEAST_TIE,
     As: shared.TIE_STEEL_OR_LEAST,
-    As_top: ["area", "Top steel", "Armadura superior", cited(TWO_PILES, "As/10")],
-    As_web: [
-      "areaPerLength",
-      "Links, vertical and horizontal, all legs",
-      "Estribos verticales y horizontales, todas las ramas",
-      strutTie("links"),
-    ],
+    As_top: [CAP.As_top, TOP_STEEL],
+    As_web: [STRUT_TIE.As_web, strutTie("links")],
     As_min_cap: LEAST_OF_CAP,
     As_mesh: meshSteel("2·As/4"),
-    Asv: hangerSteel("R/(1.5·fyd)"),
+    Asv: [CAP.Asv, HANGERS],
     As_placed: shared.PLACED,
     ratio_As: shared.STEEL_RATIO,
-    sigma_b: shared.bearingStress("n·R/(a·a2)"),
+    sigma_b: [CONCRETE.sigma_b, mechanics("n·R_Ed/(a·a2)")],
     ...CAP_CONCRETE,
     ratio: shared.GOVERNING_RATIO,
   }),

@@ -1,27 +1,32 @@
+import { CENTROID_MOMENTS, writeOverPiles } from "../../../core/foundations/pile-lines";
+import { PILES, SOIL } from "../../../core/foundations/pile-terms";
 import { pileReactions, pilesNeeded, type PileReactions } from "../../../core/foundations/piles";
-import { subgradeModulus } from "../../../core/foundations/subgrade";
+import { BETWEEN_ROWS, subgradeModulus } from "../../../core/foundations/subgrade";
 import { text } from "../../../core/text";
-import { cited, comparison, mechanics } from "../../../core/working/citation";
+import { comparison, mechanics } from "../../../core/working/citation";
+import { term } from "../../../core/working/term";
+import { MAIN } from "../../../core/foundations/terms";
 import { leftOut, loadIsGiven, needs, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
+import { called, named } from "../../parameters/parameter";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
 import { LOAD } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
 import { beside, filled } from "../../parameters/records";
 import { places } from "../../parameters/table";
 import { pileCapacity } from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { worst } from "../parts/ratios";
 
 export const GROUP = {
-  N: orForgotten(quantity(R.FORCE, "Vertical load, with the cap's weight", "Carga vertical, con el peso del cabezal")),
-  Mx: orNone(quantity(R.MOMENT, "Moment that loads the piles at +y", "Momento que carga los pilotes en +y")),
-  My: orNone(quantity(R.MOMENT, "Moment that loads the piles at +x", "Momento que carga los pilotes en +x")),
-  piles: places(
+  N: named(PILES.N, orForgotten(quantity(R.FORCE, "Vertical load, with the cap's weight", "Carga vertical, con el peso del cabezal"))),
+  Mx: named(PILES.Mx, orNone(quantity(R.MOMENT, "Moment that loads the piles at +y", "Momento que carga los pilotes en +y"))),
+  My: named(PILES.My, orNone(quantity(R.MOMENT, "Moment that loads the piles at +x", "Momento que carga los pilotes en +x"))),
+  piles: called("", "Piles", "Pilotes", places(
     R.range("span", -60_000, 60_000),
     "Rows of x and y, from the load's point",
     "Filas de x e y, desde el punto de la carga",
-  ),
+  )),
 };
 
 export const EXAMPLE = {
@@ -36,7 +41,13 @@ export const EXAMPLE = {
   ],
 };
 
-const REACTION = mechanics("N/n + Mu·u/Σu² + Mv·v/Σv²");
+const REACTION = mechanics("N/n + Mu·u/Σu² + Mw·w/Σw²");
+
+const RATIOS = {
+  compression: comparison("max(R_max; 0 kN)/R_adm"),
+  tension: comparison("max(−R_min; 0 kN)/R_t,adm"),
+  both: comparison("max(η_c; η_t)"),
+};
 
 const SOIL_REPORT = text("Soil report", "Estudio de suelos");
 
@@ -85,25 +96,33 @@ export const piles = define({
     "Reacciones de un grupo de pilotes iguales bajo un cabezal rígido",
   ),
   remarks: text(
-    "Any layout; u and v are its principal axes. Compression is positive. Give service loads with allowable capacities. One row of 0, 0 is a pile; several closing the table are empty rows.",
-    "Cualquier disposición; u y v son sus ejes principales. La compresión es positiva. Use cargas de servicio con capacidades admisibles. Una fila 0, 0 es un pilote; varias al final son filas vacías.",
+    "Any layout; u and w are its principal axes. Compression is positive. Give service loads with allowable capacities. One row of 0, 0 is a pile; several closing the table are empty rows.",
+    "Cualquier disposición; u y w son sus ejes principales. La compresión es positiva. Use cargas de servicio con capacidades admisibles. Una fila 0, 0 es un pilote; varias al final son filas vacías.",
   ),
   required: GROUP,
   options: {
     R_c: pileCapacity,
-    R_t: quantity(
+    R_t: called("R_t,adm", "Pile capacity in tension", "Capacidad a tracción", quantity(
       LOAD,
       "Allowable tension of a pile; none by default",
       "Tracción admisible de un pilote; ninguna por defecto",
-    ),
+    )),
   },
-  compute({ N, R_c, R_t, piles: rows, ...moments }) {
+  compute({ N, R_c, R_t, piles: rows, ...moments }, _, w) {
     const group = { ...moments, N: N ?? 0, piles: filled(rows) };
-    const solved = pileReactions(group);
+    const solved = pileReactions(group, w);
     const [R_max, R_min] = [Math.max(...solved.reactions), Math.min(...solved.reactions)];
     const [ratio_c, ratio_t] = [R_c && Math.max(R_max, 0) / R_c, R_t && Math.max(-R_min, 0) / R_t];
     const unheld = R_min < NO_TENSION && !R_t;
     const count = group.piles.length;
+    const ratio = worst(ratio_c, ratio_t);
+    if (w) {
+      writeOverPiles(w, PILES.R_max, count, R_max, "R@#", "max(…)", "; ");
+      writeOverPiles(w, PILES.R_min, count, R_min, "R@#", "min(…)", "; ");
+      w.line(PILES.ratio_c, R_max > 0 ? comparison("R_max/R_adm") : RATIOS.compression, ratio_c);
+      w.line(PILES.ratio_t, R_min < 0 ? comparison("abs(R_min)/R_t,adm") : RATIOS.tension, ratio_t);
+      w.line(MAIN.ratio, R_c && R_t ? RATIOS.both : comparison(R_c ? "η_c" : "η_t"), ratio);
+    }
     return {
       ...solved,
       rows,
@@ -113,7 +132,7 @@ export const piles = define({
       R_min,
       ratio_c,
       ratio_t,
-      ratio: worst(ratio_c, ratio_t),
+      ratio,
       unheld,
       hasLoad: N !== undefined,
     };
@@ -121,23 +140,23 @@ export const piles = define({
   headline: "R_max",
   results: {
     ...fields({
-      count: ["count", "Piles", "Pilotes", mechanics("n")],
-      x_c: ["span", "Centroid of the piles, x", "Baricentro de los pilotes, x", mechanics("Σx/n")],
-      y_c: ["span", "Centroid of the piles, y", "Baricentro de los pilotes, y", mechanics("Σy/n")],
-      Mx_c: ["moment", "Mx about the centroid", "Mx respecto del baricentro", mechanics("Mx − N·y_c")],
-      My_c: ["moment", "My about the centroid", "My respecto del baricentro", mechanics("My − N·x_c")],
-      R_max: ["force", "Greatest reaction", "Reacción máxima", REACTION],
-      R_min: ["force", "Least reaction", "Reacción mínima", REACTION],
-      ratio_c: ["ratio", "Ratio in compression", "Ratio a compresión", comparison("R_max/R_c")],
-      ratio_t: ["ratio", "Ratio in tension", "Ratio a tracción", comparison("−R_min/R_t")],
-      ratio: ratioOf("max(ratio_c, ratio_t)"),
+      count: [PILES.n, mechanics("n")],
+      x_c: [PILES.x_c, mechanics("Σx/n")],
+      y_c: [PILES.y_c, mechanics("Σy/n")],
+      Mx_c: [PILES.Mx_c, CENTROID_MOMENTS.Mx],
+      My_c: [PILES.My_c, CENTROID_MOMENTS.My],
+      R_max: [PILES.R_max, REACTION],
+      R_min: [PILES.R_min, REACTION],
+      ratio_c: [PILES.ratio_c, RATIOS.compression],
+      ratio_t: [PILES.ratio_t, RATIOS.tension],
+      ratio: [MAIN.ratio, RATIOS.both],
     }),
     reactions: [
-      step(["force"], "Each pile's reaction", "Reacción de cada pilote", REACTION),
+      step(term("R", ["force"], "Each pile's reaction", "Reacción de cada pilote"), REACTION),
       (r) => beside(r.rows, r.reactions),
     ],
     plan: [
-      step(["span", "span", "force"], "Rows of x, y and reaction", "Filas de x, y y reacción", REACTION),
+      step(term("", ["span", "span", "force"], "Rows of x, y and reaction", "Filas de x, y y reacción"), REACTION),
       (r) => r.piles.map((pile, i) => [...pile, r.reactions[i]]),
     ],
   },
@@ -156,10 +175,10 @@ export const pileCount = define({
   name: "PILECOUNT",
   group: "foundations",
   summary: text("Piles needed under a centred load", "Pilotes necesarios bajo una carga centrada"),
-  required: { N: quantity(LOAD, "Service load", "Carga de servicio"), R_c: pileCapacity },
-  compute: ({ N, R_c }) => ({ count: pilesNeeded(N, R_c) }),
+  required: { N: called("N", "Service load", "Carga de servicio", quantity(LOAD, "Service load", "Carga de servicio")), R_c: pileCapacity },
+  compute: ({ N, R_c }, _, w) => ({ count: pilesNeeded(N, R_c, w) }),
   headline: "count",
-  results: fields({ count: ["count", "Piles needed", "Pilotes necesarios", mechanics("⌈N/R_c⌉")] }),
+  results: fields({ count: [PILES.n_needed, mechanics("⌈N/R_adm⌉")] }),
   example: { N: 1580, R_c: 1130 },
 });
 
@@ -175,12 +194,12 @@ export const subgrade = define({
     "Una correlación para tanteos; manda el estudio de suelos.",
   ),
   required: {
-    sigma_adm: quantity(R.range("stress", 0.001, 5), "Allowable soil pressure", "Tensión admisible del suelo"),
+    sigma_adm: named(SOIL.allowable, quantity(R.range("stress", 0.001, 5), "Allowable soil pressure", "Tensión admisible del suelo")),
   },
-  compute: ({ sigma_adm }, { materials }) => ({ k_s: subgradeModulus(sigma_adm, materials.g) }),
+  compute: ({ sigma_adm }, { materials }, w) => ({ k_s: subgradeModulus(sigma_adm, materials.g, w) }),
   headline: "k_s",
   results: fields({
-    k_s: ["volumeLoad", "Subgrade modulus", "Módulo de balasto", cited("Morrison (1993)", "k(σ_adm)")],
+    k_s: [SOIL.k_s, BETWEEN_ROWS],
   }),
   example: { sigma_adm: 0.1 },
 });

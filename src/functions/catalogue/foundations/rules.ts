@@ -1,13 +1,21 @@
 // The arguments, results and rules that caps, corbels and foundation beams share.
 import { areaOf, type Bars } from "../../../core/bars/bars";
+import { areaFormula } from "../../../core/bars/lines";
+import { BAR } from "../../../core/bars/terms";
 import type { Code } from "../../../core/codes/code";
 import type { StrutTieRules } from "../../../core/codes/rules/strut-tie";
-import type { Tie } from "../../../core/foundations/tie";
-import { mapText, text, type Text } from "../../../core/text";
-import { GIVEN_OR_CHOSEN, comparison, mechanics, type Citation } from "../../../core/working/citation";
+import { CHORD_STRESS } from "../../../core/foundations/struts";
+import { CAP, CONCRETE, FOUNDATION_BEAM, MAIN, STRUT_TIE } from "../../../core/foundations/terms";
+import { STEEL_RATIO as NEEDED_OVER_PLACED, type Tie } from "../../../core/foundations/tie";
+import { SECTION } from "../../../core/sections/terms";
+import { inLanguage, mapText, text, type Text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN, comparison, type Citation } from "../../../core/working/citation";
+import type { Place, Term } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import { fails, leftOut, needs, rule, type Check, type Clause, type Judgement } from "../../checks";
 import type { Finding } from "../../define";
 import { countedBars } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { LOAD } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
@@ -15,22 +23,22 @@ import { ANCHORAGE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
 import { worst } from "../parts/ratios";
 import { BARS_FIT, COVER, LEAST_STEEL } from "../sections/rules";
 
-export const reaction = quantity(
+export const reaction = named(CAP.R, quantity(
   LOAD,
   "Design reaction of the most loaded pile",
   "Reacción de cálculo del pilote más cargado",
-);
-export const columnLoad = quantity(LOAD, "Design load of the column", "Carga de cálculo del pilar");
-export const columnSide = quantity(R.SIDE, "Side of the column", "Lado del pilar");
-export const otherSide = quantity(
+));
+export const columnLoad = named(CONCRETE.N, quantity(LOAD, "Design load of the column", "Carga de cálculo del pilar"));
+export const columnSide = named(CONCRETE.a, quantity(R.SIDE, "Side of the column", "Lado del pilar"));
+export const otherSide = named(CONCRETE.a2, quantity(
   R.SIDE,
   "Other side of the column; square by default",
   "Otro lado del pilar; cuadrado por defecto",
-);
-export const depthOrEffective = quantity(R.SIDE, "Overall depth; d by default", "Canto total; d por defecto");
-export const pileDiameter = quantity(R.range("size", 100, 4000), "Diameter of the piles", "Diámetro de los pilotes");
-export const cover = quantity(R.COVER, "Cover to the links", "Recubrimiento de los estribos");
-export const tieBars = countedBars('Bars of the tie, such as "6Ø25"', 'Barras del tirante, como "6Ø25"');
+));
+export const depthOrEffective = named(SECTION.h, quantity(R.SIDE, "Overall depth; d by default", "Canto total; d por defecto"));
+export const pileDiameter = named(STRUT_TIE.pile, quantity(R.range("size", 100, 4000), "Diameter of the piles", "Diámetro de los pilotes"));
+export const cover = named(SECTION.cover, quantity(R.COVER, "Cover to the links", "Recubrimiento de los estribos"));
+export const tieBars = called("", "Bars", "Barras", countedBars('Bars of the tie, such as "6Ø25"', 'Barras del tirante, como "6Ø25"'));
 export const ARM = R.range("size", 10, 20_000);
 
 /** What a member's checks need beside its calculation: its arguments, to tell which were left out. */
@@ -55,39 +63,33 @@ export const clauseOf =
   (code) =>
     source(code).clause;
 
-const tieSource = (code: Code): Citation => code.strutTie.sources.tie;
+const tieSource = strutTie("tie");
 
-export const TIE_STEEL = ["area", "Steel of the tie", "Armadura del tirante", tieSource] as const;
+/** A demand over one of the code's strengths, with the formula of that strength. */
+export const over =
+  (demand: string, strength: (code: Code) => Citation) =>
+  (code: Code): Citation => {
+    const { formula, clause } = strength(code);
+    return { formula: mapText((language) => `${demand}/(${inLanguage(formula, language)})`), clause };
+  };
+
+export const TIE_STEEL = [MAIN.As, over("T", tieSource)] as const;
 export const TIE_STEEL_OR_LEAST = [
-  "area",
-  "Steel of the tie",
-  "Armadura del tirante",
-  (c: Code): Citation => ({ ...c.strutTie.sources.tie, formula: `${c.strutTie.sources.tie.formula} ≥ As_min` }),
+  MAIN.As,
+  (c: Code): Citation => {
+    const { formula, clause } = over("T", tieSource)(c);
+    return { formula: mapText((language) => `max(${inLanguage(formula, language)}; As,min)`), clause };
+  },
 ] as const;
-export const LEAST_TIE = ["area", "Least steel", "Armadura mínima", (c: Code) => c.section.sources.As_min] as const;
-export const PLACED = ["area", "Steel placed", "Armadura dispuesta", GIVEN_OR_CHOSEN] as const;
-export const STEEL_RATIO = ["ratio", "Ratio of the steel", "Ratio de la armadura", comparison("As/As_placed")] as const;
-export const BEARING_RATIO = ["ratio", "Ratio of the bearing", "Ratio del apoyo", strutTie("bearing")] as const;
+export const LEAST_TIE = [MAIN.As_min, (c: Code) => c.section.sources.As_min] as const;
+export const PLACED = [BAR.placed, GIVEN_OR_CHOSEN] as const;
+export const STEEL_RATIO = [MAIN.ratio_As, NEEDED_OVER_PLACED] as const;
+export const BEARING_RATIO = [CONCRETE.ratio_bearing, over("σ_b", strutTie("bearing"))] as const;
 export const CRUSHING_RATIO = [
-  "ratio",
-  "Shear over what crushes the web",
-  "Cortante sobre el que agota el alma",
-  (c: Code): Citation => ({ ...c.shear.sources.V_max, formula: "V/V_max" }),
+  CONCRETE.ratio_V,
+  (c: Code): Citation => ({ ...c.shear.sources.V_max, formula: "V_Ed/V_Rd,max" }),
 ] as const;
-
-export const CHORD_RATIO = [
-  "ratio",
-  "Ratio of the compressed chord",
-  "Ratio del cordón comprimido",
-  strutTie("chord"),
-] as const;
-
-export const bearingStress = (formula: string): readonly ["stress", string, string, Citation] => [
-  "stress",
-  "Bearing stress",
-  "Tensión de apoyo",
-  mechanics(formula),
-];
+export const CHORD_RATIO = [CONCRETE.ratio_chord, over(CHORD_STRESS, strutTie("chord"))] as const;
 
 export const TIE = rule(
   text("Main steel", "Armadura principal"),
@@ -164,6 +166,14 @@ export function secondarySteel<Out extends Given>(
   };
 }
 
+/** The lines of that check. `need` is the symbol of the steel needed. */
+export function writeSecondary(w: Working, at: Place, need: Term, As: number | undefined, bars: Bars | undefined): void {
+  if (!As || !bars) return;
+  const area = areaOf(bars, 0);
+  w.at(at).line(BAR.placed, areaFormula(bars), area);
+  w.at(at).line(MAIN.ratio_As, comparison(`${inLanguage(need.symbol, "en")}/As,prov`), As / area);
+}
+
 export const NEVER_CHECKED: readonly Check<unknown>[] = [
   ANCHORAGE_LEFT_OUT,
   leftOut(COVER.name, COVER.clause, use("COVER")),
@@ -197,16 +207,41 @@ export const NO_BARS: Finding<{ ratio_As?: number }> = [
   (r) => r.ratio_As === undefined,
 ];
 
+/** The line of each ratio that the governing one takes in. */
+const RATIO_LINES: Readonly<Record<string, Term>> = {
+  ratio_As: MAIN.ratio_As,
+  ratio_layers: MAIN.ratio_layers,
+  ratio_bearing: CONCRETE.ratio_bearing,
+  ratio_strut: CONCRETE.ratio_strut,
+  ratio_node: CONCRETE.ratio_node,
+  ratio_pile: CONCRETE.ratio_pile,
+  ratio_piles: CONCRETE.ratio_pile,
+  ratio_punching: { ...CAP.ratio_punching, symbol: "η_max@p" },
+  ratio_V: CONCRETE.ratio_V,
+  ratio_chord: CONCRETE.ratio_chord,
+  ratio_splitting: CAP.ratio_splitting,
+  ratio_overhang: FOUNDATION_BEAM.ratio_overhang,
+};
+
 /** A member with its governing ratio: the greatest of its results named ratio_…, and of any check that fails. */
-export function withRatio<Out extends object>(out: Out, checks: readonly Check<Out>[]): Out & { ratio?: number } {
-  const strength = Object.entries(out).flatMap(([key, ratio]) => (key.startsWith("ratio_") ? [ratio as number] : []));
+export function withRatio<Out extends object>(out: Out, checks: readonly Check<Out>[], w?: Working, own?: typeof RATIO_LINES): Out & { ratio?: number } {
+  const strength = Object.entries(out).filter(([key]) => key.startsWith("ratio_")) as [string, number | undefined][];
   const failed = checks.map(({ judge }) => judge(out)).filter(fails);
-  return { ...out, ratio: worst(...strength, ...failed.filter((each): each is number => Number.isFinite(each))) };
+  const ofStrength = worst(...strength.map(([, ratio]) => ratio));
+  const ratio = worst(ofStrength, ...failed.filter((each): each is number => Number.isFinite(each)));
+  if (w) {
+    const symbols = strength.flatMap(([key, value]) => (value === undefined ? [] : inLanguage((own?.[key] ?? RATIO_LINES[key]).symbol, "en")));
+    const other = ratio === ofStrength ? undefined : checks.find(({ judge }) => judge(out) === ratio);
+    if (other) {
+      w.found(MAIN.failing, comparison(other.name), ratio);
+      symbols.push("η_f");
+    }
+    w.line(MAIN.ratio, comparison(symbols.length > 1 ? `max(${symbols.join("; ")})` : symbols[0]), ratio);
+  }
+  return { ...out, ratio };
 }
 
 export const GOVERNING_RATIO = [
-  "ratio",
-  "Governing ratio",
-  "Ratio determinante",
+  MAIN.ratio,
   comparison(text("the greatest above, or of a check that fails", "el mayor de los anteriores, o de lo que no cumple")),
 ] as const;

@@ -1,10 +1,14 @@
-import { checkStrapBeam, type StrapBeamCheck } from "../../../core/foundations/beams";
+import { STRAP, checkStrapBeam, type StrapBeamCheck } from "../../../core/foundations/beams";
+import { BY_DEFAULT } from "../../../core/foundations/bounds";
+import { CAP, CONCRETE, FOUNDATION_BEAM as BEAM } from "../../../core/foundations/terms";
 import { atMost } from "../../../core/numeric";
 import { text } from "../../../core/text";
-import { practice, comparison, mechanics } from "../../../core/working/citation";
+import { mechanics } from "../../../core/working/citation";
+import { place } from "../../../core/working/term";
 import { leftOut, needs, ofPart, rule, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
@@ -12,12 +16,12 @@ import { fields } from "../parts/fields";
 import { WEB_CRUSHING } from "../sections/stirrup-rules";
 import { orNeeds, type Given } from "./rules";
 import * as shared from "./rules";
-import { SPAN_CHECKS, SPAN_RESULTS, SPAN_STEEL } from "./span";
+import { SPAN_CHECKS, SPAN_RATIO, SPAN_RESULTS, SPAN_STEEL } from "./span";
 
 type Strap = StrapBeamCheck & Given & { ratio_V?: number };
 
-const LINKS = practice("max(0.2·C + 0.3·N, N·(2·tan θ − 1)/3)/fyd");
-const HAIRPINS = practice("0.7·N/fyd");
+const OF_LINKS = place("v", "links of the overhang", "estribos del vuelo");
+const OF_HAIRPINS = place("h", "hairpins", "horquillas");
 
 const CHECKS: readonly Check<Strap>[] = [
   ...shared.tieChecks<Strap>(() => ["b"]),
@@ -57,11 +61,11 @@ const CHECKS: readonly Check<Strap>[] = [
   },
   shared.secondarySteel<Strap>(
     text("Links over the overhang", "Estribos del vuelo"),
-    LINKS.clause,
+    STRAP.links.clause,
     "links",
     (r) => r.As_links,
   ),
-  shared.secondarySteel<Strap>(text("Hairpins", "Horquillas"), HAIRPINS.clause, "hairpins", (r) => r.As_hairpins),
+  shared.secondarySteel<Strap>(text("Hairpins", "Horquillas"), STRAP.hairpins.clause, "hairpins", (r) => r.As_hairpins),
   leftOut(
     text("Shear and detailing of the span", "Cortante y armado del vano"),
     (c) => c.shear.sources.V_rd.clause,
@@ -86,98 +90,70 @@ export const strap = define({
   ),
   required: {
     N: shared.columnLoad,
-    e: quantity(shared.ARM, "From the column's axis to the piles'", "Del eje del pilar al de los pilotes"),
-    L: quantity(Range.SPAN, "From the piles to the far support", "De los pilotes al otro apoyo"),
+    e: named(BEAM.e, quantity(shared.ARM, "From the column's axis to the piles'", "Del eje del pilar al de los pilotes")),
+    L: named(BEAM.L, quantity(Range.SPAN, "From the piles to the far support", "De los pilotes al otro apoyo")),
     d: common.effectiveDepth,
   },
   options: {
-    e_a: quantity(
+    e_a: named(BEAM.e_a, quantity(
       shared.ARM,
       "Accidental eccentricity; 10 cm by default",
       "Excentricidad accidental; 10 cm por defecto",
-    ),
+    )),
     bars: shared.tieBars,
     b: common.width,
     h: shared.depthOrEffective,
-    a: quantity(Range.SIDE, "Side of the column along the beam", "Lado del pilar según la viga"),
+    a: named(CONCRETE.a, quantity(Range.SIDE, "Side of the column along the beam", "Lado del pilar según la viga")),
     a2: shared.otherSide,
-    links: countedBars("All legs of the links over the overhang", "Todas las ramas de los estribos del vuelo"),
-    hairpins: countedBars("All legs of the hairpins", "Todas las ramas de las horquillas"),
+    links: called("", "Links of the overhang", "Estribos del vuelo", countedBars("All legs of the links over the overhang", "Todas las ramas de los estribos del vuelo")),
+    hairpins: called("", "Hairpins", "Horquillas", countedBars("All legs of the hairpins", "Todas las ramas de las horquillas")),
     ...SPAN_STEEL,
     pile: shared.pileDiameter,
-    n_piles: wholeNumber(
+    n_piles: named(CAP.n, wholeNumber(
       1,
       6,
       "Piles, side by side across the beam; 1 by default",
       "Pilotes, alineados a lo ancho de la viga; 1 por defecto",
-    ),
+    )),
   },
-  compute(given, basis): Strap & { ratio?: number } {
+  compute(given, basis, w): Strap & { ratio?: number } {
     const { e, e_a = 100, d, h, b = Infinity, a, a2, n_piles: n = 1 } = given;
     if (h) common.requireLess("d", d, "h", h);
     if (a2) common.requireWith("a", a, "a2");
     if (given.stirrups) common.requireWith("b", given.b, "stirrups");
     common.requireThat(atMost(a2 ?? 0, b), "a2", "must be at most {b}", "no puede superar {b}");
     const column = a === undefined ? undefined : ([a, a2 ?? Math.min(a, b)] as const);
-    const beam = checkStrapBeam(basis, { ...given, e: e + e_a, column, n });
-    return shared.withRatio({ ...beam, given, ratio_V: beam.span?.ratio_V }, CHECKS);
+    w?.given(BEAM.e_a, e_a, BY_DEFAULT);
+    w?.given(CONCRETE.a2, column?.[1], BY_DEFAULT);
+    w?.line(BEAM.e_tot, mechanics("e + e_a"), e + e_a);
+    const beam = checkStrapBeam(basis, { ...given, e: e + e_a, column, n }, w);
+    if (w) {
+      shared.writeSecondary(w, OF_LINKS, BEAM.As_links, beam.As_links, given.links);
+      shared.writeSecondary(w, OF_HAIRPINS, BEAM.As_hairpins, beam.As_hairpins, given.hairpins);
+    }
+    return shared.withRatio({ ...beam, given, ratio_V: beam.span?.ratio_V }, CHECKS, w, SPAN_RATIO);
   },
   headline: "As",
   results: {
     ...fields({
-      V: [
-        "force",
-        "Shear in the span, and uplift at its end",
-        "Cortante del vano, y levantamiento en su extremo",
-        mechanics("N·(e + e_a)/L"),
-      ],
-      R: ["force", "Reaction of the piles", "Reacción de los pilotes", mechanics("N + V")],
-      theta: [
-        "angle",
-        "Strut's angle to the vertical",
-        "Ángulo de la biela con la vertical",
-        mechanics("atan((e + e_a)/(0.85·d))"),
-      ],
-      C: ["force", "Force in the strut", "Compresión de la biela", mechanics("N/cos θ")],
-      T: [
-        "force",
-        "Force in the top tie",
-        "Tracción del tirante superior",
-        practice("N·max(tan θ, 1/(1.4·λ)) + 0.1·R"),
-      ],
+      V: [BEAM.V, STRAP.V],
+      R: [BEAM.R, STRAP.R],
+      theta: [BEAM.theta, STRAP.theta],
+      C: [BEAM.C, STRAP.C],
+      T: [BEAM.T, STRAP.T],
       As_min: shared.LEAST_TIE,
       As: shared.TIE_STEEL_OR_LEAST,
-      As_links: ["area", "Links over the overhang", "Estribos en el vuelo", LINKS],
-      As_hairpins: ["area", "Hairpins under the column", "Horquillas bajo el pilar", HAIRPINS],
+      As_links: [BEAM.As_links, STRAP.links],
+      As_hairpins: [BEAM.As_hairpins, STRAP.hairpins],
       As_placed: shared.PLACED,
       ratio_As: shared.STEEL_RATIO,
-      b_min: [
-        "size",
-        "Width that the overhang needs",
-        "Ancho que requiere el vuelo",
-        comparison("b: max(ratio_overhang, ratio_chord) = 1"),
-      ],
-      ratio_overhang: [
-        "ratio",
-        "Ratio of the overhang's shear",
-        "Ratio del cortante del vuelo",
-        (c) => ({ ...c.shear.sources.V_max, formula: "N/V_max" }),
-      ],
+      b_min: [BEAM.b_min, STRAP.b_min],
+      ratio_overhang: [BEAM.ratio_overhang, (c) => ({ ...c.shear.sources.V_max, formula: STRAP.overhang })],
       ratio_chord: shared.CHORD_RATIO,
-      sigma_b: shared.bearingStress("N/(a·a2)"),
+      sigma_b: [CONCRETE.sigma_b, STRAP.sigma_b],
       ratio_bearing: shared.BEARING_RATIO,
-      ratio_node: [
-        "ratio",
-        "Ratio of the strut at the column",
-        "Ratio de la biela en el pilar",
-        shared.strutTie("node"),
-      ],
-      ratio_piles: [
-        "ratio",
-        "Ratio of the node over the piles",
-        "Ratio del nudo sobre los pilotes",
-        shared.strutTie("strut"),
-      ],
+      ratio_node: [CONCRETE.ratio_node, shared.over("σ_n", shared.strutTie("node"))],
+      ratio_piles: [CONCRETE.ratio_pile, shared.over("σ_s", shared.strutTie("strut"))],
     }),
     ...SPAN_RESULTS,
     ...fields({ ratio: shared.GOVERNING_RATIO }),

@@ -1,16 +1,19 @@
-import { checkTieBeam, type TieBeamCheck } from "../../../core/foundations/beams";
+import { CENTRING, checkTieBeam, onEachFace, type TieBeamCheck } from "../../../core/foundations/beams";
+import { BY_DEFAULT } from "../../../core/foundations/bounds";
+import { FOUNDATION_BEAM as BEAM } from "../../../core/foundations/terms";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { practice, mechanics } from "../../../core/working/citation";
 import { NO_METHOD, leftOut, ofPart, type Check } from "../../checks";
 import { define } from "../../define";
 import { countedBars } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import * as shared from "./rules";
-import { SPAN_CHECKS, SPAN_RESULTS, SPAN_STEEL } from "./span";
+import { SPAN_CHECKS, SPAN_RATIO, SPAN_RESULTS, SPAN_STEEL } from "./span";
 
 type Beam = TieBeamCheck & shared.Given & { ratio_V: number };
 
@@ -45,40 +48,37 @@ export const centringBeam = define({
   ),
   required: {
     R: shared.reaction,
-    L: quantity(Range.SPAN, "Span", "Luz"),
+    L: named(BEAM.L, quantity(Range.SPAN, "Span", "Luz")),
     b: common.width,
     h: common.depth,
     d: common.effectiveDepth,
   },
   options: {
-    q: quantity(Range.range("lineLoad", 0, 1e4), "Design load on the beam", "Carga de cálculo sobre la viga"),
-    e: quantity(
+    q: named(BEAM.q, quantity(Range.range("lineLoad", 0, 1e4), "Design load on the beam", "Carga de cálculo sobre la viga")),
+    e: named(BEAM.e, quantity(
       shared.ARM,
       "Eccentricity of the pile; 10 cm by default",
       "Excentricidad del pilote; 10 cm por defecto",
-    ),
-    bars: countedBars("Bars on each face", "Barras en cada cara"),
+    )),
+    bars: called("", "Bars on each face", "Barras en cada cara", countedBars("Bars on each face", "Barras en cada cara")),
     ...SPAN_STEEL,
   },
-  compute(given, basis): Beam & { ratio?: number } {
+  compute(given, basis, w): Beam & { ratio?: number } {
     const { q = 0, e = 100, d, h } = given;
     common.requireLess("d", d, "h", h);
-    const beam = checkTieBeam(basis, { ...given, q, e });
-    return shared.withRatio({ ...beam, given, ratio_V: beam.span.ratio_V }, CHECKS);
+    w?.given(BEAM.q, q, BY_DEFAULT);
+    w?.given(BEAM.e, e, BY_DEFAULT);
+    const beam = checkTieBeam(basis, { ...given, q, e }, w);
+    return shared.withRatio({ ...beam, given, ratio_V: beam.span.ratio_V }, CHECKS, w, SPAN_RATIO);
   },
   headline: "As",
   results: {
     ...fields({
-      M: ["moment", "Design moment", "Momento de cálculo", practice("R·e + q·L²/8")],
-      T: ["force", "Tension, for piles out of plumb", "Tracción, por desplome de los pilotes", practice("0.1·R")],
-      V: ["force", "Design shear", "Cortante de cálculo", mechanics("R·e/L + 5·q·L/8")],
+      M: [SECTION.M, CENTRING.M],
+      T: [BEAM.tension, CENTRING.T],
+      V: [SECTION.V, CENTRING.V],
       As_min: shared.LEAST_TIE,
-      As: [
-        "area",
-        "Steel on each face, minimum included",
-        "Armadura en cada cara, con la mínima",
-        (c) => c.section.sources.law,
-      ],
+      As: [BEAM.As_faces, onEachFace],
       As_placed: shared.PLACED,
       ratio_As: shared.STEEL_RATIO,
     }),

@@ -1,13 +1,18 @@
-import type { Position } from "../../../core/codes/rules/punching";
+import type { Code } from "../../../core/codes/code";
+import type { Position, PunchingRules } from "../../../core/codes/rules/punching";
 import { atMost } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
+import { SECTION } from "../../../core/sections/terms";
 import { LEAST_PERIMETERS, checkPunching, type OuterZone, type PunchingCheck } from "../../../core/slabs/punching";
+import { SOURCES, fewestPerimeters } from "../../../core/slabs/punching-lines";
+import { PUNCHING, PUNCHING_STEEL as STEEL } from "../../../core/slabs/punching-terms";
 import { text } from "../../../core/text";
-import { comparison, mechanics } from "../../../core/working/citation";
+import { comparison, mechanics, type Citation } from "../../../core/working/citation";
 import { define, step, type Value } from "../../define";
 import { choice } from "../../parameters/choice";
 import { countedBars } from "../../parameters/designation";
 import { openingsInSlab, requireBeside } from "../../parameters/openings";
+import { called, named } from "../../parameters/parameter";
 import { orForgotten, quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { requireThat, requireWith } from "../parts/arguments";
@@ -30,6 +35,8 @@ const UNCUT = { u1: undefined, u0: undefined, openings: [] };
 /** Forgives a perimeter that is typed rounded. */
 const ROUNDED_UP = 1.01;
 
+const source = (key: keyof PunchingRules["sources"]) => (code: Code): Citation => code.punching.sources[key];
+
 const ofOuter = ({ outer }: PunchingCheck, key: keyof OuterZone): Value =>
   outer instanceof Refusal ? outer : outer[key];
 
@@ -41,72 +48,73 @@ export const punching = define({
     "Punzonamiento de una losa o platea en un pilar rectangular",
   ),
   remarks: text(
-    "The column is flush with its free edges. Under EHE-08 the tabulated β is a floor, and moments may raise it. A shorter u1 takes the same share off every perimeter. Formulas with bars (|) give interior, edge and corner. ok is FALSE while reinforcement is needed and `links` and `perimeters` do not supply it. Under EHE-08 the links are taken to surround the column; under the other codes, to run in arms.",
-    "El pilar está enrasado con sus bordes libres. En la EHE-08 el β tabulado es un mínimo, y los momentos pueden elevarlo. Un u1 menor quita la misma proporción a todos los perímetros. Las fórmulas con barras (|) dan interior, borde y esquina. ok es FALSO mientras haga falta armadura y `links` y `perimeters` no la cubran. En la EHE-08 se supone que la armadura rodea el pilar; en las otras normas, que va en brazos.",
+    "The column is flush with its free edges. Under EHE-08 the tabulated β is a floor, and moments may raise it. A shorter u1 takes the same share off every perimeter. Perimeters with bars (|) give interior, edge and corner. ok is FALSE while reinforcement is needed and `links` and `perimeters` do not supply it. Under EHE-08 the links are taken to surround the column; under the other codes, to run in arms.",
+    "El pilar está enrasado con sus bordes libres. En la EHE-08 el β tabulado es un mínimo, y los momentos pueden elevarlo. Un u1 menor quita la misma proporción a todos los perímetros. Los perímetros con barras (|) dan interior, borde y esquina. ok es FALSO mientras haga falta armadura y `links` y `perimeters` no la cubran. En la EHE-08 se supone que la armadura rodea el pilar; en las otras normas, que va en brazos.",
   ),
   required: {
-    N: orForgotten(
+    N: named(PUNCHING.N, orForgotten(
       quantity(R.range("force", 0, 1e10), "Design punching force", "Esfuerzo de punzonamiento de cálculo"),
-    ),
-    position,
-    c1: quantity(
+    )),
+    position: called("", "Position", "Posición", position),
+    c1: named(PUNCHING.c1, quantity(
       R.SIDE,
       "Side of the column, perpendicular to a free edge",
       "Lado del pilar, perpendicular a un borde libre",
-    ),
-    c2: quantity(R.SIDE, "The other side of the column", "El otro lado del pilar"),
-    d: quantity(R.range("size", 40, 5000), "Mean effective depth of the slab", "Canto útil medio de la losa"),
+    )),
+    c2: named(PUNCHING.c2, quantity(R.SIDE, "The other side of the column", "El otro lado del pilar")),
+    d: named(SECTION.d, quantity(R.range("size", 40, 5000), "Mean effective depth of the slab", "Canto útil medio de la losa")),
   },
   options: {
-    M1: quantity(
+    M1: named(PUNCHING.M1, quantity(
       R.MOMENT,
       "Moment along c1, about the critical section's centroid; positive in the gravity sense",
       "Momento según c1, en el baricentro de la sección crítica; positivo en el sentido de la gravedad",
-    ),
-    M2: quantity(R.MOMENT, "The same along c2", "Lo mismo según c2"),
-    rho: quantity(R.STEEL_RATIO, "Ratio of tension steel, √(ρx·ρy)", "Cuantía de la armadura de tracción, √(ρx·ρy)"),
-    s: quantity(
+    )),
+    M2: named(PUNCHING.M2, quantity(R.MOMENT, "The same along c2", "Lo mismo según c2")),
+    rho: named(PUNCHING.rho, quantity(R.STEEL_RATIO, "Ratio of tension steel, √(ρx·ρy)", "Cuantía de la armadura de tracción, √(ρx·ρy)")),
+    s: named(STEEL.s, quantity(
       R.SPACING,
       "Radial spacing of the reinforcement; the code's largest by default",
       "Separación radial de la armadura; por defecto la máxima de la norma",
-    ),
-    u1: quantity(
+    )),
+    u1: named(PUNCHING.u1_given, quantity(
       R.PERIMETER,
       "Critical perimeter, in place of the full one",
       "Perímetro crítico, en lugar del completo",
-    ),
-    u0: quantity(
+    )),
+    u0: named(PUNCHING.u0_given, quantity(
       R.PERIMETER,
       "Perimeter at the column, in place of the code's",
       "Perímetro junto al pilar, en lugar del de la norma",
-    ),
-    beta: quantity(
+    )),
+    beta: named(PUNCHING.beta_min, quantity(
       R.range("ratio", 1, 5),
       "Least factor for moment transfer; it replaces EHE-08's tabulated one",
       "Factor mínimo por transferencia de momento; sustituye al tabulado de la EHE-08",
-    ),
-    angle: quantity(
+    )),
+    angle: named(STEEL.angle, quantity(
       R.range("angle", Math.PI / 6, VERTICAL),
       "Angle of the reinforcement to the slab: 90 for links (the default), 45 for bent bars",
       "Ángulo de la armadura con la losa: 90 para estribos (por defecto), 45 para barras levantadas",
-    ),
-    links: countedBars(
+    )),
+    links: called("", "Bars per perimeter", "Barras por perímetro", countedBars(
       'Legs or bent bars placed in each perimeter, such as "12Ø8"',
       'Ramas o barras levantadas en cada perímetro, como "12Ø8"',
-    ),
-    perimeters: wholeNumber(
+    )),
+    perimeters: named(STEEL.perimeters, wholeNumber(
       LEAST_PERIMETERS,
       100,
       "Number of perimeters placed, the first at d/2 from the column",
       "Número de perímetros dispuestos, el primero a d/2 del pilar",
-    ),
-    openings: openingsInSlab,
+    )),
+    openings: called("", "Openings", "Huecos", openingsInSlab),
   },
-  compute({ N, M1, M2, rho = 0, openings = [], s, angle = VERTICAL, links, perimeters, ...rest }, basis) {
+  compute({ N, M1, M2, rho = 0, openings = [], s, angle = VERTICAL, links, perimeters, ...rest }, basis, w) {
     if (perimeters !== undefined) requireWith("links", links, "perimeters");
     const connection = { ...rest, N: N ?? 0, M1: M1 ?? 0, M2: M2 ?? 0, rho, openings };
     requireBeside(connection);
-    const check = checkPunching(basis, connection, { s, angle, links, perimeters });
+    w?.given(PUNCHING.N, connection.N);
+    const check = checkPunching(basis, connection, { s, angle, links, perimeters }, w);
     requireThat(check.u1 > 1, "openings", "leave no slab round the column", "no dejan losa alrededor del pilar");
     const { c1, c2, u1 = 0, u0 = 0, beta } = rest;
     const rules = basis.code.punching;
@@ -121,115 +129,23 @@ export const punching = define({
   },
   headline: "ratio",
   results: {
-    u0: [
-      step("size", "Perimeter at the column", "Perímetro junto al pilar", (c) => c.punching.sources.u0),
-      (r) => r.u0,
-    ],
-    u1: [step("size", "Critical perimeter", "Perímetro crítico", (c) => c.punching.sources.u1), (r) => r.u1],
-    beta: [
-      step(
-        "ratio",
-        "Factor for moment transfer",
-        "Factor por transferencia de momento",
-        (c) => c.punching.sources.beta,
-      ),
-      (r) => r.beta,
-    ],
-    tau: [
-      step("stress", "Design shear stress", "Tensión tangencial de cálculo", (c) => c.punching.sources.tau),
-      (r) => r.tau,
-    ],
-    ratio_max: [
-      step(
-        "ratio",
-        "Demand over the upper limit",
-        "Solicitación sobre el límite superior",
-        (c) => c.punching.sources.crushing,
-      ),
-      (r) => r.crushing,
-    ],
-    tau_rd: [
-      step("stress", "Resistance without reinforcement", "Resistencia sin armadura", (c) => c.punching.sources.tau_rd),
-      (r) => r.tau_rd,
-    ],
-    ratio: [
-      step("ratio", "Demand over that resistance", "Solicitación sobre esa resistencia", comparison("τ/τ_rd")),
-      (r) => r.ratio,
-    ],
-    s: [
-      step(
-        "size",
-        "Radial spacing, as given or the largest",
-        "Separación radial, dada o la máxima",
-        (c) => c.punching.sources.s_max,
-      ),
-      (r) => r.s,
-    ],
-    Asw: [
-      step(
-        "area",
-        "Reinforcement needed in each perimeter",
-        "Armadura necesaria en cada perímetro",
-        (c) => c.punching.sources.Asw,
-      ),
-      (r) => r.Asw,
-    ],
-    Asw_placed: [
-      step(
-        "area",
-        "Reinforcement placed in each perimeter",
-        "Armadura dispuesta en cada perímetro",
-        mechanics("Σ n·π·Ø²/4"),
-      ),
-      (r) => r.links?.area,
-    ],
-    u_out: [
-      step(
-        "size",
-        "Perimeter needed beyond the reinforcement",
-        "Perímetro necesario fuera de la armadura",
-        (c) => c.punching.sources.u_out,
-      ),
-      (r) => ofOuter(r, "u_out"),
-    ],
-    reach: [
-      step(
-        "size",
-        "From the column to the last perimeter needed",
-        "Del pilar al último perímetro necesario",
-        (c) => c.punching.sources.reach,
-      ),
-      (r) => ofOuter(r, "reach"),
-    ],
-    perimeters_min: [
-      step("count", "Perimeters needed", "Perímetros necesarios", mechanics("1 + (r − d/2)/s ≥ 2")),
-      (r) => ofOuter(r, "perimeters"),
-    ],
-    legs_min: [
-      step(
-        "count",
-        "Legs needed in each perimeter",
-        "Ramas necesarias en cada perímetro",
-        (c) => c.punching.sources.legs,
-      ),
-      (r) => r.legs_min,
-    ],
-    ratio_out: [
-      step(
-        "ratio",
-        "Demand over resistance beyond those placed",
-        "Solicitación sobre resistencia fuera de los dispuestos",
-        comparison("u_out/u(r) ≤ 1"),
-      ),
-      (r) => ofOuter(r, "ratio"),
-    ],
+    u0: [step(PUNCHING.u0, source("u0")), (r) => r.u0],
+    u1: [step(PUNCHING.u1, source("u1")), (r) => r.u1],
+    beta: [step(PUNCHING.beta, source("beta")), (r) => r.beta],
+    tau: [step(PUNCHING.tau, source("tau")), (r) => r.tau],
+    ratio_max: [step(PUNCHING.crushing, source("crushing")), (r) => r.crushing],
+    tau_rd: [step(PUNCHING.tau_rd, source("tau_rd")), (r) => r.tau_rd],
+    ratio: [step(PUNCHING.ratio, SOURCES.ratio), (r) => r.ratio],
+    s: [step({ ...STEEL.s, meaning: text("Radial spacing, as given or the largest", "Separación radial, dada o la máxima"), label: STEEL.s.meaning }, source("s_max")), (r) => r.s],
+    Asw: [step(STEEL.Asw, source("Asw")), (r) => r.Asw],
+    Asw_placed: [step(STEEL.Asw_placed, mechanics("Σ n·π·Ø²/4")), (r) => r.links?.area],
+    u_out: [step(STEEL.u_out, source("u_out")), (r) => ofOuter(r, "u_out")],
+    reach: [step(STEEL.reach, SOURCES.reach), (r) => ofOuter(r, "reach")],
+    perimeters_min: [step(STEEL.perimeters_min, (c) => fewestPerimeters(c.punching)), (r) => ofOuter(r, "perimeters")],
+    legs_min: [step(STEEL.legs_min, source("legs")), (r) => r.legs_min],
+    ratio_out: [step(STEEL.ratio_out, SOURCES.ratio_out), (r) => ofOuter(r, "ratio")],
     utilisation: [
-      step(
-        "ratio",
-        "Governing ratio, with the reinforcement placed",
-        "Ratio determinante, con la armadura dispuesta",
-        comparison("max(ratio_max, τ/τ_u, ratio_out) ≤ 1"),
-      ),
+      step(PUNCHING.utilisation, comparison(`${SOURCES.unreinforced.formula as string} | ${SOURCES.reinforced.formula as string}`)),
       (r) => r.utilisation,
     ],
   },
