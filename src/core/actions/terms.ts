@@ -23,7 +23,9 @@ export const TAKE_DOWN = {
   N_d: term("N_Ed", "force", "Design load", "Carga de cálculo"),
   strength: term("σ_Rd", "stress", "Stress that the concrete carries", "Tensión que resiste el hormigón"),
   Ac: term(text("Ac,req", "Ac,nec"), "area", "Concrete needed", "Área de hormigón necesaria"),
-  ratio_area: term("η_A", "ratio", "Ratio of the area", "Ratio del área"),
+  piles: term("n_p", "count", "Piles needed", "Pilotes necesarios"),
+  side: term("b_min", "size", "Least side", "Lado mínimo"),
+  ratio_side: term("η_b", "ratio", "Ratio of the least side", "Ratio del lado mínimo"),
 };
 
 export const WIND = {

@@ -1,13 +1,18 @@
 // A section's resistance at another strength of concrete, beside that at the design's own.
 import type { Design } from "../codes/code";
 import { isUnderMinimum } from "../codes/methods/range";
+import { writeAxialResistance } from "../sections/axial-lines";
+import { STEEL } from "../sections/bending-terms";
 import { MOST_ON_ONE_FACE } from "../sections/flexure";
 import { axialResistance } from "../sections/law";
 import { momentResistance, type ReinforcedSection } from "../sections/moment-resistance";
+import { comparison } from "../working/citation";
+import type { Working } from "../working/working";
+import { AT_BASIS } from "./terms";
 
 /** The same code, steel and factors with another concrete. A modulus that was given belongs to the old one. */
-function withStrength({ code, materials }: Design, fck: number): Design {
-  return { code, materials: code.materials.derive({ ...materials, fck, Ec: undefined }) };
+function withStrength({ code, materials }: Design, fck: number, w?: Working): Design {
+  return { code, materials: code.materials.derive({ ...materials, fck, Ec: undefined }, w?.once()) };
 }
 
 export interface Capacity {
@@ -22,20 +27,35 @@ export interface Capacity {
   countsCompressionBars?: boolean;
 }
 
-export function bendingCapacity(design: Design, section: ReinforcedSection, member: "beam" | "slab"): Capacity {
-  const { b, h, d, As, As2, d2 } = section;
-  const { M_rd, ductility, x } = momentResistance(design, section, 0);
-  const As_min = design.code.section.minimumSteel(design.materials, { member, b, h, d, W: (b * h * h) / 6, N: 0 });
-  const mostSteel = Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h);
-  const countsCompressionBars = As2 > 0 && x > d2;
-  return { resistance: M_rd, As_min, leastSteel: As_min / As, mostSteel, ductility, countsCompressionBars };
-}
+/** `w` takes the lines of the resistance, and `limits` those of the limits of the steel. */
+export type CapacityOf = (at: Design, w?: Working, limits?: Working) => Capacity;
 
-export function axialCapacity({ code, materials }: Design, Ac: number, As: number): Capacity {
-  const { N_rd } = axialResistance(code.section.law(materials, "column"), Ac, As);
-  const { min, max } = code.section.columnSteel(materials, Ac, N_rd);
-  return { resistance: N_rd, As_min: min, leastSteel: min / As, mostSteel: As / max };
-}
+export const bendingCapacity =
+  (section: ReinforcedSection, member: "beam" | "slab"): CapacityOf =>
+  (design, w, limits) => {
+    const { b, h, d, As, As2, d2 } = section;
+    const { M_rd, ductility, x } = momentResistance(design, section, 0, w);
+    const input = { member, b, h, d, W: (b * h * h) / 6, N: 0 };
+    const As_min = design.code.section.minimumSteel(design.materials, input, limits);
+    const [leastSteel, mostSteel] = [As_min / As, Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h)];
+    limits?.line(STEEL.ratio_min, comparison("As,min/As"), leastSteel);
+    const countsCompressionBars = As2 > 0 && x > d2;
+    return { resistance: M_rd, As_min, leastSteel, mostSteel, ductility, countsCompressionBars };
+  };
+
+export const axialCapacity =
+  (Ac: number, As: number): CapacityOf =>
+  (design, w, limits) => {
+    const { code, materials } = design;
+    const { N_rd } = axialResistance(code.section.law(materials, "column"), Ac, As);
+    if (w) writeAxialResistance(w, design, "column", Ac, As);
+    // The least steel is that of the column at its full load.
+    const { min, max } = code.section.columnSteel(materials, Ac, N_rd, limits?.calling({ N_Ed: "N_Rd,max" }));
+    const [leastSteel, mostSteel] = [min / As, As / max];
+    limits?.line(STEEL.ratio_min, comparison("As,min/As"), leastSteel);
+    limits?.line(STEEL.ratio_max, comparison("As/As,max"), mostSteel);
+    return { resistance: N_rd, As_min: min, leastSteel, mostSteel };
+  };
 
 export interface Sensitivity extends Capacity {
   /** The resistance over that at the design's own strength. */
@@ -48,15 +68,19 @@ export interface Sensitivity extends Capacity {
 export function atStrength(
   design: Design,
   fck: number,
-  capacity: (at: Design) => Capacity,
+  capacity: CapacityOf,
   demand?: number,
+  w?: Working,
 ): Sensitivity {
-  const other = withStrength(design, fck);
-  const found = capacity(other);
+  const isOwnStrength = fck === design.materials.fck;
+  const other = withStrength(design, fck, w);
+  const found = capacity(other, w, w);
+  const atBasis = isOwnStrength ? undefined : w?.variant(AT_BASIS);
+  if (atBasis) withStrength(design, design.materials.fck, atBasis);
   return {
     ...found,
-    relative: found.resistance / capacity(design).resistance,
-    isOwnStrength: fck === design.materials.fck,
+    relative: found.resistance / capacity(design, atBasis).resistance,
+    isOwnStrength,
     underMinimum: isUnderMinimum(other),
     ratio: demand && Math.abs(demand) / found.resistance,
   };

@@ -138,3 +138,17 @@ export const SEASONS = {
   winter: place(text("w", "i"), "winter", "invierno"),
   summer: place(text("s", "v"), "summer", "verano"),
 };
+
+export const SENSITIVITY = {
+  fck: term(text("fck,t", "fck,e"), "stress", "Strength to try", "Resistencia en estudio"),
+  relative: term(
+    "r",
+    "ratio",
+    "Share of the resistance at the basis's fck",
+    "Fracción de la resistencia con el fck de las bases",
+    text("Relative resistance", "Resistencia relativa"),
+  ),
+  flags: term("", "text", "Rules broken", "Reglas incumplidas"),
+};
+
+export const AT_BASIS = place("b", "with the basis's concrete", "con el hormigón de las bases");

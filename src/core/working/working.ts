@@ -12,6 +12,8 @@ export interface Scope {
   onlyIfUsed: boolean;
   /** Whether a line moves out of the places that its formula takes nothing from. */
   rises?: boolean;
+  /** The place that stands for the whole member. */
+  root?: readonly Place[];
 }
 
 export interface Line {
@@ -56,7 +58,14 @@ export class Working {
 
   /** Lines of the whole member, from inside a place. */
   whole(): Working {
-    return new Working(this.lines, WHOLE);
+    const { root } = this.scope;
+    return new Working(this.lines, root ? { ...WHOLE, places: root, root } : WHOLE);
+  }
+
+  /** Lines of the same member with other materials, whose `whole` is that place. */
+  variant(place: Place): Working {
+    const root = [...this.scope.places, place];
+    return new Working(this.lines, { ...this.scope, places: root, root });
   }
 
   /** For a shared rule whose symbols go by other names here: `{ b: "bw", M_Ed: "M_Ed@l" }`. */

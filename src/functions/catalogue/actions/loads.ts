@@ -1,12 +1,13 @@
 import { governing, type Combined } from "../../../core/actions/combinations";
-import { takeDown, type TakeDown } from "../../../core/actions/take-down";
-import { EFFECT } from "../../../core/actions/terms";
+import { TAKE_DOWN_SOURCES, takeDown, type TakeDown } from "../../../core/actions/take-down";
+import { EFFECT, TAKE_DOWN } from "../../../core/actions/terms";
 import type { Code } from "../../../core/codes/code";
 import { imposedLoad, type Use } from "../../../core/codes/nbe88/loads";
 import { rectangleLimits } from "../../../core/columns/limits";
 import { pilesNeeded } from "../../../core/foundations/piles";
 import { mapText, numberInWords, text, type Text } from "../../../core/text";
-import { mechanics, cited, practice } from "../../../core/working/citation";
+import { cited, comparison, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { term } from "../../../core/working/term";
 import { needs, ofPart, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
@@ -19,8 +20,9 @@ import { restOfColumn } from "../columns/rest-of-column";
 import { LEAST_SIZE_CHECKS, type Sized } from "../columns/rules";
 import { pileCapacity } from "../parts/arguments";
 import * as common from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { forEach } from "../parts/lists";
+import { OWN_LIMIT } from "../sections/rules";
 
 /** An effect of any kind: the user's own unit goes in and comes out. */
 const effect = (en: string, es: string): Parameter<number> => quantity(R.range("count", -1e15, 1e15), en, es);
@@ -184,6 +186,10 @@ const FIRST_SIZE_CHECKS: readonly Check<FirstSize>[] = [
   restOfColumn("Moments, slenderness and steel", "Momentos, esbeltez y armadura"),
 ];
 
+const PILES = [TAKE_DOWN.piles, mechanics(text("{N}/{R_adm}, rounded up", "{N}/{R_adm}, por exceso"))] as const;
+
+const AREA_RATIO = [GOVERNING_RATIO, comparison("Ac,req/(b·h)")] as const;
+
 export const columnTakeDown = define({
   name: "TAKEDOWN",
   group: "actions",
@@ -196,33 +202,45 @@ export const columnTakeDown = define({
     "Solo un predimensionado: sin momentos ni esbeltez. Incluya el peso del pilar en q. Un área vacía es un piso que el pilar no soporta.",
   ),
   required: {
-    areas: list(
-      R.range("planArea", 1e4, 2e9),
-      "Tributary area on each floor, from the top",
-      "Área de influencia en cada piso, desde arriba",
+    areas: named(
+      TAKE_DOWN.area,
+      list(
+        R.range("planArea", 1e4, 2e9),
+        "Tributary area on each floor, from the top",
+        "Área de influencia en cada piso, desde arriba",
+      ),
     ),
-    q: list(
-      R.range("areaLoad", 5e-4, 0.3),
-      "Service load of each floor, or one for all",
-      "Carga de servicio de cada piso, o una para todos",
+    q: named(
+      TAKE_DOWN.q,
+      list(
+        R.range("areaLoad", 5e-4, 0.3),
+        "Service load of each floor, or one for all",
+        "Carga de servicio de cada piso, o una para todos",
+      ),
     ),
   },
   options: {
-    floors: list(
-      R.range("count", 1, 200),
-      "Like floors in each entry; 1 by default",
-      "Pisos iguales de cada entrada; 1 por defecto",
+    floors: named(
+      TAKE_DOWN.floors,
+      list(
+        R.range("count", 1, 200),
+        "Like floors in each entry; 1 by default",
+        "Pisos iguales de cada entrada; 1 por defecto",
+      ),
     ),
     b: common.sideX,
     h: common.sideY,
-    gamma_f: quantity(
-      R.range("ratio", 1, 3),
-      "Mean load factor; 1.6 by default",
-      "Coeficiente medio de mayoración; 1,6 por defecto",
+    gamma_f: named(
+      TAKE_DOWN.gamma_f,
+      quantity(
+        R.range("ratio", 1, 3),
+        "Mean load factor; 1.6 by default",
+        "Coeficiente medio de mayoración; 1,6 por defecto",
+      ),
     ),
     R_c: pileCapacity,
   },
-  compute({ areas, q, floors = [1], b, h, gamma_f = 1.6, R_c }, basis): FirstSize {
+  compute({ areas, q, floors = [1], b, h, gamma_f = 1.6, R_c }, basis, w): FirstSize {
     common.requireThat(areas.some(Boolean), "areas", "must have an area", "debe tener algún área");
     if (b) common.requireWith("h", h, "b");
     if (h) common.requireWith("b", b, "h");
@@ -238,25 +256,37 @@ export const columnTakeDown = define({
       basis,
       areas.map((area = 0, i) => ({ area, q: loads[i], floors: repeats[i] })),
       gamma_f,
+      w,
     );
     const skipsFloor = areas.some(
       (area, i) => !area && areas.slice(0, i).some(Boolean) && areas.slice(i).some(Boolean),
     );
     const limits = b && h ? rectangleLimits(basis, b, h) : undefined;
     const size = limits && b && h ? { limits, ratios: { side: limits.side / Math.min(b, h) } } : undefined;
-    return { ...taken, piles: R_c && pilesNeeded(taken.N, R_c), ratio: b && h && taken.Ac / (b * h), size, skipsFloor };
+    const [piles, ratio] = [R_c && pilesNeeded(taken.N, R_c), b && h && taken.Ac / (b * h)];
+    w?.found(...PILES, piles);
+    w?.line(...AREA_RATIO, ratio);
+    if (w && size) {
+      w.given(
+        TAKE_DOWN.side,
+        size.limits.side,
+        size.limits.isWall ? OWN_LIMIT : basis.code.detailing.column.sources.size.clause,
+      );
+      w.line(TAKE_DOWN.ratio_side, comparison("b_min/min(b; h)"), size.ratios.side);
+    }
+    return { ...taken, piles, ratio, size, skipsFloor };
   },
   headline: "N",
   results: {
     ...fields({
-      N: ["force", "Service load at the foot", "Carga de servicio en el pie", mechanics("Σ n·A·q")],
-      N_d: ["force", "Design load", "Carga de cálculo", practice("γf·N")],
-      Ac: ["area", "Concrete needed", "Área de hormigón necesaria", practice("N_d/(N_rd/Ac), As = 0")],
-      piles: ["count", "Piles needed", "Pilotes necesarios", mechanics("⌈N/R_c⌉")],
-      ratio: ratioOf("Ac/(b·h)"),
+      N: [TAKE_DOWN.N, TAKE_DOWN_SOURCES.N],
+      N_d: [TAKE_DOWN.N_d, TAKE_DOWN_SOURCES.N_d],
+      Ac: [TAKE_DOWN.Ac, TAKE_DOWN_SOURCES.Ac],
+      piles: PILES,
+      ratio: AREA_RATIO,
     }),
     loads: [
-      step(["force"], "Load under each entry", "Carga bajo cada entrada", mechanics("Σ n·A·q")),
+      step(term("", ["force"], "Load under each entry", "Carga bajo cada entrada"), TAKE_DOWN_SOURCES.N),
       (r) => r.loads.map((N) => [N]),
     ],
   },

@@ -1,24 +1,32 @@
 import { atStrength, axialCapacity, bendingCapacity, type Sensitivity } from "../../../core/cellular/sensitivity";
+import { SENSITIVITY } from "../../../core/cellular/terms";
+import { FLEXURE, STEEL } from "../../../core/sections/bending-terms";
+import { unsigned } from "../../../core/sections/shape-lines";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { comparison } from "../../../core/working/citation";
+import { comparison, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import type { Working } from "../../../core/working/working";
 import { FCK, UNDER_STRUCTURAL_MINIMUM } from "../../basis";
 import { fails, leftOut, needs, notChecked, rule, type Check, type Rule } from "../../checks";
 import { define, step, type Finding, type Result } from "../../define";
 import { choice } from "../../parameters/choice";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { orWords, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
-import { BENDING, HOLD_THE_BARS } from "../sections/bending";
-import { COLUMN_SECTION } from "../sections/interaction";
+import { BENDING, HOLD_THE_BARS, writeMostOnFace } from "../sections/bending";
 import { BENDING_STRENGTH, DUCTILITY, LEAST_STEEL, MOST_STEEL } from "../sections/rules";
 
 /** Stands for the basis's own strength. An empty cell cannot, as it marks a row of a table that is not in use. */
 export const OWN_STRENGTH = "basis";
 
-const fck = {
+const fck: Parameter<number> = {
   ...orWords(FCK, [[[OWN_STRENGTH, "bases"], 0]]),
+  term: SENSITIVITY.fck,
+  printed: (value) => (value ? undefined : text(OWN_STRENGTH, "bases")),
   about: text(
     'Strength of the concrete, or "basis" for its own',
     'Resistencia del hormigón, o "bases" para la de estas',
@@ -36,18 +44,27 @@ export const FLAGS = text(
   "a: fck menor que el mínimo estructural de la norma. b: menos armadura que la mínima. c: armadura excesiva, o sin ductilidad a flexión",
 );
 
+/** By the symbols of the resistance and of the demand. */
 const comparedBy = (resistance: string, demand: string): Record<string, Result<Sensitivity>> => ({
-  ...fields({
-    relative: [
-      "ratio",
-      "Share of the resistance at the basis's fck",
-      "Fracción de la resistencia con el fck de las bases",
-      comparison(`${resistance}(fck)/${resistance}`),
-    ],
-  }),
-  flags: [step("text", "Rules broken", "Reglas incumplidas", comparison(FLAGS)), flagsOf],
-  ...fields({ ratio: ratioOf(`${demand}/${resistance}`) }),
+  ...fields({ relative: [SENSITIVITY.relative, comparison(`${resistance}/${resistance}@b`)] }),
+  flags: [step(SENSITIVITY.flags, comparison(FLAGS)), flagsOf],
+  ...fields({ ratio: [GOVERNING_RATIO, comparison(`${demand}/${resistance}`)] }),
 });
+
+function writeComparison(w: Working, r: Sensitivity, resistance: string, demand: string): void {
+  w.line(SENSITIVITY.relative, comparison(`${resistance}/${resistance}${r.isOwnStrength ? "" : "@b"}`), r.relative);
+  w.line(GOVERNING_RATIO, comparison(`${demand}/${resistance}`), r.ratio);
+  w.found(SENSITIVITY.flags, comparison(FLAGS), flagsOf(r));
+}
+
+const MEMBERS = { beam: ["beam", "viga"], slab: ["slab", "losa"] } as const;
+
+const memberKind = called(
+  "",
+  "Member",
+  "Elemento",
+  choice(MEMBERS, "Sets the minimum steel; a beam by default", "Fija la armadura mínima; viga por defecto"),
+);
 
 const OVERLOADED = text("the demand is over the resistance", "la solicitación supera la resistencia");
 
@@ -85,28 +102,33 @@ export const mrdAt = define({
   ),
   required: { fck, b: common.width, h: common.depth, As: common.tensionSteel, d: common.effectiveDepth },
   options: {
-    As2: quantity(R.STEEL, "Area of the compression steel", "Área de la armadura de compresión"),
+    As2: named(SECTION.As2, quantity(R.STEEL, "Area of the compression steel", "Área de la armadura de compresión")),
     d2: common.compressionSteelDepth,
-    member: choice(
-      { beam: ["beam", "viga"], slab: ["slab", "losa"] },
-      "Sets the minimum steel; a beam by default",
-      "Fija la armadura mínima; viga por defecto",
-    ),
-    M_d: quantity(R.MOMENT, "Design moment", "Momento de cálculo"),
+    member: memberKind,
+    M_d: named(SECTION.M, quantity(R.MOMENT, "Design moment", "Momento de cálculo")),
   },
-  compute({ fck, b, h, As, d, As2 = 0, d2 = h - d, member = "beam", M_d }, basis) {
+  compute({ fck, b, h, As, d, As2 = 0, d2: given, member = "beam", M_d }, basis, w) {
+    const d2 = given ?? h - d;
     common.requireLess("d", d, "h", h);
     if (As2 > 0) common.requireLess("d2", d2, "d", d);
     common.requireSteelWithin("As", As, b * h);
     common.requireSteelWithin("As2", As2, b * h);
     const section = { b, h, As, d, As2, d2 };
-    return atStrength(basis, fck || basis.materials.fck, (at) => bendingCapacity(at, section, member), M_d);
+    if (given === undefined) w?.ifUsed().line(SECTION.d2, mechanics("h − d"), d2);
+    if (memberKind.term) w?.given(memberKind.term, memberKind.printed?.(member));
+    const found = atStrength(basis, fck || basis.materials.fck, bendingCapacity(section, member), M_d, w);
+    if (w) {
+      writeMostOnFace(w, b, h);
+      w.line(STEEL.ratio_max, comparison(As2 ? "max(As; As2)/As,lim" : "As/As,lim"), found.mostSteel);
+      writeComparison(unsigned(w, SECTION.M, M_d ?? 0), found, "M_Rd", "M_Ed");
+    }
+    return found;
   },
   headline: "M_rd",
   results: {
     M_rd: [BENDING.M_rd, (r) => r.resistance],
     As_min: [BENDING.As_min, (r) => r.As_min],
-    ...comparedBy("M_rd", "M_d"),
+    ...comparedBy("M_Rd", "M_Ed"),
   },
   checks: [
     ...checks("M_d", [BENDING_STRENGTH, LEAST_STEEL, MOST_STEEL]),
@@ -136,18 +158,26 @@ export const axialAt = define({
     fck,
     b: common.sideX,
     h: common.sideY,
-    As: quantity(R.STEEL, "Total area of the bars", "Área total de las barras"),
+    As: called(
+      "As",
+      "Total steel",
+      "Armadura total",
+      quantity(R.STEEL, "Total area of the bars", "Área total de las barras"),
+    ),
   },
-  options: { N_d: quantity(R.COMPRESSION, "Design compression", "Compresión de cálculo") },
-  compute({ fck, b, h, As, N_d }, basis) {
+  options: { N_d: named(SECTION.N, quantity(R.COMPRESSION, "Design compression", "Compresión de cálculo")) },
+  compute({ fck, b, h, As, N_d }, basis, w) {
     common.requireSteelWithin("As", As, b * h);
-    return atStrength(basis, fck || basis.materials.fck, (at) => axialCapacity(at, b * h, As), N_d);
+    w?.line(SECTION.Ac, mechanics("b·h"), b * h);
+    const found = atStrength(basis, fck || basis.materials.fck, axialCapacity(b * h, As), N_d, w);
+    if (w) writeComparison(w, found, "N_Rd,max", "N_Ed");
+    return found;
   },
   headline: "N_rd",
   results: {
-    N_rd: [COLUMN_SECTION.N_rd, (r) => r.resistance],
-    As_min: [COLUMN_SECTION.As_min, (r) => r.As_min],
-    ...comparedBy("N_rd", "N_d"),
+    N_rd: [step(FLEXURE.N_rd, (code) => code.section.sources.N_rd), (r) => r.resistance],
+    As_min: [step(STEEL.min, (code) => code.section.sources.column_min), (r) => r.As_min],
+    ...comparedBy("N_Rd,max", "N_Ed"),
   },
   checks: [
     ...checks("N_d", [

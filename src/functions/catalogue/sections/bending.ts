@@ -48,7 +48,7 @@ const OMEGA = mechanics("As,calc·fyd/(b·d·fcd)");
 const NO_PHI = text("1: the factors are on the materials", "1: los coeficientes están en los materiales");
 
 /** As,lim, the most steel on one face. */
-function writeMostOnFace(w: Working, b: number, h: number): void {
+export function writeMostOnFace(w: Working, b: number, h: number): void {
   w.line(STEEL.mostOnFace, { formula: `${MOST_ON_ONE_FACE}·b·h`, clause: OWN_LIMIT }, MOST_ON_ONE_FACE * b * h);
 }
 
