@@ -122,6 +122,14 @@ function tieSteel(law: UltimateLaw, { N, d, d2 }: BendingDemand, Ms: number): St
   return { As: Math.max(-N - T2, 0) / strength, As2: T2 / strength, x: 0, state: "tie" };
 }
 
+/** Whether the concrete carries a compression N and M with no steel, on a plane deeper than `from`. */
+function carriesAlone(concrete: FailurePlanes, from: number, N: number, M: number): boolean {
+  const excess = (t: number): number => concrete.moveTo(t).phi * concrete.N - N;
+  if (excess(COMPRESSION) < -1e-9 * N) return false;
+  const { phi, Mv } = concrete.moveTo(findRoot(excess, { from, to: COMPRESSION, residual: 1e-9 * N }));
+  return M === 0 || atMost(M, phi * Mv);
+}
+
 function bentSteel(
   concrete: FailurePlanes,
   limit: number,
@@ -138,7 +146,9 @@ function bentSteel(
   };
 
   const atLimit = unbalanced(d, limit);
-  if (atLimit <= 0) {
+  // A force beyond the concrete's at the limit needs a deeper zone, whose moment about steel near mid-depth is less.
+  const outgrown = atLimit <= 0 && N > concrete.phi * concrete.N && !carriesAlone(concrete, limit, N, M);
+  if (atLimit <= 0 && !outgrown) {
     const from = concrete.firstPlane;
     const bare = M + N * (d - gross.yc) <= 0;
     concrete.moveTo(

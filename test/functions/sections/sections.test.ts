@@ -10,6 +10,17 @@ describe("FLEXURE", () => {
     expect(rc("FLEXURE", args)).toBeNear(((0.4994 * 300 * 450 * 16.667) / 434.78 + As2) / 100);
   });
 
+  it("asks for steel where the axial force alone crushes the concrete, though the bars are near mid-depth", () => {
+    // The concrete carries 300·500·16.667 = 2500 kN, and bars at 2 ‰ take the other 500 kN at 400 MPa.
+    const args = { basis: EHE, M: 0, N: 3000, b: 30, h: 50, d: 30 };
+    expect(rc("FLEXURE", args, "As_calc")).toBeNear(6.25);
+    expect(rc("FLEXURE", args, "As2")).toBeNear(6.25);
+    expect(rc("FLEXURE", { ...args, N: 2400 }, "As2")).toBe(0);
+    // A central mesh has no other face to put them on.
+    expect(rc("FLEXURE", { ...args, d: 25 })).toEqual(error("#N/A", /needs compression steel/));
+    expect(rc("FLEXURE", { ...args, d: 25, N: 2400 }, "As_calc")).toBe(0);
+  });
+
   it("adds it under CIRSOC-201 at a strain of 0.005, less the concrete displaced", () => {
     // c = 168.75, a = 143.44, Cc = 914.4 kN, Mn = 345.9 kN·m; σ's = 420 (ε = 0.00211).
     const C2 = (400e6 / 0.9 - 345.91e6) / 400;

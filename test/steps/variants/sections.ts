@@ -17,6 +17,8 @@ export const SECTIONS = {
     { M: 0, N: -400, d: 25 },
     { M: 80, N: 2600, member: "column" },
     { M: -80, N: 3200, ...T },
+    { M: 0, N: 3000, d: 30 },
+    { M: 30, N: 2300, d: 29 },
     { M: 10, N: 4500, member: "column" },
   ],
   MRD: [
