@@ -139,6 +139,7 @@ export const flexure = define({
     const steel = found.steel instanceof Refusal ? undefined : found.steel;
     const doubly = steel !== undefined && steel.As2 > 0;
     if (w && steel) {
+      // This prints the rule's own line, which has a T's flange for its width.
       w.line(FLEXURE.omega, OMEGA, steel.omega);
       w.line(STEEL.required, steelNeeded(basis.code), steel.As_placed);
       writeMostOnFace(w, b, h);
