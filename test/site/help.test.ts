@@ -47,7 +47,7 @@ describe.each([
   });
 
   it("offers for show the keys that the function lists when it refuses one, each with its meaning", () => {
-    for (const { name, parameters } of functions.filter((it) => it.parameters.some(({ name }) => name === "show"))) {
+    for (const { name, parameters } of functions.filter((it) => findFunction(it.name).takesShow)) {
       const args = parameters.map((it) => ({ ...findFunction(name).example, basis: EHE, show: "?" })[it.name]);
       const [[{ message }]] = evaluate(findFunction(name), args, "en");
       const keys = offered(parameters.find((it) => it.name === "show"));
