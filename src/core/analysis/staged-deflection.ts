@@ -1,50 +1,22 @@
 // The deflection of a slab or beam over its load history, and its limits.
+import { ALONG, MID } from "../beams/terms";
 import type { Design } from "../codes/code";
 import type { Partitions } from "../codes/rules/service";
 import { cracked } from "../sections/elastic";
 import { grossOf, type Band } from "../sections/geometry";
-import { effectiveInertia, equivalentInertia } from "../sections/inertia";
-import { creepFactor, deflectionAt, equivalentLoad, extremeOf, type LongTerm } from "../slabs/deflection";
+import { INERTIAS_ALONG, effectiveInertia, equivalentInertia } from "../sections/inertia";
+import { ELASTIC } from "../sections/service-terms";
+import { writeGross } from "../sections/shape-lines";
+import { deflectionAt, equivalentLoad, extremeOf, type LoadedSpan, type LongTerm } from "../slabs/deflection";
+import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, branson, isMidspan, writeExtreme } from "../slabs/deflection-lines";
+import { DEFLECTION, STAGES } from "../slabs/deflection-terms";
 import { mapTriple, type Triple } from "../slabs/direct-method";
+import { inLanguage, text } from "../text";
+import { cited, mechanics, practice, type Citation } from "../working/citation";
+import type { Working } from "../working/working";
+import { overHistory, type History } from "./load-stages";
 
-/** Loads come in three stages: self-weight, then the other dead load, then the live load. */
-export interface History {
-  ages: Triple;
-  /** Share of the live load that stays on. */
-  sustained: number;
-  t_partitions: number;
-  rho2: number;
-}
-
-/** The props come out at two weeks, the finishes and walls go on at a month, and use begins at six. */
-export const USUAL_HISTORY: History = { ages: [0.5, 1, 6], sustained: 0.3, t_partitions: 1, rho2: 0 };
-
-/**
- * `f` holds the instantaneous deflection under all the load up to each stage, on the stiffness of that stage, and `loads`
- * that load, in any unit. At any time every load bears on the stiffness that is left, so later cracking adds to the
- * deflection of earlier loads and to their creep. The live load comes and goes, so it is always active; so is a dead
- * load that comes with the partitions, which is their own weight.
- */
-export function overHistory(f: Triple, loads: Triple, { ages, sustained, t_partitions, rho2 }: History): LongTerm {
-  const at = (t: number, stage: number): number => {
-    let creep = 0;
-    for (let i = 0; i <= stage; i++)
-      creep += (loads[i] - (i ? loads[i - 1] : 0)) * (i === 2 ? sustained : 1) * creepFactor(ages[i], t, rho2);
-    return f[stage] + creep * (loads[stage] ? f[stage] / loads[stage] : 1);
-  };
-  const f_total = at(Infinity, 2);
-  const f_before = ages[0] > t_partitions ? 0 : at(t_partitions, ages[1] < t_partitions ? 1 : 0);
-  return { f_inst: f[2], f_total, f_before, f_active: f_total - f_before };
-}
-
-/** From a program's accumulated deflections, each step creeping by itself. A live load that relieves may be absent. */
-export function fromProgram(f: Triple, history: History): LongTerm {
-  const empty: Triple = [f[0], f[1], f[1]];
-  const [loaded, unloaded] = [overHistory(f, f, history), overHistory(empty, empty, history)];
-  const worse = (key: keyof LongTerm): number =>
-    Math.abs(unloaded[key]) > Math.abs(loaded[key]) ? unloaded[key] : loaded[key];
-  return { ...loaded, f_total: worse("f_total"), f_active: worse("f_active") };
-}
+export { USUAL_HISTORY } from "./load-stages";
 
 /** What Branson's formula needs of a section. The codes take the gross section until it cracks. */
 export interface Stiffness {
@@ -54,24 +26,48 @@ export interface Stiffness {
   I_cracked: number;
 }
 
-/** `bands` run from the compressed face: see `bandsInBending`. */
-export function stiffnessOf({ code, materials }: Design, bands: readonly Band[], As: number, d: number): Stiffness {
+const NO_STEEL = mechanics(text("none: there is no tension steel", "nula: no hay armadura de tracción"));
+
+/** `bands` run from the compressed face: see `bandsInBending`. Writes I_0, M_f and I_cr, from b, h, As, d, and a T's bf and hf. */
+export function stiffnessOf({ code, materials }: Design, bands: readonly Band[], As: number, d: number, w?: Working): Stiffness {
   const { h, yc, I } = grossOf(bands);
-  return {
-    M_cr: (code.materials.crackingStress(materials, h) * I) / (h - yc),
-    I_gross: I,
-    I_cracked: As > 0 ? cracked({ bands, As, d, n: materials.Es / materials.Ec }).I : 0,
-  };
+  if (w) writeGross(w, bands);
+  const M_cr = (code.materials.crackingStress(materials, h, w) * I) / (h - yc);
+  w?.line(DEFLECTION.I_0, branson("I_g"), I);
+  w?.line(DEFLECTION.M_cr, cited(code.materials.sources.M_cr.clause, "fct,fl·W_c"), M_cr);
+  const I_cracked = As > 0 ? cracked({ bands, As, d, n: materials.Es / materials.Ec }, w).I : 0;
+  if (As <= 0) w?.found(ELASTIC.I_cracked, NO_STEEL, I_cracked);
+  return { M_cr, I_gross: I, I_cracked };
 }
 
-export const inertiaUnder = (M: number, { M_cr, I_gross, I_cracked }: Stiffness): number =>
-  effectiveInertia(M, M_cr, I_gross, I_cracked);
+const UNCRACKED = mechanics(text("{I_g}: it is taken as uncracked", "{I_g}: se supone sin fisurar"));
+
+/** `side` is the place at which the section's stiffness is written, once for all the stages. */
+export function inertiaUnder(M: number, { M_cr, I_gross, I_cracked }: Stiffness, stage?: Working, side?: number): number {
+  const w = stage && ofSection(stage, side);
+  if (M_cr === Infinity) w?.found(ELASTIC.I_e, UNCRACKED, I_gross);
+  return effectiveInertia(M, M_cr, I_gross, I_cracked, M_cr === Infinity ? undefined : w);
+}
+
+/** How a formula reaches the left, the middle or the right of a span. */
+const reaching = (side: number): string => `@${inLanguage(ALONG[side].mark, "en")}`;
+
+function ofSection(stage: Working, side?: number): Working {
+  const [w, at] = side === undefined ? [stage, ""] : [stage.at(ALONG[side]), reaching(side)];
+  return w.calling({ M_cr: `M_f${at}`, I_g: `I_0${at}`, I_cr: `I_cr${at}` });
+}
 
 /** A span under one load. The end moments hog and the middle one sags; all are magnitudes. */
 export interface CrackedSpan {
   moments: Triple;
   I_e: Triple;
   I_eq: number;
+}
+
+/** Where a span's M_a, I_e and I_eq are written, and the formulas of its three elastic moments. */
+export interface SpanLines {
+  w: Working;
+  elastic: (section: number) => Citation;
 }
 
 /**
@@ -81,6 +77,7 @@ export interface CrackedSpan {
 export function crackSpan(
   elastic: Triple,
   sections: readonly [Stiffness | undefined, Stiffness, Stiffness | undefined],
+  lines?: SpanLines,
 ): CrackedSpan {
   const held = (i: 0 | 2): number => {
     const end = sections[i];
@@ -88,9 +85,29 @@ export function crackSpan(
   };
   const [left, right] = [held(0), held(2)];
   const moments: Triple = [left, elastic[1] + (elastic[0] - left + elastic[2] - right) / 2, right];
-  const I_mid = inertiaUnder(moments[1], sections[1]);
-  const I_e = mapTriple(moments, (M, i) => (M > 0 ? inertiaUnder(M, sections[i] as Stiffness) : I_mid));
-  return { moments, I_e, I_eq: equivalentInertia(...I_e) };
+  if (lines) writeMoments(lines, elastic, moments);
+  const I_mid = inertiaUnder(moments[1], sections[1], lines?.w, 1);
+  const I_e = mapTriple(moments, (M, i) => {
+    if (i === 1) return I_mid;
+    if (M > 0) return inertiaUnder(M, sections[i] as Stiffness, lines?.w, i);
+    lines?.w.at(ALONG[i]).line(ELASTIC.I_e, branson("I_e@m"), I_mid);
+    return I_mid;
+  });
+  return { moments, I_e, I_eq: equivalentInertia(...I_e, lines?.w.calling(INERTIAS_ALONG)) };
+}
+
+const HINGE = mechanics(text("a hinge: no top steel holds {M_el}", "rótula: ninguna armadura superior resiste {M_el}"));
+
+function writeMoments({ w, elastic: sourceOf }: SpanLines, elastic: Triple, held: Triple): void {
+  const hinges = [0, 2].filter((i) => held[i] !== elastic[i]);
+  for (const i of [0, 2]) {
+    const end = w.at(ALONG[i]);
+    end.line(hinges.includes(i) ? DEFLECTION.M_el : DEFLECTION.M_a, sourceOf(i), elastic[i]);
+    if (hinges.includes(i)) end.found(DEFLECTION.M_a, HINGE, held[i]);
+  }
+  const { formula, clause } = sourceOf(1);
+  const shed = hinges.map((i) => ` + M_el${reaching(i)}/2`).join("");
+  w.at(MID).line(DEFLECTION.M_a, { formula: inLanguage(formula, "en") + shed, clause }, held[1]);
 }
 
 export interface StagedDeflection extends LongTerm {
@@ -105,30 +122,67 @@ interface Staged {
   history: History;
 }
 
-/** The largest deflection of a simple or continuous span, under the uniform load that balances its service moments. */
+/** A moment of the whole service load, at an earlier stage. */
+const upToStage = (M_k: string, stage: number): Citation => mechanics(stage === 2 ? M_k : `${M_k}·p@${stage + 1}/p@3`);
+
+/**
+ * The largest deflection of a simple or continuous span, under the uniform load that balances its service moments.
+ * Writes I_e, f_tot and f_act, from L, the loads p@1 to p@3, and M_k and `stiffnessOf` at each of @l, @m and @r that has them.
+ */
 export function spanDeflection(
   { materials }: Design,
   { L, loads, history, moments, sections }: Staged & { moments: Triple; sections: Parameters<typeof crackSpan>[1] },
+  w?: Working,
 ): StagedDeflection {
-  const lines = loads.map((load) => {
+  const stages = w && STAGES.map((stage) => w.calling({ ln: "L" }).at(stage).ifUsed());
+  const lines = loads.map((load, stage): LoadedSpan => {
     const elastic = mapTriple(moments, (M) => (M * load) / loads[2]);
-    const { moments: held, I_eq } = crackSpan(elastic, sections);
-    return { ln: L, q: equivalentLoad(held, L), M_left: held[0], M_right: held[2], EI: materials.Ec * I_eq, k: 1 };
+    const { moments: held, I_eq } = crackSpan(
+      elastic,
+      sections,
+      stages && { w: stages[stage], elastic: (i) => (moments[i] || i === 1 ? upToStage(`M_k${reaching(i)}`, stage) : mechanics("0")) },
+    );
+    const q = equivalentLoad(held, L);
+    stages?.[stage].line(DEFLECTION.q_eq, mechanics(EQUIVALENT_LOAD.formula), q);
+    return { ln: L, q, M_left: held[0], M_right: held[2], EI: materials.Ec * I_eq, k: 1 };
   });
   const { s } = extremeOf((share) => deflectionAt(lines[2], share));
   const f = mapTriple(loads, (_, i) => deflectionAt(lines[i], s));
-  return { ...overHistory(f, loads, history), I_e: lines[2].EI / materials.Ec };
+  const I_e = lines[2].EI / materials.Ec;
+  if (stages) {
+    const isSimple = ({ M_left, M_right }: LoadedSpan): boolean => !M_left && !M_right;
+    w.line(ELASTIC.I_e, branson(isSimple(lines[2]) ? "I_e@3@m" : "I_eq@3"), I_e);
+    w.ifUsed().given(DEFLECTION.k, 1);
+    if (!isMidspan(s)) writeExtreme(w.calling({ ln: "L" }).at(STAGES[2]), lines[2], s);
+    stages.forEach((stage, i) => {
+      const atMidspan = isSimple(lines[i]) ? "5·M_a@m·L²/(48·Ec·I_e@m)" : AT_MIDSPAN.formula;
+      stage.calling({ x_f: "x_f@3" }).line(DEFLECTION.f, isMidspan(s) ? mechanics(atMidspan) : AT_X, f[i]);
+    });
+  }
+  return { ...overHistory(f, loads, history, w), I_e };
 }
 
-/** At the tip, from a root that does not turn. `atTip` is the share of M from a load at the tip; the rest is uniform. */
+/**
+ * At the tip, from a root that does not turn. `atTip` is the share of M from a load at the tip; the rest is uniform.
+ * Writes I_e, f_tot and f_act, from L, the loads p@1 to p@3, and the root's M_k and `stiffnessOf`.
+ */
 export function cantileverDeflection(
   { materials }: Design,
   { L, loads, history, M, section, atTip = 0 }: Staged & { M: number; section: Stiffness; atTip?: number },
+  w?: Working,
 ): StagedDeflection {
-  const moments = mapTriple(loads, (load) => (M * load) / loads[2]);
   const shape = atTip / 3 + (1 - atTip) / 4;
-  const f = mapTriple(moments, (Ma) => (shape * Ma * L * L) / (materials.Ec * inertiaUnder(Ma, section)));
-  return { ...overHistory(f, loads, history), I_e: inertiaUnder(M, section) };
+  const f = mapTriple(loads, (load, i) => {
+    const stage = w?.at(STAGES[i]).ifUsed();
+    const Ma = (M * load) / loads[2];
+    stage?.line(DEFLECTION.M_a, upToStage("M_k", i), Ma);
+    const atStage = (shape * Ma * L * L) / (materials.Ec * inertiaUnder(Ma, section, stage));
+    stage?.line(DEFLECTION.f, mechanics(`M_a·L²/(${Number((1 / shape).toPrecision(6))}·Ec·I_e)`), atStage);
+    return atStage;
+  });
+  const I_e = inertiaUnder(M, section);
+  w?.line(ELASTIC.I_e, branson("I_e@3"), I_e);
+  return { ...overHistory(f, loads, history, w), I_e };
 }
 
 export interface DeflectionLimits {
@@ -136,13 +190,27 @@ export interface DeflectionLimits {
   total: number;
 }
 
-/** `L` is a cantilever's free length. Where a code has no limit on the total deflection, practice's L/250 is taken. */
+export const TOTAL_IN_PRACTICE = practice("L/250");
+
+const BRITTLE = text("brittle", "frágil");
+
+/**
+ * `L` is a cantilever's free length. Where a code has no limit on the total deflection, practice's L/250 is taken.
+ * Writes f_act,lim and f_tot,lim, from L.
+ */
 export function deflectionLimits(
-  { code }: Design,
+  { code: { service } }: Design,
   L: number,
-  { cantilever = false, partitions = "brittle" }: { cantilever?: boolean; partitions?: Partitions } = {},
+  { cantilever = false, partitions }: { cantilever?: boolean; partitions?: Partitions } = {},
+  w?: Working,
 ): DeflectionLimits {
-  const span = cantilever ? code.service.cantileverSpan * L : L;
-  const { active, total = span / 250 } = code.service.deflectionLimits(span, partitions);
-  return { active, total };
+  const span = cantilever ? service.cantileverSpan * L : L;
+  if (span !== L) w?.line(DEFLECTION.L_f, cited(service.sources.active.clause, `${service.cantileverSpan}·L`), span);
+  const onSpan = span === L ? w : w?.calling({ L: "L_f" });
+  const { active, total } = service.deflectionLimits(span, partitions ?? "brittle", onSpan);
+  if (w && !partitions && service.deflectionLimits(span, "flexible").active !== active)
+    w.whole().given(DEFLECTION.partitions, BRITTLE);
+  const limits = { active, total: total ?? span / 250 };
+  if (total === undefined) onSpan?.line(DEFLECTION.f_total_lim, TOTAL_IN_PRACTICE, limits.total);
+  return limits;
 }

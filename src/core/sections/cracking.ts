@@ -24,6 +24,8 @@ export interface CrackInput {
   cover: number;
   method: CrackMethod;
   exposure: string;
+  /** A limit on the width, in place of the exposure's. */
+  w_max?: number;
   /** Bars in the outer layer, where they are not all in it. */
   outerBars?: number;
   Ac_ef?: number;
@@ -155,7 +157,7 @@ export function cracking(design: Design, input: CrackInput, working?: Working): 
     sigma_s_max: materials.fyk,
     sigma_sr,
     ...width,
-    w_max: rules.limit(input.exposure, w),
+    w_max: input.w_max ?? rules.limit(input.exposure, w),
   };
 }
 

@@ -51,18 +51,11 @@ const XI = [
   [60, 2],
 ] as const;
 
+export const timeFactor = (months: number): number => interpolate(XI, months);
+
 /** Creep from `age` to `t`, over the instantaneous deflection. */
 export const creepFactor = (age: number, t: number, rho2: number): number =>
-  (interpolate(XI, t) - interpolate(XI, age)) / (1 + 50 * rho2);
-
-export interface LoadStage {
-  /** The instantaneous deflection under this load alone. */
-  f: number;
-  age: number;
-  sustained: number;
-  /** A live load comes and goes, so it is active whenever it first comes. */
-  live?: boolean;
-}
+  (timeFactor(t) - timeFactor(age)) / (1 + 50 * rho2);
 
 export interface LongTerm {
   f_inst: number;
@@ -70,18 +63,6 @@ export interface LongTerm {
   /** All that has happened up to and at the building of the partitions. */
   f_before: number;
   f_active: number;
-}
-
-export function longTerm(stages: readonly LoadStage[], t_partitions: number, rho2: number): LongTerm {
-  const at = (t: number): number => {
-    let total = 0;
-    for (const { f, age, sustained, live } of stages) {
-      if (age <= t && (!live || t === Infinity)) total += f * (1 + sustained * creepFactor(age, t, rho2));
-    }
-    return total;
-  };
-  const [f_total, f_before] = [at(Infinity), at(t_partitions)];
-  return { f_inst: stages.reduce((total, { f }) => total + f, 0), f_total, f_before, f_active: f_total - f_before };
 }
 
 /** The centre of a panel: a column strip plus the middle strip that crosses it, the mean of the two ways. */

@@ -1,4 +1,5 @@
 // The direct design method for flat slabs (ACI 318 and CIRSOC 201, 13.6).
+import { directMethod } from "../working/citation";
 
 export type SpanPlace = "first" | "interior" | "last";
 
@@ -19,6 +20,8 @@ export const mapTriple = (triple: Triple, f: (value: number, i: number) => numbe
   f(triple[1], 1),
   f(triple[2], 2),
 ];
+
+export const STATIC_MOMENT = directMethod("q·l2·ln²/8");
 
 export const staticMoment = (q: number, l2: number, ln: number): number => (q * l2 * ln * ln) / 8;
 

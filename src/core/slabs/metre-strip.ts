@@ -1,25 +1,29 @@
 // A metre of slab or wall, with one layer of spaced bars in tension and no stirrups.
-import { AGGREGATE, areaOf, barCount, largest, type Bars } from "../bars/bars";
+import { AGGREGATE, areaOf, barCount, largest, smallest, type Bars } from "../bars/bars";
 import { coverNeeded } from "../bars/cover";
+import { THINNEST, areaFormula, millimetres, writeDiameter } from "../bars/lines";
 import { meshDiameters, meshOptions } from "../bars/mesh";
+import { BAR, COVER } from "../bars/terms";
 import type { Design } from "../codes/code";
 import type { Member } from "../codes/rules/section";
 import { atMost } from "../numeric";
 import { Refusal } from "../refusal";
-import { cracking, type Cracking } from "../sections/cracking";
+import type { Cracking } from "../sections/cracking";
 import { bandsOf } from "../sections/geometry";
+import type { MomentResistance } from "../sections/moment-resistance";
+import { CRACKING } from "../sections/service-terms";
+import { WEB } from "../sections/shear-terms";
+import { SECTION } from "../sections/terms";
+import { text } from "../text";
+import { GIVEN_OR_CHOSEN, cited, comparison, mechanics } from "../working/citation";
+import type { Working } from "../working/working";
+import { metreCracks, type ServiceDemand } from "./metre-cracks";
 import { plainShearResistance, plateNeed, plateStrength, type PlateNeed, type PlateStrength } from "./plate-section";
+import { PLATE } from "./terms";
 
 export const METRE = 1000;
 
-export interface ServiceForces {
-  M: number;
-  N: number;
-  /** The part of M that lasts, which sets the crack width; all of it by default. */
-  M_lasting?: number;
-}
-
-export interface StripDemand {
+export interface StripDemand extends ServiceDemand {
   M: number;
   N?: number;
   V?: number;
@@ -30,10 +34,6 @@ export interface StripDemand {
   twoWay?: boolean;
   /** The share that was taken off the elastic moment to give M. */
   redistribution?: number;
-  service?: ServiceForces;
-  exposure?: string;
-  /** A limit on the crack width, besides the exposure's. */
-  w_max?: number;
   /** Chosen, if left out. */
   bars?: Bars;
   /** Those to choose from, where they are not all of the stock. */
@@ -74,11 +74,42 @@ export interface StripDesign {
   ratio_V?: number;
 }
 
-export function metreStrip(design: Design, demand: StripDemand): StripDesign {
-  const { M, N = 0, h, d, member, base = [] } = demand;
-  const need = plateNeed(design, { M, N, b: METRE, h, d, member });
-  if (demand.bars) return withBars(design, demand, need, demand.bars);
+export const METRE_SOURCES = {
+  calc: mechanics("As,calc/b"),
+  min: mechanics("As,min/b"),
+  required: comparison("max(as,calc; as,min)"),
+  placed: mechanics("As,prov/b"),
+  cover: mechanics("max(h − d − Ø/2; 0)"),
+};
 
+const CHOSEN = {
+  ...GIVEN_OR_CHOSEN,
+  formula: text(
+    "the lightest mesh at a usual spacing that passes, or else breaks the fewest rules",
+    "la malla más ligera de separación usual que cumple, o que incumple menos reglas",
+  ),
+};
+
+/**
+ * Expects h and d, and on one metre M_Ed, V_Ed and M_s (not negative), N_Ed, N_s and M_qp, those that the demand has.
+ * Writes b, the terms of `PLATE`, M_Rd, V_Rd, c_s, c_req, the cracks, and each rule's ratio.
+ */
+export function metreStrip(design: Design, demand: StripDemand, w?: Working): StripDesign {
+  const { M, N = 0, h, d, member } = demand;
+  w?.given(SECTION.b, METRE);
+  const need = plateNeed(design, { M, N, b: METRE, h, d, member }, w);
+  w?.line(PLATE.calc, METRE_SOURCES.calc, need.As_calc / METRE);
+  w?.line(PLATE.min, METRE_SOURCES.min, need.As_min / METRE);
+  w?.line(PLATE.required, METRE_SOURCES.required, Math.max(need.As_calc, need.As_min) / METRE);
+  if (demand.bars) return withBars(design, demand, need, demand.bars, w);
+  const strip = withBestBars(design, demand, need);
+  if (!w) return strip;
+  w.found(BAR.bars, CHOSEN, { bars: strip.bars.length ? [strip.bars] : [] });
+  return withBars(design, demand, need, strip.bars, w);
+}
+
+function withBestBars(design: Design, demand: StripDemand, need: PlateNeed): StripDesign {
+  const { h, base = [] } = demand;
   const lacking = (Math.max(need.As_calc, need.As_min) - areaOf(base, METRE)) / METRE;
   const { diameters = meshDiameters(design) } = demand;
   const options: Bars[] = meshOptions(lacking, design.code.detailing.slabSpacing(h), diameters, base).map((bar) => [
@@ -114,20 +145,68 @@ const brokenRules = (strip: StripDesign): number =>
     (ratio = 0) => !atMost(ratio, 1),
   ).length;
 
-function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Bars): StripDesign {
-  const { code, materials } = design;
-  const { N = 0, V, h, d, redistribution, twoWay, exposure, base = [] } = demand;
+function writeMesh(w: Working, all: Bars, As: number, spacing: number): void {
+  const perLength = all.map(({ count, spacing: each = METRE }) => `${count}/(${millimetres(each)})`);
+  const isPlain = all.length === 1 && all[0].count === 1;
+  writeDiameter(w, all);
+  w.line(BAR.placed, areaFormula(all, "b"), As);
+  w.line(PLATE.placed, METRE_SOURCES.placed, As / METRE);
+  w.line(BAR.pitch, mechanics(isPlain ? millimetres(spacing) : `1/(${perLength.join(" + ")})`), spacing);
+}
+
+function redistributionRatio({ code }: Design, { x, epsT }: MomentResistance, d: number, share: number, w?: Working): number {
+  const ratio = (1 - code.section.redistribution(x / d, epsT, w)) / (1 - share);
+  w?.ifUsed().given(PLATE.redistribution, share);
+  w?.line(PLATE.ratio_redistribution, comparison("(1 − δ_max)/(1 − δ)"), ratio);
+  return ratio;
+}
+
+/** The limits on how far apart the bars are, and how close. */
+function spacingRules(
+  { code, materials }: Design,
+  { h, twoWay, member }: StripDemand,
+  all: Bars,
+  { spacing, cover }: Record<"spacing" | "cover", number>,
+  w?: Working,
+): { s_max: number } & Pick<BarRatios, "spacing" | "room" | "crackSpacing"> {
+  const [diameter, thinnest] = [largest(all), smallest(all)];
+  if (thinnest < diameter) w?.ifUsed().found(BAR.smallest, THINNEST, thinnest);
+  const ofThinnest = thinnest < diameter ? w?.calling({ Ø: "Ø_min" }) : w;
+  const s_max = code.detailing.slabSpacing(h, { diameter: thinnest, twoWay }, ofThinnest);
+  w?.line(PLATE.ratio_spacing, comparison("s_b/s_max"), spacing / s_max);
+  const room = (diameter + code.detailing.clearSpacing(diameter, AGGREGATE, member, w)) / spacing;
+  w?.line(PLATE.ratio_room, comparison("(Ø + a_min)/s_b"), room);
+  const limit = code.service.crackSpacing?.limit(materials, cover, w);
+  const crackSpacing = limit === undefined ? undefined : spacing / Math.max(limit, 1);
+  w?.line(PLATE.ratio_crackSpacing, comparison((limit ?? 0) > 1 ? "s_b/s_cr,max" : "s_b/max(s_cr,max; 1 mm)"), crackSpacing);
+  return { s_max, spacing: spacing / s_max, room, crackSpacing };
+}
+
+function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Bars, working?: Working): StripDesign {
+  const { code } = design;
+  const { N = 0, V, h, d, exposure, base = [] } = demand;
   const all = [...base, ...bars];
-  const [As, count, diameter] = [areaOf(all, METRE), barCount(all, METRE), largest(all)];
-  const { resistance, ratios } = plateStrength(design, need, As);
-  const spacing = METRE / count;
-  const thinnest = Math.min(...all.map((bar) => bar.diameter));
-  const s_max = code.detailing.slabSpacing(h, { diameter: thinnest, twoWay });
+  const [As, spacing, diameter] = [areaOf(all, METRE), METRE / barCount(all, METRE), largest(all)];
+  if (working) writeMesh(working, all, As, spacing);
+  const w = working?.calling({ As: "As,prov", bw: "b" });
+  const { resistance, ratios } = plateStrength(design, need, As, w);
+  const redistribution = demand.redistribution ? redistributionRatio(design, resistance, d, demand.redistribution, w) : undefined;
+
+  const sigma = N / (METRE * h);
+  if (N) w?.ifUsed().line(WEB.sigma, mechanics("N_Ed/(b·h)"), sigma);
+  const V_rd = plainShearResistance(design, { bw: METRE, d, As, sigma }, w);
+  const ratio_V = V && V / V_rd;
+  if (V) w?.ifUsed().given(SECTION.V, V);
+  if (V) w?.line(WEB.ratio, comparison("V_Ed/V_Rd"), ratio_V);
+
   const cover = Math.max(h - d - diameter / 2, 0);
-  const c_nom = exposure ? coverNeeded(design, diameter, { exposure, slab: true, aggregate: AGGREGATE }) : undefined;
-  const c_least = c_nom ?? coverNeeded(design, diameter, { slab: true, aggregate: 0 }) ?? diameter;
-  const { crackSpacing, crackWidth } = code.service;
-  const V_rd = plainShearResistance(design, { bw: METRE, d, As, sigma: N / (METRE * h) });
+  w?.line(CRACKING.cover, METRE_SOURCES.cover, cover);
+  const c_nom = exposure ? coverNeeded(design, diameter, { exposure, slab: true, aggregate: AGGREGATE }, w) : undefined;
+  const c_code = c_nom ?? coverNeeded(design, diameter, { slab: true, aggregate: 0 }, w);
+  const c_least = c_code ?? diameter;
+  if (c_code === undefined) w?.line(COVER.needed, cited(code.detailing.sources.c_min.clause, "Ø"), c_least);
+  w?.line(COVER.ratio, comparison("c_req/c_s"), c_least / cover);
+  const { s_max, ...spaced } = spacingRules(design, demand, all, { spacing, cover }, w);
   return {
     As_calc: need.As_calc / METRE,
     As_min: need.As_min / METRE,
@@ -140,54 +219,9 @@ function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Ba
     V_rd,
     cover,
     c_nom,
-    crack: crackOf(design, demand, all, cover),
-    hasCrackWidth: !!crackWidth,
-    ratios: {
-      ...ratios,
-      redistribution: redistribution
-        ? (1 - code.section.redistribution(resistance.x / d, resistance.epsT)) / (1 - redistribution)
-        : undefined,
-      spacing: spacing / s_max,
-      room: (diameter + code.detailing.clearSpacing(diameter, AGGREGATE, demand.member)) / spacing,
-      crackSpacing: crackSpacing && spacing / Math.max(crackSpacing.limit(materials, cover), 1),
-      cover: c_least / cover,
-    },
-    ratio_V: V && V / V_rd,
-  };
-}
-
-/** Keeps a moment on the intended side of a change of state. */
-const HAIR = 1e-9;
-
-/** The width is under the loads that last, and the stresses under all of them. */
-function crackOf(design: Design, demand: StripDemand, bars: Bars, cover: number): Cracking | undefined {
-  const { service, h, d, w_max, exposure } = demand;
-  if (!service || !design.code.service.crackWidth) return undefined;
-  const under = (M: number): Cracking =>
-    cracking(design, {
-      M,
-      N: service.N,
-      bands: bandsOf({ b: METRE, h }),
-      b: METRE,
-      d,
-      bars,
-      cover,
-      method: "elastic",
-      exposure: exposure ?? design.code.detailing.plainExposures.moderate,
-      onGross: true,
-    });
-  const whole = under(service.M);
-  const { M, N, M_lasting = M } = service;
-  const widths = [M_lasting === M ? whole.w_k : under(M_lasting).w_k];
-  // A crack that the whole load opened stays, and closes only in proportion to the moment.
-  if (whole.cracks && M_lasting < M && M_lasting <= whole.M_cr)
-    widths.push((under(whole.M_cr * (1 + HAIR)).w_k * M_lasting) / whole.M_cr);
-  // A tie's cracks are further apart than a bent section's, and more moment does not narrow them.
-  const M_tie = -N * (d - h / 2) * (1 - HAIR);
-  if (N < 0 && M_tie >= 0 && M_tie < M) widths.push(under(M_tie).w_k);
-  return {
-    ...whole,
-    w_k: Math.max(...widths),
-    w_max: exposure ? Math.min(w_max ?? Infinity, whole.w_max) : (w_max ?? whole.w_max),
+    crack: demand.service && metreCracks(design, demand, { bands: bandsOf({ b: METRE, h }), b: METRE, bars: all, cover }, w),
+    hasCrackWidth: !!code.service.crackWidth,
+    ratios: { ...ratios, redistribution, ...spaced, cover: c_least / cover },
+    ratio_V,
   };
 }

@@ -1,18 +1,18 @@
-import {
-  crackSpan,
-  overHistory,
-  stiffnessOf,
-  type CrackedSpan,
-  type History,
-  type Stiffness,
-} from "../analysis/staged-deflection";
+import { GROWTH_BEFORE, overHistory, stageBefore, type History } from "../analysis/load-stages";
+import { crackSpan, type CrackedSpan } from "../analysis/staged-deflection";
 import type { Design } from "../codes/code";
 import type { WaffleRibs } from "../codes/rules/service";
-import { floorTo } from "../numeric";
-import type { BeamShape } from "../sections/geometry";
-import { bandsInBending, sectionInertias } from "../sections/inertia";
-import { COLUMN_STRIP_K, MIDDLE_STRIP_K, deflectionAt, equivalentLoad, extremeOf, type LongTerm } from "./deflection";
+import { text } from "../text";
+import { directMethod, mechanics, scanlonMurray, type Citation } from "../working/citation";
+import { place } from "../working/term";
+import type { Working } from "../working/working";
+import { COLUMN_STRIP_K, MIDDLE_STRIP_K, deflectionAt, equivalentLoad, extremeOf, type LoadedSpan, type LongTerm } from "./deflection";
+import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, creep, isMidspan, writeExtreme } from "./deflection-lines";
+import { DEFLECTION, STAGES } from "./deflection-terms";
 import { mapTriple, momentShares, staticMoment, type SpanPlace, type Triple } from "./direct-method";
+import { stripSections, type Sections, type Strip } from "./strip-sections";
+import { BY_MOMENTS, PROGRAM_MOMENTS, STRIP, written } from "./strip-terms";
+import { MIDDLE_STRIP, SLAB } from "./terms";
 
 /** One span of a flat slab, between the faces of its columns. */
 export interface StripSpan {
@@ -44,9 +44,8 @@ export interface StripSpan {
 export interface Stage extends CrackedSpan {
   q: number;
   f_mid: number;
+  line: LoadedSpan;
 }
-
-type Sections = readonly [Stiffness, Stiffness, Stiffness];
 
 export interface StripDeflection {
   sections: Sections;
@@ -65,53 +64,97 @@ export interface StripAnalysis {
   middle?: StripDeflection;
 }
 
-type Strip = "column" | "middle";
+export const STAGE_MOMENT = directMethod("p·l2·ln²/8");
+export const STRIP_LOAD = directMethod("α_s·p·l2");
 
-export function analyseStrip(design: Design, span: StripSpan): StripAnalysis {
-  const { ln, l2, loads, programMoments } = span;
-  const direct = directDeflection(design, span, "column");
-  const byProgram = programMoments?.map((moments) => ({ moments, q: equivalentLoad(moments, ln) }));
-  return {
-    M_0: mapTriple(loads, (q) => staticMoment(q, l2, ln)),
-    direct,
-    f_active_max: extremeOf((s) => direct.at(s).f_active).f,
-    f_total_max: extremeOf((s) => direct.at(s).f_total).f,
-    scanlon: byProgram && deflect(design, span, direct.sections, COLUMN_STRIP_K, byProgram),
-    middle: span.As_middle && directDeflection(design, span, "middle"),
-  };
+/** The static moment up to each stage. */
+export function staticMoments({ ln, l2, loads }: StripSpan, w?: Working): Triple {
+  const M_0 = mapTriple(loads, (q) => staticMoment(q, l2, ln));
+  if (w) M_0.forEach((M, i) => w.at(STAGES[i]).calling({ p: `p@${i + 1}` }).line(SLAB.M_0, STAGE_MOMENT, M));
+  return M_0;
 }
 
-/** A strip under the direct method's moments. */
-export function directDeflection(design: Design, span: StripSpan, strip: Strip, uncracked = false): StripDeflection {
-  const { ln, l2, loads, d } = span;
-  const isColumn = strip === "column";
-  const shares = momentShares(span.place, span.edgeBeam)[strip];
-  const share = (isColumn ? span.share : undefined) ?? shares[1] + (shares[0] + shares[2]) / 2;
-  const As = isColumn ? span.As : (span.As_middle ?? [0, 0, 0]);
-  const [left, mid, right] = shapesOf(span, strip).map((shape, i): Stiffness => {
-    const bands = bandsInBending(shape, i !== 1);
-    const section = stiffnessOf(design, bands, As[i], d);
-    if (uncracked) return { ...section, M_cr: Infinity };
-    if (!span.transformed) return section;
-    const { M_cr, I_uncracked } = sectionInertias(design, bands, As[i], d);
-    return { ...section, M_cr, I_gross: I_uncracked };
+/** A moment of the program, without its sign. One that is 0 may not have been given. */
+export const programMoment = (moments: readonly Triple[], stage: number, side: number): string =>
+  moments[stage][side] ? `abs(${written(PROGRAM_MOMENTS[stage][side])})` : "0";
+
+/** Expects the span's terms of `STRIP`, and the load p at each stage. */
+export function analyseStrip(design: Design, span: StripSpan, w?: Working): StripAnalysis {
+  const { ln, programMoments } = span;
+  const M_0 = staticMoments(span, w);
+  const direct = directDeflection(design, span, "column", false, w);
+  const [total, active] = [extremeOf((s) => direct.at(s).f_total), extremeOf((s) => direct.at(s).f_active)];
+  if (w) writeLargest(w, span, direct, total, active);
+  const scanlon =
+    programMoments &&
+    deflect(
+      design,
+      span,
+      direct.sections,
+      COLUMN_STRIP_K,
+      programMoments.map((moments) => ({ moments, q: equivalentLoad(moments, ln) })),
+      w && {
+        w: w.at(BY_MOMENTS),
+        moment: (stage, side) => scanlonMurray(programMoment(programMoments, stage, side)),
+        load: EQUIVALENT_LOAD,
+      },
+    );
+  const middle = span.As_middle && directDeflection(design, span, "middle", false, w);
+  return { M_0, direct, f_active_max: active.f, f_total_max: total.f, scanlon, middle };
+}
+
+const AT_LARGEST_TOTAL = place("x", "where the total is largest", "donde la total es máxima");
+const AT_LARGEST_ACTIVE = place("a", "where the active is largest", "donde la activa es máxima");
+const LARGEST_ACTIVE = mechanics(text("where the active deflection is largest", "donde la flecha activa es máxima"));
+
+type Extreme = ReturnType<typeof extremeOf>;
+
+function writeLargest(w: Working, { ln, history }: StripSpan, { stages }: StripDeflection, total: Extreme, active: Extreme): void {
+  if (isMidspan(total.s)) w.line(STRIP.f_total_max, mechanics("f_tot"), total.f);
+  else {
+    const last = w.at(STAGES[2]);
+    writeExtreme(last, stages[2].line, total.s);
+    last.at(AT_LARGEST_TOTAL).line(DEFLECTION.f, AT_X, deflectionAt(stages[2].line, total.s));
+    w.line(STRIP.f_total_max, creep("f@3@x·(1 + Λ∞)"), total.f);
+  }
+  if (isMidspan(active.s)) return w.line(STRIP.f_active_max, mechanics("f_act"), active.f);
+  const before = stageBefore(history);
+  w.found(STRIP.x_active, LARGEST_ACTIVE, active.s * ln);
+  stages.forEach(({ line }, i) => {
+    const there = w.at(STAGES[i]).at(AT_LARGEST_ACTIVE).ifUsed().calling({ x_f: "x_act" });
+    there.line(DEFLECTION.f, AT_X, deflectionAt(line, active.s));
   });
+  const earlier = before === undefined ? "" : ` − f@${before + 1}@a·${GROWTH_BEFORE[before]}`;
+  w.line(STRIP.f_active_max, creep(`f@3@a·(1 + Λ∞)${earlier}`), active.f);
+}
+
+/** A strip under the direct method's moments. Expects M_0 at each stage, and writes a middle strip at its own place. */
+export function directDeflection(design: Design, span: StripSpan, strip: Strip, uncracked: boolean, working?: Working): StripDeflection {
+  const { ln, l2, loads } = span;
+  const isColumn = strip === "column";
+  const w = isColumn ? working : working?.at(MIDDLE_STRIP);
+  const sections = stripSections(design, span, strip, uncracked, w);
+  const shares = momentShares(span.place, span.edgeBeam)[strip];
+  const given = isColumn ? span.share : undefined;
+  const share = given ?? shares[1] + (shares[0] + shares[2]) / 2;
+  if (given === undefined) w?.once().line(STRIP.share, directMethod(`${shares[1]} + (${shares[0]} + ${shares[2]})/2`), share);
   const loadings = loads.map((q) => ({
     moments: mapTriple(shares, (part) => part * staticMoment(q, l2, ln)),
     q: share * q * l2,
   }));
-  return deflect(design, span, [left, mid, right], isColumn ? COLUMN_STRIP_K : MIDDLE_STRIP_K, loadings);
+  const lines: StageLines | undefined = w && {
+    w,
+    moment: (stage, side) => directMethod(`${shares[side]}·M_0@${stage + 1}`),
+    load: STRIP_LOAD,
+  };
+  return deflect(design, span, sections, isColumn ? COLUMN_STRIP_K : MIDDLE_STRIP_K, loadings, lines);
 }
 
-/** A strip's section at the left, at midspan and at the right. */
-export function shapesOf({ h, waffle, b, l2, ribs, solidEnds }: StripSpan, strip: Strip): BeamShape[] {
-  const isColumn = strip === "column";
-  const solid = { b: isColumn ? b : l2 - b, h };
-  if (!waffle) return [solid, solid, solid];
-  const count = (isColumn ? ribs : undefined) ?? Math.max(floorTo(solid.b / waffle.spacing, 1), 1);
-  const ribbed = { b: Math.min(count * waffle.rib, solid.b), h, bf: solid.b, hf: waffle.hf };
-  const end = (side: 0 | 1): BeamShape => (isColumn && solidEnds[side] ? solid : ribbed);
-  return [end(0), ribbed, end(1)];
+/** Where one method is written, and the formulas of its elastic moments and its load. */
+interface StageLines {
+  w: Working;
+  moment: (stage: number, side: number) => Citation;
+  load: Citation;
 }
 
 function deflect(
@@ -120,18 +163,20 @@ function deflect(
   sections: Sections,
   k: number,
   loadings: Pick<Stage, "moments" | "q">[],
+  lines?: StageLines,
 ): StripDeflection {
-  const solved = loadings.map(({ moments: elastic, q }) => {
-    const span = crackSpan(elastic, sections);
+  lines?.w.given(DEFLECTION.k, k, AT_MIDSPAN.clause);
+  const stages = loadings.map(({ moments: elastic, q }, i): Stage => {
+    const stage = lines && { w: lines.w.at(STAGES[i]), elastic: (side: number) => lines.moment(i, side) };
+    const span = crackSpan(elastic, sections, stage);
     const line = { ln, q, M_left: span.moments[0], M_right: span.moments[2], EI: materials.Ec * span.I_eq, k };
-    return { line, stage: { ...span, q, f_mid: deflectionAt(line, 0.5) } };
+    const f_mid = deflectionAt(line, 0.5);
+    if (lines) stage?.w.calling({ p: `p@${i + 1}` }).line(DEFLECTION.q_eq, lines.load, q);
+    stage?.w.line(DEFLECTION.f, AT_MIDSPAN, f_mid);
+    return { ...span, q, f_mid, line };
   });
   const loads: Triple = [loadings[0].q, loadings[1].q, loadings[2].q];
-  const at = (s: number): LongTerm =>
-    overHistory(
-      mapTriple(loads, (_, i) => deflectionAt(solved[i].line, s)),
-      loads,
-      history,
-    );
-  return { sections, stages: solved.map(({ stage }) => stage), mid: at(0.5), at };
+  const at = (s: number, w?: Working): LongTerm =>
+    overHistory(mapTriple(loads, (_, i) => deflectionAt(stages[i].line, s)), loads, history, w);
+  return { sections, stages, mid: at(0.5, lines?.w.calling({ p: "q_eq" })), at };
 }

@@ -1,13 +1,15 @@
 import { interpolate } from "../../numeric";
+import { CRACKING, SPAN_DEPTH } from "../../sections/service-terms";
+import { DEFLECTION } from "../../slabs/deflection-terms";
+import { text } from "../../text";
+import { cases } from "../../working/citation";
+import { term } from "../../working/term";
+import type { Working } from "../../working/working";
 import { LIGHTWEIGHT } from "../methods/range";
+import { SUPPORTS, fromTable } from "../methods/section-lines";
 import type { Materials } from "../rules/materials";
 import type { ServiceRules, SpanDepthInput, Support } from "../rules/service";
 import { cite } from "./cite";
-import type { Working } from "../../working/working";
-import { CRACKING, SPAN_DEPTH } from "../../sections/service-terms";
-import { term } from "../../working/term";
-import { SUPPORTS, fromTable } from "../methods/section-lines";
-import { cases } from "../../working/citation";
 
 /** L/h of table 9.5.a, for fy = 420 MPa and normal weight. */
 const SPAN_OVER_DEPTH: Record<"beam" | "slab", Record<Support, number>> = {
@@ -32,6 +34,11 @@ const FLAT_SLAB = {
     [520, 1 / 31],
   ],
 } as const;
+
+const FLAT_SLAB_ROW = {
+  exterior: text("Table 9.5.c, exterior panel, for {fyk}", "Tabla 9.5.c, recuadro exterior, para {fyk}"),
+  interior: text("Table 9.5.c, interior panel, for {fyk}", "Tabla 9.5.c, recuadro interior, para {fyk}"),
+};
 
 const FS = term("fs", "stress", "Service stress taken for the steel", "Tensión de servicio adoptada para el acero");
 
@@ -65,20 +72,30 @@ function leastDepth(m: Materials, { span, member, support }: SpanDepthInput, w?:
 export const service: ServiceRules = {
   crackSpacing,
   spanDepth: { h_min: leastDepth, source: cases(H_MIN) },
-  flatSlabDepth: ({ fyk }, { ln, endSpan }) =>
-    Math.max(ln * interpolate(FLAT_SLAB[endSpan ? "exterior" : "interior"], fyk), 120),
+  flatSlabDepth({ fyk }, { ln, endSpan }, w) {
+    const depthOverSpan = interpolate(FLAT_SLAB[endSpan ? "exterior" : "interior"], fyk);
+    const h_min = Math.max(ln * depthOverSpan, 120);
+    w?.found(SPAN_DEPTH.limit, cite("9.5.3.2", FLAT_SLAB_ROW[endSpan ? "exterior" : "interior"]), 1 / depthOverSpan);
+    w?.line(SPAN_DEPTH.h_min, service.sources.flatSlab, h_min);
+    return h_min;
+  },
   waffleLimits: ({ h, hf, rib, spacing }) => ({
     hf_min: Math.max(50, (spacing - rib) / 12),
     rib_min: Math.max(100, (h - hf) / 3.5),
     spacing_max: 800 + rib,
   }),
   cantileverSpan: 1,
-  deflectionLimits: (span, partitions) => ({ active: span / (partitions === "flexible" ? 240 : 480) }),
+  deflectionLimits(span, partitions, w) {
+    const spanOverDeflection = partitions === "flexible" ? 240 : 480;
+    const active = span / spanOverDeflection;
+    w?.line(DEFLECTION.f_active_lim, cite("9.5.2.6", `L/${spanOverDeflection}`), active);
+    return { active };
+  },
   sources: {
-    flatSlab: cite("9.5.3.2", "ln/30 | ln/33 (fy = 420) ≥ 120 mm"),
-    hf_min: cite("8.11.6", "max(50 mm, (e − t)/12)"),
-    rib_min: cite("8.11.2", "max(100 mm, (h − hf)/3.5)"),
-    spacing_max: cite("8.11.3", "800 mm + t"),
+    flatSlab: cite("9.5.3.2", "max(ln/λ_L; 120 mm)"),
+    hf_min: cite("8.11.6", "max(50 mm; (s_n − b_n)/12)"),
+    rib_min: cite("8.11.2", "max(100 mm; (h − hf)/3.5)"),
+    spacing_max: cite("8.11.3", "800 mm + b_n"),
     active: cite("9.5.2.6", "L/480 | L/240"),
     total: cite("9.5.2.6", "–"),
   },

@@ -1,12 +1,13 @@
 import { interpolate } from "../../numeric";
-import { flatSlabDepth, waffleLimits } from "../methods/spanish-school";
+import { CRACKING, SPAN_DEPTH } from "../../sections/service-terms";
+import { DEFLECTION } from "../../slabs/deflection-terms";
+import { text } from "../../text";
+import { term } from "../../working/term";
+import type { Working } from "../../working/working";
+import { SUPPORTS, fromTable } from "../methods/section-lines";
+import { FLAT_SLAB_DEPTHS, flatSlabDepth, waffleLimits } from "../methods/spanish-slabs";
 import type { CrackWidthRules, ServiceRules, SpanDepthInput, Support } from "../rules/service";
 import { cite } from "./cite";
-import type { Working } from "../../working/working";
-import { CRACKING, SPAN_DEPTH } from "../../sections/service-terms";
-import { term } from "../../working/term";
-import { SUPPORTS, fromTable } from "../methods/section-lines";
-import { text } from "../../text";
 
 /** Table 5.1.1.2. Sources differ on Qa, 0.1 or 0.2 mm: the smaller is kept. */
 export const CRACK_LIMITS: Readonly<Record<string, number>> = {
@@ -111,16 +112,21 @@ function leastDepth({ span, member, support, d1, flangeRatio, rho = 0 }: SpanDep
 export const service: ServiceRules = {
   crackWidth,
   spanDepth: { h_min: (_, input, w) => leastDepth(input, w), source: H_MIN.plain },
-  flatSlabDepth,
+  flatSlabDepth: (_, slab, w) => flatSlabDepth(slab, service.sources.flatSlab, w),
   waffleLimits: (ribs) => waffleLimits(ribs, 50),
   cantileverSpan: 1.6,
-  deflectionLimits: (span) => ({ active: span / 400, total: Math.min(span / 250, span / 500 + 10) }),
+  deflectionLimits(span, _, w) {
+    const [active, total] = [span / 400, Math.min(span / 250, span / 500 + 10)];
+    w?.line(DEFLECTION.f_active_lim, service.sources.active, active);
+    w?.line(DEFLECTION.f_total_lim, service.sources.total, total);
+    return { active, total };
+  },
   sources: {
-    flatSlab: cite("55.2", "L/32 | L/28"),
-    hf_min: cite("55.2", "max(50 mm, (e − t)/10)"),
-    rib_min: cite("55.2", "max(70 mm, (h − hf)/4)"),
+    flatSlab: cite("55.2", FLAT_SLAB_DEPTHS),
+    hf_min: cite("55.2", "max(50 mm; (s_n − b_n)/10)"),
+    rib_min: cite("55.2", "max(70 mm; (h − hf)/4)"),
     spacing_max: cite("55.2", "1 m"),
     active: cite("50.1", "L/400"),
-    total: cite("50.1", "min(L/250, L/500 + 10 mm)"),
+    total: cite("50.1", "min(L/250; L/500 + 10 mm)"),
   },
 };

@@ -1,7 +1,6 @@
 // What EHE-08 and CBH-87 share: both descend from the Spanish EH instructions.
 import type { UltimateLaw } from "../../sections/law";
 import type { Materials } from "../rules/materials";
-import type { WaffleRibs } from "../rules/service";
 
 export function parabolaRectangle(
   { fyd, Es }: Materials,
@@ -28,14 +27,3 @@ const noReduction = (): number => 1;
 
 /** Whether a steel reaches a grade. 5000 kgf/cm² is grade 500 whether a kilogram-force is 10 N or 9.81 N. */
 export const reachesGrade = ({ fyk }: Materials, grade: number): boolean => fyk >= 0.98 * grade;
-
-export const flatSlabDepth = (_: Materials, { L, waffle }: { L: number; waffle: boolean }): number =>
-  L / (waffle ? 28 : 32);
-
-export function waffleLimits(
-  { h, hf, rib, spacing }: WaffleRibs,
-  hf_least: number,
-): { hf_min: number; rib_min: number; spacing_max: number } {
-  const clear = spacing - rib;
-  return { hf_min: Math.max(hf_least, clear / 10), rib_min: Math.max(70, (h - hf) / 4), spacing_max: 1000 };
-}

@@ -1,6 +1,6 @@
 import type { Cited, Sources } from "../../working/citation";
-import type { Materials } from "./materials";
 import type { Working } from "../../working/working";
+import type { Materials } from "./materials";
 
 export type Support = "simple" | "end" | "interior" | "cantilever";
 export type Partitions = "brittle" | "ordinary" | "flexible";
@@ -49,6 +49,16 @@ export interface WaffleRibs {
   spacing: number;
 }
 
+export type WaffleLimits = Record<"hf_min" | "rib_min" | "spacing_max", number>;
+
+/** The longer span of a panel, between axes and clear. */
+export interface FlatSlab {
+  L: number;
+  ln: number;
+  waffle: boolean;
+  endSpan: boolean;
+}
+
 /** A method that the code lacks, or whose text could not be confirmed, is left out. */
 export interface ServiceRules {
   crackWidth?: CrackWidthRules;
@@ -56,10 +66,13 @@ export interface ServiceRules {
   crackSpacing?: { limit(m: Materials, cover: number, w?: Working): number; source: Cited };
   /** Writes h_min, from L, d1 and ρ. */
   spanDepth?: { h_min(m: Materials, input: SpanDepthInput, w?: Working): number; source: Cited };
-  flatSlabDepth(m: Materials, slab: { L: number; ln: number; waffle: boolean; endSpan: boolean }): number;
-  waffleLimits(ribs: WaffleRibs): { hf_min: number; rib_min: number; spacing_max: number };
+  /** Writes h_min, from L or ln. */
+  flatSlabDepth(m: Materials, slab: FlatSlab, w?: Working): number;
+  /** Their `sources` are their lines, in h, hf, b_n and s_n. */
+  waffleLimits(ribs: WaffleRibs): WaffleLimits;
   /** The span that limits a cantilever's deflection, over its free length. */
   cantileverSpan: number;
-  deflectionLimits(span: number, partitions: Partitions): { active: number; total?: number };
+  /** Writes f_act,lim and any f_tot,lim, from L. */
+  deflectionLimits(span: number, partitions: Partitions, w?: Working): { active: number; total?: number };
   sources: Sources<"flatSlab" | "hf_min" | "rib_min" | "spacing_max" | "active" | "total">;
 }

@@ -20,8 +20,7 @@ import { BENDING, HOLD_THE_BARS, ofSteel } from "../sections/bending";
 import { CRACK } from "../sections/cracking";
 import { DRAWING, DRAWING_ROWS } from "../sections/interaction";
 import { SHEAR } from "../sections/shear";
-import { DEFLECTION } from "../slabs/deflection";
-import { deflectionRatio, totalLimitSource } from "../slabs/deflection-checks";
+import { DEFLECTION_STEPS, deflectionRatio, totalLimitSource } from "../slabs/deflection-checks";
 import { BEAM_OPTIONS, BEAM_REQUIRED, beamOf, type BeamArguments } from "./arguments";
 import { BEAM_CHECKS, LEFT, MID, REVERSED, RIGHT, calculated, staticsRatio, type CheckedBeam } from "./checks";
 
@@ -255,10 +254,10 @@ export const beam = define({
       }),
       (r) => calculated(r)?.I_e,
     ],
-    f_total: [DEFLECTION.f_total, (r) => calculated(r)?.f_total],
-    f_total_max: [{ ...DEFLECTION.f_total_lim, source: totalLimitSource }, (r) => calculated(r)?.limits.total],
-    f_active: [DEFLECTION.f_active, (r) => calculated(r)?.f_active],
-    f_active_max: [DEFLECTION.f_active_lim, (r) => calculated(r)?.limits.active],
+    f_total: [DEFLECTION_STEPS.f_total, (r) => calculated(r)?.f_total],
+    f_total_max: [{ ...DEFLECTION_STEPS.f_total_lim, source: totalLimitSource }, (r) => calculated(r)?.limits.total],
+    f_active: [DEFLECTION_STEPS.f_active, (r) => calculated(r)?.f_active],
+    f_active_max: [DEFLECTION_STEPS.f_active_lim, (r) => calculated(r)?.limits.active],
     cover_min: [
       step(
         "size",

@@ -1,15 +1,24 @@
+import { BAR } from "../../../core/bars/terms";
 import { atMost } from "../../../core/numeric";
 import { leastDepth } from "../../../core/sections/least-depth";
+import { SPAN_DEPTH } from "../../../core/sections/service-terms";
+import { WEB } from "../../../core/sections/shear-terms";
+import { SECTION } from "../../../core/sections/terms";
 import { METRE } from "../../../core/slabs/metre-strip";
-import { slabAtDepth } from "../../../core/slabs/slab-depth";
+import { plainShearSource } from "../../../core/slabs/plate-section";
+import { EFFECTIVE_DEPTH, slabAtDepth, writeSlabDepth } from "../../../core/slabs/slab-depth";
 import { text } from "../../../core/text";
 import { GIVEN_OR_CHOSEN, mechanics } from "../../../core/working/citation";
+import type { Term } from "../../../core/working/term";
 import { define, step } from "../../define";
+import { called, named } from "../../parameters/parameter";
 import { orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { increment, LEAST, SAME_FORCES, DEEPEST } from "../beams/depth";
+import { increment, FIRST_TO_PASS, LEAST, SAME_FORCES, DEEPEST } from "../beams/depth";
 import * as common from "../parts/arguments";
 import { BENDING } from "../sections/bending";
+
+const STEP = increment(1);
 
 export const slabDepth = define({
   name: "SLABDEPTH",
@@ -23,46 +32,38 @@ export const slabDepth = define({
     `Para un metro de ancho, sin estribos ni armadura de compresión. Un V vacío es el de una carga uniforme. La abertura de fisura requiere RC.SLAB o RC.SLABZONE. El canto de CIRSOC-201 es para losas sin tabiques susceptibles de daño. ${SAME_FORCES.es}`,
   ),
   required: {
-    span: quantity(R.SPAN, "Span", "Luz"),
+    span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),
     support: common.support,
-    M: quantity(R.MOMENT, "Largest design moment on one metre", "Mayor momento de cálculo en un metro"),
-    V: orNone(quantity(R.FORCE, "Largest design shear on one metre", "Mayor cortante de cálculo en un metro")),
-    cover: quantity(R.COVER, "Clear cover to the bars", "Recubrimiento libre de las barras"),
+    M: called("M", "Design moment", "Momento de cálculo", quantity(R.MOMENT, "Largest design moment on one metre", "Mayor momento de cálculo en un metro")),
+    V: called("V", "Design shear", "Cortante de cálculo", orNone(quantity(R.FORCE, "Largest design shear on one metre", "Mayor cortante de cálculo en un metro"))),
+    cover: named(SECTION.cover, quantity(R.COVER, "Clear cover to the bars", "Recubrimiento libre de las barras")),
   },
-  options: { step: increment(1) },
-  compute: ({ step: by = 10, M, V, ...slab }, basis) =>
-    leastDepth(80, Math.min(slab.span / 2, DEEPEST), by, (h) =>
-      slabAtDepth(basis, { ...slab, M: Math.abs(M), V: Math.abs(V) }, h),
-    ),
+  options: { step: STEP },
+  compute({ step: by = 10, M, V, ...given }, basis, w) {
+    const slab = { ...given, M: Math.abs(M), V: Math.abs(V) };
+    const found = leastDepth(80, Math.min(slab.span / 2, DEEPEST), by, (h) => slabAtDepth(basis, slab, h));
+    if (w) {
+      w.given(STEP.term as Term, by);
+      w.line(SECTION.M, mechanics("abs(M)"), slab.M);
+      if (V) w.line(SECTION.V, mechanics("abs(V)"), slab.V);
+      w.found(LEAST, FIRST_TO_PASS, found.h);
+      writeSlabDepth(w, basis, slab, found);
+    }
+    return found;
+  },
   headline: "h",
   results: {
     h: [LEAST, (r) => r.h],
-    d: [step("size", "Effective depth", "Canto útil", mechanics("h − c − Ø/2")), (r) => r.d],
-    bars: [step("text", "Bars", "Barras", GIVEN_OR_CHOSEN), (r) => ({ bars: [r.strip.bars] })],
+    d: [step(SECTION.d, EFFECTIVE_DEPTH), (r) => r.d],
+    bars: [step(BAR.bars, GIVEN_OR_CHOSEN), (r) => ({ bars: [r.strip.bars] })],
     As: [
-      step("area", "Steel placed in one metre", "Armadura dispuesta en un metro", mechanics("π·Ø²/(4·s)")),
+      step({ ...BAR.placed, meaning: text("Steel placed in one metre", "Armadura dispuesta en un metro") }, mechanics("π·Ø²/4·b/s_b")),
       (r) => r.strip.As_placed * METRE,
     ],
     M_rd: [BENDING.M_rd, (r) => r.strip.M_rd],
-    V_d: [step("force", "Design shear", "Cortante de cálculo", mechanics("V; V = 0: (2 | 4 | 5 | 6)·M/L")), (r) => r.V],
-    V_rd: [
-      step(
-        "force",
-        "Shear resistance with no stirrups",
-        "Resistencia a cortante sin estribos",
-        (c) => c.shear.sources.V_plain,
-      ),
-      (r) => r.strip.V_rd,
-    ],
-    h_min: [
-      step(
-        "size",
-        "Depth that needs no deflection check",
-        "Canto que exime de comprobar la flecha",
-        (c) => c.service.spanDepth?.source,
-      ),
-      (r) => r.h_min,
-    ],
+    V_d: [step(SECTION.V, mechanics("abs(V) | (2 | 4 | 5 | 6)·M_Ed/L")), (r) => r.V],
+    V_rd: [step(WEB.V_rd, plainShearSource), (r) => r.strip.V_rd],
+    h_min: [step(SPAN_DEPTH.h_min, (c) => c.service.spanDepth?.source), (r) => r.h_min],
   },
   notes: [
     [text("deflection is not checked", "no se comprueba la flecha"), (r) => r.h_min === undefined],

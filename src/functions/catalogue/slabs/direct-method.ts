@@ -1,32 +1,33 @@
-import type { WaffleRibs } from "../../../core/codes/rules/service";
-import { directMethodRatios, momentShares, staticMoment } from "../../../core/slabs/direct-method";
+import { ALONG } from "../../../core/beams/terms";
+import { DEFLECTION } from "../../../core/slabs/deflection-terms";
+import { STATIC_MOMENT, directMethodRatios, momentShares, staticMoment } from "../../../core/slabs/direct-method";
+import { COLUMN_STRIP, DIRECT, MIDDLE_STRIP, SLAB } from "../../../core/slabs/terms";
 import { text, type Text } from "../../../core/text";
-import { directMethod, mechanics } from "../../../core/working/citation";
+import { cases, cited, comparison, directMethod, series, type Cited } from "../../../core/working/citation";
+import { numbered, term, termAt } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import { allHold, leftOut, needs, notChecked, rule, type Check, type Rule } from "../../checks";
 import { define, step, type Result } from "../../define";
+import { called, named } from "../../parameters/parameter";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import * as common from "../parts/arguments";
-
-export const M_0 = step("moment", "Static moment", "Momento estático", directMethod("q·l2·ln²/8"));
 
 interface Distributed {
   M_0: number;
   shares: ReturnType<typeof momentShares>;
 }
 
-/** Each formula lists the shares of a first, an interior and a last span; then a first with an edge beam. */
-function stripMoment(strip: "column" | "middle", i: number, en: string, es: string): Result<Distributed> {
-  const shares = [
-    momentShares("first", false),
-    momentShares("interior", false),
-    momentShares("last", false),
-    momentShares("first", true),
-  ];
-  const [first, interior, last, withBeam] = shares.map((share) => share[strip][i].toFixed(2));
-  const formula = `(${first} | ${interior} | ${last}; βt ≥ 2.5: ${withBeam})·M_0`;
-  return [step("moment", en, es, directMethod(formula)), (r) => r.shares[strip][i] * r.M_0];
+const MOMENT = term("M", "moment", "Moment", "Momento");
+const STRIPS = { column: COLUMN_STRIP, middle: MIDDLE_STRIP };
+
+const shareOfStatic = (share: number): Cited => directMethod(`${share}·M_0`);
+
+function stripMoment(strip: keyof typeof STRIPS, i: number): Result<Distributed> {
+  const spans = (["first", "interior", "last"] as const).flatMap((place) => [momentShares(place, false), momentShares(place, true)]);
+  const source = cases(Object.fromEntries(spans.map((shares, n) => [n, shareOfStatic(shares[strip][i])])));
+  return [step(termAt(termAt(MOMENT, STRIPS[strip]), ALONG[i]), source), (r) => r.shares[strip][i] * r.M_0];
 }
 
 export const ddm = define({
@@ -41,25 +42,30 @@ export const ddm = define({
     "Todos los momentos son positivos; los de los extremos son negativos de flexión, en las caras de los pilares. Arme cada apoyo con el mayor de sus dos lados. RC.DDMLIMITS dice si el método es aplicable.",
   ),
   required: {
-    q: quantity(R.AREA_LOAD, "Uniform load on the slab", "Carga uniforme sobre la losa"),
+    q: called("q", "Load", "Carga", quantity(R.AREA_LOAD, "Uniform load on the slab", "Carga uniforme sobre la losa")),
     l2: common.panelWidth,
     ln: common.clearSpan,
     span: common.spanPlace,
   },
   options: { edge_beam: common.edgeBeam },
-  compute: ({ q, l2, ln, span, edge_beam = false }): Distributed => ({
-    M_0: staticMoment(q, l2, ln),
-    shares: momentShares(span, edge_beam),
-  }),
+  compute({ q, l2, ln, span, edge_beam = false }, _, w): Distributed {
+    const [M_0, shares] = [staticMoment(q, l2, ln), momentShares(span, edge_beam)];
+    if (w) {
+      w.line(SLAB.M_0, STATIC_MOMENT, M_0);
+      for (const strip of ["column", "middle"] as const)
+        shares[strip].forEach((share, i) => w.at(STRIPS[strip]).at(ALONG[i]).line(MOMENT, shareOfStatic(share), share * M_0));
+    }
+    return { M_0, shares };
+  },
   headline: "M_0",
   results: {
-    M_0: [M_0, (r) => r.M_0],
-    column_left: stripMoment("column", 0, "Column strip, left", "Banda de pilares, izquierda"),
-    column_mid: stripMoment("column", 1, "Column strip, midspan", "Banda de pilares, centro"),
-    column_right: stripMoment("column", 2, "Column strip, right", "Banda de pilares, derecha"),
-    middle_left: stripMoment("middle", 0, "Middle strip, left", "Banda central, izquierda"),
-    middle_mid: stripMoment("middle", 1, "Middle strip, midspan", "Banda central, centro"),
-    middle_right: stripMoment("middle", 2, "Middle strip, right", "Banda central, derecha"),
+    M_0: [step(SLAB.M_0, STATIC_MOMENT), (r) => r.M_0],
+    column_left: stripMoment("column", 0),
+    column_mid: stripMoment("column", 1),
+    column_right: stripMoment("column", 2),
+    middle_left: stripMoment("middle", 0),
+    middle_mid: stripMoment("middle", 1),
+    middle_right: stripMoment("middle", 2),
   },
   example: { q: 7, l2: 4.63, ln: 3.67, span: "first" },
 });
@@ -121,6 +127,40 @@ const LIMITS: readonly Check<Layout>[] = [
   ),
 ];
 
+export const ofLimits = (formula: Text | string): Cited => cited("ACI 318 13.6.1", formula);
+
+/** η_β and η_q, from β and β_q. */
+export function writeShapeAndLoadRatios(w: Working, r: Record<"aspect" | "load", number>): void {
+  w.line(DIRECT.ratio_aspect, comparison("β/2"), ASPECT.judge(r) as number);
+  w.line(DIRECT.ratio_load, comparison("β_q/2"), LIVE_OVER_DEAD.judge(r) as number);
+}
+
+/** The span and loads of each bay, as they were used. */
+type Bay = Record<"L" | "g" | "q", number> & { g0?: number };
+
+function writeLayout(w: Working, spans: readonly Bay[], r: Layout): void {
+  spans.forEach(({ L, g0, g, q }, i) => {
+    const span = w.at(numbered(i + 1, "span", "vano"));
+    span.given(DEFLECTION.L, L);
+    span.given(SLAB.g_self, g0);
+    span.given(SLAB.g, g);
+    span.given(SLAB.q, q);
+  });
+  const each = (item: string): string => series(item, r.along, "; ");
+  const steps = spans.slice(1).map((_, i) => `abs(L@${i + 2} − L@${i + 1})/max(L@${i + 1}; L@${i + 2})`);
+  w.given(DIRECT.along, r.along);
+  w.line(DIRECT.count, ofLimits(r.bays ? "min(n_1; n_2)" : "n_1"), r.count);
+  w.line(DIRECT.aspect, ofLimits(`max(${each("L@#/l2; l2/L@#")})`), r.aspect);
+  w.line(DIRECT.step, ofLimits(steps.length ? `max(${steps.join("; ")})` : "0"), r.step);
+  w.line(DIRECT.load, ofLimits(`max(${each(spans[0].g0 === undefined ? "q@#/g@#" : "q@#/(g0@# + g@#)")})`), r.load);
+  if (r.offset === undefined) w.found(DIRECT.offsetShare, ofLimits(text("not given", "no se indica")), 0);
+  else w.line(DIRECT.offsetShare, ofLimits(`e/min(l2; ${each("L@#")})`), r.offset);
+  w.line(DIRECT.ratio_count, comparison("3/n"), 3 / r.count);
+  writeShapeAndLoadRatios(w, r);
+  w.line(DIRECT.ratio_step, comparison("3·δ_L"), 3 * r.step);
+  w.line(DIRECT.ratio_offset, comparison("10·δ_e"), r.offset && 10 * r.offset);
+}
+
 export const ddmLimits = define({
   name: "DDMLIMITS",
   group: "slabs",
@@ -130,21 +170,22 @@ export const ddmLimits = define({
     "Las cargas son de servicio, uniformes y gravitatorias: un valor, o uno por vano.",
   ),
   required: {
-    spans: list(R.SPAN, "Spans between column axes, in order", "Luces entre ejes de pilares, en orden"),
-    l2: quantity(R.SPAN, "Span across the strip", "Luz transversal a la banda"),
-    dead: { ...list(R.AREA_LOAD, "Dead load", "Carga permanente"), whenBlank: [0] },
-    live: { ...list(R.AREA_LOAD, "Live load", "Sobrecarga"), whenBlank: [0] },
+    spans: called("L", "Spans", "Luces", list(R.SPAN, "Spans between column axes, in order", "Luces entre ejes de pilares, en orden")),
+    l2: called("l2", "Span across", "Luz transversal", quantity(R.SPAN, "Span across the strip", "Luz transversal a la banda")),
+    dead: { ...named(SLAB.g, list(R.AREA_LOAD, "Dead load", "Carga permanente")), whenBlank: [0] },
+    live: { ...named(SLAB.q, list(R.AREA_LOAD, "Live load", "Sobrecarga")), whenBlank: [0] },
   },
   options: {
-    bays: wholeNumber(1, 1000, "Number of spans across the strip", "Número de vanos en dirección transversal"),
-    offset: quantity(
+    bays: named(DIRECT.across, wholeNumber(1, 1000, "Number of spans across the strip", "Número de vanos en dirección transversal")),
+    offset: named(DIRECT.offset, quantity(
       R.range("span", 0, 10_000),
       'Largest offset of a column from its line; "0 m" if none',
       'Mayor desvío de un pilar respecto a su línea; "0 m" si no lo hay',
-    ),
-    self_weight: list(R.AREA_LOAD, "Self-weight, where `dead` leaves it out", "Peso propio, si `dead` no lo incluye"),
+    )),
+    self_weight: named(SLAB.g_self, list(R.AREA_LOAD, "Self-weight, where `dead` leaves it out", "Peso propio, si `dead` no lo incluye")),
   },
-  compute({ spans, l2, bays, offset, dead, live, self_weight = [0] }) {
+  compute({ spans, l2, bays, offset, dead, live, ...options }, _, w): Layout {
+    const { self_weight = [0] } = options;
     const given = spans.filter((span) => span !== undefined);
     common.requireThat(given.length > 0, "spans", "is required, but is empty", "es obligatorio, pero está vacío");
     for (const [name, loads] of Object.entries({ dead, live, self_weight })) {
@@ -167,7 +208,7 @@ export const ddmLimits = define({
       );
       return [at(live, i) / permanent];
     });
-    return {
+    const layout = {
       ...directMethodRatios(given, l2),
       count: Math.min(given.length, bays ?? Infinity),
       along: given.length,
@@ -175,38 +216,23 @@ export const ddmLimits = define({
       load: Math.max(...loadRatios),
       offset: offset && offset / Math.min(l2, ...given),
     };
+    if (w) {
+      const used = spans.flatMap((L, i) =>
+        L === undefined ? [] : [{ L, g: at(dead, i), q: at(live, i), g0: options.self_weight && at(self_weight, i) }],
+      );
+      writeLayout(w, used, layout);
+    }
+    return layout;
   },
   headline: "applies",
   results: {
-    count: [step("count", "Continuous spans", "Vanos continuos", directMethod("≥ 3")), (r) => r.count],
-    aspect: [
-      step(
-        "ratio",
-        "Longer side of a panel over its shorter",
-        "Lado mayor de un recuadro sobre el menor",
-        directMethod("≤ 2"),
-      ),
-      (r) => r.aspect,
-    ],
-    span_step: [
-      step(
-        "ratio",
-        "Difference of successive spans over the longer",
-        "Diferencia de luces sucesivas sobre la mayor",
-        directMethod("≤ 1/3"),
-      ),
-      (r) => r.step,
-    ],
-    load_ratio: [
-      step("ratio", "Live load over dead load", "Sobrecarga sobre carga permanente", directMethod("≤ 2")),
-      (r) => r.load,
-    ],
-    offset_ratio: [
-      step("ratio", "Column offset over the span", "Desvío de pilar sobre la luz", directMethod("≤ 0.10")),
-      (r) => r.offset ?? 0,
-    ],
+    count: [step(DIRECT.count, ofLimits("≥ 3")), (r) => r.count],
+    aspect: [step(DIRECT.aspect, ofLimits("≤ 2")), (r) => r.aspect],
+    span_step: [step(DIRECT.step, ofLimits("≤ 1/3")), (r) => r.step],
+    load_ratio: [step(DIRECT.load, ofLimits("≤ 2")), (r) => r.load],
+    offset_ratio: [step(DIRECT.offsetShare, ofLimits("≤ 0.10")), (r) => r.offset ?? 0],
     applies: [
-      step("text", "Whether the method applies", "Si el método es aplicable", directMethod("13.6.1")),
+      step(term("", "text", "Whether the method applies", "Si el método es aplicable"), directMethod("13.6.1")),
       (r) => allHold(LIMITS, r),
     ],
   },
@@ -222,23 +248,3 @@ export const ddmLimits = define({
   ],
   example: { spans: [[4, 4.82, 5.1]], l2: 4.63, dead: 6.6, live: 2 },
 });
-
-export const WAFFLE = {
-  h_eq: step("size", "Solid slab of equal inertia", "Losa maciza de igual inercia", mechanics("(12·I/b)^⅓")),
-  hf_min: step("size", "Least topping", "Capa de compresión mínima", (c) => c.service.sources.hf_min),
-  rib_min: step("size", "Least width of rib", "Ancho mínimo de nervio", (c) => c.service.sources.rib_min),
-};
-
-export const topping = quantity(R.DEPTH, "Thickness of the topping", "Espesor de la capa de compresión");
-export const ribWidth = quantity(R.range("size", 40, 1000), "Width of a rib", "Ancho de un nervio");
-export const ribSpacing = quantity(
-  R.range("size", 150, 3000),
-  "Spacing of the ribs' axes",
-  "Separación entre ejes de nervios",
-);
-
-export function ribsOf({ h, hf, rib, spacing }: WaffleRibs): WaffleRibs {
-  common.requireLess("hf", hf, "h", h);
-  common.requireLess("rib", rib, "spacing", spacing);
-  return { h, hf, rib, spacing };
-}

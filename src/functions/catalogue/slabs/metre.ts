@@ -1,15 +1,21 @@
 // The arguments, results and checks of a metre of slab or wall.
 import type { Bars } from "../../../core/bars/bars";
+import { BAR, COVER } from "../../../core/bars/terms";
 import { atMost } from "../../../core/numeric";
-import { serviceRatios, type StripDesign } from "../../../core/slabs/metre-strip";
-import { strengthRatio } from "../../../core/slabs/plate-section";
+import { CRACKING } from "../../../core/sections/service-terms";
+import { WEB } from "../../../core/sections/shear-terms";
+import { METRE_SOURCES, serviceRatios, type StripDesign } from "../../../core/slabs/metre-strip";
+import { plainShearSource, strengthRatio, strengthSymbols } from "../../../core/slabs/plate-section";
+import { PLATE } from "../../../core/slabs/terms";
 import { text } from "../../../core/text";
-import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../../../core/working/citation";
+import { GIVEN_OR_CHOSEN, comparison } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import type { Working } from "../../../core/working/working";
 import { BadInput } from "../../cells";
 import { NO_METHOD_IN_CODE, leftOut, needs, notChecked, ofPart, rule, type Check } from "../../checks";
 import { step, type Result, type Step, type Value } from "../../define";
 import { readBars } from "../../parameters/designation";
-import type { Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import * as common from "../parts/arguments";
@@ -17,7 +23,7 @@ import { CRACK } from "../sections/cracking";
 import { BARS_FIT, CRACKING_CHECKS, CRACK_SPACING, CRACK_WIDTH, REDISTRIBUTION } from "../sections/rules";
 import { PLAIN_SHEAR, PLATE_CHECKS, PLATE_COVER } from "./plate-rules";
 
-export const thickness = quantity(range("size", 40, 3000), "Thickness", "Espesor");
+export const thickness = called("h", "Thickness", "Espesor", quantity(range("size", 40, 3000), "Thickness", "Espesor"));
 
 export function mesh(en: string, es: string): Parameter<Bars> {
   return {
@@ -32,10 +38,10 @@ export function mesh(en: string, es: string): Parameter<Bars> {
   };
 }
 
-export const mainBars = mesh(
+export const mainBars = named(BAR.bars, mesh(
   'Tension bars, such as "Ø10/20"; chosen if empty',
   'Barras traccionadas, como "Ø10/20"; se eligen si está vacío',
-);
+));
 
 export const exposure: Parameter<string> = {
   ...common.exposure,
@@ -52,43 +58,18 @@ const ofMetre = (line: Step, value: (strip: StripDesign) => Value): Result<HasMe
 ];
 
 export const METRE_STEEL: Record<string, Result<HasMetre>> = {
-  As_calc: ofMetre(
-    step("areaPerLength", "Steel for equilibrium", "Armadura por equilibrio", (c) => c.section.sources.law),
-    (r) => r.As_calc,
-  ),
-  As_min: ofMetre(
-    step("areaPerLength", "Least steel", "Armadura mínima", (c) => c.section.sources.As_min),
-    (r) => r.As_min,
-  ),
-  As: ofMetre(
-    step("areaPerLength", "Steel needed", "Armadura necesaria", comparison("max(As_calc, As_min)")),
-    (r) => r.As,
-  ),
-  s_max: ofMetre(
-    step("size", "Largest spacing", "Separación máxima", (c) => c.detailing.sources.spacing),
-    (r) => r.s_max,
-  ),
-  bars: ofMetre(step("text", "Bars", "Barras", GIVEN_OR_CHOSEN), (r) =>
-    r.bars.length ? { bars: [r.bars] } : undefined,
-  ),
-  As_placed: ofMetre(step("areaPerLength", "Steel placed", "Armadura dispuesta", GIVEN_OR_CHOSEN), (r) => r.As_placed),
-  cover: ofMetre(step("size", "Clear cover", "Recubrimiento libre", mechanics("h − d − Ø/2")), (r) => r.cover),
-  c_nom: ofMetre(
-    step("size", "Cover for the exposure", "Recubrimiento por exposición", (c) => c.detailing.sources.c_nom),
-    (r) => r.c_nom,
-  ),
+  As_calc: ofMetre(step(PLATE.calc, (c) => c.section.sources.law), (r) => r.As_calc),
+  As_min: ofMetre(step(PLATE.min, (c) => c.section.sources.As_min), (r) => r.As_min),
+  As: ofMetre(step(PLATE.required, METRE_SOURCES.required), (r) => r.As),
+  s_max: ofMetre(step(BAR.s_max, (c) => c.detailing.sources.spacing), (r) => r.s_max),
+  bars: ofMetre(step(BAR.bars, GIVEN_OR_CHOSEN), (r) => (r.bars.length ? { bars: [r.bars] } : undefined)),
+  As_placed: ofMetre(step(PLATE.placed, GIVEN_OR_CHOSEN), (r) => r.As_placed),
+  cover: ofMetre(step(CRACKING.cover, METRE_SOURCES.cover), (r) => r.cover),
+  c_nom: ofMetre(step(COVER.needed, (c) => c.detailing.sources.c_nom), (r) => r.c_nom),
 };
 
 export const METRE_SHEAR: Record<string, Result<HasMetre>> = {
-  V_rd: ofMetre(
-    step(
-      "force",
-      "Shear resistance without stirrups",
-      "Cortante resistente sin estribos",
-      (c) => c.shear.sources.V_plain,
-    ),
-    (r) => r.V_rd,
-  ),
+  V_rd: ofMetre(step(WEB.V_rd, plainShearSource), (r) => r.V_rd),
 };
 
 export const METRE_CRACKS: Record<string, Result<HasMetre>> = {
@@ -101,6 +82,19 @@ export function metreRatio(strip: StripDesign): number {
   const { redistribution = 0 } = strip.ratios;
   const unearned = atMost(redistribution, 1) ? 0 : redistribution;
   return Math.max(strengthRatio(strip.ratios), unearned, strip.ratio_V ?? 0, ...serviceRatios(strip));
+}
+
+/** The governing ratio of a member, from those of its metre and the symbols of any `others`. */
+export function writeMetreRatio(w: Working, strip: StripDesign, ratio: number, others: readonly string[] = []): void {
+  const { ratios, ratio_V, crack } = strip;
+  const symbols = [
+    ...strengthSymbols(ratios),
+    !atMost(ratios.redistribution ?? 0, 1) && "η_δ",
+    !!ratio_V && "η_V",
+    ...(crack ? ["η_w", crack.cracks && "η_σs", "η_σc"] : []),
+    ...others,
+  ];
+  w.line(GOVERNING_RATIO, comparison(`max(${[...new Set(symbols)].filter(Boolean).join("; ")})`), ratio);
 }
 
 const LARGEST_SPACING = rule(

@@ -1,29 +1,70 @@
-import { USUAL_HISTORY, deflectionLimits, fromProgram } from "../../../core/analysis/staged-deflection";
+import { PROGRAM_TOTAL, USUAL_HISTORY, finalRotation, fromProgram } from "../../../core/analysis/load-stages";
+import { deflectionLimits } from "../../../core/analysis/staged-deflection";
+import { creep } from "../../../core/slabs/deflection-lines";
+import { DEFLECTION, STAGES } from "../../../core/slabs/deflection-terms";
 import type { Triple } from "../../../core/slabs/direct-method";
-import { text } from "../../../core/text";
-import { mechanics } from "../../../core/working/citation";
+import { inLanguage, text } from "../../../core/text";
+import { comparison, mechanics, practice } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { term, type Term } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import { leftOut, loadIsGiven, needs, notChecked, rule, type Check } from "../../checks";
-import { define } from "../../define";
+import { define, step } from "../../define";
 import { flag } from "../../parameters/choice";
-import type { Parameter } from "../../parameters/parameter";
+import { named, type Parameter } from "../../parameters/parameter";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
-import { NO_FINISHES, deflectionRatio, type Deflected } from "./deflection-checks";
-import { CREEP, DEFLECTIONS, STIFFNESS_CHECKS, sustained } from "./slab-deflection";
+import { NO_FINISHES, WORSE_RATIO, deflectionRatio, writeDeflectionRatios, type Deflected } from "./deflection-checks";
+import { DEFLECTIONS, STIFFNESS_CHECKS, sustained } from "./slab-deflection";
 
-const instant = (en: string, es: string): Parameter<number> =>
-  quantity(R.DEFLECTION, `Instantaneous deflection under ${en}`, `Flecha instantánea por ${es}`);
-const turn = (en: string, es: string): Parameter<number> =>
-  quantity(R.range("ratio", -0.05, 0.05), `Rotation under ${en}, in radians`, `Giro por ${es}, en radianes`);
+const LOADS = [
+  { mark: "g0", name: text("own weight", "peso propio"), short: text("own weight", "peso propio") },
+  { mark: "g", name: text("walls and finishes", "muros y terminaciones"), short: text("walls", "muros") },
+  { mark: "q", name: text("imposed load", "sobrecarga"), short: text("imposed load", "sobrecarga") },
+];
+
+const OWN_DEFLECTIONS = LOADS.map(({ mark, short: { en, es } }) =>
+  term(`f_${mark}`, "fine", `Deflection by ${en}`, `Flecha por ${es}`),
+);
+const OWN_ROTATIONS = LOADS.map(({ mark, short: { en, es } }) =>
+  term(`θ_${mark}`, "ratio", `Rotation by ${en}`, `Giro por ${es}`),
+);
+
+function instant(load: number): Parameter<number> {
+  const { en, es } = LOADS[load].name;
+  return named(OWN_DEFLECTIONS[load], quantity(R.DEFLECTION, `Instantaneous deflection under ${en}`, `Flecha instantánea por ${es}`));
+}
+
+function turn(load: number): Parameter<number> {
+  const { en, es } = LOADS[load].name;
+  return named(OWN_ROTATIONS[load], quantity(R.range("ratio", -0.05, 0.05), `Rotation under ${en}, in radians`, `Giro por ${es}, en radianes`));
+}
+
+const THETA_LIMIT = term("θ_lim", "ratio", "Limit of the rotation", "Límite del giro");
+const THETA_RATIO = term("η_θ", "ratio", "Ratio of the rotation", "Ratio de giro");
+const THETA_LIMITS = { span: practice("4·f_act,lim/L"), cantilever: practice("2·f_act,lim/L") };
+const RATIO = comparison("max(η_act; η_tot; η_θ)");
 
 interface Floor extends Deflected, Record<"theta_total" | "theta_max" | "ratio", number> {
   has: Record<"weight" | "walls" | "live" | "rotation", boolean>;
 }
 
-const accumulated = (self = 0, walls = 0, live = 0): Triple => [self, self + walls, self + walls + live];
+/** Each load's own value, added to those before it. */
+function accumulated(own: readonly (number | undefined)[], terms: readonly Term[], total: Term, w?: Working): Triple {
+  const [self = 0, walls = 0, live = 0] = own;
+  const sums: Triple = [self, self + walls, self + walls + live];
+  if (w) {
+    terms.forEach((each, i) => {
+      w.given(each, own[i] ?? 0);
+      const added = terms.slice(0, i + 1).map(({ symbol }) => inLanguage(symbol, "en"));
+      w.at(STAGES[i]).line(total, mechanics(added.join(" + ")), sums[i]);
+    });
+  }
+  return sums;
+}
 
 const ROTATION = rule(
   text("Rotation", "Giro"),
@@ -58,35 +99,43 @@ export const slabHistory = define({
     "Se desapuntala a las dos semanas, los muros se levantan al mes y el uso empieza a los seis; RC.LONGTERM admite cualquier historial. La flecha por los propios muros cuenta como activa, y no se cuenta la sobrecarga que levanta la losa. El giro admisible es el de una parábola con la flecha activa límite.",
   ),
   required: {
-    L: quantity(
+    L: named(DEFLECTION.L, quantity(
       R.SPAN,
       "Span: twice the distance to the nearest support, or a cantilever's free length",
       "Luz: el doble de la distancia al apoyo más cercano, o el vuelo de un voladizo",
-    ),
-    f_self: orForgotten(instant("own weight", "peso propio")),
-    f_walls: orNone(instant("walls and finishes", "muros y terminaciones")),
-    f_live: orNone(instant("imposed load", "sobrecarga")),
+    )),
+    f_self: orForgotten(instant(0)),
+    f_walls: orNone(instant(1)),
+    f_live: orNone(instant(2)),
   },
   options: {
-    theta_self: turn("own weight", "peso propio"),
-    theta_walls: turn("walls and finishes", "muros y terminaciones"),
-    theta_live: turn("imposed load", "sobrecarga"),
+    theta_self: turn(0),
+    theta_walls: turn(1),
+    theta_live: turn(2),
     sustained,
-    cantilever: flag("Whether it is a cantilever", "Si es un voladizo"),
+    cantilever: named(DEFLECTION.cantilever, flag("Whether it is a cantilever", "Si es un voladizo")),
     partitions: common.partitions,
   },
-  compute(args, basis): Floor {
+  compute(args, basis, w): Floor {
     const { L, f_self, f_walls, f_live, theta_self, theta_walls, theta_live, cantilever, partitions } = args;
     const history = { ...USUAL_HISTORY, sustained: args.sustained ?? USUAL_HISTORY.sustained };
-    const limits = deflectionLimits(basis, L, { cantilever, partitions });
-    const deflected = { ...fromProgram(accumulated(f_self, f_walls, f_live), history), limits };
-    const theta_total = Math.abs(fromProgram(accumulated(theta_self, theta_walls, theta_live), history).f_total);
-    const theta_max = ((cantilever ? 2 : 4) * limits.active) / L;
+    const f = accumulated([f_self, f_walls, f_live], OWN_DEFLECTIONS, DEFLECTION.f, w?.ifUsed());
+    const deflected = { ...fromProgram(f, history, w), limits: deflectionLimits(basis, L, { cantilever, partitions }, w) };
+    if (w) writeDeflectionRatios(w, deflected);
+    const theta = accumulated([theta_self, theta_walls, theta_live], OWN_ROTATIONS, DEFLECTION.theta, w?.ifUsed());
+    const turns = (theta_self ?? theta_walls ?? theta_live) !== undefined;
+    const theta_total = finalRotation(theta, history, turns ? w : undefined);
+    if (!turns) w?.found(DEFLECTION.theta_total, creep(text("no rotation is given", "no se indica giro")), theta_total);
+    const theta_max = ((cantilever ? 2 : 4) * deflected.limits.active) / L;
+    const ratio = Math.max(deflectionRatio(deflected), theta_total / theta_max);
+    w?.line(THETA_LIMIT, THETA_LIMITS[cantilever ? "cantilever" : "span"], theta_max);
+    if (turns) w?.line(THETA_RATIO, comparison("θ_tot/θ_lim"), theta_total / theta_max);
+    w?.line(GOVERNING_RATIO, turns ? RATIO : WORSE_RATIO, ratio);
     return {
       ...deflected,
       theta_total,
       theta_max,
-      ratio: Math.max(deflectionRatio(deflected), theta_total / theta_max),
+      ratio,
       has: {
         weight: f_self !== undefined,
         walls: f_walls !== 0,
@@ -98,10 +147,11 @@ export const slabHistory = define({
   headline: "f_total",
   results: {
     ...DEFLECTIONS,
+    f_total: [step(DEFLECTION.f_total, PROGRAM_TOTAL), (r) => r.f_total],
     ...fields({
-      theta_total: ["ratio", "Total rotation, in radians", "Giro total, en radianes", CREEP],
-      theta_max: ["ratio", "Rotation allowed", "Giro admisible", mechanics("(4 | 2)·f_active_max/L")],
-      ratio: ratioOf("max(f/f_max, θ/θ_max)"),
+      theta_total: [DEFLECTION.theta_total, creep("Σ θ·(1 + ψ2·λ∞)")],
+      theta_max: [THETA_LIMIT, practice("4·f_act,lim/L | 2·f_act,lim/L")],
+      ratio: [GOVERNING_RATIO, RATIO],
     }),
   },
   checks: CHECKS,

@@ -1,12 +1,17 @@
+import { SECTION } from "../../../core/sections/terms";
 import { METRE, metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
+import { PLATE } from "../../../core/slabs/terms";
 import { text } from "../../../core/text";
-import { mechanics } from "../../../core/working/citation";
+import { comparison, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { term } from "../../../core/working/term";
 import { leftOut, loadIsGiven, ofPart, type Check } from "../../checks";
 import { define } from "../../define";
+import { called, named } from "../../parameters/parameter";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
 import {
   METRE_CRACKS,
@@ -18,6 +23,7 @@ import {
   METRE_CRACK_CHECKS,
   metreRatio,
   thickness,
+  writeMetreRatio,
 } from "./metre";
 import { PUNCHING_LEFT_OUT } from "./plate-rules";
 
@@ -26,6 +32,16 @@ interface Zone extends Record<"M_d" | "As_zone" | "ratio", number> {
   strip: StripDesign;
   hasMoment: boolean;
 }
+
+const FACTOR = term("k_r", "ratio", "Factor on the moment", "Factor sobre el momento");
+const ZONE_STEEL = term("As,z", "area", "Steel for equilibrium, whole zone", "Armadura por equilibrio, toda la zona", text("Steel of the whole zone", "Armadura de toda la zona"));
+
+const SOURCES = {
+  M_d: mechanics("k_r·abs(M_z)·b/b_z"),
+  V_d: mechanics("abs(V_z)·b/b_z"),
+  M_s: mechanics("abs(M_s,z)·b/b_z"),
+  As_zone: mechanics("as,calc·b_z"),
+};
 
 const CHECKS: readonly Check<Zone>[] = [
   loadIsGiven("M", (r) => r.hasMoment, "0 kN·m"),
@@ -54,60 +70,60 @@ export const slabZone = define({
     "Los esfuerzos son en todo el ancho de la zona. Un factor menor que 1 es una redistribución, que exige ductilidad a las barras dispuestas; sume al vano lo que reste.",
   ),
   required: {
-    M: orForgotten(
+    M: called("M_z", "Design moment", "Momento de cálculo", orForgotten(
       quantity(R.MOMENT, "Design moment on the zone's whole width", "Momento de cálculo en todo el ancho de la zona"),
-    ),
-    width: quantity(R.range("span", 200, 30_000), "Width of the zone", "Ancho de la zona"),
+    )),
+    width: called("b_z", "Width of the zone", "Ancho de la zona", quantity(R.range("span", 200, 30_000), "Width of the zone", "Ancho de la zona")),
     h: thickness,
     d: common.effectiveDepth,
   },
   options: {
-    base: mesh("Base mesh on the tension face", "Malla base en la cara traccionada"),
-    bars: mesh("Extra bars; chosen if empty", "Barras de refuerzo; se eligen si está vacío"),
-    factor: quantity(
+    base: called("", "Base mesh", "Malla base", mesh("Base mesh on the tension face", "Malla base en la cara traccionada")),
+    bars: called("", "Extra bars", "Barras de refuerzo", mesh("Extra bars; chosen if empty", "Barras de refuerzo; se eligen si está vacío")),
+    factor: named(FACTOR, quantity(
       R.range("ratio", 0.8, 2),
       "Factor on M, for redistribution; 1 by default",
       "Factor sobre M, por redistribución; 1 por defecto",
-    ),
-    V: quantity(R.FORCE, "Design shear on the zone's width", "Cortante de cálculo en el ancho de la zona"),
-    Ms: quantity(
+    )),
+    V: called("V_z", "Design shear", "Cortante de cálculo", quantity(R.FORCE, "Design shear on the zone's width", "Cortante de cálculo en el ancho de la zona")),
+    Ms: called("M_s,z", "Service moment", "Momento de servicio", quantity(
       R.MOMENT,
       "Service moment on the zone's width, for the cracks",
       "Momento de servicio en el ancho de la zona, para las fisuras",
-    ),
+    )),
     exposure,
   },
-  compute({ M, width, factor = 1, V, Ms, ...section }, basis): Zone {
+  compute({ M, width, factor = 1, V, Ms, ...section }, basis, w): Zone {
     common.requireLess("d", section.d, "h", section.h);
     const onMetre = (force: number): number => (Math.abs(force) * METRE) / width;
     const [M_d, V_d] = [factor * onMetre(M ?? 0), V && onMetre(V)];
-    const strip = metreStrip(basis, {
-      ...section,
-      M: M_d,
-      V: V_d,
-      service: Ms === undefined ? undefined : { M: onMetre(Ms), N: 0 },
-      redistribution: Math.max(1 - factor, 0),
-      member: "slab",
-      twoWay: true,
-    });
-    return { M_d, V_d, strip, As_zone: strip.As_calc * width, ratio: metreRatio(strip), hasMoment: M !== undefined };
+    const service = Ms === undefined ? undefined : { M: onMetre(Ms), N: 0 };
+    const redistribution = Math.max(1 - factor, 0);
+    if (w) {
+      w.given(FACTOR, factor);
+      w.given(SECTION.b, METRE);
+      w.line(SECTION.M, M === undefined ? mechanics("0") : SOURCES.M_d, M_d);
+      w.line(SECTION.V, SOURCES.V_d, V_d);
+      w.ifUsed().line(SECTION.Ms, SOURCES.M_s, service?.M);
+      w.ifUsed().line(PLATE.redistribution, mechanics("1 − k_r"), redistribution);
+    }
+    const strip = metreStrip(basis, { ...section, M: M_d, V: V_d, service, redistribution, member: "slab", twoWay: true }, w);
+    const [As_zone, ratio] = [strip.As_calc * width, metreRatio(strip)];
+    w?.line(ZONE_STEEL, SOURCES.As_zone, As_zone);
+    if (w) writeMetreRatio(w, strip, ratio);
+    return { M_d, V_d, strip, As_zone, ratio, hasMoment: M !== undefined };
   },
   headline: "As",
   results: {
     ...fields({
-      M_d: ["moment", "Design moment on a metre", "Momento de cálculo en un metro", mechanics("factor·|M|/width")],
-      As_zone: [
-        "area",
-        "Steel for equilibrium, whole zone",
-        "Armadura por equilibrio, toda la zona",
-        mechanics("As_calc·width"),
-      ],
+      M_d: [{ ...SECTION.M, meaning: text("Design moment on a metre", "Momento de cálculo en un metro") }, SOURCES.M_d],
+      As_zone: [ZONE_STEEL, SOURCES.As_zone],
     }),
     ...METRE_STEEL,
-    ...fields({ V_d: ["force", "Design shear on a metre", "Cortante de cálculo en un metro", mechanics("|V|/width")] }),
+    ...fields({ V_d: [{ ...SECTION.V, meaning: text("Design shear on a metre", "Cortante en un metro") }, SOURCES.V_d] }),
     ...METRE_SHEAR,
     ...METRE_CRACKS,
-    ...fields({ ratio: ratioOf("max(As/As_placed, V_d/V_rd, w_k/w_max)") }),
+    ...fields({ ratio: [GOVERNING_RATIO, comparison("max(η_M; η_As,min; η_V; η_w; η_σs; η_σc)")] }),
   },
   checks: CHECKS,
   notes: [],

@@ -1,20 +1,28 @@
 import { meshFor } from "../../../core/bars/mesh";
 import type { Design } from "../../../core/codes/code";
+import { BRANSON } from "../../../core/sections/inertia";
+import { ELASTIC } from "../../../core/sections/service-terms";
+import { SECTION } from "../../../core/sections/terms";
 import { STATIONS } from "../../../core/slabs/deflection";
+import { DEFLECTION } from "../../../core/slabs/deflection-terms";
 import { METRE } from "../../../core/slabs/metre-strip";
-import { anchorResistance, oneWaySlab, type OneWayDesign } from "../../../core/slabs/one-way-slab";
+import { SLAB_SOURCES, anchorResistance, oneWaySlab, type OneWayDesign } from "../../../core/slabs/one-way-slab";
+import { ANCHOR, PLATE, SLAB } from "../../../core/slabs/terms";
 import { text } from "../../../core/text";
-import { GIVEN_OR_CHOSEN, mechanics, cited, practice } from "../../../core/working/citation";
+import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { term } from "../../../core/working/term";
 import { NO_METHOD, leftOut, loadIsGiven, notChecked, ofPart, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
 import { choice } from "../../parameters/choice";
 import { stirrups } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { orForgotten, orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT } from "../parts/left-to-the-engineer";
-import { NO_FINISHES, deflectionRatio } from "./deflection-checks";
+import { NO_FINISHES, deflectionRatio, writeDeflectionRatios } from "./deflection-checks";
 import {
   METRE_CRACKS,
   METRE_SHEAR,
@@ -25,6 +33,7 @@ import {
   METRE_CRACK_CHECKS,
   metreRatio,
   thickness,
+  writeMetreRatio,
 } from "./metre";
 import { DEFLECTIONS, STIFFNESS_CHECKS, sustained } from "./slab-deflection";
 
@@ -79,32 +88,33 @@ export const slab = define({
     "La luz y las cargas son en planta; se añade el peso propio de la losa y sus escalones. Para losas continuas use RC.SPANS y RC.SLABZONE. Los anclajes se comprueban solo a corte, lejos de bordes: confírmelos con los datos del fabricante.",
   ),
   required: {
-    L: quantity(R.SPAN, "Span, on plan", "Luz, en planta"),
+    L: named(DEFLECTION.L, quantity(R.SPAN, "Span, on plan", "Luz, en planta")),
     h: thickness,
     d: common.effectiveDepth,
-    g: orNone(quantity(R.AREA_LOAD, "Finishes and partitions", "Terminaciones y tabiques")),
-    q: orForgotten(quantity(R.AREA_LOAD, "Imposed load", "Sobrecarga de uso")),
+    g: called("g", "Finishes and partitions", "Terminaciones y tabiques", orNone(quantity(R.AREA_LOAD, "Finishes and partitions", "Terminaciones y tabiques"))),
+    q: named(SLAB.q, orForgotten(quantity(R.AREA_LOAD, "Imposed load", "Sobrecarga de uso"))),
   },
   options: {
-    support: choice(
+    support: called("", "Supports", "Apoyos", choice(
       { simple: ["simple", "simple", "apoyada", "biapoyada"], cantilever: ["cantilever", "voladizo", "ménsula"] },
       "Supports; simple by default",
       "Apoyos; simple por defecto",
-    ),
-    riser: quantity(STEP, "Riser of a stair", "Contrahuella de la escalera"),
-    tread: quantity(STEP, "Tread of a stair", "Huella de la escalera"),
+    )),
+    riser: named(SLAB.riser, quantity(STEP, "Riser of a stair", "Contrahuella de la escalera")),
+    tread: named(SLAB.tread, quantity(STEP, "Tread of a stair", "Huella de la escalera")),
     bars: mainBars,
-    anchors: stirrups('Bonded anchors at a support, such as "Ø8/20"', 'Anclajes químicos en un apoyo, como "Ø8/20"'),
-    embedment: quantity(R.range("size", 40, 600), "Depth of the anchors", "Profundidad de los anclajes"),
+    anchors: called("", "Anchors", "Anclajes", stirrups('Bonded anchors at a support, such as "Ø8/20"', 'Anclajes químicos en un apoyo, como "Ø8/20"')),
+    embedment: named(ANCHOR.depth, quantity(R.range("size", 40, 600), "Depth of the anchors", "Profundidad de los anclajes")),
     exposure,
     sustained,
     partitions: common.partitions,
   },
-  compute({ support = "simple", riser, tread, anchors, embedment, q, ...given }, basis): CheckedSlab {
+  compute({ support = "simple", riser, tread, anchors, embedment, q, ...given }, basis, w): CheckedSlab {
     common.requireLess("d", given.d, "h", given.h);
     if (riser) common.requireWith("tread", tread, "riser");
     if (tread) common.requireWith("riser", riser, "tread");
-    const designed = oneWaySlab(basis, { ...given, q: q ?? 0, support, riser: riser ?? 0, tread: tread ?? 1 });
+    const designed = oneWaySlab(basis, { ...given, q: q ?? 0, support, riser: riser ?? 0, tread: tread ?? 1 }, w);
+    if (w) writeDeflectionRatios(w, designed);
     let V_anchors: number | undefined;
     if (anchors) {
       common.requireWith("embedment", embedment, "anchors");
@@ -114,9 +124,13 @@ export const slab = define({
         "carry shear only, and cannot hold a cantilever",
         "solo resisten corte, y no pueden sostener un voladizo",
       );
-      V_anchors = (anchorResistance(basis, { ...anchors, depth: embedment }) * METRE) / anchors.spacing;
+      V_anchors = (anchorResistance(basis, { ...anchors, depth: embedment }, w) * METRE) / anchors.spacing;
     }
     const ratio_anchors = V_anchors && designed.V_d / V_anchors;
+    const ratio = Math.max(metreRatio(designed.strip), deflectionRatio(designed), ratio_anchors ?? 0);
+    w?.line(ANCHOR.V_rd, SLAB_SOURCES.V_anchors, V_anchors);
+    w?.line(ANCHOR.ratio, comparison("V_Ed/V_Rd,a"), ratio_anchors);
+    if (w) writeMetreRatio(w, designed.strip, ratio, ["η_act", "η_tot", ...(anchors ? ["η_Va"] : [])]);
     return {
       ...designed,
       basis,
@@ -126,56 +140,41 @@ export const slab = define({
       hasFinishes: given.g > 0,
       V_anchors,
       ratio_anchors,
-      ratio: Math.max(metreRatio(designed.strip), deflectionRatio(designed), ratio_anchors ?? 0),
+      ratio,
     };
   },
   headline: "ratio",
   results: {
     ...fields({
-      g_self: [
-        "areaLoad",
-        "Own weight, with the steps",
-        "Peso propio, con los escalones",
-        mechanics("γc·(h/cos α + riser/2)"),
-      ],
-      q_d: ["areaLoad", "Design load", "Carga de cálculo", (c) => c.actions.sources.combination],
-      M_d: ["moment", "Design moment", "Momento de cálculo", mechanics("q_d·L²/8 | q_d·L²/2")],
-      V_d: ["force", "Design shear", "Cortante de cálculo", mechanics("q_d·L/2 | q_d·L")],
+      g_self: [{ ...SLAB.g_self, meaning: text("Own weight, with the steps", "Peso propio, con los escalones") }, SLAB_SOURCES.g_self],
+      q_d: [SLAB.q_d, (c) => c.actions.sources.combination],
+      M_d: [SECTION.M, mechanics("q_d·b·L²/8 | q_d·b·L²/2")],
+      V_d: [SECTION.V, mechanics("q_d·b·L/2 | q_d·b·L")],
     }),
     ...METRE_STEEL,
-    ...fields({
-      As_dist: ["areaPerLength", "Distribution steel", "Armadura de reparto", practice("max(As_placed/4, ρmin·h)")],
-    }),
+    ...fields({ As_dist: [SLAB.As_dist, SLAB_SOURCES.As_dist] }),
     bars_dist: [
-      step("text", "Distribution bars", "Barras de reparto", GIVEN_OR_CHOSEN),
+      step(SLAB.bars_dist, GIVEN_OR_CHOSEN),
       (r: CheckedSlab) => ({ bars: [meshFor(r.basis, r.As_dist, r.strip.s_across)] }),
     ],
     ...METRE_SHEAR,
     ...fields({
-      V_anchors: [
-        "force",
-        "Shear resistance of the anchors",
-        "Corte resistente de los anclajes",
-        practice("n·min(p·Ø·fck·(0.4 + 0.1·s/p)/1.5, A·fyd/√3)"),
-      ],
-      M_s: [
-        "moment",
-        "Service moment that lasts",
-        "Momento de servicio cuasipermanente",
-        mechanics("(g_self + g + ψ·q)·L²/(8 | 2)"),
-      ],
+      V_anchors: [ANCHOR.V_rd, SLAB_SOURCES.V_anchors],
+      M_s: [PLATE.M_lasting, mechanics("(g0 + g + ψ2·q)·b·L²/(8 | 2)")],
     }),
     ...METRE_CRACKS,
-    ...fields({
-      I_e: ["inertia", "Effective inertia", "Inercia efectiva", cited("Branson", "r³·Ig + (1 − r³)·Icr, r = Mcr/Ma")],
-    }),
+    ...fields({ I_e: [ELASTIC.I_e, BRANSON.I_e] }),
     ...DEFLECTIONS,
-    ...fields({ ratio: ratioOf("max(As/As_placed, V_d/V_rd, V_d/V_anchors, w_k/w_max, f/f_max)") }),
+    ...fields({ ratio: [GOVERNING_RATIO, comparison("max(η_M; η_As,min; η_V; η_w; η_σs; η_σc; η_act; η_tot; η_Va)")] }),
     curve: [
       step(
-        ["span", "moment", "force"],
-        "Rows of x, design moment and shear; a cantilever is fixed at x = 0",
-        "Filas de x, momento y cortante de cálculo; un voladizo se empotra en x = 0",
+        term(
+          "",
+          ["span", "moment", "force"],
+          "Rows of x, design moment and shear; a cantilever is fixed at x = 0",
+          "Filas de x, momento y cortante de cálculo; un voladizo se empotra en x = 0",
+          text("Diagrams", "Diagramas"),
+        ),
         mechanics("M(x), V(x)"),
       ),
       ({ L, M_d, V_d, isCantilever }: CheckedSlab) =>

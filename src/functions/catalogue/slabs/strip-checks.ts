@@ -1,102 +1,20 @@
-// What RC.STRIP finds of a span, and the rules that judge it.
-import { deflectionLimits, fromProgram } from "../../../core/analysis/staged-deflection";
-import { DIAMETERS } from "../../../core/bars/bars";
-import { coverNeeded } from "../../../core/bars/cover";
+// The rules that judge a span of RC.STRIP.
 import { atMost } from "../../../core/numeric";
-import type { LongTerm } from "../../../core/slabs/deflection";
-import { directMethodRatios } from "../../../core/slabs/direct-method";
-import { strengthRatio } from "../../../core/slabs/plate-section";
-import { analyseStrip, type StripAnalysis, type StripSpan } from "../../../core/slabs/strip";
-import { panelCentre, type Sag } from "../../../core/slabs/strip-panel";
-import { stripStrength, type StripSection, type StripStrength } from "../../../core/slabs/strip-strength";
-import { waffle, type Waffle } from "../../../core/slabs/waffle";
+import type { StripSection } from "../../../core/slabs/strip-strength";
 import { mapText, text } from "../../../core/text";
-import type { Basis } from "../../basis";
-import { atPlaces, leftOut, needs, notChecked, ofPart, type Check, type NotChecked } from "../../checks";
+import { atPlaces, leftOut, needs, notChecked, ofPart, type Check } from "../../checks";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
-import { DEFLECTION_CHECKS, deflectionRatio, type Deflected } from "./deflection-checks";
+import { DEFLECTION_CHECKS } from "./deflection-checks";
 import { ASPECT, LIVE_OVER_DEAD } from "./direct-method";
 import { PLAIN_SHEAR, PLATE_CHECKS, PLATE_COVER, PUNCHING_LEFT_OUT } from "./plate-rules";
-import { programDeflections, spanOf, type StripArguments } from "./strip-arguments";
+import { middleSection, type Strip } from "./strip-span";
 import { WAFFLE_CHECKS } from "./waffle";
 
-export interface Strip extends StripAnalysis {
-  args: StripArguments;
-  span: StripSpan;
-  waffle?: Waffle;
-  h_min: number;
-  program?: LongTerm;
-  /** The worst of every method given. */
-  deflected: Deflected;
-  /** Left out where the middle strip's steel is not given, unless even the least that it can be is too much. */
-  panel?: Deflected;
-  strength: StripStrength;
-  /** The least cover of any exposure, over what h − d leaves to the thinnest bar. */
-  cover: number;
-  aspect: number;
-  load: number;
-}
-
-const worstOf = (...methods: (Sag | undefined)[]): Sag => {
-  const worst = (key: keyof Sag): number => Math.max(...methods.map((method) => Math.abs(method?.[key] ?? 0)));
-  return { f_total: worst("f_total"), f_active: worst("f_active") };
-};
-
-export function checkStrip(args: StripArguments, basis: Basis): Strip {
-  const { ln, l2, L = ln, live, partitions, drop = L / 6, Asw } = args;
-  const span = spanOf(args, basis);
-  const analysis = analyseStrip(basis, span);
-  const { direct, scanlon, f_active_max, f_total_max } = analysis;
-  const deflections = programDeflections(args);
-  const program = deflections && fromProgram(deflections, span.history);
-  const [cross_column, cross_middle] = [args.cross_column, args.cross_middle].map((f) => f && Math.abs(f));
-  const panel = {
-    ...panelCentre(basis, span, { L, column: worstOf(direct.mid, scanlon?.mid, program), cross_column, cross_middle }),
-    limits: deflectionLimits(basis, Math.max(ln, l2), { partitions }),
-  };
-  return {
-    ...analysis,
-    args,
-    span,
-    waffle: span.waffle && waffle(basis, span.waffle, 0),
-    h_min: basis.code.service.flatSlabDepth(basis.materials, {
-      L: Math.max(L, l2),
-      ln: Math.max(ln, l2 - (L - ln)),
-      waffle: !!span.waffle,
-      endSpan: span.place !== "interior",
-    }),
-    program,
-    deflected: {
-      ...worstOf({ f_active: f_active_max, f_total: f_total_max }, scanlon?.mid, program),
-      limits: deflectionLimits(basis, ln, { partitions }),
-    },
-    panel: span.As_middle || !atMost(deflectionRatio(panel), 1) ? panel : undefined,
-    strength: stripStrength(basis, span, { L, live, drop, Asw }),
-    cover:
-      (coverNeeded(basis, DIAMETERS[0], { slab: true, aggregate: 0 }) ?? 0) /
-      Math.max(span.h - span.d - DIAMETERS[0] / 2, 0),
-    aspect: directMethodRatios([L], l2).aspect,
-    load: live / span.loads[1],
-  };
-}
-
-export const SIDES = {
+const SIDES = {
   left: text("left", "izquierda"),
   mid: text("midspan", "centro"),
   right: text("right", "derecha"),
 };
-
-const MIDDLE_STEEL = ["Am_left", "Am_mid", "Am_right"] as const;
-
-function middleSection({ args, strength }: Strip, i: number): StripSection | NotChecked | undefined {
-  if (!strength.middle) return undefined;
-  return strength.middle[i] && args[MIDDLE_STEEL[i]] === undefined ? needs(MIDDLE_STEEL[i]) : strength.middle[i];
-}
-
-export function bendingRatio(strip: Strip): number {
-  const sections = [...strip.strength.column, ...MIDDLE_STEEL.map((_, i) => middleSection(strip, i))];
-  return Math.max(...sections.map((section) => (section && "ratios" in section ? strengthRatio(section.ratios) : 0)));
-}
 
 const SECTION_CHECKS = ofPart((section: StripSection) => section.ratios, PLATE_CHECKS);
 const MIDDLE = text("middle strip", "banda central");

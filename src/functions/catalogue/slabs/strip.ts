@@ -1,94 +1,84 @@
+import { PROGRAM_TOTAL } from "../../../core/analysis/load-stages";
 import type { Stiffness } from "../../../core/analysis/staged-deflection";
+import { ALONG } from "../../../core/beams/terms";
 import { atMost } from "../../../core/numeric";
+import { FLEXURE, STEEL } from "../../../core/sections/bending-terms";
+import { BRANSON } from "../../../core/sections/inertia";
+import { ELASTIC, SPAN_DEPTH } from "../../../core/sections/service-terms";
+import { WEB } from "../../../core/sections/shear-terms";
+import { SECTION } from "../../../core/sections/terms";
 import { STATIONS } from "../../../core/slabs/deflection";
-import type { Stage } from "../../../core/slabs/strip";
-import type { StripSection } from "../../../core/slabs/strip-strength";
-import { text, type Text } from "../../../core/text";
-import { comparison, directMethod, mechanics } from "../../../core/working/citation";
-import { atEach, define, step, type Result } from "../../define";
+import { AT_MIDSPAN, EQUIVALENT_LOAD } from "../../../core/slabs/deflection-lines";
+import { DEFLECTION, STAGES } from "../../../core/slabs/deflection-terms";
+import { plainShearSource } from "../../../core/slabs/plate-section";
+import { STAGE_MOMENT, STRIP_LOAD, type Stage } from "../../../core/slabs/strip";
+import { ofPanel } from "../../../core/slabs/strip-panel";
+import { steelNeeded, type StripSection } from "../../../core/slabs/strip-strength";
+import { BY_MOMENTS, BY_PROGRAM, PANEL_CENTRE, STRIP } from "../../../core/slabs/strip-terms";
+import { MIDDLE_STRIP, SLAB } from "../../../core/slabs/terms";
+import { text } from "../../../core/text";
+import { cited, comparison, directMethod, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { term, termAt, type Place } from "../../../core/working/term";
+import { atEach, define, step, type Result, type Step } from "../../define";
 import { INERTIA } from "../sections/inertia";
-import { DEFLECTION } from "./deflection";
-import { NO_FINISHES, deflectionRatio } from "./deflection-checks";
-import { M_0, WAFFLE } from "./direct-method";
-import { options, required } from "./strip-arguments";
-import { SIDES, STRIP_CHECKS, bendingRatio, checkStrip, type Strip } from "./strip-checks";
+import { DEFLECTION_STEPS, NO_FINISHES, WORSE_RATIO, deflectionRatio } from "./deflection-checks";
+import { STAGE_LOADS, options, required } from "./strip-arguments";
+import { STRIP_CHECKS } from "./strip-checks";
+import { bendingRatio, checkStrip, governingRatio, type Strip } from "./strip-span";
+import { WAFFLE_STEPS } from "./waffle";
 
-type Places<Part> = Record<string, readonly [Text, (strip: Strip) => Part | undefined]>;
+type Places<Part> = Record<string, readonly [Place, (strip: Strip) => Part | undefined]>;
 
 function atSides<Part>(part: (strip: Strip, i: number) => Part | undefined): Places<Part> {
-  return Object.fromEntries(
-    Object.entries(SIDES).map(([side, where], i) => [side, [where, (strip: Strip) => part(strip, i)]]),
-  );
+  return Object.fromEntries(["left", "mid", "right"].map((side, i) => [side, [ALONG[i], (strip: Strip) => part(strip, i)]]));
 }
 
 function atStages<Part>(part: (strip: Strip, i: number) => Part | undefined): Places<Part> {
-  return Object.fromEntries(
-    [1, 2, 3].map((stage) => [
-      stage,
-      [text(`stage ${stage}`, `etapa ${stage}`), (strip: Strip) => part(strip, stage - 1)],
-    ]),
-  );
+  return Object.fromEntries(STAGES.map((stage, i) => [i + 1, [stage, (strip: Strip) => part(strip, i)]]));
 }
 
-const stagedTotal = {
-  ...DEFLECTION.f_total,
-  source: { formula: "f_3·[1 + Σ sᵢ·Δqᵢ/q_3·(2 − ξ(tᵢ))/(1 + 50·ρ')]", clause: "EHE-08 50.2.2.3" },
-};
+/** A result within its places, the outermost first. */
+const within = (general: Step, ...places: readonly Place[]): Step => step(places.reduce(termAt, general), general.source);
 
-/** The last stage's moments and inertias, each stage's deflection, and the long-term values of one method. */
+/** The last stage's inertias, each stage's deflection, and the long-term values of one method. */
 function methodResults(
   prefix: string,
   of: (strip: Strip) => Strip["scanlon"],
-  load: Result<Strip>[0],
+  load: Step["source"],
+  ...method: readonly Place[]
 ): Record<string, Result<Strip>> {
   return {
     ...atEach<Strip, number>(
       atSides((strip, i) => of(strip)?.stages[2].I_e[i]),
-      {
-        [`${prefix}Ie`]: [
-          { ...INERTIA.I_e, meaning: text("Effective inertia at stage 3", "Inercia efectiva en la etapa 3") },
-          (I_e) => I_e,
-        ],
-      },
+      { [`${prefix}Ie`]: [within(step(ELASTIC.I_e, BRANSON.I_e), ...method, STAGES[2]), (I_e) => I_e] },
     ),
     ...atEach<Strip, Stage>(
       atStages((strip, i) => of(strip)?.stages[i]),
       {
-        [`${prefix}I_eq`]: [INERTIA.I_eq, (stage) => stage.I_eq],
-        [`${prefix}qb`]: [load, (stage) => stage.q],
-        [`${prefix}f`]: [DEFLECTION.f_mid, (stage) => stage.f_mid],
+        [`${prefix}I_eq`]: [within(step(ELASTIC.I_eq, BRANSON.I_eq), ...method), (stage) => stage.I_eq],
+        [`${prefix}qb`]: [within(step(DEFLECTION.q_eq, load), ...method), (stage) => stage.q],
+        [`${prefix}f`]: [within(step(DEFLECTION.f, AT_MIDSPAN), ...method), (stage) => stage.f_mid],
       },
     ),
-    [`${prefix}f_total`]: [stagedTotal, (strip) => of(strip)?.mid.f_total],
-    [`${prefix}f_active`]: [DEFLECTION.f_active, (strip) => of(strip)?.mid.f_active],
+    [`${prefix}f_total`]: [within(DEFLECTION_STEPS.f_total, ...method), (strip) => of(strip)?.mid.f_total],
+    [`${prefix}f_active`]: [within(DEFLECTION_STEPS.f_active, ...method), (strip) => of(strip)?.mid.f_active],
   };
 }
 
-const stripLoad = step("lineLoad", "Load on the strip", "Carga sobre la banda", directMethod("share·q·l2"));
-const stripMoment = step("moment", "Moment at stage 3", "Momento en la etapa 3", directMethod("c·M_0"));
+const STRIP_MOMENT = step(DEFLECTION.M_a, directMethod("c·M_0"));
+const CRACKING_MOMENT = step(DEFLECTION.M_cr, (c) => cited(c.materials.sources.M_cr.clause, "fct,fl·I_0/y_t"));
 
-const strengthResults = (prefix: string, strip: "column" | "middle", { en, es }: Text): Record<string, Result<Strip>> =>
+const strengthResults = (prefix: string, strip: "column" | "middle", ...places: readonly Place[]): Record<string, Result<Strip>> =>
   atEach<Strip, StripSection>(
     atSides((r, i) => r.strength[strip]?.[i]),
     {
-      [`${prefix}Md`]: [
-        step("moment", `${en}: design moment`, `${es}: momento de cálculo`, directMethod("c·q_d·l2·ln²/8")),
-        (at) => at.M_d,
-      ],
-      [`${prefix}As_req`]: [
-        step("area", `${en}: steel needed`, `${es}: armadura necesaria`, (c) => ({
-          ...c.section.sources.As_min,
-          formula: "max(As_calc, As_min)",
-        })),
-        (at) => at.As_needed,
-      ],
+      [`${prefix}Md`]: [within(step(SECTION.M, directMethod("c·q_d·l2·ln²/8")), ...places), (at) => at.M_d],
+      [`${prefix}As_req`]: [within(step(STEEL.required, steelNeeded), ...places), (at) => at.As_needed],
     },
   );
 
-function governingRatio(r: Strip): number {
-  const panel = r.panel ? deflectionRatio(r.panel) : 0;
-  return Math.max(deflectionRatio(r.deflected), panel, bendingRatio(r), r.strength.shear.ratio);
-}
+const stageLoad = (i: number): Result<Strip> => [within(step(DEFLECTION.p, STAGE_LOADS[i]), STAGES[i]), (r) => r.span.loads[i]];
 
 export const strip = define({
   name: "STRIP",
@@ -106,152 +96,77 @@ export const strip = define({
   compute: checkStrip,
   headline: "ratio",
   results: {
-    h_min: [
-      step("size", "Least depth for the span", "Canto mínimo para la luz", (c) => c.service.sources.flatSlab),
-      (r) => r.h_min,
-    ],
-    h_eq: [WAFFLE.h_eq, (r) => r.waffle?.h_eq],
-    hf_min: [WAFFLE.hf_min, (r) => r.waffle?.hf_min],
-    rib_min: [WAFFLE.rib_min, (r) => r.waffle?.rib_min],
-    q_1: [
-      step("areaLoad", "Stage 1: self-weight", "Etapa 1: peso propio", mechanics("γ·(h − (h − hf)·(1 − t/e)²)")),
-      (r) => r.span.loads[0],
-    ],
-    q_2: [
-      step("areaLoad", "Stage 2: with the dead load", "Etapa 2: con la carga muerta", mechanics("q_1 + dead")),
-      (r) => r.span.loads[1],
-    ],
-    q_3: [
-      step("areaLoad", "Stage 3: with the live load", "Etapa 3: con la sobrecarga", mechanics("q_2 + live_share·live")),
-      (r) => r.span.loads[2],
-    ],
+    h_min: [step(SPAN_DEPTH.h_min, (c) => c.service.sources.flatSlab), (r) => r.h_min],
+    h_eq: [WAFFLE_STEPS.h_eq, (r) => r.waffle?.h_eq],
+    hf_min: [WAFFLE_STEPS.hf_min, (r) => r.waffle?.hf_min],
+    rib_min: [WAFFLE_STEPS.rib_min, (r) => r.waffle?.rib_min],
+    q_1: stageLoad(0),
+    q_2: stageLoad(1),
+    q_3: stageLoad(2),
     ...atEach<Strip, Stiffness>(
       atSides((r, i) => r.direct.sections[i]),
       {
-        Ig: [{ ...INERTIA.I_uncracked, source: mechanics("Ic | Ic + (n − 1)·As·(d − yc)²") }, (at) => at.I_gross],
+        Ig: [step(DEFLECTION.I_0, mechanics("I_g | I_tr")), (at) => at.I_gross],
         Icr: [INERTIA.I_cracked, (at) => at.I_cracked],
-        Mcr: [INERTIA.M_cr, (at) => at.M_cr],
+        Mcr: [CRACKING_MOMENT, (at) => at.M_cr],
       },
     ),
     ...atEach<Strip, number>(
       atStages((r, i) => r.M_0[i]),
-      { M0: [M_0, (M) => M] },
+      { M0: [step(SLAB.M_0, STAGE_MOMENT), (M) => M] },
     ),
     ...atEach<Strip, number>(
       atSides((r, i) => r.direct.stages[2].moments[i]),
-      { Ma: [stripMoment, (M) => M] },
+      { Ma: [within(STRIP_MOMENT, STAGES[2]), (M) => M] },
     ),
-    ...methodResults("", (r) => r.direct, stripLoad),
-    f_total_max: [
-      step(
-        "fine",
-        "Largest total deflection along the span",
-        "Flecha total máxima en el vano",
-        mechanics("max f_total(x)"),
-      ),
-      (r) => r.f_total_max,
-    ],
-    f_active_max: [
-      step(
-        "fine",
-        "Largest active deflection along the span",
-        "Flecha activa máxima en el vano",
-        mechanics("max f_active(x)"),
-      ),
-      (r) => r.f_active_max,
-    ],
-    ...methodResults("sm_", (r) => r.scanlon, DEFLECTION.q),
-    pr_f_total: [DEFLECTION.f_total, (r) => r.program?.f_total],
-    pr_f_active: [DEFLECTION.f_active, (r) => r.program?.f_active],
+    ...methodResults("", (r) => r.direct, STRIP_LOAD),
+    f_total_max: [step(STRIP.f_total_max, mechanics("max f_tot(x)")), (r) => r.f_total_max],
+    f_active_max: [step(STRIP.f_active_max, mechanics("max f_act(x)")), (r) => r.f_active_max],
+    ...methodResults("sm_", (r) => r.scanlon, EQUIVALENT_LOAD, BY_MOMENTS),
+    pr_f_total: [within(step(DEFLECTION.f_total, PROGRAM_TOTAL), BY_PROGRAM), (r) => r.program?.f_total],
+    pr_f_active: [within(DEFLECTION_STEPS.f_active, BY_PROGRAM), (r) => r.program?.f_active],
     ...atEach<Strip, number>(
       atSides((r, i) => r.middle?.stages[2].moments[i]),
-      { ms_Ma: [stripMoment, (M) => M] },
+      { ms_Ma: [within(STRIP_MOMENT, MIDDLE_STRIP, STAGES[2]), (M) => M] },
     ),
     ...atEach<Strip, number>(
       atSides((r, i) => r.middle?.sections[i].M_cr),
-      { ms_Mcr: [INERTIA.M_cr, (M) => M] },
+      { ms_Mcr: [within(CRACKING_MOMENT, MIDDLE_STRIP), (M) => M] },
     ),
-    ...methodResults("ms_", (r) => r.middle, stripLoad),
-    f_panel: [
-      {
-        ...DEFLECTION.f_panel,
-        meaning: text("Active deflection at the panel's centre", "Flecha activa en el centro del recuadro"),
-      },
-      (r) => r.panel?.f_active,
-    ],
-    f_panel_lim: [
-      { ...DEFLECTION.f_active_lim, meaning: text("Its limit, on the longer span", "Su límite, con la luz mayor") },
-      (r) => r.panel?.limits.active,
-    ],
-    f_panel_total: [
-      {
-        ...DEFLECTION.f_panel,
-        meaning: text("Total deflection at the panel's centre", "Flecha total en el centro del recuadro"),
-      },
-      (r) => r.panel?.f_total,
-    ],
-    f_panel_total_lim: [
-      { ...DEFLECTION.f_total_lim, meaning: text("Its limit, on the longer span", "Su límite, con la luz mayor") },
-      (r) => r.panel?.limits.total,
-    ],
-    f_active_lim: [DEFLECTION.f_active_lim, (r) => r.deflected.limits.active],
-    f_total_lim: [DEFLECTION.f_total_lim, (r) => r.deflected.limits.total],
+    ...methodResults("ms_", (r) => r.middle, STRIP_LOAD, MIDDLE_STRIP),
+    f_panel: [within(step(DEFLECTION.f_active, ofPanel("f_act")), PANEL_CENTRE), (r) => r.panel?.f_active],
+    f_panel_lim: [within(DEFLECTION_STEPS.f_active_lim, PANEL_CENTRE), (r) => r.panel?.limits.active],
+    f_panel_total: [within(step(DEFLECTION.f_total, ofPanel("f_tot")), PANEL_CENTRE), (r) => r.panel?.f_total],
+    f_panel_total_lim: [within(DEFLECTION_STEPS.f_total_lim, PANEL_CENTRE), (r) => r.panel?.limits.total],
+    f_active_lim: [DEFLECTION_STEPS.f_active_lim, (r) => r.deflected.limits.active],
+    f_total_lim: [DEFLECTION_STEPS.f_total_lim, (r) => r.deflected.limits.total],
     ratio_strip: [
       step(
-        "ratio",
-        "Column strip: worst method over its limit",
-        "Banda de pilares: peor método sobre su límite",
-        comparison("max(f/f_lim)"),
+        {
+          ...DEFLECTION.ratio,
+          meaning: text("Column strip: worst method over its limit", "Banda de pilares: peor método sobre su límite"),
+          label: DEFLECTION.ratio.meaning,
+        },
+        WORSE_RATIO,
       ),
       (r) => deflectionRatio(r.deflected),
     ],
-    q_d: [
-      step("areaLoad", "Design load", "Carga de cálculo", (c) => c.actions.sources.combination),
-      (r) => r.strength.q_d,
-    ],
-    ...strengthResults("", "column", text("Column strip", "Banda de pilares")),
-    ...strengthResults("ms_", "middle", text("Middle strip", "Banda central")),
-    ratio_M: [
-      step(
-        "ratio",
-        "Steel needed over steel placed",
-        "Armadura necesaria sobre dispuesta",
-        comparison("max(As_req/As)"),
-      ),
-      bendingRatio,
-    ],
-    V_d: [
-      step(
-        "force",
-        "Design shear, whole width",
-        "Cortante de cálculo, todo el ancho",
-        mechanics("q_d·l2·(ln/2 − x) + ΔM/ln"),
-      ),
-      (r) => r.strength.shear.V_d,
-    ],
-    V_rd: [
-      step(
-        "force",
-        "Shear resistance, whole width",
-        "Cortante resistente, todo el ancho",
-        (c) => c.shear.sources.V_plain,
-      ),
-      (r) => r.strength.shear.V_rd,
-    ],
-    ratio: [
-      step(
-        "ratio",
-        "Governing ratio",
-        "Ratio determinante",
-        comparison("max(ratio_strip, f_panel/f_panel_lim, ratio_M, V_d/V_rd) ≤ 1"),
-      ),
-      governingRatio,
-    ],
+    q_d: [step(SLAB.q_d, (c) => c.actions.sources.combination), (r) => r.strength.q_d],
+    ...strengthResults("", "column"),
+    ...strengthResults("ms_", "middle", MIDDLE_STRIP),
+    ratio_M: [step(FLEXURE.ratio, comparison("max(As,req/As)")), bendingRatio],
+    V_d: [step(SECTION.V, mechanics("q_d·l2·(ln/2 − x_V) + ΔM/ln")), (r) => r.strength.shear.V_d],
+    V_rd: [step(WEB.V_rd, plainShearSource), (r) => r.strength.shear.V_rd],
+    ratio: [step(GOVERNING_RATIO, comparison("max(η_f; η_act@pc; η_tot@pc; η_M; η_V)")), governingRatio],
     curve: [
       step(
-        ["span", "fine", "fine"],
-        "Place, total and active deflection at 21 even points",
-        "Posición, flecha total y activa en 21 puntos equidistantes",
+        term(
+          "",
+          ["span", "fine", "fine"],
+          "Place, total and active deflection at 21 even points",
+          "Posición, flecha total y activa en 21 puntos equidistantes",
+          text("Elastic line", "Línea elástica"),
+        ),
         mechanics("Ec·I·f'' = −(M_q − k·M_ends)"),
       ),
       (r) => STATIONS.map((s) => [s * r.span.ln, r.direct.at(s).f_total, r.direct.at(s).f_active]),

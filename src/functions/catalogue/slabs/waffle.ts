@@ -1,13 +1,42 @@
-import { waffle, type Waffle } from "../../../core/slabs/waffle";
+import type { WaffleRibs } from "../../../core/codes/rules/service";
+import { SLAB, WAFFLE } from "../../../core/slabs/terms";
+import { WAFFLE_SOURCES, waffle, waffleWeight, type Waffle } from "../../../core/slabs/waffle";
 import { text } from "../../../core/text";
-import { mechanics } from "../../../core/working/citation";
+import { comparison } from "../../../core/working/citation";
+import type { Working } from "../../../core/working/working";
 import { leftOut, rule, type Check } from "../../checks";
 import { define, step } from "../../define";
+import { named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { use } from "../parts/left-to-the-engineer";
-import { WAFFLE, topping, ribWidth, ribSpacing, ribsOf } from "./direct-method";
+
+export const topping = named(WAFFLE.hf, quantity(R.DEPTH, "Thickness of the topping", "Espesor de la capa de compresión"));
+export const ribWidth = named(WAFFLE.rib, quantity(R.range("size", 40, 1000), "Width of a rib", "Ancho de un nervio"));
+export const ribSpacing = named(WAFFLE.spacing, quantity(
+  R.range("size", 150, 3000),
+  "Spacing of the ribs' axes",
+  "Separación entre ejes de nervios",
+));
+
+export function ribsOf({ h, hf, rib, spacing }: WaffleRibs): WaffleRibs {
+  common.requireLess("hf", hf, "h", h);
+  common.requireLess("rib", rib, "spacing", spacing);
+  return { h, hf, rib, spacing };
+}
+
+export const WAFFLE_STEPS = {
+  h_eq: step(WAFFLE.h_eq, WAFFLE_SOURCES.h_eq),
+  hf_min: step(WAFFLE.hf_min, (c) => c.service.sources.hf_min),
+  rib_min: step(WAFFLE.rib_min, (c) => c.service.sources.rib_min),
+};
+
+export function writeWaffleRatios(w: Working, r: Waffle): void {
+  w.line(WAFFLE.ratio_hf, comparison("hf,min/hf"), r.hf_min / r.hf);
+  w.line(WAFFLE.ratio_rib, comparison("b_n,min/b_n"), r.rib_min / r.rib);
+  w.line(WAFFLE.ratio_spacing, comparison("s_n/s_n,max"), r.spacing / r.spacing_max);
+}
 
 export const WAFFLE_CHECKS: readonly Check<Waffle>[] = [
   {
@@ -49,36 +78,27 @@ export const waffleSlab = define({
   ),
   required: { h: common.depth, hf: topping, rib: ribWidth, spacing: ribSpacing },
   options: {
-    infill: quantity(
+    infill: named(WAFFLE.infill, quantity(
       R.range("volumeLoad", 0, 2.5e-5),
       "Unit weight of the blocks left in the voids",
       "Peso específico de los bloques que quedan en los casetones",
-    ),
+    )),
   },
-  compute: (args, basis) => waffle(basis, ribsOf(args), args.infill ?? 0),
+  compute(args, basis, w) {
+    const ribs = ribsOf(args);
+    const slab = { ...waffleWeight(basis, ribs, args.infill ?? 0, w), ...waffle(basis, ribs, w) };
+    if (w) writeWaffleRatios(w, slab);
+    return slab;
+  },
   headline: "weight",
   results: {
-    h_concrete: [
-      step(
-        "size",
-        "Solid slab with as much concrete",
-        "Losa maciza de igual volumen",
-        mechanics("h − (h − hf)·(1 − t/e)²"),
-      ),
-      (r) => r.h_concrete,
-    ],
-    weight: [
-      step("areaLoad", "Self-weight", "Peso propio", mechanics("γ·h_concrete + infill·(h − h_concrete)")),
-      (r) => r.weight,
-    ],
-    I: [step("inertia", "Gross inertia of one metre", "Inercia bruta de un metro", mechanics("∫y²·dAc")), (r) => r.I],
-    h_eq: [WAFFLE.h_eq, (r) => r.h_eq],
-    hf_min: [WAFFLE.hf_min, (r) => r.hf_min],
-    rib_min: [WAFFLE.rib_min, (r) => r.rib_min],
-    spacing_max: [
-      step("size", "Largest spacing of ribs", "Separación máxima de nervios", (c) => c.service.sources.spacing_max),
-      (r) => r.spacing_max,
-    ],
+    h_concrete: [step(WAFFLE.h_concrete, WAFFLE_SOURCES.h_concrete), (r) => r.h_concrete],
+    weight: [step(SLAB.g_self, WAFFLE_SOURCES.weight), (r) => r.weight],
+    I: [step(WAFFLE.I, WAFFLE_SOURCES.I), (r) => r.I],
+    h_eq: [WAFFLE_STEPS.h_eq, (r) => r.h_eq],
+    hf_min: [WAFFLE_STEPS.hf_min, (r) => r.hf_min],
+    rib_min: [WAFFLE_STEPS.rib_min, (r) => r.rib_min],
+    spacing_max: [step(WAFFLE.spacing_max, (c) => c.service.sources.spacing_max), (r) => r.spacing_max],
   },
   checks: [
     ...WAFFLE_CHECKS,
