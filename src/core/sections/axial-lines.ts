@@ -6,7 +6,13 @@ import { axialResistance } from "./law";
 import { offer } from "./shape-lines";
 
 /** Writes N_0 and N_Rd,max, from Ac and the total steel As. */
-export function writeAxialResistance(w: Working, { code, materials }: Design, member: Member, Ac: number, As: number): void {
+export function writeAxialResistance(
+  w: Working,
+  { code, materials }: Design,
+  member: Member,
+  Ac: number,
+  As: number,
+): void {
   const { N_0, N_rd } = axialResistance(code.section.law(materials, member, w), Ac, As);
   offer(w, { Ac, As });
   w.line(FLEXURE.N_0, code.section.sources.N_0, N_0);

@@ -47,7 +47,8 @@ export function writeServiceStresses(whole: Working, state: ServiceState): void 
 
   if (tie) w.line(CRACKING.sigma_s, mechanics(tie === "shared" ? "(M_ss/(2·d − h) − N_s)/As" : "−N_s/As"), sigma_s);
   else if (!bent) w.found(CRACKING.sigma_s, UNLOADED, sigma_s);
-  else if (isSimplified) w.line(CRACKING.sigma_s, mechanics(N ? "max(M_ss/(0.8·d) − N_s; 0)/As" : "M_ss/(0.8·d·As)"), sigma_s);
+  else if (isSimplified)
+    w.line(CRACKING.sigma_s, mechanics(N ? "max(M_ss/(0.8·d) − N_s; 0)/As" : "M_ss/(0.8·d·As)"), sigma_s);
   else if (bent.x < section.d) w.line(CRACKING.sigma_s, mechanics(`αe·M_ss·(d − x_cr)/${J}`), sigma_s);
   else w.found(CRACKING.sigma_s, COMPRESSED, sigma_s);
 
@@ -62,18 +63,30 @@ export function writeServiceStresses(whole: Working, state: ServiceState): void 
 }
 
 /** Ø, and the width s_ext that each outer bar has. */
-export function writeSpread(w: Working, bars: Bars, outerBars: number | undefined, count: number, spacing: number): void {
+export function writeSpread(
+  w: Working,
+  bars: Bars,
+  outerBars: number | undefined,
+  count: number,
+  spacing: number,
+): void {
   writeDiameter(w, bars);
-  if (outerBars !== undefined || bars.every((group) => !group.spacing)) w.ifUsed().found(CRACKING.outerBars, OF_THE_BARS, count);
+  if (outerBars !== undefined || bars.every((group) => !group.spacing))
+    w.ifUsed().found(CRACKING.outerBars, OF_THE_BARS, count);
   else {
-    const counts = bars.map((group) => (group.spacing ? times(group.count, `b/(${millimetres(group.spacing)})`) : String(group.count)));
+    const counts = bars.map((group) =>
+      group.spacing ? times(group.count, `b/(${millimetres(group.spacing)})`) : String(group.count),
+    );
     w.ifUsed().line(CRACKING.outerBars, mechanics(sumOf(...counts)), count);
   }
   w.ifUsed().line(CRACKING.spacing, mechanics("b/n_ext"), spacing);
 }
 
 /** The formulas of the uncracked section, transformed or gross. */
-export function uncrackedFormulas(isTransformed: boolean, hasN: boolean): Record<"A" | "M_cr" | "tension" | "compression", string> {
+export function uncrackedFormulas(
+  isTransformed: boolean,
+  hasN: boolean,
+): Record<"A" | "M_cr" | "tension" | "compression", string> {
   const [A, I, yc, y_t] = isTransformed ? ["A_tr", "I_tr", "y_tr", "y_t"] : ["Ac", "I_g", "y_g", "h − y_g"];
   const M = isTransformed && hasN ? "M_s,tr" : "M_s";
   return {

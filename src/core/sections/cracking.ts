@@ -127,7 +127,20 @@ export function cracking(design: Design, input: CrackInput, working?: Working): 
   if (w && formulas) {
     const tie = whollyInTension ? (offLayer ? "shared" : "whole") : undefined;
     const [isSimplified, uncracked] = [method !== "elastic", formulas.compression];
-    writeServiceStresses(w, { section, N, Ms, isSimplified, cracks, tie, bent, doubly, compressed, uncracked, sigma_s, sigma_c });
+    writeServiceStresses(w, {
+      section,
+      N,
+      Ms,
+      isSimplified,
+      cracks,
+      tie,
+      bent,
+      doubly,
+      compressed,
+      uncracked,
+      sigma_s,
+      sigma_c,
+    });
     if (face > 0) w.line(CRACKING.sigma_sr, AT_CRACKING, sigma_sr);
     else w.found(CRACKING.sigma_sr, NO_TENSION, sigma_sr);
     writeSpread(w, bars, input.outerBars, count, spacing);
@@ -199,5 +212,9 @@ export function faceStresses(
     w.ifUsed().line(CRACKING.sigma_N, mechanics("−N_s/(b·h)"), -axial);
     w.ifUsed().line(CRACKING.sigma_M, mechanics("6·M_s/(b·h²)"), bending);
   }
-  return { sigma_t, sigma_c, fct: crackingStress(design, h, -axial, bending, N < 0 ? w : w?.calling({ "fct,fl": "fct" })) };
+  return {
+    sigma_t,
+    sigma_c,
+    fct: crackingStress(design, h, -axial, bending, N < 0 ? w : w?.calling({ "fct,fl": "fct" })),
+  };
 }

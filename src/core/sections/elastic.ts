@@ -76,7 +76,8 @@ export function crackedStresses(
   };
   // A hundred depths down, the stress is as good as uniform.
   const deepest = imbalance(d) > 0 ? d : 100 * d;
-  if (imbalance(deepest) <= 0) return { sigma_s: 0, sigma_c: N / uncracked({ bands, As, d, n }).A, x: Infinity, J: Infinity };
+  if (imbalance(deepest) <= 0)
+    return { sigma_s: 0, sigma_c: N / uncracked({ bands, As, d, n }).A, x: Infinity, J: Infinity };
   const x = findRoot(imbalance, { from: 0, to: deepest });
   const J = response(x).moment;
   const gradient = Ms / J;

@@ -85,7 +85,13 @@ export function writeAxis(w: Working, failure: Failure, condition?: Text): void 
 }
 
 /** ψ and k_a of a parabola and rectangle that runs from a level to the neutral axis. */
-function writeStressFactors(w: Working, { epsPeak, exponent: n }: UltimateLaw, clause: string, level: Level, strain: number): void {
+function writeStressFactors(
+  w: Working,
+  { epsPeak, exponent: n }: UltimateLaw,
+  clause: string,
+  level: Level,
+  strain: number,
+): void {
   const r = strain / epsPeak;
   const [eps, psi] = [nameAt("εc", level), nameAt("ψ", level)];
   const write = (mean: string, meanValue: number, depth: string, depthValue: number): void => {
@@ -98,13 +104,23 @@ function writeStressFactors(w: Working, { epsPeak, exponent: n }: UltimateLaw, c
     const depth = 1 - (1 / 2 - 1 / ((n + 1) * (n + 2) * r * r)) / mean;
     write(`1 − εc0/(${first}·${eps})`, mean, `1 − (1/2 − (εc0/${eps})²/${second})/${psi}`, depth);
   } else if (n === 2) {
-    write(`${eps}/εc0 − (${eps}/εc0)²/3`, r - (r * r) / 3, `(4 − ${eps}/εc0)/(12 − 4·${eps}/εc0)`, (4 - r) / (12 - 4 * r));
+    write(
+      `${eps}/εc0 − (${eps}/εc0)²/3`,
+      r - (r * r) / 3,
+      `(4 − ${eps}/εc0)/(12 − 4·${eps}/εc0)`,
+      (4 - r) / (12 - 4 * r),
+    );
   } else {
     const integral = (k: number): number => (1 - (1 - r) ** (n + k)) / (n + k);
     const written = (k: number): string => `(1 − (1 − ${eps}/εc0)^(n_p + ${k}))/(n_p + ${k})`;
     const mean = 1 - integral(1) / r;
     const depth = 1 - (1 / 2 - (integral(1) - integral(2)) / (r * r)) / mean;
-    write(`1 − εc0/${eps}·${written(1)}`, mean, `1 − (1/2 − (εc0/${eps})²·(${written(1)} − ${written(2)}))/${psi}`, depth);
+    write(
+      `1 − εc0/${eps}·${written(1)}`,
+      mean,
+      `1 − (1/2 − (εc0/${eps})²·(${written(1)} − ${written(2)}))/${psi}`,
+      depth,
+    );
   }
 }
 
@@ -157,7 +173,8 @@ const AT_THE_EDGE = text("the edge of the block crosses the bars", "el borde del
 /** The strain and stress of As, positive in tension, or of As2, positive in compression. */
 export function writeLayer(w: Working, failure: Failure, steel: "As" | "As2", { depth, at, stress }: Layer): void {
   const { concrete, clause } = failure;
-  const [eps, sigma, sign] = steel === "As" ? [FAILURE.eps_s, FAILURE.sigma_s, -1] : [FAILURE.eps_s2, FAILURE.sigma_s2, 1];
+  const [eps, sigma, sign] =
+    steel === "As" ? [FAILURE.eps_s, FAILURE.sigma_s, -1] : [FAILURE.eps_s2, FAILURE.sigma_s2, 1];
   const strain = concrete.strainAt(at);
   w.line(eps, mechanics(strainFormula(failure, depth, sign < 0 ? "elongation" : "shortening")), sign * strain);
   const elastic = `Es·${eps.symbol as string}`;
@@ -181,6 +198,7 @@ export function writePhi(w: Working, failure: Failure, isOfAs = true): void {
 
 export const hasPhi = (law: UltimateLaw): boolean => law.phi(-law.epsUniform) < 1;
 
-export const timesPhi = (law: UltimateLaw, formula: string): string => (hasPhi(law) ? `φ·${bracketed(formula)}` : formula);
+export const timesPhi = (law: UltimateLaw, formula: string): string =>
+  hasPhi(law) ? `φ·${bracketed(formula)}` : formula;
 
 export const overPhi = (law: UltimateLaw, formula: string): string => (hasPhi(law) ? `${formula}/φ` : formula);

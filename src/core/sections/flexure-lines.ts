@@ -4,7 +4,17 @@ import { mechanics, type Citation } from "../working/citation";
 import { marked, type Term } from "../working/term";
 import type { Working } from "../working/working";
 import { FAILURE, FLEXURE, STEEL } from "./bending-terms";
-import { PLANE_SYMBOLS, hasPhi, overPhi, timesPhi, writeAxis, writeConcrete, writeLayer, writePhi, type Failure } from "./failure-lines";
+import {
+  PLANE_SYMBOLS,
+  hasPhi,
+  overPhi,
+  timesPhi,
+  writeAxis,
+  writeConcrete,
+  writeLayer,
+  writePhi,
+  type Failure,
+} from "./failure-lines";
 import { netSteelStress } from "./law";
 import { bracketed, sumOf } from "./shape-lines";
 import type { Design } from "../codes/code";
@@ -87,7 +97,15 @@ export function writeSteel(
 }
 
 /** Shares between the faces the steel that the limit on the axial force asks for. */
-export function writeLacking(w: Working, design: Design, member: Member, Ac: number, steel: Steel, lacking: number, perArea: number): void {
+export function writeLacking(
+  w: Working,
+  design: Design,
+  member: Member,
+  Ac: number,
+  steel: Steel,
+  lacking: number,
+  perArea: number,
+): void {
   const { clause } = design.code.section.sources.N_rd;
   const { As, As2 } = steel;
   const before = Math.max(As + As2 - lacking, 0);

@@ -88,7 +88,8 @@ export function designBending(design: Design, demand: BendingDemand, w?: Working
 
   const isCapped = law.axialCap < 1 && N > 0;
   const excess = isCapped ? N - axialResistance(law, gross.A, steel.As + steel.As2).N_rd : 0;
-  if (plane) writeSteel(plane, { concrete, bands, clause: sources.law.clause, extreme: "d" }, demand, steel, excess > 0);
+  if (plane)
+    writeSteel(plane, { concrete, bands, clause: sources.law.clause, extreme: "d" }, demand, steel, excess > 0);
   if (excess > 0) {
     const perArea = axialResistance(law, 0, 1).N_rd;
     const lacking = excess / perArea;
@@ -154,7 +155,12 @@ function bentSteel(
     concrete.moveTo(
       bare ? from : findRoot((t) => unbalanced(d, t), { from, to: limit, atTo: atLimit, residual: 1e-12 * M }),
     );
-    return { As: Math.max(concrete.N - N / concrete.phi, 0) / law.fy, As2: 0, x: depth(), state: bare ? "unbent" : "singly" };
+    return {
+      As: Math.max(concrete.N - N / concrete.phi, 0) / law.fy,
+      As2: 0,
+      x: depth(),
+      state: bare ? "unbent" : "singly",
+    };
   }
 
   if (d2 >= d) return new Refusal("compressionSteelIneffective");
@@ -169,5 +175,10 @@ function bentSteel(
   const t = uniform > 0 ? findRoot((plane) => unbalanced(d2, plane), { from: limit, to: COMPRESSION }) : COMPRESSION;
   const C2 = Math.max(unbalanced(d, t) / (d - d2), 0);
   if (C2 > 0 && stressAt(d2) <= 0) return new Refusal("compressionSteelIneffective");
-  return { As: uniform < 0 ? -uniform / stressAt(d) : 0, As2: C2 > 0 ? C2 / stressAt(d2) : 0, x: depth(), state: uniform > 0 ? "oneFace" : "squashed" };
+  return {
+    As: uniform < 0 ? -uniform / stressAt(d) : 0,
+    As2: C2 > 0 ? C2 / stressAt(d2) : 0,
+    x: depth(),
+    state: uniform > 0 ? "oneFace" : "squashed",
+  };
 }

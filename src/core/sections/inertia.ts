@@ -55,7 +55,11 @@ export function effectiveInertia(Ma: number, Mcr: number, Ig: number, Icr: numbe
     w.ifUsed().given(ELASTIC.I_cracked, Icr);
   }
   if (Math.abs(Ma) <= Mcr) {
-    w?.found(ELASTIC.I_e, cite("50.2.2.2", text("{I_g}, as {M_a} is within {M_cr}", "{I_g}, pues {M_a} no supera {M_cr}")), Ig);
+    w?.found(
+      ELASTIC.I_e,
+      cite("50.2.2.2", text("{I_g}, as {M_a} is within {M_cr}", "{I_g}, pues {M_a} no supera {M_cr}")),
+      Ig,
+    );
     return Ig;
   }
   const zeta = (Mcr / Math.abs(Ma)) ** 3;

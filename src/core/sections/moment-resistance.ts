@@ -87,7 +87,13 @@ export function tensionRatio(design: Design, section: ReinforcedSection, N: numb
  * Whether a compression N is carried with a moment as small as M. Near its capacity a section with more steel on the
  * compressed face has a least moment, as it has under tension. Writes M_Rd,min where there is one.
  */
-export function reachesLeastMoment(design: Design, section: ReinforcedSection, N: number, M: number, w?: Working): boolean {
+export function reachesLeastMoment(
+  design: Design,
+  section: ReinforcedSection,
+  N: number,
+  M: number,
+  w?: Working,
+): boolean {
   const planes = planesOf(design, section, true);
   const excess = (t: number): number => planes.moveTo(t).phi * planes.N - N;
   if (excess(COMPRESSION) <= 0) return true;
@@ -135,7 +141,7 @@ export function momentResistance(design: Design, section: ReinforcedSection, N: 
       if (!weakest || phi * Mv < weakest.M_rd) {
         weakest = { M_rd: phi * Mv, x, epsT, phi, carriesN: true, ductile, ductility };
         plane = root;
-}
+      }
     }
     atFrom = atTo;
   }
@@ -152,7 +158,14 @@ export function momentResistance(design: Design, section: ReinforcedSection, N: 
     return weakest;
   }
   const { phi, epsT } = planes.moveTo(N > 0 ? COMPRESSION : planes.firstPlane);
-  const none = { M_rd: 0, x: N > 0 ? h : 0, epsT: Math.min(epsT, law.fy / law.Es), phi, carriesN: false, ductile: true };
+  const none = {
+    M_rd: 0,
+    x: N > 0 ? h : 0,
+    epsT: Math.min(epsT, law.fy / law.Es),
+    phi,
+    carriesN: false,
+    ductile: true,
+  };
   if (w && N > 0) {
     if (As_total > As) w.line(STEEL.total, mechanics("As + As2"), As_total);
     writeAxialResistance(As_total > As ? w.calling({ As: "As,tot" }) : w, design, "beam", A, As_total);

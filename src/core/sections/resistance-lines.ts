@@ -31,7 +31,13 @@ const total = (forces: readonly Force[], of = (force: Force): number => force.va
   forces.reduce((sum, force) => sum + of(force), 0);
 
 /** Plane `t` with its strains, stresses and forces. */
-function writeForces(w: Working, { code, materials }: Design, { bands, layers, turned }: Layered, t: number, condition: Text): { failure: Failure; forces: Force[] } {
+function writeForces(
+  w: Working,
+  { code, materials }: Design,
+  { bands, layers, turned }: Layered,
+  t: number,
+  condition: Text,
+): { failure: Failure; forces: Force[] } {
   const law = code.section.law(materials, "beam", w);
   const placed = layers.flatMap((layer, i) => {
     const [steel, depth] = i ? (["As2", "d2"] as const) : (["As", "d"] as const);
@@ -63,7 +69,14 @@ function writeForces(w: Working, { code, materials }: Design, { bands, layers, t
 const BALANCE = text("such that the forces balance", "tal que las fuerzas se equilibran");
 
 /** The plane that carries N, the balance of its forces, and M_Rd. */
-export function writeResistance(w: Working, design: Design, section: Layered, t: number, N: number, M_rd: number): void {
+export function writeResistance(
+  w: Working,
+  design: Design,
+  section: Layered,
+  t: number,
+  N: number,
+  M_rd: number,
+): void {
   const { failure, forces } = writeForces(w, design, section, t, BALANCE);
   const { law, phi } = failure.concrete;
   const others = forces.filter(({ symbol }) => symbol !== "Ts");
@@ -80,7 +93,12 @@ const NO_PLANE = text(
 );
 const UNIFORM = text("at the section's limit under axial force", "en el límite de la sección a esfuerzo axil");
 
-export function writeNoResistance(w: Working, { code, materials }: Design, { x, epsT }: Record<"x" | "epsT", number>, N: number): void {
+export function writeNoResistance(
+  w: Working,
+  { code, materials }: Design,
+  { x, epsT }: Record<"x" | "epsT", number>,
+  N: number,
+): void {
   const { clause } = code.section.sources.law;
   w.found(FAILURE.x, { formula: UNIFORM, clause }, x);
   w.found(FAILURE.eps_s, { formula: UNIFORM, clause }, epsT);
@@ -98,10 +116,19 @@ function writeResultant(w: Working, { concrete: { law, phi } }: Failure, forces:
 
 const ON_THE_RAY = place("t", "failure in tension", "rotura a tracción");
 const TURNED = place("i", "bent the other way", "con flexión inversa");
-const IN_LINE = text("such that the resultant is at the depth {y_N}", "tal que la resultante está a la profundidad {y_N}");
+const IN_LINE = text(
+  "such that the resultant is at the depth {y_N}",
+  "tal que la resultante está a la profundidad {y_N}",
+);
 
 /** The plane whose resultant is in line with a tension N beside M, and η_t. */
-export function writeTension(w: Working, design: Design, section: Layered, t: number, { N, M, ratio }: Record<"N" | "M" | "ratio", number>): void {
+export function writeTension(
+  w: Working,
+  design: Design,
+  section: Layered,
+  t: number,
+  { N, M, ratio }: Record<"N" | "M" | "ratio", number>,
+): void {
   const { bands, turned } = section;
   const at = turned ? TURNED : ON_THE_RAY;
   const plane = w.at(at);

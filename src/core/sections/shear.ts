@@ -12,7 +12,8 @@ export interface ShearDesign extends WebResistance {
 
 const WITHIN_FLOOR = text("none, as {V_Ed} ≤ {V_c,min}", "ninguno, pues {V_Ed} ≤ {V_c,min}");
 
-export const stirrupsNeeded = ({ Asw_min }: ShearRules["sources"]): Cited => cited(Asw_min.clause, "max(Asw,calc; Asw,min)");
+export const stirrupsNeeded = ({ Asw_min }: ShearRules["sources"]): Cited =>
+  cited(Asw_min.clause, "max(Asw,calc; Asw,min)");
 
 /**
  * Vertical stirrups, all legs, for each millimetre of the member.
@@ -30,7 +31,11 @@ export function designShear({ code, materials }: Design, web: Web, V: number, w?
 }
 
 /** Expects the lines of the web, and Asw,prov. Writes V_Rd. */
-export function shearResistance({ V_c, V_floor, V_max, phi, steelLever, sources }: WebResistance, Asw: number, w?: Working): number {
+export function shearResistance(
+  { V_c, V_floor, V_max, phi, steelLever, sources }: WebResistance,
+  Asw: number,
+  w?: Working,
+): number {
   const V_rd = Math.min(Math.max(phi * (V_c + steelLever * Asw), V_floor), V_max);
   w?.ifUsed().given(WEB.Asw_placed, Asw);
   w?.line(WEB.V_rd, sources.V_rd, V_rd);

@@ -70,11 +70,18 @@ export function checkStirrups(design: Design, web: Web, V: number, layout: Stirr
 }
 
 const DETAILING = GIVEN_OR_CHOSEN.clause;
-const CHOSEN = { formula: text("chosen for {Asw,req} and {s_w,max}", "elegidos para {Asw,req} y {s_w,max}"), clause: DETAILING };
+const CHOSEN = {
+  formula: text("chosen for {Asw,req} and {s_w,max}", "elegidos para {Asw,req} y {s_w,max}"),
+  clause: DETAILING,
+};
 const FEWEST = { formula: text("the fewest that serve", "las mínimas que bastan"), clause: DETAILING };
 const OF_THE_STIRRUPS = { formula: text("of the stirrups", "de los estribos"), clause: DETAILING };
 
-function writeStirrups(w: Working, layout: StirrupLayout, { stirrups, legs, st, Asw }: Pick<StirrupCheck, "stirrups" | "legs" | "st" | "Asw">): void {
+function writeStirrups(
+  w: Working,
+  layout: StirrupLayout,
+  { stirrups, legs, st, Asw }: Pick<StirrupCheck, "stirrups" | "legs" | "st" | "Asw">,
+): void {
   offer(w, { cover: layout.cover });
   if (!layout.stirrups) w.found(WEB.stirrups, CHOSEN, { bars: [[stirrups]] });
   if (layout.stirrups || layout.legs) w.given(WEB.legs, legs);
@@ -97,13 +104,23 @@ function writeStirrupRatios(w: Working, { V, need, stirrups, st, Asw, ratio }: S
  * The room that stirrups need over what they have, along the member or across it. Legs may go in pairs.
  * Writes η_aw, after the lines of `checkStirrups`.
  */
-export function stirrupCrowding({ code }: Design, { stirrups, legs, st }: StirrupCheck, aggregate: number, w?: Working): number {
+export function stirrupCrowding(
+  { code }: Design,
+  { stirrups, legs, st }: StirrupCheck,
+  aggregate: number,
+  w?: Working,
+): number {
   const { diameter, spacing } = stirrups;
-  const pitch = diameter + code.detailing.clearSpacing(diameter, aggregate, "beam", w?.calling({ Ø: "Ø_w", a_min: "a_w,min" }));
+  const pitch =
+    diameter + code.detailing.clearSpacing(diameter, aggregate, "beam", w?.calling({ Ø: "Ø_w", a_min: "a_w,min" }));
   const gaps = Math.ceil(legs / 2) - 1;
   const ratio = Math.max(pitch / spacing, gaps && (gaps * pitch) / Math.max(st * (legs - 1), 1));
   const along = "(Ø_w + a_w,min)/s_w";
-  w?.line(WEB.ratio_room, comparison(gaps ? `max(${along}; ${gaps}·(Ø_w + a_w,min)/max(s_t·(n_w − 1); 1 mm))` : along), ratio);
+  w?.line(
+    WEB.ratio_room,
+    comparison(gaps ? `max(${along}; ${gaps}·(Ø_w + a_w,min)/max(s_t·(n_w − 1); 1 mm))` : along),
+    ratio,
+  );
   return ratio;
 }
 

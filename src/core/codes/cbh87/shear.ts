@@ -31,7 +31,18 @@ export const shear: ShearRules = {
       w.line(WEB.s_max, sources.s_max, s_max);
       if (st_max < Infinity) w.line(WEB.st_max, sources.st_max, st_max);
     }
-    return { V_c, V_max, V_floor: 0, V_plain: V_c, phi: 1, steelLever: 0.9 * d * fywd, Asw_min, s_max, st_max, sources };
+    return {
+      V_c,
+      V_max,
+      V_floor: 0,
+      V_plain: V_c,
+      phi: 1,
+      steelLever: 0.9 * d * fywd,
+      Asw_min,
+      s_max,
+      st_max,
+      sources,
+    };
   },
   sources: {
     V_c: cases({ CONCRETE_SHARE, IN_TENSION }),

@@ -24,7 +24,12 @@ function shrinkageRatio({ fyk }: Materials, w?: Working): number {
   return ratio;
 }
 
-const EPS_TY = term("εty", "ratio", "Elongation up to which compression controls", "Alargamiento hasta el que controla la compresión");
+const EPS_TY = term(
+  "εty",
+  "ratio",
+  "Elongation up to which compression controls",
+  "Alargamiento hasta el que controla la compresión",
+);
 const ALL_STRETCHED = cite("9.3.2", text("controlled by tension", "controlada por tracción"));
 
 function writePhi(w: Working, epsT: number, phi: number, { fyk }: Materials, epsTy: number): void {
@@ -57,7 +62,8 @@ export const section: SectionRules = {
       epsSu: Infinity,
       deductsBars: true,
       phi(epsT, lines) {
-        const phi = 0.65 + 0.25 * clamp((epsT - compressionControlled) / (TENSION_CONTROLLED - compressionControlled), 0, 1);
+        const phi =
+          0.65 + 0.25 * clamp((epsT - compressionControlled) / (TENSION_CONTROLLED - compressionControlled), 0, 1);
         if (lines) writePhi(lines, epsT, phi, m, compressionControlled);
         return phi;
       },

@@ -18,7 +18,12 @@ export function stirrupStrength({ fyk }: Materials, w?: Working): number {
 const SHEAR = {
   phi: term("φ_v", "ratio", "Strength reduction factor in shear", "Factor de reducción de resistencia a corte"),
   V_s: term("V_s", "force", "Shear left to the stirrups", "Cortante que toman los estribos"),
-  V_s_lim: term("V_s,lim", "force", "Shear of the stirrups that halves their spacing", "Cortante de los estribos que reduce su separación a la mitad"),
+  V_s_lim: term(
+    "V_s,lim",
+    "force",
+    "Shear of the stirrups that halves their spacing",
+    "Cortante de los estribos que reduce su separación a la mitad",
+  ),
 };
 
 export const writePhi = (w: Working): void => w.whole().ifUsed().given(SHEAR.phi, PHI_SHEAR, `${NAME} 9.3.2.3`);

@@ -56,7 +56,11 @@ const crackWidth: CrackWidthRules = {
   },
   limit(exposure, w) {
     const limit = CRACK_LIMITS[exposure];
-    w?.found(CRACKING.w_max, cite("5.1.1.2", text(`Table 5.1.1.2, for class ${exposure}`, `Tabla 5.1.1.2, para la clase ${exposure}`)), limit);
+    w?.found(
+      CRACKING.w_max,
+      cite("5.1.1.2", text(`Table 5.1.1.2, for class ${exposure}`, `Tabla 5.1.1.2, para la clase ${exposure}`)),
+      limit,
+    );
     return limit;
   },
   compressionLimit({ fck }, w) {
@@ -102,7 +106,11 @@ function leastDepth({ span, member, support, d1, flangeRatio, rho = 0 }: SpanDep
     if (member === "slab" && rho > 0.005) {
       const [light, heavy] = [SPAN_OVER_DEPTH.slab[support], SPAN_OVER_DEPTH.beam[support]];
       w.ifUsed().given(SPAN_DEPTH.rho, rho);
-      w.line(SPAN_DEPTH.limit, cite("50.2.2.1", `${light} − (${light} − ${heavy})·(min(ρ; 0.015) − 0.005)/0.01`), limit);
+      w.line(
+        SPAN_DEPTH.limit,
+        cite("50.2.2.1", `${light} − (${light} − ${heavy})·(min(ρ; 0.015) − 0.005)/0.01`),
+        limit,
+      );
     } else w.found(SPAN_DEPTH.limit, cite("50.2.2.1", fromTable("50.2.2.1.a", member, SUPPORTS[support])), limit);
     w.line(SPAN_DEPTH.h_min, H_MIN[isFlanged ? "flanged" : "plain"], h_min);
   }

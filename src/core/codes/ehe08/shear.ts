@@ -18,7 +18,12 @@ const SHEAR = {
   K: term("K", "ratio", "Factor of the axial force", "Coeficiente del esfuerzo axil"),
   cot: term("cotθe", "ratio", "Cotangent of the cracks' angle", "Cotangente del ángulo de las fisuras"),
   beta: term("β_θ", "ratio", "Factor of the cracks' angle", "Coeficiente del ángulo de las fisuras"),
-  tau_c: term("τ_cu", "stress", "Shear stress of the concrete beside stirrups", "Tensión tangencial del hormigón con estribos"),
+  tau_c: term(
+    "τ_cu",
+    "stress",
+    "Shear stress of the concrete beside stirrups",
+    "Tensión tangencial del hormigón con estribos",
+  ),
   tau_plain: term("τ_u2", "stress", "Shear stress with no stirrups", "Tensión tangencial sin estribos"),
   tau_floor: term("τ_u2,min", "stress", "Least shear stress", "Tensión tangencial mínima"),
 };
@@ -31,7 +36,9 @@ export function stirrupStrength({ fyd }: Materials, w?: Working): number {
 
 export function strutStrength({ fck, fcd }: Materials, w?: Working): number {
   const strength = (fck <= 60 ? 0.6 : Math.max(0.9 - fck / 200, 0.5)) * fcd;
-  w?.whole().ifUsed().line(SHEAR.f1cd, cite("44.2.3.1", fck <= 60 ? "0.6·fcd" : "max(0.9 − fck[MPa]/200; 0.5)·fcd"), strength);
+  w?.whole()
+    .ifUsed()
+    .line(SHEAR.f1cd, cite("44.2.3.1", fck <= 60 ? "0.6·fcd" : "max(0.9 − fck[MPa]/200; 0.5)·fcd"), strength);
   return strength;
 }
 
@@ -58,7 +65,11 @@ function axialFactor(m: Materials, sigma: number, rho2: number, w?: Working): nu
   if (w && sigma > 0) {
     const net = rho2 ? "σ'cd,ef" : "σcp";
     if (rho2) w.line(SHEAR.sigma_net, cite("44.2.3.1", "σcp − ρ2·fyc,d"), sigma_net);
-    w.line(SHEAR.K, cite("44.2.3.1", s <= 0.5 ? `min(max(1 + ${net}/fcd; 1); 1.25)` : `max(2.5·(1 − ${net}/fcd); 0)`), K);
+    w.line(
+      SHEAR.K,
+      cite("44.2.3.1", s <= 0.5 ? `min(max(1 + ${net}/fcd; 1); 1.25)` : `max(2.5·(1 − ${net}/fcd); 0)`),
+      K,
+    );
   }
   return K;
 }
@@ -88,8 +99,10 @@ function largestSpacing(V: number, Vu1: number, d: number, w?: Working): number 
   return s_max;
 }
 
-const overWeb = (stress: string, hasAxial: boolean): string => `${hasAxial ? `max(${stress} + 0.15·σ'cd; 0)` : stress}·bw·d`;
-const concreteShare = (hasAxial: boolean): Cited => cite("44.2.3.2.2", `${hasAxial ? "β_θ·" : ""}${overWeb("τ_cu", hasAxial)}`);
+const overWeb = (stress: string, hasAxial: boolean): string =>
+  `${hasAxial ? `max(${stress} + 0.15·σ'cd; 0)` : stress}·bw·d`;
+const concreteShare = (hasAxial: boolean): Cited =>
+  cite("44.2.3.2.2", `${hasAxial ? "β_θ·" : ""}${overWeb("τ_cu", hasAxial)}`);
 const withNoStirrups = (hasAxial: boolean): Cited => cite("44.2.3.2.1.2", overWeb("max(τ_u2; τ_u2,min)", hasAxial));
 const crushing = (isCompressed: boolean): Cited => cite("44.2.3.1", `${isCompressed ? "K·" : ""}f1cd·bw·d/2`);
 

@@ -32,7 +32,10 @@ export const SUPPORTS: Readonly<Record<Support, Text>> = {
 
 /** The words of a look-up in a table by kind of member. */
 export const fromTable = (table: string, member: Member, rest: Text): Text =>
-  text(`${`Table ${table}`.trim()}, for ${MEMBERS[member].en} ${rest.en}`, `${`Tabla ${table}`.trim()}, para ${MEMBERS[member].es} ${rest.es}`);
+  text(
+    `${`Table ${table}`.trim()}, for ${MEMBERS[member].en} ${rest.en}`,
+    `${`Tabla ${table}`.trim()}, para ${MEMBERS[member].es} ${rest.es}`,
+  );
 
 export const OF_GRADE = text("and {fyk}", "y {fyk}");
 
@@ -46,7 +49,9 @@ export function writeParabola(w: Working, { epsPeak, epsCu }: UltimateLaw, claus
 export const yielding =
   (source: Cited) =>
   ({ fyd, Es }: Materials, w?: Working): number => {
-    w?.whole().ifUsed().line(FLEXURE.eps_lim, source, fyd / Es);
+    w?.whole()
+      .ifUsed()
+      .line(FLEXURE.eps_lim, source, fyd / Es);
     return fyd / Es;
   };
 

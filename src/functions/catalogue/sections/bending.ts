@@ -57,7 +57,10 @@ function barsInCover(design: Design, h: number, d: number, d2: number | undefine
   const toCentre = Math.min(h - d, d2 ?? h);
   const ratio = depthInCover(design, toCentre);
   if (w) {
-    const least = text("the least that the code allows in any member", "el menor que la norma admite en cualquier elemento");
+    const least = text(
+      "the least that the code allows in any member",
+      "el menor que la norma admite en cualquier elemento",
+    );
     w.found(COVER.c_min, cited(design.code.detailing.sources.c_nom.clause, least), ratio * toCentre);
     w.line(COVER.ratio, comparison(d2 === undefined ? "c_min/(h − d)" : "c_min/min(h − d; d2)"), ratio);
   }
@@ -122,10 +125,15 @@ export const flexure = define({
     member,
     bf: common.flangeWidth,
     hf: common.flangeDepth,
-    continuous: called("", "Continuous", "Continua", flag(
-      "Whether a T that hogs is continuous, which lowers CIRSOC-201's minimum steel",
-      "Si una T con momento negativo es continua, lo que reduce la armadura mínima de CIRSOC-201",
-    )),
+    continuous: called(
+      "",
+      "Continuous",
+      "Continua",
+      flag(
+        "Whether a T that hogs is continuous, which lowers CIRSOC-201's minimum steel",
+        "Si una T con momento negativo es continua, lo que reduce la armadura mínima de CIRSOC-201",
+      ),
+    ),
   },
   compute(args, basis, w) {
     const { M, b, h, d, N = 0, d2 = h - d, member: kind = "beam", continuous } = args;

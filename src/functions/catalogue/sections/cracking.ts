@@ -1,6 +1,15 @@
 import { areaOf } from "../../../core/bars/bars";
 import { atMost } from "../../../core/numeric";
-import { AT_CRACKING, CRACKING_STRESS, FACE_STRESSES, cracking, faceStresses, writeCompressionRatio, writeCrackRatios, type Cracking } from "../../../core/sections/cracking";
+import {
+  AT_CRACKING,
+  CRACKING_STRESS,
+  FACE_STRESSES,
+  cracking,
+  faceStresses,
+  writeCompressionRatio,
+  writeCrackRatios,
+  type Cracking,
+} from "../../../core/sections/cracking";
 import { bandsOf } from "../../../core/sections/geometry";
 import { text } from "../../../core/text";
 import { cited, comparison, mechanics } from "../../../core/working/citation";
@@ -39,7 +48,10 @@ export const CRACK = {
   w_max: step(CRACKING.w_max, (c) => c.service.crackWidth?.sources.w_max),
 };
 
-const serviceMoment = named(SECTION.Ms, quantity(R.MOMENT, "Service moment, of either sign", "Momento de servicio, de cualquier signo"));
+const serviceMoment = named(
+  SECTION.Ms,
+  quantity(R.MOMENT, "Service moment, of either sign", "Momento de servicio, de cualquier signo"),
+);
 
 export const crack = define({
   name: "CRACK",
@@ -57,18 +69,24 @@ export const crack = define({
     b: common.width,
     h: common.depth,
     d: common.effectiveDepth,
-    bars: named(BAR.bars, anyBars('Tension bars, such as "3Ø16" or "Ø10/20"', 'Barras traccionadas, como "3Ø16" o "Ø10/20"')),
+    bars: named(
+      BAR.bars,
+      anyBars('Tension bars, such as "3Ø16" or "Ø10/20"', 'Barras traccionadas, como "3Ø16" o "Ø10/20"'),
+    ),
     cover: named(CRACKING.cover, quantity(R.COVER, "Clear cover to these bars", "Recubrimiento libre de estas barras")),
   },
   options: {
     method: common.crackMethod,
     N: common.serviceAxialForce,
     exposure: common.exposure,
-    Ac_ef: named(CRACKING.Ac_ef, quantity(
-      R.range("area", 100, 1e8),
-      "Effective area of concrete, in place of the code's",
-      "Área eficaz de hormigón, en lugar de la de la norma",
-    )),
+    Ac_ef: named(
+      CRACKING.Ac_ef,
+      quantity(
+        R.range("area", 100, 1e8),
+        "Effective area of concrete, in place of the code's",
+        "Área eficaz de hormigón, en lugar de la de la norma",
+      ),
+    ),
   },
   compute({ M, b, h, d, bars, cover, method = "elastic", N = 0, exposure, Ac_ef }, basis, w) {
     common.requireLess("d", d, "h", h);

@@ -1,5 +1,11 @@
 import { atMost } from "../../../core/numeric";
-import { BRANSON, bandsInBending, effectiveInertia, equivalentInertia, sectionInertias } from "../../../core/sections/inertia";
+import {
+  BRANSON,
+  bandsInBending,
+  effectiveInertia,
+  equivalentInertia,
+  sectionInertias,
+} from "../../../core/sections/inertia";
 import { text } from "../../../core/text";
 import { cited, comparison, mechanics } from "../../../core/working/citation";
 import { define, defineWithoutBasis, step } from "../../define";
@@ -38,7 +44,12 @@ export const inertia = define({
   options: {
     bw: named(SECTION.bw, quantity(R.SIDE, "Sum of the ribs' widths", "Suma de los anchos de los nervios")),
     hf: common.flangeDepth,
-    hogging: called("", "Hogging", "Momento negativo", flag("Whether the flange is in tension", "Si el ala está traccionada")),
+    hogging: called(
+      "",
+      "Hogging",
+      "Momento negativo",
+      flag("Whether the flange is in tension", "Si el ala está traccionada"),
+    ),
   },
   compute({ b, h, As, d, bw = b, hf, hogging = false }, basis, w) {
     common.requireLess("d", d, "h", h);
@@ -53,7 +64,13 @@ export const inertia = define({
     common.requireSteelWithin("As", As, b * h);
     const shape = hf !== undefined && hf < h ? { b: bw, h, bf: b, hf } : { b, h };
     const isRibbed = shape.hf !== undefined && !atMost(b, bw);
-    return sectionInertias(basis, bandsInBending(shape, hogging), As, d, isRibbed ? w?.calling({ b: "bw", bf: "b" }) : w);
+    return sectionInertias(
+      basis,
+      bandsInBending(shape, hogging),
+      As,
+      d,
+      isRibbed ? w?.calling({ b: "bw", bf: "b" }) : w,
+    );
   },
   headline: "I_cracked",
   results: {
@@ -84,13 +101,15 @@ export const branson = defineWithoutBasis({
   summary: text("Effective inertia of a cracked section", "Inercia efectiva de una sección fisurada"),
   remarks: LIKE_UNITS,
   required: {
-    Ma: named(ELASTIC.Ma, quantity(
-      ANY_MOMENT,
-      "Largest service moment, of either sign",
-      "Momento de servicio máximo, de cualquier signo",
-    )),
+    Ma: named(
+      ELASTIC.Ma,
+      quantity(ANY_MOMENT, "Largest service moment, of either sign", "Momento de servicio máximo, de cualquier signo"),
+    ),
     Mcr: named(ELASTIC.M_cr, quantity(POSITIVE_MOMENT, "Cracking moment", "Momento de fisuración")),
-    Ig: named({ ...ELASTIC.I_uncracked, symbol: SECTION.I.symbol }, quantity(ANY_INERTIA, "Uncracked inertia", "Inercia no fisurada")),
+    Ig: named(
+      { ...ELASTIC.I_uncracked, symbol: SECTION.I.symbol },
+      quantity(ANY_INERTIA, "Uncracked inertia", "Inercia no fisurada"),
+    ),
     Icr: named(ELASTIC.I_cracked, quantity(ANY_INERTIA, "Cracked inertia", "Inercia fisurada")),
   },
   compute({ Ma, Mcr, Ig, Icr }, _, w) {
@@ -115,9 +134,18 @@ export const ieq = defineWithoutBasis({
   ),
   remarks: LIKE_UNITS,
   required: {
-    I_left: named(termAt(ELASTIC.I_e, LEFT), quantity(ANY_INERTIA, "Effective inertia at the left support", "Inercia efectiva en el apoyo izquierdo")),
-    I_mid: named(termAt(ELASTIC.I_e, MID), quantity(ANY_INERTIA, "Effective inertia at midspan", "Inercia efectiva en el centro del vano")),
-    I_right: named(termAt(ELASTIC.I_e, RIGHT), quantity(ANY_INERTIA, "Effective inertia at the right support", "Inercia efectiva en el apoyo derecho")),
+    I_left: named(
+      termAt(ELASTIC.I_e, LEFT),
+      quantity(ANY_INERTIA, "Effective inertia at the left support", "Inercia efectiva en el apoyo izquierdo"),
+    ),
+    I_mid: named(
+      termAt(ELASTIC.I_e, MID),
+      quantity(ANY_INERTIA, "Effective inertia at midspan", "Inercia efectiva en el centro del vano"),
+    ),
+    I_right: named(
+      termAt(ELASTIC.I_e, RIGHT),
+      quantity(ANY_INERTIA, "Effective inertia at the right support", "Inercia efectiva en el apoyo derecho"),
+    ),
   },
   compute: ({ I_left, I_mid, I_right }, _, w) => equivalentInertia(I_left, I_mid, I_right, w),
   headline: "I_eq",

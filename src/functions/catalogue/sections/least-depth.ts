@@ -21,19 +21,27 @@ export const hmin = define({
   ),
   required: {
     span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),
-    member: called("", "Member", "Elemento", choice(
-      { slab: ["slab", "losa", "placa", "forjado"], beam: ["beam", "viga", "rib", "nervio"] },
-      "Kind of member",
-      "Tipo de elemento",
-    )),
+    member: called(
+      "",
+      "Member",
+      "Elemento",
+      choice(
+        { slab: ["slab", "losa", "placa", "forjado"], beam: ["beam", "viga", "rib", "nervio"] },
+        "Kind of member",
+        "Tipo de elemento",
+      ),
+    ),
     support: common.support,
   },
   options: {
-    d1: named(SPAN_DEPTH.d1, quantity(
-      R.COVER,
-      "h − d; 3 cm in slabs and 5 cm in beams by default",
-      "h − d; por defecto 3 cm en losas y 5 cm en vigas",
-    )),
+    d1: named(
+      SPAN_DEPTH.d1,
+      quantity(
+        R.COVER,
+        "h − d; 3 cm in slabs and 5 cm in beams by default",
+        "h − d; por defecto 3 cm en losas y 5 cm en vigas",
+      ),
+    ),
   },
   compute({ span, member, support, d1 = member === "slab" ? 30 : 50 }, { code, materials }, w) {
     if (!code.service.spanDepth) throw new Refusal("noSpanDepthTable");
@@ -41,10 +49,7 @@ export const hmin = define({
   },
   headline: "h_min",
   results: {
-    h_min: [
-      step(SPAN_DEPTH.h_min, (c) => c.service.spanDepth?.source),
-      (h_min) => h_min,
-    ],
+    h_min: [step(SPAN_DEPTH.h_min, (c) => c.service.spanDepth?.source), (h_min) => h_min],
   },
   example: { span: 5, member: "beam", support: "end" },
 });

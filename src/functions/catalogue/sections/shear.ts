@@ -52,18 +52,24 @@ export const shear = define({
     d: common.effectiveDepth,
   },
   options: {
-    As: named(SECTION.As, quantity(
-      R.STEEL,
-      "Tension steel anchored beyond the section",
-      "Armadura de tracción anclada más allá de la sección",
-    )),
+    As: named(
+      SECTION.As,
+      quantity(
+        R.STEEL,
+        "Tension steel anchored beyond the section",
+        "Armadura de tracción anclada más allá de la sección",
+      ),
+    ),
     N: common.axialForce,
     h: named(SECTION.h, quantity(R.SIDE, "Overall depth; required with N", "Canto total; obligatorio con N")),
-    As2: named(SECTION.As2, quantity(
-      R.STEEL,
-      "Compressed steel, which takes its share of N from EHE-08's struts",
-      "Armadura comprimida, que en la EHE-08 descarga a las bielas de su parte de N",
-    )),
+    As2: named(
+      SECTION.As2,
+      quantity(
+        R.STEEL,
+        "Compressed steel, which takes its share of N from EHE-08's struts",
+        "Armadura comprimida, que en la EHE-08 descarga a las bielas de su parte de N",
+      ),
+    ),
   },
   compute({ V, bw, d, As = 0, N, h, As2 = 0 }, basis, working) {
     if (N !== undefined) common.requireWith("h", h, "N");
