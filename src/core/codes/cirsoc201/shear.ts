@@ -16,7 +16,7 @@ export function stirrupStrength({ fyk }: Materials, w?: Working): number {
 }
 
 const SHEAR = {
-  phi: term("φ_v", "ratio", "Strength reduction factor in shear", "Factor de reducción de resistencia a corte"),
+  phi: term("φv", "ratio", "Strength reduction factor in shear", "Factor de reducción de resistencia a corte"),
   V_s: term("V_s", "force", "Shear left to the stirrups", "Cortante que toman los estribos"),
   V_s_lim: term(
     "V_s,lim",
@@ -61,7 +61,7 @@ export const shear: ShearRules = {
       w.line(WEB.V_max, sources.V_max, V_max);
       w.line(WEB.Asw_min, sources.Asw_min, Asw_min);
       if (V_s > 0) {
-        w.line(SHEAR.V_s, cite("11.1.1", "V_Ed/φ_v − V_c"), V_s);
+        w.line(SHEAR.V_s, cite("11.1.1", "V_Ed/φv − V_c"), V_s);
         w.line(SHEAR.V_s_lim, cite("11.5.5", "bw·d/3·√fck[MPa] MPa"), V_s_lim);
       }
       w.line(WEB.s_max, S_MAX[heavy ? "heavy" : "light"], s_max);
@@ -71,10 +71,10 @@ export const shear: ShearRules = {
   },
   sources: {
     V_c: cases(V_C),
-    V_max: cite("11.5.7.9", "φ_v·(V_c + 2/3·bw·d·√fck[MPa] MPa)"),
-    V_plain: cite("11.1.1", "φ_v·V_c"),
-    V_rd: cite("11.5.7.2", "min(φ_v·(V_c + d·fywd·Asw,prov); V_Rd,max)"),
-    Asw_calc: cite("11.5.7.2", "max(V_Ed/φ_v − V_c; 0)/(d·fywd)"),
+    V_max: cite("11.5.7.9", "φv·(V_c + 2/3·bw·d·√fck[MPa] MPa)"),
+    V_plain: cite("11.1.1", "φv·V_c"),
+    V_rd: cite("11.5.7.2", "min(φv·(V_c + d·fywd·Asw,prov); V_Rd,max)"),
+    Asw_calc: cite("11.5.7.2", "max(V_Ed/φv − V_c; 0)/(d·fywd)"),
     Asw_min: cite("11.5.6.3", "bw/fywd·max(√fck[MPa]/16; 0.33) MPa"),
     s_max: cases(S_MAX),
     st_max: cases(ST_MAX),

@@ -49,8 +49,8 @@ const SOURCES = {
 const SPLITTING = cite2025("13.4.6.5, 23.4.4", "0.75·0.42·tan(θ)·λ·λs·√fck[MPa] MPa");
 
 const CORBEL_SHEAR = {
-  normal: cite("11.9", "φ_v·min(0.2·fck; 5.5 MPa)"),
-  light: cite("11.9", "φ_v·min((0.2 − 0.07·a/d)·fck; 5.5 MPa − 1.9 MPa·a/d)"),
+  normal: cite("11.9", "φv·min(0.2·fck; 5.5 MPa)"),
+  light: cite("11.9", "φv·min((0.2 − 0.07·a/d)·fck; 5.5 MPa − 1.9 MPa·a/d)"),
 };
 
 const CRACKING = "0.04·fck/fyk·b·d";
@@ -70,11 +70,11 @@ function leastTie(m: Materials, load: CorbelLoad, b: number, w?: Working): numbe
   const { F, a, d, h, friction } = load;
   const An = pullSteel(m, load);
   if (w) writePhi(w);
-  w?.line(TERMS.An, cite("11.9", "max(H_Ed; 0.2·F_Ed)/(φ_v·fyk)"), An);
+  w?.line(TERMS.An, cite("11.9", "max(H_Ed; 0.2·F_Ed)/(φv·fyk)"), An);
   const Af = ((F * a) / (PHI_SHEAR * m.fyk) + An * (h - d)) / (LEVER * d);
-  w?.line(TERMS.Af, cite("11.9", `(F_Ed·a/(φ_v·fyk) + An·(h − d))/(${LEVER}·d)`), Af);
+  w?.line(TERMS.Af, cite("11.9", `(F_Ed·a/(φv·fyk) + An·(h − d))/(${LEVER}·d)`), Af);
   const Avf = F / (PHI_SHEAR * m.lambda * friction * stirrupStrength(m, w));
-  w?.line(TERMS.Avf, cite("11.9", "F_Ed/(φ_v·λ·cotθ·fywd)"), Avf);
+  w?.line(TERMS.Avf, cite("11.9", "F_Ed/(φv·λ·cotθ·fywd)"), Avf);
   return written(w, MAIN.As_min, LEAST_TIE[b ? 0 : 1], Math.max(Af + An, (2 / 3) * Avf + An, crackingSteel(m, b, d)));
 }
 
