@@ -23,7 +23,6 @@ export const TAKE_DOWN = {
   N_d: term("N_Ed", "force", "Design load", "Carga de cálculo"),
   strength: term("σ_Rd", "stress", "Stress that the concrete carries", "Tensión que resiste el hormigón"),
   Ac: term(text("Ac,req", "Ac,nec"), "area", "Concrete needed", "Área de hormigón necesaria"),
-  piles: term("n_p", "count", "Piles needed", "Pilotes necesarios"),
   side: term("b_min", "size", "Least side", "Lado mínimo"),
   ratio_side: term("η_b", "ratio", "Ratio of the least side", "Ratio del lado mínimo"),
 };

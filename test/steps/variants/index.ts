@@ -7,6 +7,7 @@ import { CELLULAR } from "./cellular";
 import { COLUMNS } from "./columns";
 import { FOUNDATIONS } from "./foundations";
 import { MATERIALS } from "./materials";
+import { RETAINING_WALLS } from "./retaining-walls";
 import { SECTIONS } from "./sections";
 import { SEISMIC } from "./seismic";
 import { PUNCHING } from "./punching";
@@ -22,6 +23,7 @@ export const VARIANTS = {
   ...SLABS,
   PUNCHING,
   ...WALLS,
+  ...RETAINING_WALLS,
   ...FOUNDATIONS,
   ...ACTIONS,
   ...ANALYSIS,

@@ -4,6 +4,7 @@ import { EFFECT, TAKE_DOWN } from "../../../core/actions/terms";
 import type { Code } from "../../../core/codes/code";
 import { imposedLoad, type Use } from "../../../core/codes/nbe88/loads";
 import { rectangleLimits } from "../../../core/columns/limits";
+import { PILES } from "../../../core/foundations/pile-terms";
 import { pilesNeeded } from "../../../core/foundations/piles";
 import { mapText, numberInWords, text, type Text } from "../../../core/text";
 import { cited, comparison, mechanics } from "../../../core/working/citation";
@@ -186,8 +187,6 @@ const FIRST_SIZE_CHECKS: readonly Check<FirstSize>[] = [
   restOfColumn("Moments, slenderness and steel", "Momentos, esbeltez y armadura"),
 ];
 
-const PILES = [TAKE_DOWN.piles, mechanics(text("{N}/{R_adm}, rounded up", "{N}/{R_adm}, por exceso"))] as const;
-
 const AREA_RATIO = [GOVERNING_RATIO, comparison("Ac,req/(b·h)")] as const;
 
 export const columnTakeDown = define({
@@ -263,8 +262,7 @@ export const columnTakeDown = define({
     );
     const limits = b && h ? rectangleLimits(basis, b, h) : undefined;
     const size = limits && b && h ? { limits, ratios: { side: limits.side / Math.min(b, h) } } : undefined;
-    const [piles, ratio] = [R_c && pilesNeeded(taken.N, R_c), b && h && taken.Ac / (b * h)];
-    w?.found(...PILES, piles);
+    const [piles, ratio] = [R_c && pilesNeeded(taken.N, R_c, w), b && h && taken.Ac / (b * h)];
     w?.line(...AREA_RATIO, ratio);
     if (w && size) {
       w.given(
@@ -282,7 +280,7 @@ export const columnTakeDown = define({
       N: [TAKE_DOWN.N, TAKE_DOWN_SOURCES.N],
       N_d: [TAKE_DOWN.N_d, TAKE_DOWN_SOURCES.N_d],
       Ac: [TAKE_DOWN.Ac, TAKE_DOWN_SOURCES.Ac],
-      piles: PILES,
+      piles: [PILES.n_needed, mechanics("⌈N/R_adm⌉")],
       ratio: AREA_RATIO,
     }),
     loads: [

@@ -1,16 +1,21 @@
-import { meshFor } from "../../../core/bars/mesh";
+import { meshDiameters, meshFor, meshOptions } from "../../../core/bars/mesh";
 import type { Design } from "../../../core/codes/code";
+import { SECTION } from "../../../core/sections/terms";
 import { STATIONS } from "../../../core/slabs/deflection";
 import { metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
 import { text } from "../../../core/text";
-import { basementWall, type WallForces } from "../../../core/walls/basement-wall";
-import { GIVEN_OR_CHOSEN, mechanics, cited } from "../../../core/working/citation";
+import { EARTH_SOURCES, basementWall, type WallForces } from "../../../core/walls/basement-wall";
+import { BASEMENT } from "../../../core/walls/retaining-terms";
+import { GIVEN_OR_CHOSEN, cited, comparison, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { term } from "../../../core/working/term";
 import { leftOut, needs, ofPart, type Check } from "../../checks";
 import { define, step } from "../../define";
+import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT } from "../parts/left-to-the-engineer";
 import {
   METRE_CRACKS,
@@ -21,13 +26,25 @@ import {
   metreChecks,
   METRE_CRACK_CHECKS,
   metreRatio,
+  writeMetreRatio,
 } from "../slabs/metre";
 
 const DEGREE = Math.PI / 180;
 
-const SECTION = text("Strength and cracking", "Resistencia y fisuración");
+const STRENGTH = text("Strength and cracking", "Resistencia y fisuración");
 
-interface Wall extends WallForces, Record<"H" | "K" | "K_active" | "p_base" | "gamma_f" | "M_d" | "V_d", number> {
+const AT_REST = cited("Jaky", "1 − sin(φ′)");
+const DESIGN_MOMENT = [SECTION.M, mechanics("γf·M_s")] as const;
+const DESIGN_SHEAR = [SECTION.V, mechanics("γf·R_inf")] as const;
+const LIGHTEST = {
+  ...GIVEN_OR_CHOSEN,
+  formula: text(
+    "the lightest mesh at a usual spacing with {as,h}",
+    "la malla más ligera de separación usual con {as,h}",
+  ),
+};
+
+interface Wall extends WallForces, Record<"H" | "K" | "K_active" | "gamma_f" | "M_d" | "V_d", number> {
   basis: Design;
   strip?: StripDesign;
   As_h?: number;
@@ -36,7 +53,7 @@ interface Wall extends WallForces, Record<"H" | "K" | "K_active" | "p_base" | "g
 
 const CHECKS: readonly Check<Wall>[] = [
   leftOut(
-    SECTION,
+    STRENGTH,
     (c) => c.section.sources.law.clause,
     needs("t", "d"),
     (r) => !r.strip,
@@ -59,78 +76,91 @@ export const basement = define({
     "Articulado en la losa y en la base, con terreno horizontal y drenado hasta su coronación: sin agua ni carga vertical. Con t y d también se dimensiona. Todo el empuje cuenta como permanente para las fisuras.",
   ),
   required: {
-    H: quantity(R.range("span", 500, 20_000), "Height between supports", "Altura entre apoyos"),
-    gamma: quantity(R.range("volumeLoad", 5e-6, 30e-6), "Unit weight of the soil", "Peso específico del suelo"),
-    phi: quantity(R.range("angle", 5 * DEGREE, 55 * DEGREE), "Angle of friction", "Ángulo de rozamiento"),
+    H: named(BASEMENT.H, quantity(R.range("span", 500, 20_000), "Height between supports", "Altura entre apoyos")),
+    gamma: named(
+      BASEMENT.gamma,
+      quantity(R.range("volumeLoad", 5e-6, 30e-6), "Unit weight of the soil", "Peso específico del suelo"),
+    ),
+    phi: named(
+      BASEMENT.phi,
+      quantity(R.range("angle", 5 * DEGREE, 55 * DEGREE), "Angle of friction", "Ángulo de rozamiento"),
+    ),
   },
   options: {
-    surcharge: quantity(R.AREA_LOAD, "Load on the ground", "Sobrecarga sobre el terreno"),
-    t: quantity(R.SIDE, "Thickness", "Espesor"),
+    surcharge: named(BASEMENT.surcharge, quantity(R.AREA_LOAD, "Load on the ground", "Sobrecarga sobre el terreno")),
+    t: called("h", "Thickness", "Espesor", quantity(R.SIDE, "Thickness", "Espesor")),
     d: common.effectiveDepth,
     bars: mainBars,
-    K: quantity(
-      R.range("ratio", 0.1, 3),
-      "Pressure coefficient; at rest by default",
-      "Coeficiente de empuje; en reposo por defecto",
+    K: named(
+      BASEMENT.K,
+      quantity(
+        R.range("ratio", 0.1, 3),
+        "Pressure coefficient; at rest by default",
+        "Coeficiente de empuje; en reposo por defecto",
+      ),
     ),
     exposure,
   },
-  compute({ H, gamma, phi, surcharge = 0, t: h, d, bars, K = 1 - Math.sin(phi), exposure }, basis): Wall {
+  compute({ H, gamma, phi, surcharge = 0, t: h, d, bars, K: given, exposure }, basis, w): Wall {
     const { code, materials } = basis;
-    const forces = basementWall({ H, gamma, K, surcharge });
+    const K = given ?? 1 - Math.sin(phi);
+    if (given === undefined) w?.line(BASEMENT.K, AT_REST, K);
+    const forces = basementWall({ H, gamma, K, surcharge }, w);
     const gamma_f = code.actions.earthFactor;
     const [M_d, V_d] = [gamma_f * forces.M_max, gamma_f * forces.R_base];
+    w?.given(BASEMENT.gamma_f, gamma_f, code.actions.sources.earth.clause);
+    w?.line(...DESIGN_MOMENT, M_d);
+    w?.line(...DESIGN_SHEAR, V_d);
     const K_active = (1 - Math.sin(phi)) / (1 + Math.sin(phi));
-    const actions = { ...forces, basis, H, K, K_active, p_base: forces.at(H).p, gamma_f, M_d, V_d };
+    const actions = { ...forces, basis, H, K, K_active, gamma_f, M_d, V_d };
     if (!h && !d && !bars) return actions;
     common.requireWith("t", h, d ? "d" : "bars");
     common.requireWith("d", d, "t");
     common.requireLess("d", d, "t", h);
     const service = { M: forces.M_max, N: 0 };
-    const strip = metreStrip(basis, { M: M_d, V: V_d, h, d, bars, service, exposure, member: "wall" });
-    const As_h = (code.detailing.wallHorizontalRatio(materials) * h) / 2;
-    return { ...actions, strip, As_h, ratio: metreRatio(strip) };
+    const strip = metreStrip(basis, { M: M_d, V: V_d, h, d, bars, service, exposure, member: "wall" }, w);
+    const As_h = (code.detailing.wallHorizontalRatio(materials, w) * h) / 2;
+    const ratio = metreRatio(strip);
+    if (w) {
+      w.line(BASEMENT.As_h, code.detailing.sources.horizontal, As_h);
+      const across = meshOptions(As_h, strip.s_across, meshDiameters(basis)).at(0);
+      w.found(BASEMENT.bars_h, LIGHTEST, across && { bars: [[across]] });
+      writeMetreRatio(w, strip, ratio);
+    }
+    return { ...actions, strip, As_h, ratio };
   },
   headline: "M_max",
   results: {
     ...fields({
-      K: ["ratio", "Pressure coefficient", "Coeficiente de empuje", cited("Jaky", "1 − sin φ")],
-      p_base: ["areaLoad", "Pressure at the base", "Presión en la base", mechanics("K·(q + γ·H)")],
-      E: ["force", "Thrust", "Empuje", mechanics("K·(q·H + γ·H²/2)")],
-      R_top: ["force", "Reaction at the top", "Reacción superior", mechanics("K·(q·H/2 + γ·H²/6)")],
-      R_base: ["force", "Reaction at the base", "Reacción en la base", mechanics("E − R_top")],
-      z_max: ["span", "Depth of the greatest moment", "Profundidad del momento máximo", mechanics("V(z) = 0")],
-      M_max: [
-        "moment",
-        "Greatest service moment",
-        "Momento máximo de servicio",
-        mechanics("R_top·z − K·(q·z²/2 + γ·z³/6)"),
-      ],
-      gamma_f: ["ratio", "Load factor", "Coeficiente de mayoración", (c) => c.actions.sources.earth],
-      M_d: ["moment", "Design moment", "Momento de cálculo", mechanics("γf·M_max")],
-      V_d: ["force", "Design shear", "Cortante de cálculo", mechanics("γf·R_base")],
+      K: [BASEMENT.K, AT_REST],
+      p_base: [BASEMENT.p_base, EARTH_SOURCES.p_base],
+      E: [BASEMENT.E, EARTH_SOURCES.E],
+      R_top: [BASEMENT.R_top, EARTH_SOURCES.R_top],
+      R_base: [BASEMENT.R_base, EARTH_SOURCES.R_base],
+      z_max: [BASEMENT.z_max, EARTH_SOURCES.z_max],
+      M_max: [BASEMENT.M_max, EARTH_SOURCES.M_max],
+      gamma_f: [BASEMENT.gamma_f, (c) => c.actions.sources.earth],
+      M_d: DESIGN_MOMENT,
+      V_d: DESIGN_SHEAR,
     }),
     ...METRE_STEEL,
     ...METRE_SHEAR,
     ...METRE_CRACKS,
-    ...fields({
-      As_h: [
-        "areaPerLength",
-        "Horizontal steel, each face",
-        "Armadura horizontal, cada cara",
-        (c) => c.detailing.sources.horizontal,
-      ],
-    }),
+    ...fields({ As_h: [BASEMENT.As_h, (c) => c.detailing.sources.horizontal] }),
     bars_h: [
-      step("text", "Horizontal bars, each face", "Barras horizontales, cada cara", GIVEN_OR_CHOSEN),
+      step(BASEMENT.bars_h, GIVEN_OR_CHOSEN),
       (r) => (r.strip && r.As_h ? { bars: [meshFor(r.basis, r.As_h, r.strip.s_across)] } : undefined),
     ],
-    ...fields({ ratio: ratioOf("max(As/As_placed, V_d/V_rd, w_k/w_max)") }),
+    ...fields({ ratio: [GOVERNING_RATIO, comparison("max(η_M; η_As,min; η_V; η_w; η_σs; η_σc)")] }),
     curve: [
       step(
-        ["span", "areaLoad", "force", "moment"],
-        "Rows of depth, pressure, shear and moment",
-        "Filas de profundidad, presión, cortante y momento",
+        term(
+          "",
+          ["span", "areaLoad", "force", "moment"],
+          "Rows of depth, pressure, shear and moment",
+          "Filas de profundidad, presión, cortante y momento",
+          text("Diagrams", "Diagramas"),
+        ),
         mechanics("p(z), V(z), M(z)"),
       ),
       (r) =>

@@ -1,20 +1,37 @@
 import type { Code } from "../../../core/codes/code";
 import { atMost } from "../../../core/numeric";
-import { faceStresses } from "../../../core/sections/cracking";
+import { FLEXURE } from "../../../core/sections/bending-terms";
+import { faceStresses, FACE_STRESSES } from "../../../core/sections/cracking";
+import { CRACKING } from "../../../core/sections/service-terms";
+import { unsigned } from "../../../core/sections/shape-lines";
+import { SECTION } from "../../../core/sections/terms";
 import { METRE, metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
+import { PLATE } from "../../../core/slabs/terms";
 import { inLanguage, mapText, text } from "../../../core/text";
+import { TANK } from "../../../core/walls/retaining-terms";
 import { comparison, mechanics, cited, type Citation } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import type { Working } from "../../../core/working/working";
 import { NO_METHOD, leftOut, loadIsGiven, notChecked, ofPart, rule, type Check } from "../../checks";
 import { define } from "../../define";
-import type { Parameter } from "../../parameters/parameter";
+import { named, type Parameter } from "../../parameters/parameter";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT } from "../parts/left-to-the-engineer";
 import { CRACK } from "../sections/cracking";
 import { CRACKING_CHECKS, SERVICE_COMPRESSION } from "../sections/rules";
-import { METRE_SHEAR, METRE_STEEL, exposure, mainBars, metreChecks, metreRatio, thickness } from "../slabs/metre";
+import {
+  METRE_SHEAR,
+  METRE_STEEL,
+  exposure,
+  mainBars,
+  metreChecks,
+  metreRatio,
+  thickness,
+  writeMetreRatio,
+} from "../slabs/metre";
 
 interface Face extends Record<"M_s" | "sigma_t" | "sigma_c" | "fct" | "ratio_c" | "ratio_w" | "ratio", number> {
   strip: StripDesign;
@@ -34,6 +51,7 @@ const FORCES = ["M_d", "N_d", "M", "N"] as const;
 const orEmpty = (parameter: Parameter<number>): Parameter<number | null | undefined> => ({
   ...orForgotten(parameter),
   whenBlank: null,
+  printed: (value) => (value === null ? 0 : undefined),
 });
 
 const UNCRACKED = rule(
@@ -48,8 +66,22 @@ const UNCRACKED = rule(
 /** A face with axial tension takes half of a tie's least steel, which the formula for bending does not show. */
 function leastSteel(code: Code): Citation {
   const { formula, clause } = code.section.sources.As_min;
-  const inTension = text("N_d < 0: at least half of a tie's", "N_d < 0: al menos la mitad de la de un tirante");
+  const inTension = text("N_Ed < 0: at least half of a tie's", "N_Ed < 0: al menos la mitad de la de un tirante");
   return { formula: mapText((language) => `${inLanguage(formula, language)}; ${inTension[language]}`), clause };
+}
+
+const COMPRESSION_CLAUSE = "EHE-08 49.2.1";
+const NOT_CRACKED = comparison(text("none, as {σct} ≤ {fct}", "nula, pues {σct} ≤ {fct}"));
+
+/** After the lines of the strip, which has the stresses already where the code gives a crack width. */
+function writeService(w: Working, face: Face, cracks: boolean, N: number): void {
+  const { strip, sigma_t } = face;
+  if (strip.crack && N >= 0) w.line(CRACKING.fct, mechanics("fct,fl"), face.fct);
+  if (!strip.crack) w.found(CRACKING.w_k, NOT_CRACKED, face.w_k);
+  w.line(TANK.ratio_c, cited(COMPRESSION_CLAUSE, strip.crack ? "σc,ser/σc,lim" : "σc,ser/(0.6·fck)"), face.ratio_c);
+  const byStress = sigma_t < 0 ? "max(σct; 0)/fct" : "σct/fct";
+  w.line(TANK.ratio_w, comparison(cracks && strip.crack ? "w_k/w_max" : byStress), face.ratio_w);
+  writeMetreRatio(w, strip, face.ratio, ["η_comp", "η_cr"]);
 }
 
 const CHECKS: readonly Check<Face>[] = [
@@ -58,7 +90,7 @@ const CHECKS: readonly Check<Face>[] = [
   ...ofPart((r: Face) => r.strip.crack, CRACKING_CHECKS),
   {
     ...SERVICE_COMPRESSION,
-    clause: "EHE-08 49.2.1",
+    clause: COMPRESSION_CLAUSE,
     judge: (r) => (r.strip.crack ? undefined : Math.max(r.ratio_c, 0)),
   },
   { ...UNCRACKED, judge: (r) => (r.strip.crack ? undefined : r.ratio_w) },
@@ -89,48 +121,69 @@ export const tank = define({
     "La tracción es un N negativo. Los momentos traccionan esta cara; compruebe también la otra. Si fisura se requiere la abertura, que solo da la EHE-08.",
   ),
   required: {
-    M_d: orForgotten(quantity(R.MOMENT, "Design moment", "Momento de cálculo")),
+    M_d: named(SECTION.M, orForgotten(quantity(R.MOMENT, "Design moment", "Momento de cálculo"))),
     N_d: orEmpty(common.axialForce),
-    M: orForgotten(quantity(R.MOMENT, "Service moment", "Momento de servicio")),
+    M: named(SECTION.Ms, orForgotten(quantity(R.MOMENT, "Service moment", "Momento de servicio"))),
     N: orEmpty(common.serviceAxialForce),
     h: thickness,
     d: common.effectiveDepth,
   },
   options: {
     bars: mainBars,
-    w_max: quantity(
-      R.range("fine", 0.02, 0.4),
-      "Crack width allowed; 0.2 mm by default",
-      "Abertura admisible; 0,2 mm por defecto",
+    w_max: named(
+      PLATE.w_given,
+      quantity(
+        R.range("fine", 0.02, 0.4),
+        "Crack width allowed; 0.2 mm by default",
+        "Abertura admisible; 0,2 mm por defecto",
+      ),
     ),
-    V_d: quantity(R.FORCE, "Design shear", "Cortante de cálculo"),
+    V_d: named(SECTION.V, quantity(R.FORCE, "Design shear", "Cortante de cálculo")),
     exposure,
   },
-  compute({ h, d, bars, w_max = 0.2, V_d, exposure, ...given }, basis): Face {
+  compute({ h, d, bars, w_max = 0.2, V_d, exposure, ...given }, basis, working): Face {
     common.requireLess("d", d, "h", h);
     const [M_d, N_d, M, N] = [Math.abs(given.M_d ?? 0), given.N_d ?? 0, Math.abs(given.M ?? 0), given.N ?? 0];
     const V = V_d && Math.abs(V_d);
-    const strip = metreStrip(basis, {
-      M: M_d,
-      N: N_d,
-      V,
-      h,
-      d,
-      bars,
-      service: { M, N },
-      w_max,
-      exposure,
-      member: "wall",
-    });
-    const gross = faceStresses(basis, M, N, METRE, h);
+    const M_s = M_d + N_d * (d - h / 2);
+    let w = working;
+    if (w) {
+      for (const [force, value] of [
+        [SECTION.M, given.M_d],
+        [SECTION.N, N_d],
+        [SECTION.Ms, given.M],
+        [SECTION.Ns, N],
+      ] as const)
+        w.given(force, value ?? 0);
+      w = unsigned(unsigned(unsigned(w, SECTION.M, given.M_d ?? 0), SECTION.Ms, given.M ?? 0), SECTION.V, V_d ?? 0);
+      // Under an axial force the strip writes it.
+      if (!N_d) w.line(FLEXURE.M_Eds, mechanics("M_Ed"), M_s);
+    }
+    const strip = metreStrip(
+      basis,
+      {
+        M: M_d,
+        N: N_d,
+        V,
+        h,
+        d,
+        bars,
+        service: { M, N },
+        w_max,
+        exposure,
+        member: "wall",
+      },
+      w,
+    );
+    const gross = faceStresses(basis, M, N, METRE, h, strip.crack ? undefined : w);
     const cracks = !atMost(gross.sigma_t, gross.fct);
     const { crack } = strip;
     const sigma_c = crack?.sigma_c ?? gross.sigma_c;
     const ratio_c = sigma_c / (crack?.sigma_c_max ?? 0.6 * basis.materials.fck);
     const ratio_w = cracks && crack ? crack.w_k / crack.w_max : Math.max(gross.sigma_t, 0) / gross.fct;
     const lacks = (name: (typeof FORCES)[number]): boolean => typeof given[name] !== "number";
-    return {
-      M_s: M_d + N_d * (d - h / 2),
+    const face = {
+      M_s,
       strip,
       ...gross,
       sigma_c,
@@ -149,15 +202,15 @@ export const tank = define({
         N: lacks("N") && N_d < 0,
       },
     };
+    if (w) writeService(w, face, cracks, N);
+    return face;
   },
   headline: "ratio",
   results: {
     ...fields({
       M_s: [
-        "moment",
-        "Design moment about the steel",
-        "Momento de cálculo respecto de la armadura",
-        mechanics("M_d + N_d·(d − h/2)"),
+        { ...FLEXURE.M_Eds, label: text("Moment about the steel", "Momento respecto al acero") },
+        mechanics("M_Ed + N_Ed·(d − h/2)"),
       ],
     }),
     ...METRE_STEEL,
@@ -165,29 +218,23 @@ export const tank = define({
     ...METRE_SHEAR,
     ...fields({
       sigma_c: [
-        "stress",
-        "Stress at the compressed face",
-        "Tensión en la cara comprimida",
+        CRACKING.sigma_c,
         mechanics(
-          text("6·M/(b·h²) + N/(b·h); σt > fct: cracked section", "6·M/(b·h²) + N/(b·h); σt > fct: sección fisurada"),
+          text(
+            "6·M_s/(b·h²) + N_s/(b·h); σct > fct: cracked section",
+            "6·M_s/(b·h²) + N_s/(b·h); σct > fct: sección fisurada",
+          ),
         ),
       ],
-      ratio_c: ["ratio", "Ratio in compression", "Ratio a compresión", cited("EHE-08 49.2.1", "σc/(0.6·fck)")],
-      sigma_t: [
-        "stress",
-        "Stress at the tension face",
-        "Tensión en la cara traccionada",
-        mechanics("6·M/(b·h²) − N/(b·h)"),
+      ratio_c: [TANK.ratio_c, cited(COMPRESSION_CLAUSE, "σc,ser/(0.6·fck)")],
+      sigma_t: [CRACKING.sigma_t, FACE_STRESSES.sigma_t],
+      fct: [CRACKING.fct, CRACK.fct.source],
+      w_k: [CRACKING.w_k, (c) => c.service.crackWidth?.sources.w_k],
+      ratio_w: [TANK.ratio_w, comparison("σct ≤ fct: σct/fct; σct > fct: w_k/w_max")],
+      ratio: [
+        GOVERNING_RATIO,
+        comparison(text("max(η_M; η_As,min; η_V; η_comp; η_cr)", "max(η_M; η_As,min; η_V; η_comp; η_fis)")),
       ],
-      fct: ["stress", "Stress at cracking", "Tensión de fisuración", CRACK.fct.source],
-      w_k: ["fine", "Crack width", "Abertura de fisura", (c) => c.service.crackWidth?.sources.w_k],
-      ratio_w: [
-        "ratio",
-        "Ratio in cracking",
-        "Ratio de fisuración",
-        comparison("σt ≤ fct: σt/fct; σt > fct: w_k/w_max"),
-      ],
-      ratio: ratioOf("max(As/As_placed, V_d/V_rd, ratio_c, ratio_w)"),
     }),
   },
   checks: CHECKS,

@@ -1,4 +1,4 @@
-// The words for the vertical steel of a wall or a core. The rules are in core/members/wall-steel.ts.
+// The words for the vertical steel of a wall or a core. The rules are in core/walls/wall-steel.ts.
 import { text } from "../../../core/text";
 import { rule } from "../../checks";
 
