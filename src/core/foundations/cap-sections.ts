@@ -118,7 +118,7 @@ export const beyondFace = ({ x, face }: Side, reactions: readonly number[]): num
 
 /** The width of the section at `where`, with the piles' diameter Ø_p or with none. */
 export function writeWidth(w: Working, cap: PiledCap, { axis, half }: Side, where: string, pile: number, width: number): void {
-  w.given(CAP.edge, cap.edge ?? EDGE.narrow, BY_DEFAULT);
+  w.whole().given(CAP.edge, cap.edge ?? EDGE.narrow, BY_DEFAULT);
   const at = `${"xy"[axis]} = ${half ? `−(${where})` : where}`.replace(/a2?|d/g, "{$&}");
   const formula = pile
     ? text(`of the outline {e_p} outside piles of {Ø_p}, at ${at}`, `del contorno a {e_p} de pilotes de {Ø_p}, en ${at}`)
@@ -172,8 +172,8 @@ export function checkSections(design: Design, cap: PiledCap, reactions: readonly
 export function leastOfSection(design: Design, cap: PiledCap, extent: number, w?: Working, ofExtent?: string): number {
   const { d, h, pile = 0, edge = EDGE.wide } = cap;
   const b = extent + pile + 2 * edge;
-  w?.given(CAP.edge, edge, BY_DEFAULT);
-  w?.line({ ...CAP.width, symbol: "b" }, mechanics(`${ofExtent}${pile ? " + Ø_p" : ""} + 2·e_p`), b);
+  if (cap.edge === undefined) w?.whole().given(CAP.wideEdge, edge, BY_DEFAULT);
+  w?.line({ ...CAP.width, symbol: "b" }, mechanics(`${ofExtent}${pile ? " + Ø_p" : ""} + 2·${cap.edge === undefined ? "e_p,sup" : "e_p"}`), b);
   return leastSteel(design, "footing", d, b, h, w) ?? 0;
 }
 

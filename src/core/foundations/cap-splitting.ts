@@ -28,7 +28,7 @@ const TWO_WAY = place("u", "as a slab, round the column", "como losa, en torno a
 
 const RATIO = { ...CONCRETE.ratio_V, meaning: CONCRETE.ratio_V.label ?? CONCRETE.ratio_V.meaning };
 
-export const EITHER_WAY = "min(η_V@s; max(η_V@w; η_τ@u))";
+const EITHER_WAY = "min(η_V@s; max(η_V@w; η_τ@u))";
 
 /** A cap with one diameter of pile. */
 interface Trial {

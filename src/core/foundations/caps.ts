@@ -1,5 +1,6 @@
 // Rigid caps on two to four piles, by struts and ties (EHE-08 58.4.1).
 import type { Bars } from "../bars/bars";
+import { times } from "../bars/lines";
 import type { Design } from "../codes/code";
 import { LEVER } from "../codes/methods/lever";
 import { atMost } from "../numeric";
@@ -165,14 +166,13 @@ function bandsOf(design: Design, cap: PileCap, T: number, w?: Working): Steel {
   const r = v + a / 2;
   w?.ifUsed().line(CAP.r, mechanics("v + a/2"), r);
   w?.ifUsed().line(CAP.spacing, mechanics(n === 3 ? "r·√3" : "2·r"), n === 3 ? r * Math.sqrt(3) : 2 * r);
-  const room = bandRoom(cap, 2 * v + a);
-  const tie = designTie(design, T, undefined, bars, w && room.atMost ? { ...room, formula: "2·r + 2·(c + Øt)" } : room, w);
+  const tie = designTie(design, T, undefined, bars, bandRoom(cap, 2 * v + a, "2·r"), w);
   // The section through one of three piles cuts a single band.
   const [extent, bands] = n === 3 ? [1.5 * r, 1] : [2 * r, 2];
   const across = w?.at(WHOLE_SECTION);
   const As_min = leastOfSection(design, piledCap(cap), extent, across, n === 3 ? "1.5·r" : "2·r");
   const As_bands = bands * (tie.As_placed ?? tie.As);
-  across?.line(CAP.As_bands, mechanics(`${bands}·${bars ? "As,prov" : "As"}`), As_bands);
+  across?.line(CAP.As_bands, mechanics(times(bands, bars ? "As,prov" : "As")), As_bands);
   const least = [{ As_min, As_bands, section: WHOLE_SECTION }];
   const mesh = meshOf(least, Math.max(tie.As, tie.As_placed ?? 0) / 2, w, bars ? "2·max(As; As,prov)/4" : "2·As/4");
   const Asv = R / (1.5 * design.code.strutTie.tieStrength(design.materials));

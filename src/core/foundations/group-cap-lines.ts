@@ -13,8 +13,8 @@ export const TIES = "EHE-08 58.4.1.2";
 
 /** Those that the bars along x, and along y, cross. */
 export const SECTIONS = [
-  place("cx", "section that the bars along x cross", "sección que cruzan las barras según x"),
-  place("cy", "section that the bars along y cross", "sección que cruzan las barras según y"),
+  place("cx", "section across x", "sección normal a x"),
+  place("cy", "section across y", "sección normal a y"),
 ];
 
 const coordinate = (pile: number, axis: number): string => `${"xy"[axis]}@${pile + 1}`;

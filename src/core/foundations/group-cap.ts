@@ -1,5 +1,6 @@
 // A rigid cap on any group of piles, by struts and ties (EHE-08 58.4.1).
 import type { Bars } from "../bars/bars";
+import { times } from "../bars/lines";
 import type { Design } from "../codes/code";
 import { cited, mechanics } from "../working/citation";
 import type { Place, Term } from "../working/term";
@@ -80,7 +81,7 @@ export function checkGroupCap(design: Design, cap: GroupCap, w?: Working): Group
     const across = w?.at(section);
     const As_min = leastOfSection(design, cap, extentOf(piles, 1 - axis), across, w && extentFormula(piles, 1 - axis));
     const As_bands = bands * (band.As_placed ?? band.As);
-    across?.line(CAP.As_bands, mechanics(`${bands}·${band.As_placed ? "As,prov" : "Ab"}@${"xy"[axis]}`), As_bands);
+    across?.line(CAP.As_bands, mechanics(times(bands, `${band.As_placed ? "As,prov" : "Ab"}@${"xy"[axis]}`)), As_bands);
     return { As_min, As_bands, section };
   });
   const mesh = meshOf(least, Math.max(...bottom.map(({ As }) => As)) / 4, w, "max(As@x; As@y)/4");

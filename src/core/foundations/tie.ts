@@ -16,7 +16,7 @@ import { MAIN } from "./terms";
 /** Where the bars lie. With `atMost`, the width is only one that the true width cannot exceed. */
 export interface Room {
   width: number;
-  /** Of the width, where that is not b. */
+  /** Of the width within the cover, where the width is not b. */
   formula?: string;
   atMost?: boolean;
   d: number;
@@ -75,7 +75,7 @@ export function checkTie(design: Design, As_calc: number, As_min?: number, bars?
   if (ofBars) {
     if (room.cover === undefined) ofBars.given(SECTION.cover, cage.cover, AT_BEST);
     ofBars.given(TIE.diameter, LINK, BY_DEFAULT);
-    if (room.formula) ofBars.line(MAIN.room, mechanics(room.formula), b);
+    if (room.formula) ofBars.line(MAIN.room, mechanics(`${room.formula} + 2·(c + Øt)`), b);
     writeFit(design, bars, cage, layers, ofBars);
   }
   if (!fits) return { ...tie, fits };
@@ -88,10 +88,10 @@ export function checkTie(design: Design, As_calc: number, As_min?: number, bars?
 }
 
 /** A band over piles has no side faces. It is as wide as a pile and twice the tie's height (EHE-08 58.4.1.2.2). */
-export function bandRoom(cap: { d: number; h?: number; pile?: number; cover?: number }, pileSpacing: number): Room {
+export function bandRoom(cap: { d: number; h?: number; pile?: number; cover?: number }, pileSpacing: number, ofSpacing = "s_p"): Room {
   const { d, h, pile, cover } = cap;
   const width = pile === undefined ? pileSpacing : pile + 2 * ((h ?? d) - d);
-  const formula = pile === undefined ? "s_p + 2·(c + Øt)" : h === undefined ? "Ø_p + 2·(c + Øt)" : "Ø_p + 2·(h − d) + 2·(c + Øt)";
+  const formula = pile === undefined ? ofSpacing : h === undefined ? "Ø_p" : "Ø_p + 2·(h − d)";
   return { formula, width: width + 2 * edgeOf(cover), atMost: pile === undefined, d, h, cover };
 }
 

@@ -21,8 +21,8 @@ export const SOURCES = {
 export const fewestPerimeters = ({ sources }: PunchingRules): Citation => ({
   clause: sources.u_out.clause,
   formula: text(
-    "the fewest, from 2 and from {l_w}/{s}, that leave {u_ext} beyond them",
-    "los mínimos, desde 2 y desde {l_w}/{s}, que dejan {u_ext} por fuera",
+    "the fewest that leave {u_ext} beyond them; at least 2, and {l_w}/{s}",
+    "los mínimos que dejan {u_ext} por fuera; al menos 2, y {l_w}/{s}",
   ),
 });
 

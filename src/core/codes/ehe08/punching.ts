@@ -26,6 +26,9 @@ const LEGS = byPosition(`${NAME} 46.5`, "2·(c1 + c2) + 2·π·a", "2·c1 + c2 +
 const RAISED_BETA = cited(`${NAME} 46.3; CE A19 6.4.3`, "max(β_min; F_ef/N_Ed)");
 const STEEL = "1.5·fywd·sin(α)";
 
+const byRatio = (rho = "ρ", fck = "fck[MPa]"): string => `0.18/γc·ξ·(100·${rho}·${fck})^(1/3) MPa`;
+const atLeast = (fck = "fck[MPa]"): string => `0.075/γc·ξ^1.5·√${fck} MPa`;
+
 const around = (distance: number): Line => ({ distance, corners: "round" });
 
 function wholeAtFace({ position, c1, c2, d }: Connection): number {
@@ -72,8 +75,8 @@ function writeResistance(w: Working, { fck }: Materials, rho: number, xi: number
   const [ratio, fcv] = [rho > 0.02 ? "min(ρ; 0.02)" : "ρ", fck > 60 ? "min(fck[MPa]; 60)" : "fck[MPa]"];
   w.given(PUNCHING.rho, rho);
   w.line(TERMS.xi, cite("46.3", "min(1 + √(200 mm/d); 2)"), xi);
-  w.line(TERMS.tau_rho, cite("46.3", `0.18/γc·ξ·(100·${ratio}·${fcv})^(1/3) MPa`), tau_rho);
-  w.line(TERMS.tau_min, cite("46.3", `0.075/γc·ξ^1.5·√${fcv} MPa`), tau_min);
+  w.line(TERMS.tau_rho, cite("46.3", byRatio(ratio, fcv)), tau_rho);
+  w.line(TERMS.tau_min, cite("46.3", atLeast(fcv)), tau_min);
 }
 
 export const punching: PunchingRules = {
@@ -100,7 +103,7 @@ export const punching: PunchingRules = {
     if (w) {
       writeDemand(w, connection, least, stresses);
       writeResistance(w, m, rho, xi, stresses.tau_out, floor);
-      w.line(PUNCHING.tau_rd, punching.sources.tau_rd, tau_rd);
+      w.line(PUNCHING.tau_rd, cite("46.3", "max(τ_ρ; τ_min)"), tau_rd);
       w.ifUsed().line(PUNCHING_STEEL.band, cite("46.4.1", "1.5·d"), stresses.band);
     }
     return stresses;
@@ -124,7 +127,7 @@ export const punching: PunchingRules = {
     u0: cases(U0),
     beta: RAISED_BETA,
     tau: cite("46.3", "β·N_Ed/(u1·d)"),
-    tau_rd: cite("46.3", "max(τ_ρ; τ_min)"),
+    tau_rd: cite("46.3", `max(${byRatio()}; ${atLeast()})`),
     crushing: cite("46.4.3", "β·N_Ed/(u0·d)/(0.5·f1cd)"),
     Asw: cite("46.4.1", `(τ_Ed − 0.75·τ_Rd)·u1·s/(${STEEL})`),
     tau_cs: cite("46.4.1", `0.75·τ_Rd + ${STEEL}·Asw,prov/(u1·s)`),

@@ -2,7 +2,7 @@
 import { areaOf, type Bars } from "../../../core/bars/bars";
 import type { Code } from "../../../core/codes/code";
 import { BANDS, type CapSections, type LeastOfSection } from "../../../core/foundations/cap-sections";
-import { EITHER_WAY, type Splitting } from "../../../core/foundations/cap-splitting";
+import type { Splitting } from "../../../core/foundations/cap-splitting";
 import { FLATTEST, type CapConcrete } from "../../../core/foundations/struts";
 import { CAP, CONCRETE } from "../../../core/foundations/terms";
 import { text } from "../../../core/text";
@@ -44,7 +44,7 @@ export const CAP_CONCRETE = {
   ratio_punching: [CAP.ratio_punching, punchingLimit],
   ratio_V: shared.CRUSHING_RATIO,
   ratio_chord: shared.CHORD_RATIO,
-  ratio_splitting: [CAP.ratio_splitting, ({ strutTie: { splitting } }: Code) => splitting && cited(splitting.source.clause, EITHER_WAY)],
+  ratio_splitting: [CAP.ratio_splitting, ({ strutTie: { splitting } }: Code) => splitting && cited(splitting.source.clause, text("the lesser of V/(bw·d·τ_max), by struts, and of the shear as a slab", "el menor de V/(bw·d·τ_max), por bielas, y del cortante como losa"))],
 } as const;
 
 type Cap = CapConcrete & CapSections & Splitting & Given & { least: LeastOfSection[]; As_mesh?: number; Asv?: number };
