@@ -59,7 +59,13 @@ function checkSpan(design: Design, beam: Spanning, tie: Tie, V: number, tension:
   const lines = w?.calling({ bw: "b", ...(bars && { As: "As,prov" }), ...(!beam.h && { h: "d" }) });
   lines?.ifUsed().line(WEB.sigma, mechanics("−T/(b·h)"), sigma);
   if (beam.cover === undefined)
-    lines?.ifUsed().line(SECTION.cover, { formula: `max(h − d − ${STIRRUP_TO_AXIS} mm; ${STIRRUP_TO_AXIS} mm)`, clause: BY_DEFAULT }, cover);
+    lines
+      ?.ifUsed()
+      .line(
+        SECTION.cover,
+        { formula: `max(h − d − ${STIRRUP_TO_AXIS} mm; ${STIRRUP_TO_AXIS} mm)`, clause: BY_DEFAULT },
+        cover,
+      );
   const web = checkStirrups(design, { bw: b, d, As, sigma }, V, { cover, stirrups, legs }, lines);
   const isMargin = stirrups !== undefined || !atMost(web.ratio, 1);
   const ratio_V = isMargin ? web.ratio : V / web.need.V_max;
@@ -131,7 +137,11 @@ export function checkStrapBeam(design: Design, beam: StrapBeam, w?: Working): St
     w.line(BEAM.R, STRAP.R, R);
     w.line(BEAM.theta, STRAP.theta, theta);
     w.line(BEAM.C, STRAP.C, C);
-    w.line(BEAM.T, materials.lambda === 1 ? practice(`N_Ed·max(tan(θ); 1/${COT_THETA.monolithic}) + ${OUT_OF_PLUMB}·R_Ed`) : STRAP.T, T);
+    w.line(
+      BEAM.T,
+      materials.lambda === 1 ? practice(`N_Ed·max(tan(θ); 1/${COT_THETA.monolithic}) + ${OUT_OF_PLUMB}·R_Ed`) : STRAP.T,
+      T,
+    );
   }
   const room = b === undefined ? undefined : { width: b, d, h, cover };
   const tie = designTie(design, T, leastSteel(design, "beam", d, b, h, w), bars, room, w);
@@ -149,7 +159,10 @@ export function checkStrapBeam(design: Design, beam: StrapBeam, w?: Working): St
     ...checkOverhang(design, beam, chord, w),
     ...underColumn(design, beam, chord, w),
     ratio_piles: nodeOverPiles(design, beam, R, chord, w),
-    span: b === undefined ? undefined : checkSpan(design, { ...beam, b }, tie, V, OUT_OF_PLUMB * R, w && withTension(w, OUT_OF_PLUMB * R)),
+    span:
+      b === undefined
+        ? undefined
+        : checkSpan(design, { ...beam, b }, tie, V, OUT_OF_PLUMB * R, w && withTension(w, OUT_OF_PLUMB * R)),
   };
 }
 
@@ -158,7 +171,12 @@ function withTension(w: Working, tension: number): Working {
   return w.calling({ T: "T_L" });
 }
 
-function checkOverhang(design: Design, { N, d, b }: StrapBeam, chord: number, w?: Working): Pick<StrapBeamCheck, "b_min" | "ratio_overhang" | "ratio_chord"> {
+function checkOverhang(
+  design: Design,
+  { N, d, b }: StrapBeam,
+  chord: number,
+  w?: Working,
+): Pick<StrapBeamCheck, "b_min" | "ratio_overhang" | "ratio_chord"> {
   const [b_web, b_chord] = [webCrushing(design, N, 1, d), chordCrushing(design, chord, 1, d)];
   const [b_min, ratio_overhang, ratio_chord] = [Math.max(b_web, b_chord), b && b_web / b, b && b_chord / b];
   if (w) {
@@ -173,7 +191,12 @@ function checkOverhang(design: Design, { N, d, b }: StrapBeam, chord: number, w?
   return { b_min, ratio_overhang, ratio_chord };
 }
 
-function underColumn({ code, materials }: Design, { N, d, h, column }: StrapBeam, chord: number, w?: Working): Pick<StrapBeamCheck, "sigma_b" | "ratio_bearing" | "ratio_node"> {
+function underColumn(
+  { code, materials }: Design,
+  { N, d, h, column }: StrapBeam,
+  chord: number,
+  w?: Working,
+): Pick<StrapBeamCheck, "sigma_b" | "ratio_bearing" | "ratio_node"> {
   if (!column) return {};
   const [[a, a2], rules] = [column, code.strutTie];
   const sigma_b = N / (a * a2);
@@ -193,7 +216,13 @@ function underColumn({ code, materials }: Design, { N, d, h, column }: StrapBeam
 }
 
 /** It anchors no tie. The beam bears on no more of the piles than it covers, and its strut takes the share N/R of that. */
-function nodeOverPiles({ code, materials }: Design, { N, d, b, n, pile }: StrapBeam, R: number, chord: number, w?: Working): number | undefined {
+function nodeOverPiles(
+  { code, materials }: Design,
+  { N, d, b, n, pile }: StrapBeam,
+  R: number,
+  chord: number,
+  w?: Working,
+): number | undefined {
   if (!pile) return undefined;
   const width = Math.min(b ?? Infinity, n * pile);
   const area = Math.min(n * circle(pile), width * pile);

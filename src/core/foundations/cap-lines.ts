@@ -28,12 +28,22 @@ export function added(terms: readonly (string | undefined)[], none = "0 kN"): st
   return gathered.join(" + ") || none;
 }
 
-export const bracketed = (formula: string): string => (/ [+−] /.test(formula.replace(/\([^()]*\)/g, "")) ? `(${formula})` : formula);
+export const bracketed = (formula: string): string =>
+  / [+−] /.test(formula.replace(/\([^()]*\)/g, "")) ? `(${formula})` : formula;
 
 /** The size of the resultant of the reactions, each by its factor: "" for the whole of it. */
-export function resultant(lines: PiledWorking, reactions: readonly number[], factor: (pile: number) => string | undefined): string {
+export function resultant(
+  lines: PiledWorking,
+  reactions: readonly number[],
+  factor: (pile: number) => string | undefined,
+): string {
   const ofSign = (sign: number): string =>
-    added(reactions.map((R, i) => (Math.sign(R) === sign && factor(i) !== undefined ? `${lines.reaction(i)}${factor(i)}` : undefined)), "");
+    added(
+      reactions.map((R, i) =>
+        Math.sign(R) === sign && factor(i) !== undefined ? `${lines.reaction(i)}${factor(i)}` : undefined,
+      ),
+      "",
+    );
   const [down, up] = [ofSign(1), ofSign(-1)];
   return down && up ? `abs(${down} − ${bracketed(up)})` : down || up || "0 kN";
 }

@@ -117,17 +117,37 @@ export const beyondFace = ({ x, face }: Side, reactions: readonly number[]): num
   Math.abs(sum(reactions.filter((_, i) => x[i] > face)));
 
 /** The width of the section at `where`, with the piles' diameter Ø_p or with none. */
-export function writeWidth(w: Working, cap: PiledCap, { axis, half }: Side, where: string, pile: number, width: number): void {
+export function writeWidth(
+  w: Working,
+  cap: PiledCap,
+  { axis, half }: Side,
+  where: string,
+  pile: number,
+  width: number,
+): void {
   w.whole().given(CAP.edge, cap.edge ?? EDGE.narrow, BY_DEFAULT);
   const at = `${"xy"[axis]} = ${half ? `−(${where})` : where}`.replace(/a2?|d/g, "{$&}");
   const formula = pile
-    ? text(`of the outline {e_p} outside piles of {Ø_p}, at ${at}`, `del contorno a {e_p} de pilotes de {Ø_p}, en ${at}`)
-    : text(`of the outline {e_p} outside the piles' axes, at ${at}`, `del contorno a {e_p} de los ejes de los pilotes, en ${at}`);
+    ? text(
+        `of the outline {e_p} outside piles of {Ø_p}, at ${at}`,
+        `del contorno a {e_p} de pilotes de {Ø_p}, en ${at}`,
+      )
+    : text(
+        `of the outline {e_p} outside the piles' axes, at ${at}`,
+        `del contorno a {e_p} de los ejes de los pilotes, en ${at}`,
+      );
   w.found(CAP.width, pile ? mechanics(formula) : { formula, clause: AT_WORST }, width);
 }
 
 /** V_Ed and bw at the column's face. */
-export function writeFace(lines: PiledWorking, w: Working, cap: PiledCap, side: Side, reactions: readonly number[], pile: number): void {
+export function writeFace(
+  lines: PiledWorking,
+  w: Working,
+  cap: PiledCap,
+  side: Side,
+  reactions: readonly number[],
+  pile: number,
+): void {
   const V = resultant(lines, reactions, (i) => (side.x[i] > side.face ? "" : undefined));
   w.line(SECTION.V, mechanics(V), beyondFace(side, reactions));
   writeWidth(w, cap, side, `${SIDES[side.axis]}/2`, pile, side.width(side.face, pile));
@@ -137,7 +157,12 @@ const IN_SHEAR = place("v", "worst face in shear", "peor cara a cortante");
 const IN_BENDING = place("f", "worst face in bending", "peor cara a flexión");
 
 /** At the column's faces. */
-export function checkSections(design: Design, cap: PiledCap, reactions: readonly number[], lines?: PiledWorking): CapSections {
+export function checkSections(
+  design: Design,
+  cap: PiledCap,
+  reactions: readonly number[],
+  lines?: PiledWorking,
+): CapSections {
   const { d, pile = 0 } = cap;
   const sides = sidesOf(cap);
   const greatest = (ratio: (side: Side, width: number, w?: Working) => number): number | undefined => {
@@ -173,21 +198,35 @@ export function leastOfSection(design: Design, cap: PiledCap, extent: number, w?
   const { d, h, pile = 0, edge = EDGE.wide } = cap;
   const b = extent + pile + 2 * edge;
   if (cap.edge === undefined) w?.whole().given(CAP.wideEdge, edge, BY_DEFAULT);
-  w?.line({ ...CAP.width, symbol: "b" }, mechanics(`${ofExtent}${pile ? " + Ø_p" : ""} + 2·${cap.edge === undefined ? "e_p,sup" : "e_p"}`), b);
+  w?.line(
+    { ...CAP.width, symbol: "b" },
+    mechanics(`${ofExtent}${pile ? " + Ø_p" : ""} + 2·${cap.edge === undefined ? "e_p,sup" : "e_p"}`),
+    b,
+  );
   return leastSteel(design, "footing", d, b, h, w) ?? 0;
 }
 
 export const BANDS = "EHE-08 58.4.1.2.2";
 
 /** The mesh between the bands is at least what they leave of the least steel. */
-export function meshOf(least: readonly LeastOfSection[], byBands: number, w?: Working, ofBands?: string): { As_mesh: number; As_min_cap?: number } {
+export function meshOf(
+  least: readonly LeastOfSection[],
+  byBands: number,
+  w?: Working,
+  ofBands?: string,
+): { As_mesh: number; As_min_cap?: number } {
   const As_mesh = Math.max(byBands, ...least.map(({ As_min, As_bands }) => As_min - As_bands));
   const As_min_cap = least.length ? Math.max(...least.map(({ As_min }) => As_min)) : undefined;
   if (w) {
-    const greatest = (formulas: unknown[]): string => (formulas.length > 1 ? `max(${formulas.join("; ")})` : String(formulas[0]));
+    const greatest = (formulas: unknown[]): string =>
+      formulas.length > 1 ? `max(${formulas.join("; ")})` : String(formulas[0]);
     const marks = least.map(({ section }) => section.mark as string);
     w.line(CAP.As_min_cap, mechanics(greatest(marks.map((mark) => `As,min@${mark}`))), As_min_cap);
-    w.line(CAP.As_mesh, cited(BANDS, greatest([ofBands, ...marks.map((mark) => `As,min@${mark} − As,b@${mark}`)])), As_mesh);
+    w.line(
+      CAP.As_mesh,
+      cited(BANDS, greatest([ofBands, ...marks.map((mark) => `As,min@${mark} − As,b@${mark}`)])),
+      As_mesh,
+    );
   }
   return { As_mesh, As_min_cap };
 }

@@ -9,7 +9,16 @@ import { cited, comparison, mechanics } from "../working/citation";
 import { place } from "../working/term";
 import { AT_BEST, AT_WORST, settled } from "./bounds";
 import { SIDES, Z, added, resultant, type PiledWorking } from "./cap-lines";
-import { AXES, beyondFace, closestSpacing, sidesOf, writeFace, writeWidth, type PiledCap, type Side } from "./cap-sections";
+import {
+  AXES,
+  beyondFace,
+  closestSpacing,
+  sidesOf,
+  writeFace,
+  writeWidth,
+  type PiledCap,
+  type Side,
+} from "./cap-sections";
 import { plainWeb } from "./struts";
 import { CAP, CONCRETE, STRUT_TIE } from "./terms";
 
@@ -38,7 +47,12 @@ interface Trial {
 }
 
 /** Such a cap may hold either as a slab, one way and round the column, or by struts that do not split. */
-export function checkSplitting(design: Design, cap: PiledCap, reactions: readonly number[], lines?: PiledWorking): Splitting {
+export function checkSplitting(
+  design: Design,
+  cap: PiledCap,
+  reactions: readonly number[],
+  lines?: PiledWorking,
+): Splitting {
   const { splitting } = design.code.strutTie;
   if (!splitting) return { limitsSplitting: false };
   const sides = sidesOf(cap);
@@ -50,7 +64,13 @@ export function checkSplitting(design: Design, cap: PiledCap, reactions: readonl
       return printed ? ratio(sides[ratios.indexOf(worst)], printed) : worst;
     };
     const struts = worstSide((side, of) => byStruts(design, splitting, trial, side, of));
-    return Math.min(struts, Math.max(worstSide((side, of) => oneWay(design, trial, side, of)), twoWay(design, trial, printed)));
+    return Math.min(
+      struts,
+      Math.max(
+        worstSide((side, of) => oneWay(design, trial, side, of)),
+        twoWay(design, trial, printed),
+      ),
+    );
   };
   const diameters = cap.pile ? [cap.pile] : DIAMETERS_TRIED.map((share) => share * closestSpacing(cap.piles));
   const ratios = diameters.map((pile) => ratioWith(pile));
@@ -71,7 +91,13 @@ export function checkSplitting(design: Design, cap: PiledCap, reactions: readonl
 const towards = (lines: PiledWorking, { axis, x }: Side, pile: number): string =>
   `${x[pile] < 0 ? "−" : ""}${lines.distance(pile, axis)}`;
 
-function byStruts({ materials }: Design, splitting: NonNullable<StrutTieRules["splitting"]>, { cap, reactions, pile }: Trial, side: Side, lines?: PiledWorking): number {
+function byStruts(
+  { materials }: Design,
+  splitting: NonNullable<StrutTieRules["splitting"]>,
+  { cap, reactions, pile }: Trial,
+  side: Side,
+  lines?: PiledWorking,
+): number {
   const { d } = cap;
   const w = lines?.w.at(BY_STRUTS);
   const V = beyondFace(side, reactions);
@@ -83,7 +109,12 @@ function byStruts({ materials }: Design, splitting: NonNullable<StrutTieRules["s
   // That of the flattest strut, seen along the section.
   const furthest = Math.max(...side.x);
   const theta = Math.atan2(LEVER * d, furthest - side.face / 2);
-  if (lines) w?.line(CAP.theta, mechanics(`atan(${Z}/(${towards(lines, side, side.x.indexOf(furthest))} − ${SIDES[side.axis]}/4))`), theta);
+  if (lines)
+    w?.line(
+      CAP.theta,
+      mechanics(`atan(${Z}/(${towards(lines, side, side.x.indexOf(furthest))} − ${SIDES[side.axis]}/4))`),
+      theta,
+    );
   const ratio = V / (side.width(side.face, pile) * d) / splitting.stress(materials, theta, d, w);
   w?.line(RATIO, comparison("V_Ed/(bw·d)/τ_max"), ratio);
   return ratio;
@@ -102,7 +133,8 @@ function oneWay(design: Design, { cap, reactions, pile }: Trial, side: Side, lin
   const w = lines?.w.at(ONE_WAY);
   if (lines && w) {
     const face = `${SIDES[side.axis]}/2`;
-    const part = (i: number): string | undefined => shareFormula(shareOf(side.x[i] - at, pile), `${towards(lines, side, i)} − ${face} − d`);
+    const part = (i: number): string | undefined =>
+      shareFormula(shareOf(side.x[i] - at, pile), `${towards(lines, side, i)} − ${face} − d`);
     w.line(SECTION.V, mechanics(resultant(lines, reactions, part)), V);
     writeWidth(w, cap, side, `${face} + d`, pile, bw);
   }

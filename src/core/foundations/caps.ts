@@ -11,9 +11,27 @@ import { place } from "../working/term";
 import type { Working } from "../working/working";
 import { BY_DEFAULT } from "./bounds";
 import { Z, type PiledWorking } from "./cap-lines";
-import { BANDS, HALVES, checkSections, leastOfSection, meshOf, type CapSections, type LeastOfSection, type Pile, type PiledCap } from "./cap-sections";
+import {
+  BANDS,
+  HALVES,
+  checkSections,
+  leastOfSection,
+  meshOf,
+  type CapSections,
+  type LeastOfSection,
+  type Pile,
+  type PiledCap,
+} from "./cap-sections";
 import { checkSplitting, type Splitting } from "./cap-splitting";
-import { checkCapConcrete, chordCrushing, webCrushing, type Between, type CapConcrete, type CapWorking, type HalfCap } from "./struts";
+import {
+  checkCapConcrete,
+  chordCrushing,
+  webCrushing,
+  type Between,
+  type CapConcrete,
+  type CapWorking,
+  type HalfCap,
+} from "./struts";
 import { CAP, CONCRETE, MAIN } from "./terms";
 import { bandRoom, barSpacing, designTie, leastSteel, type Tie } from "./tie";
 
@@ -80,7 +98,12 @@ const RUNS = ["v + a/4", "v + a/2 − a2/4"];
 
 const tieSource = (n: number, run: string): Cited => cited(TIES, `R_Ed·(${run})/(${Z})${n === 3 ? "/√3" : ""}`);
 
-export const TIE_CASES = { along: tieSource(2, RUNS[0]), across: tieSource(4, RUNS[1]), three: tieSource(3, RUNS[0]), threeAcross: tieSource(3, RUNS[1]) };
+export const TIE_CASES = {
+  along: tieSource(2, RUNS[0]),
+  across: tieSource(4, RUNS[1]),
+  three: tieSource(3, RUNS[0]),
+  threeAcross: tieSource(3, RUNS[1]),
+};
 export const TOP_STEEL = cited(TWO_PILES, "As/10");
 export const HANGERS = cited(BANDS, "R_Ed/(1.5·f_td)");
 
@@ -141,7 +164,13 @@ export function checkPileCap(design: Design, cap: PileCap, w?: Working): PileCap
     const piled = piledCap(cap);
     const reactions = piled.piles.map(() => R);
     const lines = w && piledLines(w, n);
-    return { T, ...concrete, ...steel, ...checkSections(design, piled, reactions, lines), ...checkSplitting(design, piled, reactions, lines) };
+    return {
+      T,
+      ...concrete,
+      ...steel,
+      ...checkSections(design, piled, reactions, lines),
+      ...checkSplitting(design, piled, reactions, lines),
+    };
   }
   const ratio_V = b && webCrushing(design, R, b, d, w?.calling({ bw: "b", V_Ed: "R_Ed" }));
   w?.line(CONCRETE.ratio_V, cited(design.code.shear.sources.V_max.clause, "R_Ed/V_Rd,max"), ratio_V);
@@ -151,7 +180,14 @@ export function checkPileCap(design: Design, cap: PileCap, w?: Working): PileCap
 
 type Steel = Omit<PileCapCheck, "T" | keyof CapConcrete | keyof CapSections | keyof Splitting>;
 
-const piledCap = ({ n, v, a, a2, d, h, pile, edge }: PileCap): PiledCap => ({ column: [a, a2], piles: placesOf(n, v + a / 2), d, h, pile, edge });
+const piledCap = ({ n, v, a, a2, d, h, pile, edge }: PileCap): PiledCap => ({
+  column: [a, a2],
+  piles: placesOf(n, v + a / 2),
+  d,
+  h,
+  pile,
+  edge,
+});
 
 /** The formulas of `placesOf`. */
 const piledLines = (w: Working, n: number): PiledWorking => ({

@@ -62,7 +62,8 @@ export function checkCorbel(design: Design, corbel: Corbel, w?: Working): Corbel
   if (w) {
     w.given(CORBEL.H, H, BY_DEFAULT);
     w.given(CORBEL.friction, friction, "EHE-08 64.1.2");
-    if (h === undefined) w.ifUsed().line(CORBEL.h, { formula: `d + ${USUAL_BELOW_TIE} mm`, clause: BY_DEFAULT }, load.h);
+    if (h === undefined)
+      w.ifUsed().line(CORBEL.h, { formula: `d + ${USUAL_BELOW_TIE} mm`, clause: BY_DEFAULT }, load.h);
     w.line(MAIN.T, materials.lambda === 1 ? cited(TIE_FORCE.clause, "F_Ed/cotθ + H_Ed") : TIE_FORCE, T);
   }
   const room = b === undefined ? undefined : { width: b, d, h, cover };
@@ -85,7 +86,8 @@ export function checkCorbel(design: Design, corbel: Corbel, w?: Working): Corbel
   w?.line(CONCRETE.ratio_bearing, cited(rules.sources.bearing.clause, "σ_b/f_b"), ratio_bearing);
   const { method } = rules.pull;
   const [pull, taper] = [method && H / F / method, h_edge && d / 2 / h_edge];
-  if (H) w?.line(CORBEL.pull, cited(rules.sources.shear.clause, method === 1 ? "H_Ed/F_Ed" : `H_Ed/(${method}·F_Ed)`), pull);
+  if (H)
+    w?.line(CORBEL.pull, cited(rules.sources.shear.clause, method === 1 ? "H_Ed/F_Ed" : `H_Ed/(${method}·F_Ed)`), pull);
   w?.line(CORBEL.taper, rules.sources.edge, taper);
   return {
     T,

@@ -61,16 +61,29 @@ export function writeSpacing(w: Working, piles: readonly Pile[], spacing: number
 }
 
 /** `outside` has the forces, up or down, of the piles beyond the column's faces. */
-export function concreteLines(lines: PiledWorking, cap: PiledCap, rigid: RigidCap, outside: readonly number[]): CapWorking {
+export function concreteLines(
+  lines: PiledWorking,
+  cap: PiledCap,
+  rigid: RigidCap,
+  outside: readonly number[],
+): CapWorking {
   const { w } = lines;
   const { halves, struts } = rigid;
   const reactions = struts.map(({ R }) => R);
   const pilesOf = (half: number): number[] => pulling(cap, reactions, half >> 1, half % 2);
   const loadOf = (half: number): string => added(pilesOf(half).map((i) => lines.reaction(i)));
   const loads = halves.map(({ V }) => V);
-  w.ifUsed().line(CAP.N_bearing, mechanics(`max(N; 2·${bracketed(loadOf(loads.indexOf(Math.max(...loads))))})`), rigid.N);
+  w.ifUsed().line(
+    CAP.N_bearing,
+    mechanics(`max(N; 2·${bracketed(loadOf(loads.indexOf(Math.max(...loads))))})`),
+    rigid.N,
+  );
   const worst = lines.reaction(outside.indexOf(Math.max(...outside)));
-  w.ifUsed().line(CAP.N_outside, mechanics(added(outside.map((force) => (force > NO_FORCE ? worst : undefined)))), rigid.N_outside);
+  w.ifUsed().line(
+    CAP.N_outside,
+    mechanics(added(outside.map((force) => (force > NO_FORCE ? worst : undefined)))),
+    rigid.N_outside,
+  );
   const reaches = AXES.flatMap((axis) =>
     HALVES.map((sign) => {
       const pile = furthest(cap.piles, axis, sign);
@@ -87,7 +100,9 @@ export function concreteLines(lines: PiledWorking, cap: PiledCap, rigid: RigidCa
       return w.calling({ c_l: SIDES[axis], c_t: SIDES[1 - axis] });
     },
     strut(i) {
-      w.at(pileAt(i)).ifUsed().line(CAP.run, mechanics(beyondFormula(lines, cap, i, 4)), struts[i].run);
+      w.at(pileAt(i))
+        .ifUsed()
+        .line(CAP.run, mechanics(beyondFormula(lines, cap, i, 4)), struts[i].run);
       return w.calling({ R_Ed: `R@${i + 1}`, l_s: `l_s@${i + 1}` });
     },
     spread: [`min(${reaches.join("; ")})`, undefined],

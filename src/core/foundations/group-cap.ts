@@ -6,10 +6,33 @@ import { cited, mechanics } from "../working/citation";
 import type { Place, Term } from "../working/term";
 import type { Working } from "../working/working";
 import { NO_PILE, tieFormula, type PiledWorking } from "./cap-lines";
-import { AXES, BANDS, HALVES, NO_FORCE, checkSections, closestSpacing, extentOf, halvesOf, leastOfSection, meshOf, pulling, type CapSections, type LeastOfSection, type Pile } from "./cap-sections";
+import {
+  AXES,
+  BANDS,
+  HALVES,
+  NO_FORCE,
+  checkSections,
+  closestSpacing,
+  extentOf,
+  halvesOf,
+  leastOfSection,
+  meshOf,
+  pulling,
+  type CapSections,
+  type LeastOfSection,
+  type Pile,
+} from "./cap-sections";
 import { checkSplitting, type Splitting } from "./cap-splitting";
 import { requireRigid } from "./caps";
-import { SECTIONS, TIES, concreteLines, extentFormula, piledLines, writeOverhang, writeSpacing } from "./group-cap-lines";
+import {
+  SECTIONS,
+  TIES,
+  concreteLines,
+  extentFormula,
+  piledLines,
+  writeOverhang,
+  writeSpacing,
+} from "./group-cap-lines";
 import { pileReactions, type PileGroup } from "./piles";
 import { checkCapConcrete, type CapConcrete, type RigidCap } from "./struts";
 import { ALONG, CAP, MAIN, TOP_ALONG } from "./terms";
@@ -72,8 +95,12 @@ export function checkGroupCap(design: Design, cap: GroupCap, w?: Working): Group
     writeSpacing(lines.w, piles, spacing);
   }
 
-  const bottom = AXES.map((axis) => layerOf(design, cap, spacing, { forces: reactions, axis, bars: cap.bottom[axis], at: ALONG[axis] }, lines));
-  const top = AXES.map((axis) => layerOf(design, cap, spacing, { forces: pulls, axis, bars: cap.top[axis], at: TOP_ALONG[axis] }, lines));
+  const bottom = AXES.map((axis) =>
+    layerOf(design, cap, spacing, { forces: reactions, axis, bars: cap.bottom[axis], at: ALONG[axis] }, lines),
+  );
+  const top = AXES.map((axis) =>
+    layerOf(design, cap, spacing, { forces: pulls, axis, bars: cap.top[axis], at: TOP_ALONG[axis] }, lines),
+  );
   const inLine = AXES.some((axis) => extentOf(piles, axis) <= HALF_BAND);
   const least = bottom.flatMap(({ band, bands }, axis) => {
     if (inLine || !bands) return [];
@@ -134,7 +161,13 @@ interface Pulled {
   at: Place;
 }
 
-function layerOf(design: Design, cap: GroupCap, spacing: number, { forces, axis, bars, at }: Pulled, lines?: PiledWorking): Layer {
+function layerOf(
+  design: Design,
+  cap: GroupCap,
+  spacing: number,
+  { forces, axis, bars, at }: Pulled,
+  lines?: PiledWorking,
+): Layer {
   const { piles } = cap;
   const { strutTie } = design.code;
   const w = lines?.w.at(at);
@@ -154,7 +187,15 @@ function layerOf(design: Design, cap: GroupCap, spacing: number, { forces, axis,
     w.line(MAIN.As, cited(strutTie.sources.tie.clause, "T/f_td"), As);
     if (T) write(CAP.T_band, inBand(piles[ofBands.indexOf(T_band)]), T_band);
   }
-  const band = designTie(design, T_band, undefined, bars, bandRoom(cap, spacing), w?.calling({ T: T ? "Tb" : "T", As: "Ab" }), CAP.As_band);
+  const band = designTie(
+    design,
+    T_band,
+    undefined,
+    bars,
+    bandRoom(cap, spacing),
+    w?.calling({ T: T ? "Tb" : "T", As: "Ab" }),
+    CAP.As_band,
+  );
   return { T, As, band, bands: countBands(piles.filter((_, i) => ofBands[i] > 0).map((line) => line[1 - axis])) };
 }
 

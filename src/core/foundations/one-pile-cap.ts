@@ -43,7 +43,11 @@ const [UNDER_COLUMN, OVER_PILE, AT_TOP] = ["0.25·N_Ed·(b − a)/b", "0.25·N_E
 export const BURSTING = cited("EHE-08 61.3", `max(${UNDER_COLUMN}; ${OVER_PILE}; ${AT_TOP})`);
 export const UNDER_THE_COLUMN = mechanics("N_Ed/(a·a2)");
 
-export function checkOnePileCap(design: Design, { N, a, a2, b, b2, h, pile, bars }: OnePileCap, w?: Working): OnePileCapCheck {
+export function checkOnePileCap(
+  design: Design,
+  { N, a, a2, b, b2, h, pile, bars }: OnePileCap,
+  w?: Working,
+): OnePileCapCheck {
   const { code, materials } = design;
   const rules = code.strutTie;
   const d = h && Math.max(h - BELOW_STEEL, 1);

@@ -20,14 +20,27 @@ interface Layout extends Record<"Sxx" | "Syy" | "Sxy" | "principal", number> {
 const MOST_WRITTEN_OUT = 200;
 
 /** `item` at every pile, joined by `separator` within `form`. */
-export function writeOverPiles(w: Working, as: Term, count: number, value: number, item: string, form = "…", separator = " + "): void {
+export function writeOverPiles(
+  w: Working,
+  as: Term,
+  count: number,
+  value: number,
+  item: string,
+  form = "…",
+  separator = " + ",
+): void {
   if (count <= MOST_WRITTEN_OUT) return w.line(as, mechanics(form.replace("…", series(item, count, separator))), value);
   w.found(as, mechanics(form.replace("…", [item.replaceAll("@#", "_i"), "…"].join(separator))), value);
 }
 
 export const CENTROID_MOMENTS = { Mx: mechanics("Mx − N·y_G"), My: mechanics("My − N·x_G") };
 
-export function writeReactions(w: Working, group: PileGroup, solved: PileReactions, { Sxx, Syy, Sxy, principal, axes }: Layout): void {
+export function writeReactions(
+  w: Working,
+  group: PileGroup,
+  solved: PileReactions,
+  { Sxx, Syy, Sxy, principal, axes }: Layout,
+): void {
   const { piles } = group;
   const { x_c, y_c } = solved;
   const n = piles.length;
@@ -52,7 +65,11 @@ export function writeReactions(w: Working, group: PileGroup, solved: PileReactio
     writeOverPiles(w, PILES.Syy, n, Syy, `${dy}²`);
     writeOverPiles(w, PILES.Sxy, n, Sxy, `${dx}·${dy}`);
     const root = "√((Σxx − Σyy)² + 4·Σxy²)";
-    w.line(PILES.principal, mechanics(Sxx >= Syy ? `atan(2·Σxy/(Σxx − Σyy + ${root}))` : `atan((Σyy − Σxx + ${root})/(2·Σxy))`), principal);
+    w.line(
+      PILES.principal,
+      mechanics(Sxx >= Syy ? `atan(2·Σxy/(Σxx − Σyy + ${root}))` : `atan((Σyy − Σxx + ${root})/(2·Σxy))`),
+      principal,
+    );
     const turned = [
       [PILES.u, PILES.Suu, PILES.Mu, `${dx}·cos(α) + ${dy}·sin(α)`, "My,G·cos(α) + Mx,G·sin(α)", "u@#²"],
       [PILES.w, PILES.Sww, PILES.Mw, `${dy}·cos(α) − ${dx}·sin(α)`, "Mx,G·cos(α) − My,G·sin(α)", "w@#²"],

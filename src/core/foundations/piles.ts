@@ -48,7 +48,10 @@ export function pileReactions(group: PileGroup, w?: Working): PileReactions {
   const [cos, sin] = [Math.cos(principal), Math.sin(principal)];
   const axes = w && new Array<Axis | undefined>();
   const reactions = piles.map(() => N / n);
-  for (const [alongX, alongY] of [[cos, sin], [-sin, cos]]) {
+  for (const [alongX, alongY] of [
+    [cos, sin],
+    [-sin, cos],
+  ]) {
     const arms = centred.map(([x, y]) => x * alongX + y * alongY);
     const M = My_c * alongX + Mx_c * alongY;
     if (arms.some((arm) => Math.abs(arm) > IN_LINE)) {

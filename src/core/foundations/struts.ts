@@ -84,25 +84,48 @@ export const strutEndStress = (V: number, T: number, bearing: number, back: numb
 export const FLATTEST = mechanics(`atan(${Z}/l_s)`);
 
 const UPRIGHT = mechanics(text("every pile is under the column", "todos los pilotes están bajo el pilar"));
-const UNLOADED = mechanics(text("no pile beyond the column's quarter points is compressed", "no hay pilotes comprimidos más allá de los cuartos del pilar"));
+const UNLOADED = mechanics(
+  text(
+    "no pile beyond the column's quarter points is compressed",
+    "no hay pilotes comprimidos más allá de los cuartos del pilar",
+  ),
+);
 const WIDEST = mechanics(text("the widest piles that fit", "los pilotes más anchos que caben"));
 
 const indexOfGreatest = (values: readonly number[]): number => values.indexOf(Math.max(...values));
 
 /** A ratio that falls as the member gets deeper. `ratio` writes its lines from h, at the depth that settles it. */
-function atDepth(ratio: (depth: number, w?: Working) => number, d: number, h?: number, w?: Working, neverPasses = false): number | undefined {
+function atDepth(
+  ratio: (depth: number, w?: Working) => number,
+  d: number,
+  h?: number,
+  w?: Working,
+  neverPasses = false,
+): number | undefined {
   const bounds: Bounds = { best: ratio(h ?? d + MOST_BELOW_TIE), worst: neverPasses ? Infinity : ratio(h ?? d) };
   const value = settled(bounds);
   if (!w || value === undefined) return value;
   if (h !== undefined) return ratio(h, w);
   const isWorst = value === bounds.worst;
   const [as, depth] = isWorst ? [CONCRETE.h_least, d] : [CONCRETE.h_most, d + MOST_BELOW_TIE];
-  w.whole().ifUsed().line(as, isWorst ? { formula: "d", clause: AT_WORST } : { formula: `d + ${MOST_BELOW_TIE} mm`, clause: AT_BEST }, depth);
+  w.whole()
+    .ifUsed()
+    .line(
+      as,
+      isWorst ? { formula: "d", clause: AT_WORST } : { formula: `d + ${MOST_BELOW_TIE} mm`, clause: AT_BEST },
+      depth,
+    );
   return ratio(depth, w.calling({ h: as.symbol as string }));
 }
 
 /** A ratio that falls with h_t, the height of the concrete that a tie pulls on, which only h tells. */
-export function atTieHeight(ratio: (height: number, w?: Working) => number, d: number, h?: number, w?: Working, neverPasses?: boolean): number | undefined {
+export function atTieHeight(
+  ratio: (height: number, w?: Working) => number,
+  d: number,
+  h?: number,
+  w?: Working,
+  neverPasses?: boolean,
+): number | undefined {
   const at = (depth: number, lines?: Working): number => {
     const height = Math.min(2 * (depth - d), chordDepth(d));
     lines?.ifUsed().line(CONCRETE.height, mechanics(`min(2·(h − d); ${CHORD_DEPTH})`), height);
@@ -166,7 +189,11 @@ export function checkCapConcrete(design: Design, cap: RigidCap, lines?: CapWorki
 
   const round = { N: cap.N_outside, M1: 0, M2: 0, beta: 1, c1, c2, d, rho: 0, openings: [] };
   const around = w?.at(ROUND_COLUMN).calling({ N_Ed: "N_p", c1: "a", c2: "a2" });
-  const ratio_punching = code.punching.stresses(materials, { ...round, position: "interior" }, around?.ifUsed()).crushing;
+  const ratio_punching = code.punching.stresses(
+    materials,
+    { ...round, position: "interior" },
+    around?.ifUsed(),
+  ).crushing;
   // The rule has written this line, which is asked for here with all that it uses.
   around?.line(PUNCHING.crushing, code.punching.sources.crushing, ratio_punching);
   return { theta, flatness, shallowness, sigma_b, ratio_bearing, ratio_strut, ratio_node, ratio_punching };
@@ -178,7 +205,13 @@ const CONFINED = {
 } as const satisfies Record<string, readonly [string, Term, string]>;
 
 /** A stress under the column, over its limit. */
-function confined({ code, materials }: Design, cap: RigidCap, stress: number, part: keyof typeof CONFINED, lines?: CapWorking): number | undefined {
+function confined(
+  { code, materials }: Design,
+  cap: RigidCap,
+  stress: number,
+  part: keyof typeof CONFINED,
+  lines?: CapWorking,
+): number | undefined {
   const [limit, as, formula] = CONFINED[part];
   const [worst, best] = cap.spread.map((spread) => stress / code.strutTie[limit](materials, Math.max(spread, 1)));
   const ratio = settled({ best, worst });

@@ -47,7 +47,15 @@ const edgeOf = (cover?: number): number => (cover === undefined ? CLOSEST_TO_FAC
 export const STEEL_RATIO = comparison("As/As,prov");
 
 /** The steel of a tie that takes T at the stress f_td. The caller has written T, and As,min if there is one. */
-export function designTie(design: Design, T: number, As_min?: number, bars?: Bars, room?: Room, w?: Working, as = MAIN.As): Tie {
+export function designTie(
+  design: Design,
+  T: number,
+  As_min?: number,
+  bars?: Bars,
+  room?: Room,
+  w?: Working,
+  as = MAIN.As,
+): Tie {
   const { strutTie } = design.code;
   const As_calc = T / strutTie.tieStrength(design.materials, w?.whole().ifUsed());
   if (w) {
@@ -88,7 +96,11 @@ export function checkTie(design: Design, As_calc: number, As_min?: number, bars?
 }
 
 /** A band over piles has no side faces. It is as wide as a pile and twice the tie's height (EHE-08 58.4.1.2.2). */
-export function bandRoom(cap: { d: number; h?: number; pile?: number; cover?: number }, pileSpacing: number, ofSpacing = "s_p"): Room {
+export function bandRoom(
+  cap: { d: number; h?: number; pile?: number; cover?: number },
+  pileSpacing: number,
+  ofSpacing = "s_p",
+): Room {
   const { d, h, pile, cover } = cap;
   const width = pile === undefined ? pileSpacing : pile + 2 * ((h ?? d) - d);
   const formula = pile === undefined ? ofSpacing : h === undefined ? "Ø_p" : "Ø_p + 2·(h − d)";
@@ -96,7 +108,14 @@ export function bandRoom(cap: { d: number; h?: number; pile?: number; cover?: nu
 }
 
 /** Writes As,min, from b. With no h, the section is d deep. */
-export function leastSteel({ code, materials }: Design, member: Member, d: number, b?: number, depth?: number, w?: Working): number | undefined {
+export function leastSteel(
+  { code, materials }: Design,
+  member: Member,
+  d: number,
+  b?: number,
+  depth?: number,
+  w?: Working,
+): number | undefined {
   if (!b) return b;
   const h = depth ?? d;
   const lines = depth === undefined ? w?.calling({ h: "d" }) : w;

@@ -43,7 +43,10 @@ export function writeLeastLegs(w: Working, { sources }: PunchingRules, perimeter
 }
 
 export function writeNoSteel(w: Working, { sources }: PunchingRules, links?: Bars): void {
-  const notNeeded = { formula: text("not needed: {η_τ} ≤ 1", "no hace falta: {η_τ} ≤ 1"), clause: sources.tau_rd.clause };
+  const notNeeded = {
+    formula: text("not needed: {η_τ} ≤ 1", "no hace falta: {η_τ} ≤ 1"),
+    clause: sources.tau_rd.clause,
+  };
   for (const key of ["Asw", "u_out", "perimeters_min", "reach", "legs_min"] as const) w.found(STEEL[key], notNeeded, 0);
   if (links) w.line(STEEL.Asw_placed, areaFormula(links), areaOf(links, 0));
 }

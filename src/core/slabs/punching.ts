@@ -64,7 +64,12 @@ const wholeAbove = (x: number): number => -floorTo(-x, 1);
 
 const distanceOf = (perimeter: number, d: number, s: number): number => d / 2 + (perimeter - 1) * s;
 
-export function checkPunching(design: Design, connection: Connection, steel: PunchingSteel, w?: Working): PunchingCheck {
+export function checkPunching(
+  design: Design,
+  connection: Connection,
+  steel: PunchingSteel,
+  w?: Working,
+): PunchingCheck {
   const { code, materials } = design;
   const { sources } = code.punching;
   const stresses = code.punching.stresses(materials, connection, w);
@@ -106,7 +111,8 @@ export function checkPunching(design: Design, connection: Connection, steel: Pun
 
   // Reinforcement counts only once it is well detailed, and the concrete beyond it is checked too.
   if (!links || zone?.ratio === undefined) return unreinforced(needed, w);
-  if (!atMost(Math.max(legs_min / links.legs, links.crowding, s / s_max, thinness ?? 0), 1)) return unreinforced(needed, w);
+  if (!atMost(Math.max(legs_min / links.legs, links.crowding, s / s_max, thinness ?? 0), 1))
+    return unreinforced(needed, w);
   const tau_cs = tau_c + links.area * stressPerArea;
   atPitch?.line(STEEL.tau_cs, sources.tau_cs, tau_cs);
   w?.line(STEEL.ratio_cs, comparison("τ_Ed/τ_Rd,cs"), tau / tau_cs);
@@ -157,7 +163,8 @@ function outerZone(
   const u_out = (tau * u1) / tau_out;
   w?.line(STEEL.u_out, punching.sources.u_out, u_out);
   const reachOf = (count: number): number => distanceOf(count, connection.d, s);
-  const ratioWith = (count: number, lines?: Working): number => u_out / punching.outerPerimeter(connection, reachOf(count), lines);
+  const ratioWith = (count: number, lines?: Working): number =>
+    u_out / punching.outerPerimeter(connection, reachOf(count), lines);
   let perimeters = Math.max(LEAST_PERIMETERS, wholeAbove(band / s));
   while (perimeters < MOST_PERIMETERS && !atMost(ratioWith(perimeters), 1)) perimeters++;
   const reach = reachOf(perimeters);

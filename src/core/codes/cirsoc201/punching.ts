@@ -1,7 +1,13 @@
 import { PUNCHING, PUNCHING_STEEL } from "../../slabs/punching-terms";
 import { cases } from "../../working/citation";
 import { term } from "../../working/term";
-import { atHalfDepth, criticalSectionAtHalfDepth, legsInArms, sectionBeyondArms, sectionSources } from "../methods/critical-section";
+import {
+  atHalfDepth,
+  criticalSectionAtHalfDepth,
+  legsInArms,
+  sectionBeyondArms,
+  sectionSources,
+} from "../methods/critical-section";
 import { wholeLength } from "../methods/punching-perimeter";
 import type { Position, PunchingRules } from "../rules/punching";
 import { NAME, cite } from "./cite";

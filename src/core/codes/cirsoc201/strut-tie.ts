@@ -57,7 +57,10 @@ const CRACKING = "0.04·fck/fyk·b·d";
 
 /** With the width, and without it. */
 const LEAST_TIE = [cite("11.9", `max(Af + An; 2/3·Avf + An; ${CRACKING})`), cite("11.9", "max(Af; 2/3·Avf) + An")];
-const LINKS = [cite("11.9", `0.5·max(As,calc − An; Af; 2/3·Avf; ${CRACKING})`), cite("11.9", "0.5·max(As,calc − An; Af; 2/3·Avf)")];
+const LINKS = [
+  cite("11.9", `0.5·max(As,calc − An; Af; 2/3·Avf; ${CRACKING})`),
+  cite("11.9", "0.5·max(As,calc − An; Af; 2/3·Avf)"),
+];
 
 const OF_CORBEL = {
   shear: cases(CORBEL_SHEAR),

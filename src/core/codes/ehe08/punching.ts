@@ -4,7 +4,14 @@ import { cases, cited, type Cited } from "../../working/citation";
 import { term } from "../../working/term";
 import type { Working } from "../../working/working";
 import { equivalentForce } from "../methods/plastic-shear";
-import { byPosition, criticalLength, effectiveAtFace, effectiveLength, gapsTo, type Line } from "../methods/punching-perimeter";
+import {
+  byPosition,
+  criticalLength,
+  effectiveAtFace,
+  effectiveLength,
+  gapsTo,
+  type Line,
+} from "../methods/punching-perimeter";
 import type { Materials } from "../rules/materials";
 import type { Connection, Opening, Position, PunchingRules, PunchingStresses } from "../rules/punching";
 import { NAME, cite } from "./cite";
@@ -20,7 +27,12 @@ const TERMS = {
 
 const U1 = byPosition(`${NAME} 46.2`, "2·(c1 + c2) + 4·π·d", "2·c1 + c2 + 2·π·d", "c1 + c2 + π·d");
 const U0 = byPosition(`${NAME} 46.4.3`, "2·(c1 + c2)", "c2 + min(3·d; 2·c1)", "min(c1; 1.5·d) + min(c2; 1.5·d)");
-const OUTER = byPosition(`${NAME} 46.4.2`, "2·(c1 + c2) + 2·π·(r + 2·d)", "2·c1 + c2 + π·(r + 2·d)", "c1 + c2 + π/2·(r + 2·d)");
+const OUTER = byPosition(
+  `${NAME} 46.4.2`,
+  "2·(c1 + c2) + 2·π·(r + 2·d)",
+  "2·c1 + c2 + π·(r + 2·d)",
+  "c1 + c2 + π/2·(r + 2·d)",
+);
 const LEGS = byPosition(`${NAME} 46.5`, "2·(c1 + c2) + 2·π·a", "2·c1 + c2 + π·a", "c1 + c2 + π/2·a");
 
 const RAISED_BETA = cited(`${NAME} 46.3; CE A19 6.4.3`, "max(β_min; F_ef/N_Ed)");
@@ -71,7 +83,14 @@ function writeDemand(w: Working, connection: Connection, least: number, stresses
   w.line(PUNCHING.crushing, withForce(sources.crushing), stresses.crushing);
 }
 
-function writeResistance(w: Working, { fck }: Materials, rho: number, xi: number, tau_rho: number, tau_min: number): void {
+function writeResistance(
+  w: Working,
+  { fck }: Materials,
+  rho: number,
+  xi: number,
+  tau_rho: number,
+  tau_min: number,
+): void {
   const [ratio, fcv] = [rho > 0.02 ? "min(ρ; 0.02)" : "ρ", fck > 60 ? "min(fck[MPa]; 60)" : "fck[MPa]"];
   w.given(PUNCHING.rho, rho);
   w.line(TERMS.xi, cite("46.3", "min(1 + √(200 mm/d); 2)"), xi);

@@ -41,7 +41,8 @@ export const strutTie: StrutTieRules = {
     w?.ifUsed().given(STRUT_TIE.s_max, s_max, SOURCES.links.clause);
     return { As, s_max };
   },
-  shallowness: (h, _, pile, w) => written(w, STRUT_TIE.shallowness, pile ? SOURCES.depth : ANY_PILE, Math.max(400, pile) / h),
+  shallowness: (h, _, pile, w) =>
+    written(w, STRUT_TIE.shallowness, pile ? SOURCES.depth : ANY_PILE, Math.max(400, pile) / h),
   corbel: {
     shearStress: (m, _, w) => written(w, STRUT_TIE.tau_max, OF_CORBEL.shear, strutStrength(m, w) / 2),
     bearingStress: (m, w) => written(w, STRUT_TIE.f_bearing, OF_CORBEL.bearing, cracked(m)),

@@ -4,7 +4,18 @@ import { cited, mechanics, type Cited } from "../../working/citation";
 import { term } from "../../working/term";
 import type { Working } from "../../working/working";
 import type { Connection, LineOfLegs } from "../rules/punching";
-import { AT_THE_FACE, byPosition, criticalLength, effectiveAtFace, effectiveLength, facesOf, wholeLength, wholeSymbol, type ByPosition, type Line } from "./punching-perimeter";
+import {
+  AT_THE_FACE,
+  byPosition,
+  criticalLength,
+  effectiveAtFace,
+  effectiveLength,
+  facesOf,
+  wholeLength,
+  wholeSymbol,
+  type ByPosition,
+  type Line,
+} from "./punching-perimeter";
 
 const TERMS = {
   b: term("b", "size", "Side of the critical section", "Lado de la sección crítica"),
@@ -16,7 +27,8 @@ const TERMS = {
 
 const BY_MOMENT = ["γv@1·M1·v@1/J@1", "γv@2·M2·v@2/J@2"];
 
-export interface SectionSources extends Record<"u1" | "u0" | "outer", ByPosition>, Record<"beta" | "tau" | "legs", Cited> {}
+export interface SectionSources
+  extends Record<"u1" | "u0" | "outer", ByPosition>, Record<"beta" | "tau" | "legs", Cited> {}
 
 /** The method's formulas under a code's clauses: those of the section, of its stresses and of the legs' spacing. */
 export const sectionSources = (section: string, stress: string, legs: string): SectionSources => ({
@@ -41,7 +53,11 @@ export interface CriticalSection {
  * The punching section at d/2 from a column that is flush with its free edges. Part of each moment is carried by
  * shear stresses that vary linearly about the section's own centroid; the worst corner governs.
  */
-export function criticalSectionAtHalfDepth(connection: Connection, sources: SectionSources, w?: Working): CriticalSection {
+export function criticalSectionAtHalfDepth(
+  connection: Connection,
+  sources: SectionSources,
+  w?: Working,
+): CriticalSection {
   const { N, M1, M2, position, c1, c2, d } = connection;
   const critical = atHalfDepth(d);
   const u1 = criticalLength(connection, critical, sources.u1, w);
@@ -116,7 +132,14 @@ interface Sides {
 }
 
 /** Stresses that a moment adds at the face towards the slab, which is c from the centroid, and at the opposite end. */
-function momentStresses(M: number, along: Sides, across: Sides, d: number, clause: string, w?: Working): Record<"inner" | "outer" | "c", number> {
+function momentStresses(
+  M: number,
+  along: Sides,
+  across: Sides,
+  d: number,
+  clause: string,
+  w?: Working,
+): Record<"inner" | "outer" | "c", number> {
   const b = along.length;
   const outerFaces = across.sides - 1;
   const c =

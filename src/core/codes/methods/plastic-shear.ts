@@ -12,12 +12,27 @@ const CLAUSE = "CE A19 6.4.3";
 
 const TERMS = {
   k: term("k", "ratio", "Share of the moment that shear carries", "Parte del momento que transmite el cortante"),
-  centroid: term("x_G", "size", "From the free edge to the perimeter's centroid", "Del borde libre al baricentro del perímetro"),
-  phi: term("ψ", "angle", "Angle at which the centroid's axis cuts the arc", "Ángulo en que el eje del baricentro corta el arco"),
+  centroid: term(
+    "x_G",
+    "size",
+    "From the free edge to the perimeter's centroid",
+    "Del borde libre al baricentro del perímetro",
+  ),
+  phi: term(
+    "ψ",
+    "angle",
+    "Angle at which the centroid's axis cuts the arc",
+    "Ángulo en que el eje del baricentro corta el arco",
+  ),
   W: term("W", "area", "Plastic modulus of the perimeter", "Módulo plástico del perímetro"),
   added: term("ΔF", "force", "Force that stands for the moment", "Fuerza equivalente al momento"),
   reduced: term("u1*", "size", "Reduced perimeter", "Perímetro reducido"),
-  F: term("F_ef", "force", "Centred force that stands for N and the moments", "Fuerza centrada equivalente a N y los momentos"),
+  F: term(
+    "F_ef",
+    "force",
+    "Centred force that stands for N and the moments",
+    "Fuerza centrada equivalente a N y los momentos",
+  ),
 };
 
 /** The share of a moment that shear carries, by the column's side along it over the other side. */

@@ -104,7 +104,8 @@ export const byPosition = (clause: string, interior: string, edge: string, corne
 });
 
 /** The symbol of the whole critical perimeter, which has a line of its own only where u1 differs from it. */
-export const wholeSymbol = ({ u1, openings }: Connection): string => (u1 === undefined && !openings.length ? "u1" : "u1,tot");
+export const wholeSymbol = ({ u1, openings }: Connection): string =>
+  u1 === undefined && !openings.length ? "u1" : "u1,tot";
 
 const SHADOW = text(
   "between the tangents from the column's centre to the openings that count",
@@ -113,7 +114,12 @@ const SHADOW = text(
 
 function writeLength({ w, as, whole: { clause } }: Printed, formula: string, before: number, length: number): void {
   if (length === before) return w.line(as, { formula, clause }, length);
-  const shadow = term(`Δ${as.symbol as string}`, "size", "Part in the shadow of openings", "Parte en la sombra de los huecos");
+  const shadow = term(
+    `Δ${as.symbol as string}`,
+    "size",
+    "Part in the shadow of openings",
+    "Parte en la sombra de los huecos",
+  );
   w.ifUsed().found(shadow, { formula: SHADOW, clause }, before - length);
   w.line(as, { formula: `${formula} − ${shadow.symbol as string}`, clause }, length);
 }
@@ -143,7 +149,13 @@ export function criticalLength(connection: Connection, critical: Line, sources: 
 }
 
 /** The perimeter at the column, from the code's `whole` one. */
-export function effectiveAtFace(connection: Connection, whole: number, critical: Line, sources: ByPosition, w?: Working): number {
+export function effectiveAtFace(
+  connection: Connection,
+  whole: number,
+  critical: Line,
+  sources: ByPosition,
+  w?: Working,
+): number {
   const share = Math.min((connection.u1 ?? Infinity) / wholeLength(connection, critical), 1);
   const unshaded = connection.u0 ?? share * whole;
   const u0 = unshaded * unshadedShare(connection, AT_THE_FACE, connection.openings);

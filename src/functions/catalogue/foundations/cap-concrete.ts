@@ -20,17 +20,33 @@ import { clauseOf, orNeeds, secondarySteel, strutTie, type Given } from "./rules
 import * as shared from "./rules";
 
 export const BAND_STEEL = {
-  mesh: called("", "Mesh", "Malla", countedBars("Bars between the bands, each way", "Barras entre las bandas, en cada dirección")),
-  hangers: called("", "Hangers", "Estribos de suspensión", countedBars("All legs of the links round the bands", "Todas las ramas de los estribos de las bandas")),
+  mesh: called(
+    "",
+    "Mesh",
+    "Malla",
+    countedBars("Bars between the bands, each way", "Barras entre las bandas, en cada dirección"),
+  ),
+  hangers: called(
+    "",
+    "Hangers",
+    "Estribos de suspensión",
+    countedBars("All legs of the links round the bands", "Todas las ramas de los estribos de las bandas"),
+  ),
 };
 
-export const pileEdge = named(CAP.edge, quantity(
-  range("size", 10, 2000),
-  "From the piles' faces to the cap's edge; by default 10 cm for shear, and 25 cm for the least steel",
-  "De la cara de los pilotes al borde del cabezal; por defecto 10 cm para el cortante, y 25 cm para la armadura mínima",
-));
+export const pileEdge = named(
+  CAP.edge,
+  quantity(
+    range("size", 10, 2000),
+    "From the piles' faces to the cap's edge; by default 10 cm for shear, and 25 cm for the least steel",
+    "De la cara de los pilotes al borde del cabezal; por defecto 10 cm para el cortante, y 25 cm para la armadura mínima",
+  ),
+);
 
-export const meshSteel = (formula: string): readonly [Term, Citation] => [CAP.As_mesh, cited(BANDS, `max(${formula}; As,min,tot − As,b)`)];
+export const meshSteel = (formula: string): readonly [Term, Citation] => [
+  CAP.As_mesh,
+  cited(BANDS, `max(${formula}; As,min,tot − As,b)`),
+];
 
 export const LEAST_OF_CAP = [CAP.As_min_cap, (c: Code) => c.section.sources.As_min] as const;
 
@@ -44,7 +60,18 @@ export const CAP_CONCRETE = {
   ratio_punching: [CAP.ratio_punching, punchingLimit],
   ratio_V: shared.CRUSHING_RATIO,
   ratio_chord: shared.CHORD_RATIO,
-  ratio_splitting: [CAP.ratio_splitting, ({ strutTie: { splitting } }: Code) => splitting && cited(splitting.source.clause, text("the lesser of V/(bw·d·τ_max), by struts, and of the shear as a slab", "el menor de V/(bw·d·τ_max), por bielas, y del cortante como losa"))],
+  ratio_splitting: [
+    CAP.ratio_splitting,
+    ({ strutTie: { splitting } }: Code) =>
+      splitting &&
+      cited(
+        splitting.source.clause,
+        text(
+          "the lesser of V/(bw·d·τ_max), by struts, and of the shear as a slab",
+          "el menor de V/(bw·d·τ_max), por bielas, y del cortante como losa",
+        ),
+      ),
+  ],
 } as const;
 
 type Cap = CapConcrete & CapSections & Splitting & Given & { least: LeastOfSection[]; As_mesh?: number; Asv?: number };

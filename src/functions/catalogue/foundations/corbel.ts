@@ -1,6 +1,12 @@
 import type { Code } from "../../../core/codes/code";
 import type { CorbelRules } from "../../../core/codes/rules/strut-tie";
-import { ON_THE_BEARING, STRUT_RATIO, TIE_FORCE, checkCorbel, type CorbelCheck } from "../../../core/foundations/corbel";
+import {
+  ON_THE_BEARING,
+  STRUT_RATIO,
+  TIE_FORCE,
+  checkCorbel,
+  type CorbelCheck,
+} from "../../../core/foundations/corbel";
 import { CONCRETE, CORBEL, MAIN } from "../../../core/foundations/terms";
 import { atMost } from "../../../core/numeric";
 import { text } from "../../../core/text";
@@ -100,22 +106,37 @@ export const corbel = define({
   },
   options: {
     H: named(CORBEL.H, quantity(LOAD, "Design outward pull", "Tracción horizontal de cálculo")),
-    joint: called("", "Joint", "Junta", choice(
-      { monolithic: ["monolithic", "monolítica"], rough: ["rough", "rugosa"], smooth: ["smooth", "lisa"] },
-      "Joint with the column; monolithic by default",
-      "Junta con el pilar; monolítica por defecto",
-    )),
+    joint: called(
+      "",
+      "Joint",
+      "Junta",
+      choice(
+        { monolithic: ["monolithic", "monolítica"], rough: ["rough", "rugosa"], smooth: ["smooth", "lisa"] },
+        "Joint with the column; monolithic by default",
+        "Junta con el pilar; monolítica por defecto",
+      ),
+    ),
     bars: shared.tieBars,
     b: common.width,
-    h_root: named(CORBEL.h, quantity(
-      Range.SIDE,
-      "Depth at the column; d + 5 cm by default",
-      "Canto junto al pilar; d + 5 cm por defecto",
-    )),
-    a1: named(CORBEL.a1, quantity(Range.SIDE, "Length of the bearing, along the corbel", "Largo del apoyo, según la ménsula")),
+    h_root: named(
+      CORBEL.h,
+      quantity(Range.SIDE, "Depth at the column; d + 5 cm by default", "Canto junto al pilar; d + 5 cm por defecto"),
+    ),
+    a1: named(
+      CORBEL.a1,
+      quantity(Range.SIDE, "Length of the bearing, along the corbel", "Largo del apoyo, según la ménsula"),
+    ),
     b1: named(CORBEL.b1, quantity(Range.SIDE, "Width of the bearing; b by default", "Ancho del apoyo; b por defecto")),
-    h_edge: named(CORBEL.h_edge, quantity(Range.SIDE, "Depth at the bearing's outer edge", "Canto en el borde exterior del apoyo")),
-    links: called("", "Links", "Estribos", countedBars("All legs of the horizontal links", "Todas las ramas de los estribos horizontales")),
+    h_edge: named(
+      CORBEL.h_edge,
+      quantity(Range.SIDE, "Depth at the bearing's outer edge", "Canto en el borde exterior del apoyo"),
+    ),
+    links: called(
+      "",
+      "Links",
+      "Estribos",
+      countedBars("All legs of the horizontal links", "Todas las ramas de los estribos horizontales"),
+    ),
     cover: shared.cover,
   },
   compute(given, basis, w): Corbel & { ratio?: number } {

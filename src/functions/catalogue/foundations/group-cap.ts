@@ -124,16 +124,46 @@ export const groupCap = define({
   ),
   required: {
     ...GROUP,
-    a: called("a", "Column side along x", "Lado del pilar según x", quantity(R.SIDE, "Column's side along x", "Lado del pilar según x")),
-    b: called("a2", "Column side along y", "Lado del pilar según y", quantity(R.SIDE, "Column's side along y", "Lado del pilar según y")),
+    a: called(
+      "a",
+      "Column side along x",
+      "Lado del pilar según x",
+      quantity(R.SIDE, "Column's side along x", "Lado del pilar según x"),
+    ),
+    b: called(
+      "a2",
+      "Column side along y",
+      "Lado del pilar según y",
+      quantity(R.SIDE, "Column's side along y", "Lado del pilar según y"),
+    ),
     d: common.effectiveDepth,
   },
   options: {
     h: shared.depthOrEffective,
-    bars_x: called("", "Bottom bars along x", "Barras inferiores según x", countedBars("Bottom bars of each band along x", "Barras inferiores de cada banda según x")),
-    bars_y: called("", "Bottom bars along y", "Barras inferiores según y", countedBars("Bottom bars of each band along y", "Barras inferiores de cada banda según y")),
-    top_x: called("", "Top bars along x", "Barras superiores según x", countedBars("Top bars of each band along x", "Barras superiores de cada banda según x")),
-    top_y: called("", "Top bars along y", "Barras superiores según y", countedBars("Top bars of each band along y", "Barras superiores de cada banda según y")),
+    bars_x: called(
+      "",
+      "Bottom bars along x",
+      "Barras inferiores según x",
+      countedBars("Bottom bars of each band along x", "Barras inferiores de cada banda según x"),
+    ),
+    bars_y: called(
+      "",
+      "Bottom bars along y",
+      "Barras inferiores según y",
+      countedBars("Bottom bars of each band along y", "Barras inferiores de cada banda según y"),
+    ),
+    top_x: called(
+      "",
+      "Top bars along x",
+      "Barras superiores según x",
+      countedBars("Top bars of each band along x", "Barras superiores de cada banda según x"),
+    ),
+    top_y: called(
+      "",
+      "Top bars along y",
+      "Barras superiores según y",
+      countedBars("Top bars of each band along y", "Barras superiores de cada banda según y"),
+    ),
     pile: shared.pileDiameter,
     cover: shared.cover,
     ...BAND_STEEL,
@@ -159,8 +189,16 @@ export const groupCap = define({
       ratio_layers: worst(...placed.map(({ ratio_layers }) => ratio_layers)),
     };
     if (w) {
-      writeWorst(w, MAIN.ratio_As, bands.map(({ ratio_As }) => ratio_As));
-      writeWorst(w, MAIN.ratio_layers, bands.map(({ ratio_layers }) => ratio_layers));
+      writeWorst(
+        w,
+        MAIN.ratio_As,
+        bands.map(({ ratio_As }) => ratio_As),
+      );
+      writeWorst(
+        w,
+        MAIN.ratio_layers,
+        bands.map(({ ratio_layers }) => ratio_layers),
+      );
       writeBandSteel(w, checked, ["bars_x", "bars_y"]);
     }
     return shared.withRatio(checked, CHECKS, w);
@@ -174,10 +212,46 @@ export const groupCap = define({
     As_y: [ofLayer(MAIN.As, ALONG[1], "Bottom steel along y", "Armadura inferior según y"), OF_CAP],
     As_top_x: [ofLayer(MAIN.As, TOP_ALONG[0], "Top steel along x", "Armadura superior según x"), OF_CAP],
     As_top_y: [ofLayer(MAIN.As, TOP_ALONG[1], "Top steel along y", "Armadura superior según y"), OF_CAP],
-    Ab_x: [ofLayer(CAP.As_band, ALONG[0], "Bottom steel of a band along x", "Armadura inferior de una banda según x", text("Bottom band along x", "Banda inferior según x")), OF_BAND],
-    Ab_y: [ofLayer(CAP.As_band, ALONG[1], "Bottom steel of a band along y", "Armadura inferior de una banda según y", text("Bottom band along y", "Banda inferior según y")), OF_BAND],
-    Ab_top_x: [ofLayer(CAP.As_band, TOP_ALONG[0], "Top steel of a band along x", "Armadura superior de una banda según x", text("Top band along x", "Banda superior según x")), OF_BAND],
-    Ab_top_y: [ofLayer(CAP.As_band, TOP_ALONG[1], "Top steel of a band along y", "Armadura superior de una banda según y", text("Top band along y", "Banda superior según y")), OF_BAND],
+    Ab_x: [
+      ofLayer(
+        CAP.As_band,
+        ALONG[0],
+        "Bottom steel of a band along x",
+        "Armadura inferior de una banda según x",
+        text("Bottom band along x", "Banda inferior según x"),
+      ),
+      OF_BAND,
+    ],
+    Ab_y: [
+      ofLayer(
+        CAP.As_band,
+        ALONG[1],
+        "Bottom steel of a band along y",
+        "Armadura inferior de una banda según y",
+        text("Bottom band along y", "Banda inferior según y"),
+      ),
+      OF_BAND,
+    ],
+    Ab_top_x: [
+      ofLayer(
+        CAP.As_band,
+        TOP_ALONG[0],
+        "Top steel of a band along x",
+        "Armadura superior de una banda según x",
+        text("Top band along x", "Banda superior según x"),
+      ),
+      OF_BAND,
+    ],
+    Ab_top_y: [
+      ofLayer(
+        CAP.As_band,
+        TOP_ALONG[1],
+        "Top steel of a band along y",
+        "Armadura superior de una banda según y",
+        text("Top band along y", "Banda superior según y"),
+      ),
+      OF_BAND,
+    ],
     As_min_cap: LEAST_OF_CAP,
     As_mesh: meshSteel("max(As@x; As@y)/4"),
     Asv: [CAP.Asv, HANGERS],

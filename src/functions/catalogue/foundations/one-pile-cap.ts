@@ -1,5 +1,10 @@
 import { BY_DEFAULT } from "../../../core/foundations/bounds";
-import { BURSTING, UNDER_THE_COLUMN, checkOnePileCap, type OnePileCapCheck } from "../../../core/foundations/one-pile-cap";
+import {
+  BURSTING,
+  UNDER_THE_COLUMN,
+  checkOnePileCap,
+  type OnePileCapCheck,
+} from "../../../core/foundations/one-pile-cap";
 import { CAP, CONCRETE } from "../../../core/foundations/terms";
 import { atMost } from "../../../core/numeric";
 import { text } from "../../../core/text";
@@ -31,7 +36,12 @@ const CHECKS: readonly Check<OnePileCapCheck & Given>[] = [
     ),
     judge: (r) => orNeeds(r.ratio_pile, r, "pile"),
   },
-  leftOut(text("Bursting over the pile", "Hendimiento sobre el pilote"), BURSTING.clause, needs("pile"), (r) => !r.given.pile),
+  leftOut(
+    text("Bursting over the pile", "Hendimiento sobre el pilote"),
+    BURSTING.clause,
+    needs("pile"),
+    (r) => !r.given.pile,
+  ),
   shared.otherSideOfColumn<OnePileCapCheck & Given>((r) => [r.ratio_bearing]),
   { ...shared.LEAST_DEPTH, judge: (r) => orNeeds(r.shallowness, r, "h") },
   leftOut(
@@ -58,9 +68,17 @@ export const onePileCap = define({
     b: named(CAP.b, quantity(Range.SIDE, "Side of the cap", "Lado del cabezal")),
   },
   options: {
-    bars: called("", "Legs of the links", "Ramas de los estribos", countedBars('Legs of the links along b, such as "6Ø12"', 'Ramas de los estribos según b, como "6Ø12"')),
+    bars: called(
+      "",
+      "Legs of the links",
+      "Ramas de los estribos",
+      countedBars('Legs of the links along b, such as "6Ø12"', 'Ramas de los estribos según b, como "6Ø12"'),
+    ),
     a2: shared.otherSide,
-    b2: named(CAP.b2, quantity(Range.SIDE, "Other side of the cap; b by default", "Otro lado del cabezal; b por defecto")),
+    b2: named(
+      CAP.b2,
+      quantity(Range.SIDE, "Other side of the cap; b by default", "Otro lado del cabezal; b por defecto"),
+    ),
     h: common.depth,
     pile: shared.pileDiameter,
   },

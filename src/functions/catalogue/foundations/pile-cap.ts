@@ -1,7 +1,14 @@
 import { WIDEST_SPACING } from "../../../core/bars/layers";
 import { millimetres } from "../../../core/bars/lines";
 import { BY_DEFAULT } from "../../../core/foundations/bounds";
-import { HANGERS, TIE_CASES, TOP_STEEL, TWO_PILES, checkPileCap, type PileCapCheck } from "../../../core/foundations/caps";
+import {
+  HANGERS,
+  TIE_CASES,
+  TOP_STEEL,
+  TWO_PILES,
+  checkPileCap,
+  type PileCapCheck,
+} from "../../../core/foundations/caps";
 import { CAP, CONCRETE, MAIN, STRUT_TIE } from "../../../core/foundations/terms";
 import { atMost } from "../../../core/numeric";
 import { barArea } from "../../../core/sections/geometry";
@@ -71,13 +78,16 @@ export const pileCap = define({
   ),
   required: {
     R: shared.reaction,
-    v: named(CAP.v, orForgotten(
-      quantity(
-        Range.range("size", 0, 20_000),
-        "From the column's face to the pile's axis",
-        "De la cara del pilar al eje del pilote",
+    v: named(
+      CAP.v,
+      orForgotten(
+        quantity(
+          Range.range("size", 0, 20_000),
+          "From the column's face to the pile's axis",
+          "De la cara del pilar al eje del pilote",
+        ),
       ),
-    )),
+    ),
     a: shared.columnSide,
     d: common.effectiveDepth,
   },
@@ -90,10 +100,15 @@ export const pileCap = define({
     pile: shared.pileDiameter,
     cover: shared.cover,
     top: called("", "Top bars", "Barras superiores", countedBars("Top bars", "Barras superiores")),
-    links: called("", "Links", "Estribos", stirrups(
-      'The lighter of the vertical and horizontal links, of two legs, such as "Ø12/10"',
-      'El menor de los estribos verticales y horizontales, de dos ramas, como "Ø12/10"',
-    )),
+    links: called(
+      "",
+      "Links",
+      "Estribos",
+      stirrups(
+        'The lighter of the vertical and horizontal links, of two legs, such as "Ø12/10"',
+        'El menor de los estribos verticales y horizontales, de dos ramas, como "Ø12/10"',
+      ),
+    ),
     ...BAND_STEEL,
     edge: pileEdge,
   },

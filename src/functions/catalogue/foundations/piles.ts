@@ -19,14 +19,28 @@ import { fields } from "../parts/fields";
 import { worst } from "../parts/ratios";
 
 export const GROUP = {
-  N: named(PILES.N, orForgotten(quantity(R.FORCE, "Vertical load, with the cap's weight", "Carga vertical, con el peso del cabezal"))),
-  Mx: named(PILES.Mx, orNone(quantity(R.MOMENT, "Moment that loads the piles at +y", "Momento que carga los pilotes en +y"))),
-  My: named(PILES.My, orNone(quantity(R.MOMENT, "Moment that loads the piles at +x", "Momento que carga los pilotes en +x"))),
-  piles: called("", "Piles", "Pilotes", places(
-    R.range("span", -60_000, 60_000),
-    "Rows of x and y, from the load's point",
-    "Filas de x e y, desde el punto de la carga",
-  )),
+  N: named(
+    PILES.N,
+    orForgotten(quantity(R.FORCE, "Vertical load, with the cap's weight", "Carga vertical, con el peso del cabezal")),
+  ),
+  Mx: named(
+    PILES.Mx,
+    orNone(quantity(R.MOMENT, "Moment that loads the piles at +y", "Momento que carga los pilotes en +y")),
+  ),
+  My: named(
+    PILES.My,
+    orNone(quantity(R.MOMENT, "Moment that loads the piles at +x", "Momento que carga los pilotes en +x")),
+  ),
+  piles: called(
+    "",
+    "Piles",
+    "Pilotes",
+    places(
+      R.range("span", -60_000, 60_000),
+      "Rows of x and y, from the load's point",
+      "Filas de x e y, desde el punto de la carga",
+    ),
+  ),
 };
 
 export const EXAMPLE = {
@@ -102,11 +116,16 @@ export const piles = define({
   required: GROUP,
   options: {
     R_c: pileCapacity,
-    R_t: called("R_t,adm", "Pile capacity in tension", "Capacidad a tracción", quantity(
-      LOAD,
-      "Allowable tension of a pile; none by default",
-      "Tracción admisible de un pilote; ninguna por defecto",
-    )),
+    R_t: called(
+      "R_t,adm",
+      "Pile capacity in tension",
+      "Capacidad a tracción",
+      quantity(
+        LOAD,
+        "Allowable tension of a pile; none by default",
+        "Tracción admisible de un pilote; ninguna por defecto",
+      ),
+    ),
   },
   compute({ N, R_c, R_t, piles: rows, ...moments }, _, w) {
     const group = { ...moments, N: N ?? 0, piles: filled(rows) };
@@ -175,7 +194,10 @@ export const pileCount = define({
   name: "PILECOUNT",
   group: "foundations",
   summary: text("Piles needed under a centred load", "Pilotes necesarios bajo una carga centrada"),
-  required: { N: called("N", "Service load", "Carga de servicio", quantity(LOAD, "Service load", "Carga de servicio")), R_c: pileCapacity },
+  required: {
+    N: called("N", "Service load", "Carga de servicio", quantity(LOAD, "Service load", "Carga de servicio")),
+    R_c: pileCapacity,
+  },
   compute: ({ N, R_c }, _, w) => ({ count: pilesNeeded(N, R_c, w) }),
   headline: "count",
   results: fields({ count: [PILES.n_needed, mechanics("⌈N/R_adm⌉")] }),
@@ -194,7 +216,10 @@ export const subgrade = define({
     "Una correlación para tanteos; manda el estudio de suelos.",
   ),
   required: {
-    sigma_adm: named(SOIL.allowable, quantity(R.range("stress", 0.001, 5), "Allowable soil pressure", "Tensión admisible del suelo")),
+    sigma_adm: named(
+      SOIL.allowable,
+      quantity(R.range("stress", 0.001, 5), "Allowable soil pressure", "Tensión admisible del suelo"),
+    ),
   },
   compute: ({ sigma_adm }, { materials }, w) => ({ k_s: subgradeModulus(sigma_adm, materials.g, w) }),
   headline: "k_s",

@@ -23,22 +23,31 @@ import { ANCHORAGE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
 import { worst } from "../parts/ratios";
 import { BARS_FIT, COVER, LEAST_STEEL } from "../sections/rules";
 
-export const reaction = named(CAP.R, quantity(
-  LOAD,
-  "Design reaction of the most loaded pile",
-  "Reacción de cálculo del pilote más cargado",
-));
+export const reaction = named(
+  CAP.R,
+  quantity(LOAD, "Design reaction of the most loaded pile", "Reacción de cálculo del pilote más cargado"),
+);
 export const columnLoad = named(CONCRETE.N, quantity(LOAD, "Design load of the column", "Carga de cálculo del pilar"));
 export const columnSide = named(CONCRETE.a, quantity(R.SIDE, "Side of the column", "Lado del pilar"));
-export const otherSide = named(CONCRETE.a2, quantity(
-  R.SIDE,
-  "Other side of the column; square by default",
-  "Otro lado del pilar; cuadrado por defecto",
-));
-export const depthOrEffective = named(SECTION.h, quantity(R.SIDE, "Overall depth; d by default", "Canto total; d por defecto"));
-export const pileDiameter = named(STRUT_TIE.pile, quantity(R.range("size", 100, 4000), "Diameter of the piles", "Diámetro de los pilotes"));
+export const otherSide = named(
+  CONCRETE.a2,
+  quantity(R.SIDE, "Other side of the column; square by default", "Otro lado del pilar; cuadrado por defecto"),
+);
+export const depthOrEffective = named(
+  SECTION.h,
+  quantity(R.SIDE, "Overall depth; d by default", "Canto total; d por defecto"),
+);
+export const pileDiameter = named(
+  STRUT_TIE.pile,
+  quantity(R.range("size", 100, 4000), "Diameter of the piles", "Diámetro de los pilotes"),
+);
 export const cover = named(SECTION.cover, quantity(R.COVER, "Cover to the links", "Recubrimiento de los estribos"));
-export const tieBars = called("", "Bars", "Barras", countedBars('Bars of the tie, such as "6Ø25"', 'Barras del tirante, como "6Ø25"'));
+export const tieBars = called(
+  "",
+  "Bars",
+  "Barras",
+  countedBars('Bars of the tie, such as "6Ø25"', 'Barras del tirante, como "6Ø25"'),
+);
 export const ARM = R.range("size", 10, 20_000);
 
 /** What a member's checks need beside its calculation: its arguments, to tell which were left out. */
@@ -167,7 +176,13 @@ export function secondarySteel<Out extends Given>(
 }
 
 /** The lines of that check. `need` is the symbol of the steel needed. */
-export function writeSecondary(w: Working, at: Place, need: Term, As: number | undefined, bars: Bars | undefined): void {
+export function writeSecondary(
+  w: Working,
+  at: Place,
+  need: Term,
+  As: number | undefined,
+  bars: Bars | undefined,
+): void {
   if (!As || !bars) return;
   const area = areaOf(bars, 0);
   w.at(at).line(BAR.placed, areaFormula(bars), area);
@@ -224,13 +239,20 @@ const RATIO_LINES: Readonly<Record<string, Term>> = {
 };
 
 /** A member with its governing ratio: the greatest of its results named ratio_…, and of any check that fails. */
-export function withRatio<Out extends object>(out: Out, checks: readonly Check<Out>[], w?: Working, own?: typeof RATIO_LINES): Out & { ratio?: number } {
+export function withRatio<Out extends object>(
+  out: Out,
+  checks: readonly Check<Out>[],
+  w?: Working,
+  own?: typeof RATIO_LINES,
+): Out & { ratio?: number } {
   const strength = Object.entries(out).filter(([key]) => key.startsWith("ratio_")) as [string, number | undefined][];
   const failed = checks.map(({ judge }) => judge(out)).filter(fails);
   const ofStrength = worst(...strength.map(([, ratio]) => ratio));
   const ratio = worst(ofStrength, ...failed.filter((each): each is number => Number.isFinite(each)));
   if (w) {
-    const symbols = strength.flatMap(([key, value]) => (value === undefined ? [] : inLanguage((own?.[key] ?? RATIO_LINES[key]).symbol, "en")));
+    const symbols = strength.flatMap(([key, value]) =>
+      value === undefined ? [] : inLanguage((own?.[key] ?? RATIO_LINES[key]).symbol, "en"),
+    );
     const other = ratio === ofStrength ? undefined : checks.find(({ judge }) => judge(out) === ratio);
     if (other) {
       w.found(MAIN.failing, comparison(other.name), ratio);

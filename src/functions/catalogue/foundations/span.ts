@@ -17,11 +17,17 @@ import { cover } from "./rules";
 
 export const SPAN_STEEL = {
   cover,
-  stirrups: named(WEB.stirrups, stirrups(
-    'Stirrups of the span, such as "Ø8/20"; chosen if empty',
-    'Estribos del vano, como "Ø8/20"; se eligen si está vacío',
-  )),
-  legs: named(WEB.legs, wholeNumber(1, 20, "Legs of each stirrup; 2 by default", "Ramas de cada estribo; 2 por defecto")),
+  stirrups: named(
+    WEB.stirrups,
+    stirrups(
+      'Stirrups of the span, such as "Ø8/20"; chosen if empty',
+      'Estribos del vano, como "Ø8/20"; se eligen si está vacío',
+    ),
+  ),
+  legs: named(
+    WEB.legs,
+    wholeNumber(1, 20, "Legs of each stirrup; 2 by default", "Ramas de cada estribo; 2 por defecto"),
+  ),
 };
 
 export const SPAN_RATIO = { ratio_V: FOUNDATION_BEAM.ratio_V };
@@ -32,7 +38,10 @@ export const SPAN_RESULTS: Record<string, Result<{ span?: Span }>> = {
   legs: [step(WEB.legs, GIVEN_OR_CHOSEN), (r) => r.span?.web.legs],
   V_rd: [step(WEB.V_rd, (c) => c.shear.sources.V_rd), (r) => r.span?.web.V_rd],
   ratio_V: [
-    step(SPAN_RATIO.ratio_V, comparison(text("V_Ed/V_Rd; stirrups chosen: V_Ed/V_Rd,max", "V_Ed/V_Rd; estribos elegidos: V_Ed/V_Rd,max"))),
+    step(
+      SPAN_RATIO.ratio_V,
+      comparison(text("V_Ed/V_Rd; stirrups chosen: V_Ed/V_Rd,max", "V_Ed/V_Rd; estribos elegidos: V_Ed/V_Rd,max")),
+    ),
     (r) => r.span?.ratio_V,
   ],
 };

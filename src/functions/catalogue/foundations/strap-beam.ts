@@ -90,31 +90,46 @@ export const strap = define({
   ),
   required: {
     N: shared.columnLoad,
-    e: named(BEAM.e, quantity(shared.ARM, "From the column's axis to the piles'", "Del eje del pilar al de los pilotes")),
+    e: named(
+      BEAM.e,
+      quantity(shared.ARM, "From the column's axis to the piles'", "Del eje del pilar al de los pilotes"),
+    ),
     L: named(BEAM.L, quantity(Range.SPAN, "From the piles to the far support", "De los pilotes al otro apoyo")),
     d: common.effectiveDepth,
   },
   options: {
-    e_a: named(BEAM.e_a, quantity(
-      shared.ARM,
-      "Accidental eccentricity; 10 cm by default",
-      "Excentricidad accidental; 10 cm por defecto",
-    )),
+    e_a: named(
+      BEAM.e_a,
+      quantity(shared.ARM, "Accidental eccentricity; 10 cm by default", "Excentricidad accidental; 10 cm por defecto"),
+    ),
     bars: shared.tieBars,
     b: common.width,
     h: shared.depthOrEffective,
     a: named(CONCRETE.a, quantity(Range.SIDE, "Side of the column along the beam", "Lado del pilar según la viga")),
     a2: shared.otherSide,
-    links: called("", "Links of the overhang", "Estribos del vuelo", countedBars("All legs of the links over the overhang", "Todas las ramas de los estribos del vuelo")),
-    hairpins: called("", "Hairpins", "Horquillas", countedBars("All legs of the hairpins", "Todas las ramas de las horquillas")),
+    links: called(
+      "",
+      "Links of the overhang",
+      "Estribos del vuelo",
+      countedBars("All legs of the links over the overhang", "Todas las ramas de los estribos del vuelo"),
+    ),
+    hairpins: called(
+      "",
+      "Hairpins",
+      "Horquillas",
+      countedBars("All legs of the hairpins", "Todas las ramas de las horquillas"),
+    ),
     ...SPAN_STEEL,
     pile: shared.pileDiameter,
-    n_piles: named(CAP.n, wholeNumber(
-      1,
-      6,
-      "Piles, side by side across the beam; 1 by default",
-      "Pilotes, alineados a lo ancho de la viga; 1 por defecto",
-    )),
+    n_piles: named(
+      CAP.n,
+      wholeNumber(
+        1,
+        6,
+        "Piles, side by side across the beam; 1 by default",
+        "Pilotes, alineados a lo ancho de la viga; 1 por defecto",
+      ),
+    ),
   },
   compute(given, basis, w): Strap & { ratio?: number } {
     const { e, e_a = 100, d, h, b = Infinity, a, a2, n_piles: n = 1 } = given;

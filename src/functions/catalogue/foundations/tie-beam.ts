@@ -54,13 +54,20 @@ export const centringBeam = define({
     d: common.effectiveDepth,
   },
   options: {
-    q: named(BEAM.q, quantity(Range.range("lineLoad", 0, 1e4), "Design load on the beam", "Carga de cálculo sobre la viga")),
-    e: named(BEAM.e, quantity(
-      shared.ARM,
-      "Eccentricity of the pile; 10 cm by default",
-      "Excentricidad del pilote; 10 cm por defecto",
-    )),
-    bars: called("", "Bars on each face", "Barras en cada cara", countedBars("Bars on each face", "Barras en cada cara")),
+    q: named(
+      BEAM.q,
+      quantity(Range.range("lineLoad", 0, 1e4), "Design load on the beam", "Carga de cálculo sobre la viga"),
+    ),
+    e: named(
+      BEAM.e,
+      quantity(shared.ARM, "Eccentricity of the pile; 10 cm by default", "Excentricidad del pilote; 10 cm por defecto"),
+    ),
+    bars: called(
+      "",
+      "Bars on each face",
+      "Barras en cada cara",
+      countedBars("Bars on each face", "Barras en cada cara"),
+    ),
     ...SPAN_STEEL,
   },
   compute(given, basis, w): Beam & { ratio?: number } {

@@ -35,7 +35,10 @@ const UNCUT = { u1: undefined, u0: undefined, openings: [] };
 /** Forgives a perimeter that is typed rounded. */
 const ROUNDED_UP = 1.01;
 
-const source = (key: keyof PunchingRules["sources"]) => (code: Code): Citation => code.punching.sources[key];
+const source =
+  (key: keyof PunchingRules["sources"]) =>
+  (code: Code): Citation =>
+    code.punching.sources[key];
 
 const ofOuter = ({ outer }: PunchingCheck, key: keyof OuterZone): Value =>
   outer instanceof Refusal ? outer : outer[key];
@@ -52,61 +55,93 @@ export const punching = define({
     "El pilar está enrasado con sus bordes libres. En la EHE-08 el β tabulado es un mínimo, y los momentos pueden elevarlo. Un u1 menor quita la misma proporción a todos los perímetros. Los perímetros con barras (|) dan interior, borde y esquina. ok es FALSO mientras haga falta armadura y `links` y `perimeters` no la cubran. En la EHE-08 se supone que la armadura rodea el pilar; en las otras normas, que va en brazos.",
   ),
   required: {
-    N: named(PUNCHING.N, orForgotten(
-      quantity(R.range("force", 0, 1e10), "Design punching force", "Esfuerzo de punzonamiento de cálculo"),
-    )),
+    N: named(
+      PUNCHING.N,
+      orForgotten(quantity(R.range("force", 0, 1e10), "Design punching force", "Esfuerzo de punzonamiento de cálculo")),
+    ),
     position: called("", "Position", "Posición", position),
-    c1: named(PUNCHING.c1, quantity(
-      R.SIDE,
-      "Side of the column, perpendicular to a free edge",
-      "Lado del pilar, perpendicular a un borde libre",
-    )),
+    c1: named(
+      PUNCHING.c1,
+      quantity(
+        R.SIDE,
+        "Side of the column, perpendicular to a free edge",
+        "Lado del pilar, perpendicular a un borde libre",
+      ),
+    ),
     c2: named(PUNCHING.c2, quantity(R.SIDE, "The other side of the column", "El otro lado del pilar")),
-    d: named(SECTION.d, quantity(R.range("size", 40, 5000), "Mean effective depth of the slab", "Canto útil medio de la losa")),
+    d: named(
+      SECTION.d,
+      quantity(R.range("size", 40, 5000), "Mean effective depth of the slab", "Canto útil medio de la losa"),
+    ),
   },
   options: {
-    M1: named(PUNCHING.M1, quantity(
-      R.MOMENT,
-      "Moment along c1, about the critical section's centroid; positive in the gravity sense",
-      "Momento según c1, en el baricentro de la sección crítica; positivo en el sentido de la gravedad",
-    )),
+    M1: named(
+      PUNCHING.M1,
+      quantity(
+        R.MOMENT,
+        "Moment along c1, about the critical section's centroid; positive in the gravity sense",
+        "Momento según c1, en el baricentro de la sección crítica; positivo en el sentido de la gravedad",
+      ),
+    ),
     M2: named(PUNCHING.M2, quantity(R.MOMENT, "The same along c2", "Lo mismo según c2")),
-    rho: named(PUNCHING.rho, quantity(R.STEEL_RATIO, "Ratio of tension steel, √(ρx·ρy)", "Cuantía de la armadura de tracción, √(ρx·ρy)")),
-    s: named(STEEL.s, quantity(
-      R.SPACING,
-      "Radial spacing of the reinforcement; the code's largest by default",
-      "Separación radial de la armadura; por defecto la máxima de la norma",
-    )),
-    u1: named(PUNCHING.u1_given, quantity(
-      R.PERIMETER,
-      "Critical perimeter, in place of the full one",
-      "Perímetro crítico, en lugar del completo",
-    )),
-    u0: named(PUNCHING.u0_given, quantity(
-      R.PERIMETER,
-      "Perimeter at the column, in place of the code's",
-      "Perímetro junto al pilar, en lugar del de la norma",
-    )),
-    beta: named(PUNCHING.beta_min, quantity(
-      R.range("ratio", 1, 5),
-      "Least factor for moment transfer; it replaces EHE-08's tabulated one",
-      "Factor mínimo por transferencia de momento; sustituye al tabulado de la EHE-08",
-    )),
-    angle: named(STEEL.angle, quantity(
-      R.range("angle", Math.PI / 6, VERTICAL),
-      "Angle of the reinforcement to the slab: 90 for links (the default), 45 for bent bars",
-      "Ángulo de la armadura con la losa: 90 para estribos (por defecto), 45 para barras levantadas",
-    )),
-    links: called("", "Bars per perimeter", "Barras por perímetro", countedBars(
-      'Legs or bent bars placed in each perimeter, such as "12Ø8"',
-      'Ramas o barras levantadas en cada perímetro, como "12Ø8"',
-    )),
-    perimeters: named(STEEL.perimeters, wholeNumber(
-      LEAST_PERIMETERS,
-      100,
-      "Number of perimeters placed, the first at d/2 from the column",
-      "Número de perímetros dispuestos, el primero a d/2 del pilar",
-    )),
+    rho: named(
+      PUNCHING.rho,
+      quantity(R.STEEL_RATIO, "Ratio of tension steel, √(ρx·ρy)", "Cuantía de la armadura de tracción, √(ρx·ρy)"),
+    ),
+    s: named(
+      STEEL.s,
+      quantity(
+        R.SPACING,
+        "Radial spacing of the reinforcement; the code's largest by default",
+        "Separación radial de la armadura; por defecto la máxima de la norma",
+      ),
+    ),
+    u1: named(
+      PUNCHING.u1_given,
+      quantity(R.PERIMETER, "Critical perimeter, in place of the full one", "Perímetro crítico, en lugar del completo"),
+    ),
+    u0: named(
+      PUNCHING.u0_given,
+      quantity(
+        R.PERIMETER,
+        "Perimeter at the column, in place of the code's",
+        "Perímetro junto al pilar, en lugar del de la norma",
+      ),
+    ),
+    beta: named(
+      PUNCHING.beta_min,
+      quantity(
+        R.range("ratio", 1, 5),
+        "Least factor for moment transfer; it replaces EHE-08's tabulated one",
+        "Factor mínimo por transferencia de momento; sustituye al tabulado de la EHE-08",
+      ),
+    ),
+    angle: named(
+      STEEL.angle,
+      quantity(
+        R.range("angle", Math.PI / 6, VERTICAL),
+        "Angle of the reinforcement to the slab: 90 for links (the default), 45 for bent bars",
+        "Ángulo de la armadura con la losa: 90 para estribos (por defecto), 45 para barras levantadas",
+      ),
+    ),
+    links: called(
+      "",
+      "Bars per perimeter",
+      "Barras por perímetro",
+      countedBars(
+        'Legs or bent bars placed in each perimeter, such as "12Ø8"',
+        'Ramas o barras levantadas en cada perímetro, como "12Ø8"',
+      ),
+    ),
+    perimeters: named(
+      STEEL.perimeters,
+      wholeNumber(
+        LEAST_PERIMETERS,
+        100,
+        "Number of perimeters placed, the first at d/2 from the column",
+        "Número de perímetros dispuestos, el primero a d/2 del pilar",
+      ),
+    ),
     openings: called("", "Openings", "Huecos", openingsInSlab),
   },
   compute({ N, M1, M2, rho = 0, openings = [], s, angle = VERTICAL, links, perimeters, ...rest }, basis, w) {
@@ -136,7 +171,17 @@ export const punching = define({
     ratio_max: [step(PUNCHING.crushing, source("crushing")), (r) => r.crushing],
     tau_rd: [step(PUNCHING.tau_rd, source("tau_rd")), (r) => r.tau_rd],
     ratio: [step(PUNCHING.ratio, SOURCES.ratio), (r) => r.ratio],
-    s: [step({ ...STEEL.s, meaning: text("Radial spacing, as given or the largest", "Separación radial, dada o la máxima"), label: STEEL.s.meaning }, source("s_max")), (r) => r.s],
+    s: [
+      step(
+        {
+          ...STEEL.s,
+          meaning: text("Radial spacing, as given or the largest", "Separación radial, dada o la máxima"),
+          label: STEEL.s.meaning,
+        },
+        source("s_max"),
+      ),
+      (r) => r.s,
+    ],
     Asw: [step(STEEL.Asw, source("Asw")), (r) => r.Asw],
     Asw_placed: [step(STEEL.Asw_placed, mechanics("Σ n·π·Ø²/4")), (r) => r.links?.area],
     u_out: [step(STEEL.u_out, source("u_out")), (r) => ofOuter(r, "u_out")],
@@ -145,7 +190,10 @@ export const punching = define({
     legs_min: [step(STEEL.legs_min, source("legs")), (r) => r.legs_min],
     ratio_out: [step(STEEL.ratio_out, SOURCES.ratio_out), (r) => ofOuter(r, "ratio")],
     utilisation: [
-      step(PUNCHING.utilisation, comparison(`${SOURCES.unreinforced.formula as string} | ${SOURCES.reinforced.formula as string}`)),
+      step(
+        PUNCHING.utilisation,
+        comparison(`${SOURCES.unreinforced.formula as string} | ${SOURCES.reinforced.formula as string}`),
+      ),
       (r) => r.utilisation,
     ],
   },
