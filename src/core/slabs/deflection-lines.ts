@@ -1,8 +1,9 @@
 // The lines of an elastic line and of creep, which slabs and beams share.
 import { text, type Text } from "../text";
 import { cited, mechanics, scanlonMurray, type Cited } from "../working/citation";
+import type { Term } from "../working/term";
 import type { Working } from "../working/working";
-import { creepFactor, timeFactor, type LoadedSpan } from "./deflection";
+import { XI, creepFactor, timeFactor, type LoadedSpan } from "./deflection";
 import { CREEP, DEFLECTION } from "./deflection-terms";
 
 export const creep = (formula: Text | string): Cited => cited("EHE-08 50.2.2.3", formula);
@@ -39,7 +40,14 @@ export function writeExtreme(w: Working, { ln, q, M_left, M_right, EI, k }: Load
   );
 }
 
-const byAge = (age: string): Cited => creep(text(`table, for {${age}}`, `tabla, para {${age}}`));
+/** ξ at the age whose symbol is `t`: from the table, or between two of its rows. */
+function writeTimeFactor(w: Working, xi: Term, t: string, months: number): void {
+  const next = XI.findIndex(([age]) => age >= months);
+  if (next <= 0 || XI[next][0] === months)
+    return w.found(xi, creep(text(`table, for {${t}}`, `tabla, para {${t}}`)), timeFactor(months));
+  const [[t0, xi0], [t1, xi1]] = [XI[next - 1], XI[next]];
+  w.line(xi, creep(`${xi0} + (${xi1} − ${xi0})·(${t}[months] − ${t0})/(${t1} − ${t0})`), timeFactor(months));
+}
 
 /** λ∞ and λ_p of a load that comes at the age t, for the formulas that need them. */
 export function writeCreepFactors(load: Working, age: number, t_partitions: number, rho2: number): void {
@@ -47,8 +55,8 @@ export function writeCreepFactors(load: Working, age: number, t_partitions: numb
   whole.given(CREEP.t_partitions, t_partitions);
   whole.given(CREEP.rho2, rho2);
   whole.given(CREEP.xi_final, timeFactor(Infinity), creep("").clause);
-  whole.found(CREEP.xi_partitions, byAge("t_p"), timeFactor(t_partitions));
-  w.found(CREEP.xi, byAge("t"), timeFactor(age));
+  writeTimeFactor(whole, CREEP.xi_partitions, "t_p", t_partitions);
+  writeTimeFactor(w, CREEP.xi, "t", age);
   w.line(CREEP.final, creep("(ξ∞ − ξ_0)/(1 + 50·ρ2)"), creepFactor(age, Infinity, rho2));
   w.line(CREEP.atPartitions, creep("(ξ_p − ξ_0)/(1 + 50·ρ2)"), creepFactor(age, t_partitions, rho2));
 }

@@ -41,7 +41,7 @@ export const equivalentLoad = ([left, mid, right]: Triple, ln: number): number =
   (8 * (mid + (left + right) / 2)) / (ln * ln);
 
 /** ξ by months under load (EHE-08 50.2.2.3; CIRSOC 201 9.5.2.5 has the same values from three months). */
-const XI = [
+export const XI = [
   [0, 0],
   [0.5, 0.5],
   [1, 0.7],

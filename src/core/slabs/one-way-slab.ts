@@ -66,7 +66,6 @@ const ACROSS = place(text("dist", "rep"), "across the span", "en reparto");
 const NO_MOMENT = mechanics(text("left out: no moment acts that way", "se omite: no hay momento en esa dirección"));
 const LIGHTEST = { ...GIVEN_OR_CHOSEN, formula: text("the lightest mesh that gives {as,dist}", "la malla más ligera que da {as,dist}") };
 
-/** Its cracks and deflection come from the loads up to each stage: its own weight, the finishes, the imposed load. */
 export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWayDesign {
   const { code, materials } = design;
   const { L, h, d, g, q, riser, tread, bars, exposure, partitions, sustained = USUAL_HISTORY.sustained } = slab;

@@ -37,20 +37,20 @@ export const SLABS = {
     { anchors: "Ø8/20", embedment: 10, exposure: "mild" },
     { L: 3.9, q: 5, g: 0, sustained: 0 },
     { L: 7, q: 10, bars: "Ø25/10" },
-    { q: undefined },
+    { q: 0 },
   ],
   SLABZONE: [
     { base: "Ø8/20", V: -80, Ms: -35, exposure: "moderate" },
     { base: "Ø16/15", factor: 0.85 },
     { bars: "Ø16/10", factor: 0.8, M: -160, Ms: 110 },
     { bars: "Ø25/8", M: 330, factor: 1.2 },
-    { M: undefined, bars: "2Ø10/25" },
+    { M: 0, bars: "2Ø10/25" },
   ],
   SLABHISTORY: [
     { theta_self: 0.001, theta_walls: 0.0008, theta_live: 0.0005, sustained: 0.6 },
     { theta_self: -0.002, theta_live: 0.001, f_live: -0.9, cantilever: true, L: 2, partitions: "flexible" },
     { f_self: -3, f_walls: 0.2, f_live: 0.5 },
-    { f_self: undefined, f_walls: 0 },
+    { f_self: 0, f_walls: 0 },
   ],
   STRIP: [
     { ...SOLID, span: "first", As_left: 0, dead: 9 },

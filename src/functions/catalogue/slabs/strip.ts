@@ -19,7 +19,7 @@ import { MIDDLE_STRIP, SLAB } from "../../../core/slabs/terms";
 import { text } from "../../../core/text";
 import { cited, comparison, directMethod, mechanics } from "../../../core/working/citation";
 import { GOVERNING_RATIO } from "../../../core/working/ratio";
-import { term, termAt, type Place } from "../../../core/working/term";
+import { term, termAt, type Place, type Term } from "../../../core/working/term";
 import { atEach, define, step, type Result, type Step } from "../../define";
 import { INERTIA } from "../sections/inertia";
 import { DEFLECTION_STEPS, NO_FINISHES, WORSE_RATIO, deflectionRatio } from "./deflection-checks";
@@ -78,7 +78,16 @@ const strengthResults = (prefix: string, strip: "column" | "middle", ...places: 
     },
   );
 
-const stageLoad = (i: number): Result<Strip> => [within(step(DEFLECTION.p, STAGE_LOADS[i]), STAGES[i]), (r) => r.span.loads[i]];
+const stageLoad = (i: number, en: string, es: string): Result<Strip> => [
+  step({ ...termAt(DEFLECTION.p, STAGES[i]), meaning: text(en, es) }, STAGE_LOADS[i]),
+  (r) => r.span.loads[i],
+];
+
+const ofWholeWidth = (general: Term): Term => ({
+  ...general,
+  meaning: text(`${general.meaning.en}, whole width`, `${general.meaning.es}, todo el ancho`),
+  label: general.meaning,
+});
 
 export const strip = define({
   name: "STRIP",
@@ -100,9 +109,9 @@ export const strip = define({
     h_eq: [WAFFLE_STEPS.h_eq, (r) => r.waffle?.h_eq],
     hf_min: [WAFFLE_STEPS.hf_min, (r) => r.waffle?.hf_min],
     rib_min: [WAFFLE_STEPS.rib_min, (r) => r.waffle?.rib_min],
-    q_1: stageLoad(0),
-    q_2: stageLoad(1),
-    q_3: stageLoad(2),
+    q_1: stageLoad(0, "Stage 1: self-weight", "Etapa 1: peso propio"),
+    q_2: stageLoad(1, "Stage 2: with the dead load", "Etapa 2: con la carga muerta"),
+    q_3: stageLoad(2, "Stage 3: with the live load", "Etapa 3: con la sobrecarga"),
     ...atEach<Strip, Stiffness>(
       atSides((r, i) => r.direct.sections[i]),
       {
@@ -155,8 +164,8 @@ export const strip = define({
     ...strengthResults("", "column"),
     ...strengthResults("ms_", "middle", MIDDLE_STRIP),
     ratio_M: [step(FLEXURE.ratio, comparison("max(As,req/As)")), bendingRatio],
-    V_d: [step(SECTION.V, mechanics("q_d·l2·(ln/2 − x_V) + ΔM/ln")), (r) => r.strength.shear.V_d],
-    V_rd: [step(WEB.V_rd, plainShearSource), (r) => r.strength.shear.V_rd],
+    V_d: [step(ofWholeWidth(SECTION.V), mechanics("q_d·l2·(ln/2 − x_V) + ΔM/ln")), (r) => r.strength.shear.V_d],
+    V_rd: [step(ofWholeWidth(WEB.V_rd), plainShearSource), (r) => r.strength.shear.V_rd],
     ratio: [step(GOVERNING_RATIO, comparison("max(η_f; η_act@pc; η_tot@pc; η_M; η_V)")), governingRatio],
     curve: [
       step(
