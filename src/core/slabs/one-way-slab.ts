@@ -1,6 +1,6 @@
 import { factored } from "../actions/combinations";
+import { USUAL_HISTORY } from "../analysis/load-stages";
 import {
-  USUAL_HISTORY,
   cantileverDeflection,
   deflectionLimits,
   spanDeflection,

@@ -65,6 +65,8 @@ export const WAFFLE_CHECKS: readonly Check<Waffle>[] = [
   },
 ];
 
+type WeighedWaffle = Waffle & ReturnType<typeof waffleWeight>;
+
 export const waffleSlab = define({
   name: "WAFFLE",
   group: "slabs",
@@ -84,7 +86,7 @@ export const waffleSlab = define({
       "Peso específico de los bloques que quedan en los casetones",
     )),
   },
-  compute(args, basis, w) {
+  compute(args, basis, w): WeighedWaffle {
     const ribs = ribsOf(args);
     const slab = { ...waffleWeight(basis, ribs, args.infill ?? 0, w), ...waffle(basis, ribs, w) };
     if (w) writeWaffleRatios(w, slab);
@@ -102,7 +104,7 @@ export const waffleSlab = define({
   },
   checks: [
     ...WAFFLE_CHECKS,
-    leftOut<Waffle>(text("Strength and deflection", "Resistencia y flecha"), "–", use("STRIP")),
+    leftOut<WeighedWaffle>(text("Strength and deflection", "Resistencia y flecha"), "–", use("STRIP")),
   ],
   example: { h: 25, hf: 5, rib: 10, spacing: 50 },
 });
