@@ -33,7 +33,9 @@ function writeStages(w: Working, { ages, sustained, t_partitions, rho2 }: Histor
   const whole = w.whole().ifUsed();
   ages.forEach((age, i) => whole.given(CREEP.ages[i], age));
   whole.given(CREEP.sustained, sustained);
-  ages.forEach((age, i) => writeCreepFactors(whole.at(STAGES[i]).calling({ t: `t_${i + 1}` }), age, t_partitions, rho2));
+  ages.forEach((age, i) =>
+    writeCreepFactors(whole.at(STAGES[i]).calling({ t: `t_${i + 1}` }), age, t_partitions, rho2),
+  );
 }
 
 /** What multiplies the deflection of the stage before the partitions. */
@@ -51,16 +53,25 @@ export function overHistory(f: Triple, loads: Triple, history: History, w?: Work
   const before = stageBefore(history);
   const final = creepOf(loads, history, Infinity, 2);
   const early = before === undefined ? 0 : creepOf(loads, history, history.t_partitions, before);
-  const grown = (stage: number, crept: number): number => f[stage] + crept * (loads[stage] ? f[stage] / loads[stage] : 1);
+  const grown = (stage: number, crept: number): number =>
+    f[stage] + crept * (loads[stage] ? f[stage] / loads[stage] : 1);
   const f_total = grown(2, final);
   const f_before = before === undefined ? 0 : grown(before, early);
   const f_active = f_total - f_before;
   if (w) {
     writeStages(w, history);
-    w.ifUsed().line(CREEP.meanFinal, creep("(p@1·λ∞@1 + (p@2 − p@1)·λ∞@2 + ψ2·(p@3 − p@2)·λ∞@3)/p@3"), final / loads[2]);
+    w.ifUsed().line(
+      CREEP.meanFinal,
+      creep("(p@1·λ∞@1 + (p@2 − p@1)·λ∞@2 + ψ2·(p@3 − p@2)·λ∞@3)/p@3"),
+      final / loads[2],
+    );
     w.line(DEFLECTION.f_total, TOTAL, f_total);
     if (before) w.line(CREEP.meanAtPartitions, creep("(p@1·λ_p@1 + (p@2 − p@1)·λ_p@2)/p@2"), early / loads[1]);
-    w.line(DEFLECTION.f_before, creep(before === undefined ? "0" : `f@${before + 1}·${GROWTH_BEFORE[before]}`), f_before);
+    w.line(
+      DEFLECTION.f_before,
+      creep(before === undefined ? "0" : `f@${before + 1}·${GROWTH_BEFORE[before]}`),
+      f_before,
+    );
     w.line(DEFLECTION.f_active, ACTIVE, f_active);
   }
   return { f_inst: f[2], f_total, f_before, f_active };

@@ -29,7 +29,13 @@ export interface Stiffness {
 const NO_STEEL = mechanics(text("none: there is no tension steel", "nula: no hay armadura de tracción"));
 
 /** `bands` run from the compressed face: see `bandsInBending`. Writes I_0, M_f and I_cr, from b, h, As, d, and a T's bf and hf. */
-export function stiffnessOf({ code, materials }: Design, bands: readonly Band[], As: number, d: number, w?: Working): Stiffness {
+export function stiffnessOf(
+  { code, materials }: Design,
+  bands: readonly Band[],
+  As: number,
+  d: number,
+  w?: Working,
+): Stiffness {
   const { h, yc, I } = grossOf(bands);
   if (w) writeGross(w, bands);
   const M_cr = (code.materials.crackingStress(materials, h, w) * I) / (h - yc);
@@ -43,7 +49,12 @@ export function stiffnessOf({ code, materials }: Design, bands: readonly Band[],
 const UNCRACKED = mechanics(text("{I_g}: it is taken as uncracked", "{I_g}: se supone sin fisurar"));
 
 /** `side` is the place at which the section's stiffness is written, once for all the stages. */
-export function inertiaUnder(M: number, { M_cr, I_gross, I_cracked }: Stiffness, stage?: Working, side?: number): number {
+export function inertiaUnder(
+  M: number,
+  { M_cr, I_gross, I_cracked }: Stiffness,
+  stage?: Working,
+  side?: number,
+): number {
   const w = stage && ofSection(stage, side);
   if (M_cr === Infinity) w?.found(ELASTIC.I_e, UNCRACKED, I_gross);
   return effectiveInertia(M, M_cr, I_gross, I_cracked, M_cr === Infinity ? undefined : w);
@@ -140,7 +151,10 @@ export function spanDeflection(
     const { moments: held, I_eq } = crackSpan(
       elastic,
       sections,
-      stages && { w: stages[stage], elastic: (i) => (moments[i] || i === 1 ? upToStage(`M_k${reaching(i)}`, stage) : mechanics("0")) },
+      stages && {
+        w: stages[stage],
+        elastic: (i) => (moments[i] || i === 1 ? upToStage(`M_k${reaching(i)}`, stage) : mechanics("0")),
+      },
     );
     const q = equivalentLoad(held, L);
     stages?.[stage].line(DEFLECTION.q_eq, mechanics(EQUIVALENT_LOAD.formula), q);

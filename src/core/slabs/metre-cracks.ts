@@ -55,7 +55,15 @@ export function metreCracks(
   const { M, N, M_lasting = M } = service;
   const usual = design.code.detailing.plainExposures.moderate;
   const w_max = widthLimit(rules, demand, usual, w);
-  const input = { ...section, N, d, method: "elastic", exposure: demand.exposure ?? usual, w_max, onGross: true } as const;
+  const input = {
+    ...section,
+    N,
+    d,
+    method: "elastic",
+    exposure: demand.exposure ?? usual,
+    w_max,
+    onGross: true,
+  } as const;
   const under = (moment: number, lines?: Working): Cracking => cracking(design, { ...input, M: moment }, lines);
 
   const whole = under(M);

@@ -154,7 +154,13 @@ function writeMesh(w: Working, all: Bars, As: number, spacing: number): void {
   w.line(BAR.pitch, mechanics(isPlain ? millimetres(spacing) : `1/(${perLength.join(" + ")})`), spacing);
 }
 
-function redistributionRatio({ code }: Design, { x, epsT }: MomentResistance, d: number, share: number, w?: Working): number {
+function redistributionRatio(
+  { code }: Design,
+  { x, epsT }: MomentResistance,
+  d: number,
+  share: number,
+  w?: Working,
+): number {
   const ratio = (1 - code.section.redistribution(x / d, epsT, w)) / (1 - share);
   w?.ifUsed().given(PLATE.redistribution, share);
   w?.line(PLATE.ratio_redistribution, comparison("(1 − δ_max)/(1 − δ)"), ratio);
@@ -178,7 +184,11 @@ function spacingRules(
   w?.line(PLATE.ratio_room, comparison("(Ø + a_min)/s_b"), room);
   const limit = code.service.crackSpacing?.limit(materials, cover, w);
   const crackSpacing = limit === undefined ? undefined : spacing / Math.max(limit, 1);
-  w?.line(PLATE.ratio_crackSpacing, comparison((limit ?? 0) > 1 ? "s_b/s_cr,max" : "s_b/max(s_cr,max; 1 mm)"), crackSpacing);
+  w?.line(
+    PLATE.ratio_crackSpacing,
+    comparison((limit ?? 0) > 1 ? "s_b/s_cr,max" : "s_b/max(s_cr,max; 1 mm)"),
+    crackSpacing,
+  );
   return { s_max, spacing: spacing / s_max, room, crackSpacing };
 }
 
@@ -190,7 +200,9 @@ function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Ba
   if (working) writeMesh(working, all, As, spacing);
   const w = working?.calling({ As: "As,prov", bw: "b" });
   const { resistance, ratios } = plateStrength(design, need, As, w);
-  const redistribution = demand.redistribution ? redistributionRatio(design, resistance, d, demand.redistribution, w) : undefined;
+  const redistribution = demand.redistribution
+    ? redistributionRatio(design, resistance, d, demand.redistribution, w)
+    : undefined;
 
   const sigma = N / (METRE * h);
   if (N) w?.ifUsed().line(WEB.sigma, mechanics("N_Ed/(b·h)"), sigma);
@@ -219,7 +231,8 @@ function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Ba
     V_rd,
     cover,
     c_nom,
-    crack: demand.service && metreCracks(design, demand, { bands: bandsOf({ b: METRE, h }), b: METRE, bars: all, cover }, w),
+    crack:
+      demand.service && metreCracks(design, demand, { bands: bandsOf({ b: METRE, h }), b: METRE, bars: all, cover }, w),
     hasCrackWidth: !!code.service.crackWidth,
     ratios: { ...ratios, redistribution, ...spaced, cover: c_least / cover },
     ratio_V,

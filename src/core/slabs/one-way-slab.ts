@@ -64,7 +64,10 @@ export const SLAB_SOURCES = {
 
 const ACROSS = place(text("dist", "rep"), "across the span", "en reparto");
 const NO_MOMENT = mechanics(text("left out: no moment acts that way", "se omite: no hay momento en esa dirección"));
-const LIGHTEST = { ...GIVEN_OR_CHOSEN, formula: text("the lightest mesh that gives {as,dist}", "la malla más ligera que da {as,dist}") };
+const LIGHTEST = {
+  ...GIVEN_OR_CHOSEN,
+  formula: text("the lightest mesh that gives {as,dist}", "la malla más ligera que da {as,dist}"),
+};
 
 export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWayDesign {
   const { code, materials } = design;
@@ -101,12 +104,22 @@ export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWa
   const cantilever = slab.support === "cantilever";
   const ofSection = cantilever ? w : w?.at(MID);
   if (!cantilever) ofSection?.line(DEFLECTION.M_k, mechanics("M_s"), service.M);
-  const section = stiffnessOf(design, bandsOf({ b: METRE, h }), strip.As_placed * METRE, d, ofSection?.calling({ As: "As,prov" }));
+  const section = stiffnessOf(
+    design,
+    bandsOf({ b: METRE, h }),
+    strip.As_placed * METRE,
+    d,
+    ofSection?.calling({ As: "As,prov" }),
+  );
   const staged = { L, loads, history: { ...USUAL_HISTORY, sustained } };
   const onPlan = riser ? w?.calling({ f_tot: "f_tot,0", f_act: "f_act,0" }) : w;
   const level = cantilever
     ? cantileverDeflection(design, { ...staged, M: service.M, section }, onPlan?.calling({ M_k: "M_s" }))
-    : spanDeflection(design, { ...staged, moments: [0, service.M, 0], sections: [undefined, section, undefined] }, onPlan);
+    : spanDeflection(
+        design,
+        { ...staged, moments: [0, service.M, 0], sections: [undefined, section, undefined] },
+        onPlan,
+      );
   // Vertical, by virtual work along the slope.
   const [f_total, f_active] = [level.f_total * secant, level.f_active * secant];
   if (riser) w?.line(DEFLECTION.f_total, mechanics("f_tot,0/cos(α)"), f_total);
@@ -119,12 +132,20 @@ function distributionSteel(design: Design, { h, d }: OneWaySlab, strip: StripDes
   const across = w?.at(ACROSS);
   across?.ifUsed().found(SECTION.W, NO_MOMENT, 0);
   // With no modulus to crack, the least steel is the geometric one, against shrinkage.
-  const shrinkage = design.code.section.minimumSteel(design.materials, { member: "slab", b: METRE, h, d, N: 0, W: 0 }, across);
+  const shrinkage = design.code.section.minimumSteel(
+    design.materials,
+    { member: "slab", b: METRE, h, d, N: 0, W: 0 },
+    across,
+  );
   const As_dist = Math.max(strip.As_placed / 4, shrinkage / METRE);
   if (w) {
     w.line(SLAB.As_dist, SLAB_SOURCES.As_dist, As_dist);
     const s_max = design.code.detailing.slabSpacing(h, undefined, across);
-    w.found(SLAB.bars_dist, LIGHTEST, { bars: meshOptions(As_dist, s_max, meshDiameters(design)).slice(0, 1).map((bar) => [bar]) });
+    w.found(SLAB.bars_dist, LIGHTEST, {
+      bars: meshOptions(As_dist, s_max, meshDiameters(design))
+        .slice(0, 1)
+        .map((bar) => [bar]),
+    });
   }
   return As_dist;
 }

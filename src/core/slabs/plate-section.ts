@@ -48,7 +48,11 @@ function leastSteel({ code, materials }: Design, demand: PlateDemand, w?: Workin
   // Any tension makes a tie where the moment dies out. Two faces share its least steel; a central mesh takes it all.
   const faces = d > yc + 1e-6 ? 2 : 1;
   const As_min = Math.max(inBending, code.section.tieSteel(materials, A, w) / faces);
-  w?.line(STEEL.min, cited(code.section.sources.As_min.clause, `max(As,min,M; As,min,t${faces > 1 ? "/2" : ""})`), As_min);
+  w?.line(
+    STEEL.min,
+    cited(code.section.sources.As_min.clause, `max(As,min,M; As,min,t${faces > 1 ? "/2" : ""})`),
+    As_min,
+  );
   return As_min;
 }
 
@@ -68,7 +72,11 @@ export function plateNeed(design: Design, demand: PlateDemand, w?: Working): Pla
   if (w) {
     w.ifUsed().line(SECTION.d2, mechanics(d2 ? "h − d" : "0"), d2);
     designBending(design, { ...demand, d2 }, w.calling(OWN_MINIMUM));
-    w.line(PLATE.ratio_depth, comparison(needsMore ? "1 + As2,calc/max(As,calc; As,min)" : "min(x_calc/x_lim; 1)"), depth);
+    w.line(
+      PLATE.ratio_depth,
+      comparison(needsMore ? "1 + As2,calc/max(As,calc; As,min)" : "min(x_calc/x_lim; 1)"),
+      depth,
+    );
   }
   return { demand, As_calc: steel.As, As_min, whollyInTension, depth };
 }
@@ -104,7 +112,13 @@ export function plateStrength(
 }
 
 /** Where a code sets no least elongation, the steel placed must still yield, unless the plate works as a column. */
-function ductilityRatio({ materials }: Design, at: MomentResistance, N: number, A: number, w?: Working): number | undefined {
+function ductilityRatio(
+  { materials }: Design,
+  at: MomentResistance,
+  N: number,
+  A: number,
+  w?: Working,
+): number | undefined {
   const { fck, fyd, Es } = materials;
   if (at.ductility !== undefined || N >= 0.1 * fck * A) return at.ductility;
   const ratio = fyd / Es / Math.max(at.epsT, 0);
@@ -123,7 +137,8 @@ export function strengthSymbols({ depth, most, ductility = 0 }: PlateStrength): 
   return ["η_M", "η_As,min", ...limits.filter(([, ratio]) => !atMost(ratio, 1)).map(([symbol]) => symbol)];
 }
 
-export const plainShearSource = ({ shear }: Design["code"]): Cited => cited(shear.sources.V_plain.clause, "min(V_Rd,c; V_Rd,max)");
+export const plainShearSource = ({ shear }: Design["code"]): Cited =>
+  cited(shear.sources.V_plain.clause, "min(V_Rd,c; V_Rd,max)");
 
 /** Writes V_Rd, from what the code's web expects, less the shear, on which this resistance does not depend. */
 export function plainShearResistance({ code, materials }: Design, web: Web, w?: Working): number {

@@ -36,7 +36,13 @@ const SHEAR_OVER_MOMENT: Record<Support, number> = { cantilever: 2, simple: 4, e
 
 export const EFFECTIVE_DEPTH = mechanics("h − c − Ø/2");
 
-function withoutDeflection({ code, materials }: Design, { span, support }: SlabStrip, d1: number, rho: number, w?: Working): number | undefined {
+function withoutDeflection(
+  { code, materials }: Design,
+  { span, support }: SlabStrip,
+  d1: number,
+  rho: number,
+  w?: Working,
+): number | undefined {
   return code.service.spanDepth?.h_min(materials, { span, member: "slab", support, d1, flangeRatio: 1, rho }, w);
 }
 
@@ -62,7 +68,8 @@ export function slabAtDepth(design: Design, slab: SlabStrip, h: number): SlabDep
   const passing = meshDiameters(design).flatMap((diameter): SlabDepth[] => {
     const d = h - cover - diameter / 2;
     // No bar may be thicker than its cover.
-    if (d <= h / 2 || diameter > Math.max(cover, 12) || !atMost(withoutDeflection(design, slab, h - d, 0) ?? 0, h)) return [];
+    if (d <= h / 2 || diameter > Math.max(cover, 12) || !atMost(withoutDeflection(design, slab, h - d, 0) ?? 0, h))
+      return [];
     try {
       const tried = withDiameter(design, slab, h, diameter);
       const { strip, h_min = 0 } = tried;

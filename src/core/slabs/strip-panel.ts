@@ -22,8 +22,18 @@ export interface PanelInput {
 }
 
 const CROSSING = {
-  column: { at: place(text("cy", "py"), "column strips across", "bandas de pilares transversales"), own: "@cs", calculated: "@y", given: STRIP.crossColumn },
-  middle: { at: place(text("my", "cy"), "middle strip across", "banda central transversal"), own: "@ms", calculated: "@y@ms", given: STRIP.crossMiddle },
+  column: {
+    at: place(text("cy", "py"), "column strips across", "bandas de pilares transversales"),
+    own: "@cs",
+    calculated: "@y",
+    given: STRIP.crossColumn,
+  },
+  middle: {
+    at: place(text("my", "cy"), "middle strip across", "banda central transversal"),
+    own: "@ms",
+    calculated: "@y@ms",
+    given: STRIP.crossMiddle,
+  },
 };
 
 export const ofPanel = (f: string): Citation => scanlonMurray(`(${f}@cs + ${f}@my + ${f}@cy + ${f}@ms)/2`);
@@ -50,15 +60,26 @@ export function panelCentre(design: Design, span: StripSpan, { L, column, ...giv
     staticMoments(across, ofAcross);
   }
   const cross = (strip: "column" | "middle", own: Sag, active?: number): Sag => {
-    const calculated = uncracked || span.l2 > L ? directDeflection(design, across, strip, uncracked, ofAcross).mid : own;
+    const calculated =
+      uncracked || span.l2 > L ? directDeflection(design, across, strip, uncracked, ofAcross).mid : own;
     const estimate = uncracked || calculated.f_active > own.f_active ? calculated : own;
-    const sag = active === undefined ? estimate : { f_active: active, f_total: active + estimate.f_total - estimate.f_active };
+    const sag =
+      active === undefined ? estimate : { f_active: active, f_total: active + estimate.f_total - estimate.f_active };
     if (w) {
       const crossing = CROSSING[strip];
       const [lines, from] = [w.at(crossing.at), estimate === own ? crossing.own : crossing.calculated];
-      const estimated = uncracked || calculated === own ? `f_act${from}` : `max(f_act${crossing.calculated}; f_act${crossing.own})`;
-      lines.line(DEFLECTION.f_active, mechanics(active === undefined ? estimated : `abs(${written(crossing.given)})`), sag.f_active);
-      lines.line(DEFLECTION.f_total, mechanics(active === undefined ? `f_tot${from}` : `f_act + f_tot${from} − f_act${from}`), sag.f_total);
+      const estimated =
+        uncracked || calculated === own ? `f_act${from}` : `max(f_act${crossing.calculated}; f_act${crossing.own})`;
+      lines.line(
+        DEFLECTION.f_active,
+        mechanics(active === undefined ? estimated : `abs(${written(crossing.given)})`),
+        sag.f_active,
+      );
+      lines.line(
+        DEFLECTION.f_total,
+        mechanics(active === undefined ? `f_tot${from}` : `f_act + f_tot${from} − f_act${from}`),
+        sag.f_total,
+      );
     }
     return sag;
   };

@@ -38,7 +38,13 @@ export function shapesOf({ h, waffle, b, l2, ribs, solidEnds }: StripSpan, strip
 export const atSection = (w: Working, strip: Strip, side: number, { bf }: BeamShape): Working =>
   w.at(ALONG[side]).calling({ b: bf ? "Σb_n" : "b_s", bf: "b_s", As: written(STRIP_STEEL[strip][side]) });
 
-export function stripSections(design: Design, span: StripSpan, strip: Strip, uncracked: boolean, lines?: Working): Sections {
+export function stripSections(
+  design: Design,
+  span: StripSpan,
+  strip: Strip,
+  uncracked: boolean,
+  lines?: Working,
+): Sections {
   const { d } = span;
   const As = strip === "column" ? span.As : (span.As_middle ?? [0, 0, 0]);
   const [left, mid, right] = shapesOf(span, strip, lines).map((shape, i): Stiffness => {

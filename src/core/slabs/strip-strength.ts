@@ -45,7 +45,8 @@ export interface StripStrength {
   shear: Record<"V_d" | "V_rd" | "ratio", number>;
 }
 
-export const steelNeeded = ({ section }: Design["code"]): Cited => cited(section.sources.As_min.clause, "max(As,calc; As,min)");
+export const steelNeeded = ({ section }: Design["code"]): Cited =>
+  cited(section.sources.As_min.clause, "max(As,calc; As,min)");
 
 /** Expects the span's terms of `STRIP`, the load p at each stage, and q. */
 export function stripStrength(design: Design, span: StripSpan, loading: StripLoading, w?: Working): StripStrength {
@@ -78,7 +79,13 @@ export function stripStrength(design: Design, span: StripSpan, loading: StripLoa
 
   const [left, right] = [shares.column[0] + shares.middle[0], shares.column[2] + shares.middle[2]];
   const atEnd = (side: 0 | 1, lines?: Working): StripStrength["shear"] =>
-    checkShear(design, span, loading, { q_d, M_0, side, excess: Math.max(side ? right - left : left - right, 0) }, lines);
+    checkShear(
+      design,
+      span,
+      loading,
+      { q_d, M_0, side, excess: Math.max(side ? right - left : left - right, 0) },
+      lines,
+    );
   const ends = [atEnd(0), atEnd(1)];
   const worse = ends[1].ratio > ends[0].ratio ? 1 : 0;
   return { q_d, column, middle, shear: w ? atEnd(worse, w) : ends[worse] };
@@ -94,7 +101,12 @@ interface LoadedSection {
 
 const NOMINAL = mechanics(text("1 mm², as the section has no steel", "1 mm², pues la sección no tiene armadura"));
 
-function checkSection(design: Design, { d }: StripSpan, { strip, shape, hogging, M, As }: LoadedSection, w?: Working): StripSection {
+function checkSection(
+  design: Design,
+  { d }: StripSpan,
+  { strip, shape, hogging, M, As }: LoadedSection,
+  w?: Working,
+): StripSection {
   // A flange in tension adds nothing to the strength, but raises the cracking moment that the least steel must hold.
   const resisting = hogging ? { b: shape.b, h: shape.h } : shape;
   const member = shape.bf ? "rib" : "slab";
@@ -133,19 +145,32 @@ function checkShear(
   const web = { bw, d, As: fromFace > d ? Math.min(steel(2 * side), steel(1)) : steel(2 * side), sigma: 0 };
   const w = working?.calling({ As: "As,V" });
   if (w) {
-    const sum = (at: number): string => [STRIP_STEEL.column[at], ...(As_middle?.[at] ? [STRIP_STEEL.middle[at]] : [])].map(written).join(" + ");
+    const sum = (at: number): string =>
+      [STRIP_STEEL.column[at], ...(As_middle?.[at] ? [STRIP_STEEL.middle[at]] : [])].map(written).join(" + ");
     const tilt = excess ? ` + ${Number(excess.toPrecision(6))}·M_0d/ln` : "";
-    w.found(STRIP.worseEnd, comparison(text("the end with the greater ratio", "el extremo con mayor ratio")), ALONG[2 * side]);
+    w.found(
+      STRIP.worseEnd,
+      comparison(text("the end with the greater ratio", "el extremo con mayor ratio")),
+      ALONG[2 * side],
+    );
     w.line(STRIP.x_V, mechanics(hasDrop ? "max(l_drop − (L − ln)/2; d)" : "d"), fromFace);
     w.line(SECTION.V, mechanics(`q_d·l2·max(ln/2 − x_V; 0)${tilt}`), V_d);
     if (waffle) w.found(STRIP.ribsAcross, wholeSpacings("l2"), ribs);
     w.line(SECTION.bw, mechanics(waffle ? "n_V·b_n" : "l2"), bw);
-    w.ifUsed().line(STRIP.anchored, mechanics(fromFace > d ? `min(${sum(2 * side)}; ${sum(1)})` : sum(2 * side)), web.As);
+    w.ifUsed().line(
+      STRIP.anchored,
+      mechanics(fromFace > d ? `min(${sum(2 * side)}; ${sum(1)})` : sum(2 * side)),
+      web.As,
+    );
   }
   let V_rd = plainShearResistance(design, web, Asw ? w?.calling({ V_Rd: "V_Rd,0" }) : w);
   if (Asw) {
     w?.line(WEB.Asw_placed, mechanics("n_V·Asw,n"), Asw * ribs);
-    const withStirrups = shearResistance(designShear(design, web, V_d, w?.ifUsed()), Asw * ribs, w?.calling({ V_Rd: "V_Rd,s" }));
+    const withStirrups = shearResistance(
+      designShear(design, web, V_d, w?.ifUsed()),
+      Asw * ribs,
+      w?.calling({ V_Rd: "V_Rd,s" }),
+    );
     V_rd = Math.max(V_rd, withStirrups);
     w?.line(WEB.V_rd, comparison("max(V_Rd,0; V_Rd,s)"), V_rd);
   }

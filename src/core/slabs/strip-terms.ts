@@ -17,7 +17,13 @@ export const STRIP = {
   l2: term("l2", "span", "Panel width", "Ancho del paño"),
   longer: term("L_max", "span", "Longer span between axes", "Luz mayor entre ejes"),
   longerClear: term("ln,max", "span", "Longer clear span", "Luz libre mayor"),
-  b: term("b_s", "size", "Width of the strip", "Ancho de la banda", text("Column strip width", "Ancho de banda de pilares")),
+  b: term(
+    "b_s",
+    "size",
+    "Width of the strip",
+    "Ancho de la banda",
+    text("Column strip width", "Ancho de banda de pilares"),
+  ),
   ribs: term("n_n", "count", "Ribs in the strip", "Nervios en la banda"),
   web: term("Σb_n", "size", "Width of those ribs together", "Ancho conjunto de esos nervios"),
   drop: term(text("l_drop", "l_ab"), "span", "Reach of the drop panel", "Alcance del ábaco"),
@@ -26,22 +32,47 @@ export const STRIP = {
   x_active: term("x_act", "span", "Place of the largest active deflection", "Posición de la flecha activa máxima"),
   f_total_max: term("f_tot,max", "fine", "Largest total deflection", "Flecha total máxima"),
   f_active_max: term("f_act,max", "fine", "Largest active deflection", "Flecha activa máxima"),
-  crossColumn: term(text("f_cs,y", "f_bp,y"), "fine", "Active deflection of the column strips across", "Flecha activa de las bandas de pilares transversales", text("Column strips across", "Bandas de pilares transv.")),
-  crossMiddle: term(text("f_ms,y", "f_bc,y"), "fine", "Active deflection of the middle strip across", "Flecha activa de la banda central transversal", text("Middle strip across", "Banda central transversal")),
+  crossColumn: term(
+    text("f_cs,y", "f_bp,y"),
+    "fine",
+    "Active deflection of the column strips across",
+    "Flecha activa de las bandas de pilares transversales",
+    text("Column strips across", "Bandas de pilares transv."),
+  ),
+  crossMiddle: term(
+    text("f_ms,y", "f_bc,y"),
+    "fine",
+    "Active deflection of the middle strip across",
+    "Flecha activa de la banda central transversal",
+    text("Middle strip across", "Banda central transversal"),
+  ),
   M_0d: term("M_0d", "moment", "Design static moment", "Momento estático de cálculo"),
   M_G: term("M_G", "moment", "Program's moment under the dead load", "Momento del programa por carga permanente"),
   M_Q: term("M_Q", "moment", "Program's moment under the live load", "Momento del programa por sobrecarga"),
   M_program: term("M_Ed,pr", "moment", "Design moment by the program", "Momento de cálculo según el programa"),
   nominalSteel: term("As,0", "area", "Nominal steel", "Armadura nominal"),
   worseEnd: term("", "text", "End checked in shear", "Extremo comprobado a cortante"),
-  x_V: term("x_V", "span", "From the column's face to the section in shear", "De la cara del pilar a la sección a cortante"),
+  x_V: term(
+    "x_V",
+    "span",
+    "From the column's face to the section in shear",
+    "De la cara del pilar a la sección a cortante",
+  ),
   ribsAcross: term("n_V", "count", "Ribs in the whole width", "Nervios en todo el ancho"),
   anchored: term("As,V", "area", "Tension steel of the whole width", "Armadura de tracción de todo el ancho"),
   Asw: term("Asw,n", "areaPerLength", "Stirrups in each rib", "Estribos de cada nervio"),
 };
 
-const STEEL_OF = (en: string, es: string): Term => ({ ...SECTION.As, meaning: text(en, es), label: text("Steel", "Armadura") });
-const FACES = [STEEL_OF("Top steel", "Armadura superior"), STEEL_OF("Bottom steel", "Armadura inferior"), STEEL_OF("Top steel", "Armadura superior")];
+const STEEL_OF = (en: string, es: string): Term => ({
+  ...SECTION.As,
+  meaning: text(en, es),
+  label: text("Steel", "Armadura"),
+});
+const FACES = [
+  STEEL_OF("Top steel", "Armadura superior"),
+  STEEL_OF("Bottom steel", "Armadura inferior"),
+  STEEL_OF("Top steel", "Armadura superior"),
+];
 
 /** The steel of each strip, at the left, at midspan and at the right. */
 export const STRIP_STEEL = {

@@ -6,7 +6,15 @@ import { text } from "../text";
 import { directMethod, mechanics, scanlonMurray, type Citation } from "../working/citation";
 import { place } from "../working/term";
 import type { Working } from "../working/working";
-import { COLUMN_STRIP_K, MIDDLE_STRIP_K, deflectionAt, equivalentLoad, extremeOf, type LoadedSpan, type LongTerm } from "./deflection";
+import {
+  COLUMN_STRIP_K,
+  MIDDLE_STRIP_K,
+  deflectionAt,
+  equivalentLoad,
+  extremeOf,
+  type LoadedSpan,
+  type LongTerm,
+} from "./deflection";
 import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, creep, isMidspan, writeExtreme } from "./deflection-lines";
 import { DEFLECTION, STAGES } from "./deflection-terms";
 import { mapTriple, momentShares, staticMoment, type SpanPlace, type Triple } from "./direct-method";
@@ -70,7 +78,13 @@ export const STRIP_LOAD = directMethod("α_s·p·l2");
 /** The static moment up to each stage. */
 export function staticMoments({ ln, l2, loads }: StripSpan, w?: Working): Triple {
   const M_0 = mapTriple(loads, (q) => staticMoment(q, l2, ln));
-  if (w) M_0.forEach((M, i) => w.at(STAGES[i]).calling({ p: `p@${i + 1}` }).line(SLAB.M_0, STAGE_MOMENT, M));
+  if (w)
+    M_0.forEach((M, i) =>
+      w
+        .at(STAGES[i])
+        .calling({ p: `p@${i + 1}` })
+        .line(SLAB.M_0, STAGE_MOMENT, M),
+    );
   return M_0;
 }
 
@@ -109,7 +123,13 @@ const LARGEST_ACTIVE = mechanics(text("where the active deflection is largest", 
 
 type Extreme = ReturnType<typeof extremeOf>;
 
-function writeLargest(w: Working, { ln, history }: StripSpan, { stages }: StripDeflection, total: Extreme, active: Extreme): void {
+function writeLargest(
+  w: Working,
+  { ln, history }: StripSpan,
+  { stages }: StripDeflection,
+  total: Extreme,
+  active: Extreme,
+): void {
   if (isMidspan(total.s)) w.line(STRIP.f_total_max, mechanics("f_tot"), total.f);
   else {
     const last = w.at(STAGES[2]);
@@ -129,7 +149,13 @@ function writeLargest(w: Working, { ln, history }: StripSpan, { stages }: StripD
 }
 
 /** A strip under the direct method's moments. Expects M_0 at each stage, and writes a middle strip at its own place. */
-export function directDeflection(design: Design, span: StripSpan, strip: Strip, uncracked: boolean, working?: Working): StripDeflection {
+export function directDeflection(
+  design: Design,
+  span: StripSpan,
+  strip: Strip,
+  uncracked: boolean,
+  working?: Working,
+): StripDeflection {
   const { ln, l2, loads } = span;
   const isColumn = strip === "column";
   const w = isColumn ? working : working?.at(MIDDLE_STRIP);
@@ -137,7 +163,8 @@ export function directDeflection(design: Design, span: StripSpan, strip: Strip, 
   const shares = momentShares(span.place, span.edgeBeam)[strip];
   const given = isColumn ? span.share : undefined;
   const share = given ?? shares[1] + (shares[0] + shares[2]) / 2;
-  if (given === undefined) w?.once().line(STRIP.share, directMethod(`${shares[1]} + (${shares[0]} + ${shares[2]})/2`), share);
+  if (given === undefined)
+    w?.once().line(STRIP.share, directMethod(`${shares[1]} + (${shares[0]} + ${shares[2]})/2`), share);
   const loadings = loads.map((q) => ({
     moments: mapTriple(shares, (part) => part * staticMoment(q, l2, ln)),
     q: share * q * l2,
@@ -177,6 +204,11 @@ function deflect(
   });
   const loads: Triple = [loadings[0].q, loadings[1].q, loadings[2].q];
   const at = (s: number, w?: Working): LongTerm =>
-    overHistory(mapTriple(loads, (_, i) => deflectionAt(stages[i].line, s)), loads, history, w);
+    overHistory(
+      mapTriple(loads, (_, i) => deflectionAt(stages[i].line, s)),
+      loads,
+      history,
+      w,
+    );
   return { sections, stages, mid: at(0.5, lines?.w.calling({ p: "q_eq" })), at };
 }

@@ -15,7 +15,12 @@ export const SLABS = {
   ],
   WAFFLE: [{ infill: 6 }, { h: 45, hf: 3, rib: 8, spacing: 110 }],
   SCANLON: [{ k: 0.25 }, { M_left: -57.6, M_mid: -20, M_right: 0, k: 1 }],
-  ELASTICLINE: [{ k: 1, M_left: -120, M_right: 0 }, { M_left: 0, M_right: 0 }, { q: -10 }, { q: 5, M_left: 50, M_right: 50 }],
+  ELASTICLINE: [
+    { k: 1, M_left: -120, M_right: 0 },
+    { M_left: 0, M_right: 0 },
+    { q: -10 },
+    { q: 5, M_left: 50, M_right: 50 },
+  ],
   LONGTERM: [
     { sustained: [[1], [1], [0.3]], live: [[0], [0], [1]], t_partitions: 2, rho2: 0.005 },
     { sustained: 0.5, t_partitions: 12 },
@@ -28,7 +33,11 @@ export const SLABS = {
     { f_active: undefined, f_total: 30, span: 9 },
     { f_active: undefined },
   ],
-  SLABDEPTH: [{ step: 2.5, V: 0, support: "end" }, { support: "cantilever", span: 1.8, M: -40, V: -45 }, { support: "interior", M: 150, V: 90, cover: 3 }],
+  SLABDEPTH: [
+    { step: 2.5, V: 0, support: "end" },
+    { support: "cantilever", span: 1.8, M: -40, V: -45 },
+    { support: "interior", M: 150, V: 90, cover: 3 },
+  ],
   SLAB: [
     { support: "cantilever", L: 1.6, partitions: "flexible" },
     { riser: 17, tread: 28, L: 4 },

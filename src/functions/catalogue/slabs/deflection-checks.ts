@@ -11,9 +11,7 @@ import { rule, type Check } from "../../checks";
 import { step } from "../../define";
 
 export const totalLimitSource = ({ service }: Code): Citation =>
-  service.deflectionLimits(1, "brittle").total
-    ? service.sources.total
-    : TOTAL_IN_PRACTICE;
+  service.deflectionLimits(1, "brittle").total ? service.sources.total : TOTAL_IN_PRACTICE;
 
 export const DEFLECTION_STEPS = {
   f_total: step(DEFLECTION.f_total, TOTAL),

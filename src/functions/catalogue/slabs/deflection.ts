@@ -1,7 +1,14 @@
 import { deflectionLimits } from "../../../core/analysis/staged-deflection";
 import { LEFT, MID, RIGHT } from "../../../core/beams/terms";
 import { ELASTIC } from "../../../core/sections/service-terms";
-import { COLUMN_STRIP_K, STATIONS, deflectionAt, equivalentLoad, extremeOf, panelDeflection } from "../../../core/slabs/deflection";
+import {
+  COLUMN_STRIP_K,
+  STATIONS,
+  deflectionAt,
+  equivalentLoad,
+  extremeOf,
+  panelDeflection,
+} from "../../../core/slabs/deflection";
 import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, NO_SLOPE, creep, writeExtreme } from "../../../core/slabs/deflection-lines";
 import { CREEP, DEFLECTION } from "../../../core/slabs/deflection-terms";
 import { longTerm, type LoadStage } from "../../../core/slabs/load-history";
@@ -18,26 +25,42 @@ import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import * as common from "../parts/arguments";
 import { restOfMember } from "../sections/rules";
-import { ACTIVE_DEFLECTION, ACTIVE_RATIO, DEFLECTION_STEPS, TOTAL_DEFLECTION, TOTAL_RATIO, WORSE_RATIO } from "./deflection-checks";
+import {
+  ACTIVE_DEFLECTION,
+  ACTIVE_RATIO,
+  DEFLECTION_STEPS,
+  TOTAL_DEFLECTION,
+  TOTAL_RATIO,
+  WORSE_RATIO,
+} from "./deflection-checks";
 
 const MOMENT = term("M", "moment", "Moment", "Momento");
 
-const leftMoment = named(termAt(MOMENT, LEFT), quantity(
-  R.MOMENT,
-  "Hogging moment at the left end, of either sign",
-  "Momento negativo en el extremo izquierdo, de cualquier signo",
-));
-const rightMoment = named(termAt(MOMENT, RIGHT), quantity(
-  R.MOMENT,
-  "Hogging moment at the right end, of either sign",
-  "Momento negativo en el extremo derecho, de cualquier signo",
-));
+const leftMoment = named(
+  termAt(MOMENT, LEFT),
+  quantity(
+    R.MOMENT,
+    "Hogging moment at the left end, of either sign",
+    "Momento negativo en el extremo izquierdo, de cualquier signo",
+  ),
+);
+const rightMoment = named(
+  termAt(MOMENT, RIGHT),
+  quantity(
+    R.MOMENT,
+    "Hogging moment at the right end, of either sign",
+    "Momento negativo en el extremo derecho, de cualquier signo",
+  ),
+);
 const stripInertia = named(ELASTIC.I_eq, quantity(R.INERTIA, "Equivalent inertia", "Inercia equivalente"));
-const restraint = named(DEFLECTION.k, quantity(
-  R.SHARE,
-  "Factor on the end moments: 0.75 for a column strip (the default), 0.25 for a middle strip, 1 for a beam",
-  "Factor de los momentos extremos: 0,75 en banda de pilares (por defecto), 0,25 en banda central, 1 en una viga",
-));
+const restraint = named(
+  DEFLECTION.k,
+  quantity(
+    R.SHARE,
+    "Factor on the end moments: 0.75 for a column strip (the default), 0.25 for a middle strip, 1 for a beam",
+    "Factor de los momentos extremos: 0,75 en banda de pilares (por defecto), 0,25 en banda central, 1 en una viga",
+  ),
+);
 
 /** A moment that is given with either sign. */
 function magnitude(M: number, at: Place, w?: Working): number {
@@ -56,11 +79,14 @@ export const scanlon = define({
   required: {
     ln: common.clearSpan,
     M_left: leftMoment,
-    M_mid: named(termAt(MOMENT, MID), quantity(
-      R.MOMENT,
-      "Sagging moment at midspan, of either sign",
-      "Momento positivo en el centro, de cualquier signo",
-    )),
+    M_mid: named(
+      termAt(MOMENT, MID),
+      quantity(
+        R.MOMENT,
+        "Sagging moment at midspan, of either sign",
+        "Momento positivo en el centro, de cualquier signo",
+      ),
+    ),
     M_right: rightMoment,
     I: stripInertia,
   },
@@ -97,14 +123,26 @@ export const elasticLine = define({
   ),
   required: {
     ln: common.clearSpan,
-    q: called("q_eq", "Uniform load", "Carga uniforme", quantity(R.LINE_LOAD, "Uniform load, positive downward", "Carga uniforme, positiva hacia abajo")),
+    q: called(
+      "q_eq",
+      "Uniform load",
+      "Carga uniforme",
+      quantity(R.LINE_LOAD, "Uniform load, positive downward", "Carga uniforme, positiva hacia abajo"),
+    ),
     M_left: leftMoment,
     M_right: rightMoment,
     I: stripInertia,
   },
   options: { k: restraint },
   compute({ ln, q, M_left, M_right, I, k = COLUMN_STRIP_K }, { materials }, w) {
-    const span = { ln, q, M_left: magnitude(M_left, LEFT, w), M_right: magnitude(M_right, RIGHT, w), EI: materials.Ec * I, k };
+    const span = {
+      ln,
+      q,
+      M_left: magnitude(M_left, LEFT, w),
+      M_right: magnitude(M_right, RIGHT, w),
+      EI: materials.Ec * I,
+      k,
+    };
     const line = (s: number): number => deflectionAt(span, s);
     const extreme = extremeOf(line);
     if (w) {
@@ -121,7 +159,16 @@ export const elasticLine = define({
     x_max: [step(DEFLECTION.x, NO_SLOPE), (r) => r.extreme.s * r.ln],
     f_max: [step(DEFLECTION.f_max, AT_X), (r) => r.extreme.f],
     curve: [
-      step(term("f", ["fine"], "Deflection at 21 even points", "Flecha en 21 puntos equidistantes", text("Elastic line", "Línea elástica")), mechanics("f(x)")),
+      step(
+        term(
+          "f",
+          ["fine"],
+          "Deflection at 21 even points",
+          "Flecha en 21 puntos equidistantes",
+          text("Elastic line", "Línea elástica"),
+        ),
+        mechanics("f(x)"),
+      ),
       (r) => STATIONS.map((s) => [r.line(s)]),
     ],
     stations: [
@@ -168,26 +215,36 @@ export const longTermDeflection = defineWithoutBasis({
     "Una fila por carga. ξ es lineal entre las edades tabuladas. La activa es la total menos todo lo ocurrido hasta t_partitions inclusive, pero una carga marcada como sobrecarga es siempre activa.",
   ),
   required: {
-    deflections: named(DEFLECTION.f, list(
-      R.DEFLECTION,
-      "Each load's own instantaneous deflection",
-      "Flecha instantánea propia de cada carga",
-    )),
+    deflections: named(
+      DEFLECTION.f,
+      list(R.DEFLECTION, "Each load's own instantaneous deflection", "Flecha instantánea propia de cada carga"),
+    ),
     ages: named(CREEP.age, list(R.AGE, "Age at which each load is applied", "Edad a la que se aplica cada carga")),
   },
   options: {
-    sustained: named(CREEP.sustained, list(
-      R.SHARE,
-      "Share of each load that stays on; all of it by default",
-      "Fracción de cada carga que permanece; toda por defecto",
-    )),
-    t_partitions: named(CREEP.t_partitions, quantity(
-      R.AGE,
-      "Age when the partitions are built; the earliest age by default",
-      "Edad al construir la tabiquería; por defecto la menor de las edades",
-    )),
+    sustained: named(
+      CREEP.sustained,
+      list(
+        R.SHARE,
+        "Share of each load that stays on; all of it by default",
+        "Fracción de cada carga que permanece; toda por defecto",
+      ),
+    ),
+    t_partitions: named(
+      CREEP.t_partitions,
+      quantity(
+        R.AGE,
+        "Age when the partitions are built; the earliest age by default",
+        "Edad al construir la tabiquería; por defecto la menor de las edades",
+      ),
+    ),
     rho2: common.compressionRatio,
-    live: called("i_q", "Live load", "Sobrecarga", list(R.SHARE, "1 for each live load, which comes and goes", "1 en cada sobrecarga, que va y viene")),
+    live: called(
+      "i_q",
+      "Live load",
+      "Sobrecarga",
+      list(R.SHARE, "1 for each live load, which comes and goes", "1 en cada sobrecarga, que va y viene"),
+    ),
   },
   compute({ deflections, ages, sustained, t_partitions, rho2 = 0, live }, _, w) {
     const stages = stagesOf(deflections, ages, sustained, live);
@@ -215,7 +272,13 @@ export const longTermDeflection = defineWithoutBasis({
   example: { deflections: [[0.8], [1.1], [0.3]], ages: [[0.5], [1], [6]] },
 });
 
-const PANEL_CENTRE = term(text("f_pc", "f_cr"), "fine", "Deflection at the panel's centre", "Flecha en el centro del recuadro", text("Deflection at the centre", "Flecha en el centro"));
+const PANEL_CENTRE = term(
+  text("f_pc", "f_cr"),
+  "fine",
+  "Deflection at the panel's centre",
+  "Flecha en el centro del recuadro",
+  text("Deflection at the centre", "Flecha en el centro"),
+);
 const BOTH_WAYS = scanlonMurray("(f_cs,x + f_ms,y + f_cs,y + f_ms,x)/2");
 
 export const panel = defineWithoutBasis({
@@ -230,20 +293,32 @@ export const panel = defineWithoutBasis({
     "Dé la media de las dos bandas de pilares de una dirección. La banda central es la que las cruza, que en un recuadro alargado tiene la otra luz. Con el segundo par, el resultado es la media de ambas direcciones.",
   ),
   required: {
-    column_x: called(text("f_cs,x", "f_bp,x"), "Column strips along x", "Bandas de pilares según x", quantity(
-      R.DEFLECTION,
-      "Deflection of the column strips along x",
-      "Flecha de las bandas de pilares según x",
-    )),
-    middle_y: called(text("f_ms,y", "f_bc,y"), "Middle strip along y", "Banda central según y", quantity(R.DEFLECTION, "Deflection of the middle strip along y", "Flecha de la banda central según y")),
+    column_x: called(
+      text("f_cs,x", "f_bp,x"),
+      "Column strips along x",
+      "Bandas de pilares según x",
+      quantity(R.DEFLECTION, "Deflection of the column strips along x", "Flecha de las bandas de pilares según x"),
+    ),
+    middle_y: called(
+      text("f_ms,y", "f_bc,y"),
+      "Middle strip along y",
+      "Banda central según y",
+      quantity(R.DEFLECTION, "Deflection of the middle strip along y", "Flecha de la banda central según y"),
+    ),
   },
   options: {
-    column_y: called(text("f_cs,y", "f_bp,y"), "Column strips along y", "Bandas de pilares según y", quantity(
-      R.DEFLECTION,
-      "Deflection of the column strips along y",
-      "Flecha de las bandas de pilares según y",
-    )),
-    middle_x: called(text("f_ms,x", "f_bc,x"), "Middle strip along x", "Banda central según x", quantity(R.DEFLECTION, "Deflection of the middle strip along x", "Flecha de la banda central según x")),
+    column_y: called(
+      text("f_cs,y", "f_bp,y"),
+      "Column strips along y",
+      "Bandas de pilares según y",
+      quantity(R.DEFLECTION, "Deflection of the column strips along y", "Flecha de las bandas de pilares según y"),
+    ),
+    middle_x: called(
+      text("f_ms,x", "f_bc,x"),
+      "Middle strip along x",
+      "Banda central según x",
+      quantity(R.DEFLECTION, "Deflection of the middle strip along x", "Flecha de la banda central según x"),
+    ),
   },
   compute({ column_x, middle_y, column_y, middle_x }, _, w) {
     if (column_y !== undefined) common.requireWith("middle_x", middle_x, "column_y");
@@ -271,7 +346,10 @@ export const deflectionLimit = define({
   required: { span: named(DEFLECTION.L, quantity(R.SPAN, "Span", "Luz")) },
   options: {
     partitions: common.partitions,
-    f_active: named(DEFLECTION.f_active, quantity(R.DEFLECTION, "Active deflection to check", "Flecha activa a comprobar")),
+    f_active: named(
+      DEFLECTION.f_active,
+      quantity(R.DEFLECTION, "Active deflection to check", "Flecha activa a comprobar"),
+    ),
     f_total: named(DEFLECTION.f_total, quantity(R.DEFLECTION, "Total deflection to check", "Flecha total a comprobar")),
     cantilever: named(DEFLECTION.cantilever, flag("Whether it is a cantilever", "Si es un voladizo")),
   },

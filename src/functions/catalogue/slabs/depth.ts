@@ -34,8 +34,18 @@ export const slabDepth = define({
   required: {
     span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),
     support: common.support,
-    M: called("M", "Design moment", "Momento de cálculo", quantity(R.MOMENT, "Largest design moment on one metre", "Mayor momento de cálculo en un metro")),
-    V: called("V", "Design shear", "Cortante de cálculo", orNone(quantity(R.FORCE, "Largest design shear on one metre", "Mayor cortante de cálculo en un metro"))),
+    M: called(
+      "M",
+      "Design moment",
+      "Momento de cálculo",
+      quantity(R.MOMENT, "Largest design moment on one metre", "Mayor momento de cálculo en un metro"),
+    ),
+    V: called(
+      "V",
+      "Design shear",
+      "Cortante de cálculo",
+      orNone(quantity(R.FORCE, "Largest design shear on one metre", "Mayor cortante de cálculo en un metro")),
+    ),
     cover: named(SECTION.cover, quantity(R.COVER, "Clear cover to the bars", "Recubrimiento libre de las barras")),
   },
   options: { step: STEP },
@@ -57,7 +67,10 @@ export const slabDepth = define({
     d: [step(SECTION.d, EFFECTIVE_DEPTH), (r) => r.d],
     bars: [step(BAR.bars, GIVEN_OR_CHOSEN), (r) => ({ bars: [r.strip.bars] })],
     As: [
-      step({ ...BAR.placed, meaning: text("Steel placed in one metre", "Armadura dispuesta en un metro") }, mechanics("π·Ø²/4·b/s_b")),
+      step(
+        { ...BAR.placed, meaning: text("Steel placed in one metre", "Armadura dispuesta en un metro") },
+        mechanics("π·Ø²/4·b/s_b"),
+      ),
       (r) => r.strip.As_placed * METRE,
     ],
     M_rd: [BENDING.M_rd, (r) => r.strip.M_rd],

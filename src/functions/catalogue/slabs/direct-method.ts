@@ -25,7 +25,10 @@ const STRIPS = { column: COLUMN_STRIP, middle: MIDDLE_STRIP };
 const shareOfStatic = (share: number): Cited => directMethod(`${share}·M_0`);
 
 function stripMoment(strip: keyof typeof STRIPS, i: number): Result<Distributed> {
-  const spans = (["first", "interior", "last"] as const).flatMap((place) => [momentShares(place, false), momentShares(place, true)]);
+  const spans = (["first", "interior", "last"] as const).flatMap((place) => [
+    momentShares(place, false),
+    momentShares(place, true),
+  ]);
   const source = cases(Object.fromEntries(spans.map((shares, n) => [n, shareOfStatic(shares[strip][i])])));
   return [step(termAt(termAt(MOMENT, STRIPS[strip]), ALONG[i]), source), (r) => r.shares[strip][i] * r.M_0];
 }
@@ -53,7 +56,12 @@ export const ddm = define({
     if (w) {
       w.line(SLAB.M_0, STATIC_MOMENT, M_0);
       for (const strip of ["column", "middle"] as const)
-        shares[strip].forEach((share, i) => w.at(STRIPS[strip]).at(ALONG[i]).line(MOMENT, shareOfStatic(share), share * M_0));
+        shares[strip].forEach((share, i) =>
+          w
+            .at(STRIPS[strip])
+            .at(ALONG[i])
+            .line(MOMENT, shareOfStatic(share), share * M_0),
+        );
     }
     return { M_0, shares };
   },
@@ -170,19 +178,38 @@ export const ddmLimits = define({
     "Las cargas son de servicio, uniformes y gravitatorias: un valor, o uno por vano.",
   ),
   required: {
-    spans: called("L", "Spans", "Luces", list(R.SPAN, "Spans between column axes, in order", "Luces entre ejes de pilares, en orden")),
-    l2: called("l2", "Span across", "Luz transversal", quantity(R.SPAN, "Span across the strip", "Luz transversal a la banda")),
+    spans: called(
+      "L",
+      "Spans",
+      "Luces",
+      list(R.SPAN, "Spans between column axes, in order", "Luces entre ejes de pilares, en orden"),
+    ),
+    l2: called(
+      "l2",
+      "Span across",
+      "Luz transversal",
+      quantity(R.SPAN, "Span across the strip", "Luz transversal a la banda"),
+    ),
     dead: { ...named(SLAB.g, list(R.AREA_LOAD, "Dead load", "Carga permanente")), whenBlank: [0] },
     live: { ...named(SLAB.q, list(R.AREA_LOAD, "Live load", "Sobrecarga")), whenBlank: [0] },
   },
   options: {
-    bays: named(DIRECT.across, wholeNumber(1, 1000, "Number of spans across the strip", "Número de vanos en dirección transversal")),
-    offset: named(DIRECT.offset, quantity(
-      R.range("span", 0, 10_000),
-      'Largest offset of a column from its line; "0 m" if none',
-      'Mayor desvío de un pilar respecto a su línea; "0 m" si no lo hay',
-    )),
-    self_weight: named(SLAB.g_self, list(R.AREA_LOAD, "Self-weight, where `dead` leaves it out", "Peso propio, si `dead` no lo incluye")),
+    bays: named(
+      DIRECT.across,
+      wholeNumber(1, 1000, "Number of spans across the strip", "Número de vanos en dirección transversal"),
+    ),
+    offset: named(
+      DIRECT.offset,
+      quantity(
+        R.range("span", 0, 10_000),
+        'Largest offset of a column from its line; "0 m" if none',
+        'Mayor desvío de un pilar respecto a su línea; "0 m" si no lo hay',
+      ),
+    ),
+    self_weight: named(
+      SLAB.g_self,
+      list(R.AREA_LOAD, "Self-weight, where `dead` leaves it out", "Peso propio, si `dead` no lo incluye"),
+    ),
   },
   compute({ spans, l2, bays, offset, dead, live, ...options }, _, w): Layout {
     const { self_weight = [0] } = options;

@@ -38,10 +38,13 @@ export function mesh(en: string, es: string): Parameter<Bars> {
   };
 }
 
-export const mainBars = named(BAR.bars, mesh(
-  'Tension bars, such as "Ø10/20"; chosen if empty',
-  'Barras traccionadas, como "Ø10/20"; se eligen si está vacío',
-));
+export const mainBars = named(
+  BAR.bars,
+  mesh(
+    'Tension bars, such as "Ø10/20"; chosen if empty',
+    'Barras traccionadas, como "Ø10/20"; se eligen si está vacío',
+  ),
+);
 
 export const exposure: Parameter<string> = {
   ...common.exposure,
@@ -58,14 +61,26 @@ const ofMetre = (line: Step, value: (strip: StripDesign) => Value): Result<HasMe
 ];
 
 export const METRE_STEEL: Record<string, Result<HasMetre>> = {
-  As_calc: ofMetre(step(PLATE.calc, (c) => c.section.sources.law), (r) => r.As_calc),
-  As_min: ofMetre(step(PLATE.min, (c) => c.section.sources.As_min), (r) => r.As_min),
+  As_calc: ofMetre(
+    step(PLATE.calc, (c) => c.section.sources.law),
+    (r) => r.As_calc,
+  ),
+  As_min: ofMetre(
+    step(PLATE.min, (c) => c.section.sources.As_min),
+    (r) => r.As_min,
+  ),
   As: ofMetre(step(PLATE.required, METRE_SOURCES.required), (r) => r.As),
-  s_max: ofMetre(step(BAR.s_max, (c) => c.detailing.sources.spacing), (r) => r.s_max),
+  s_max: ofMetre(
+    step(BAR.s_max, (c) => c.detailing.sources.spacing),
+    (r) => r.s_max,
+  ),
   bars: ofMetre(step(BAR.bars, GIVEN_OR_CHOSEN), (r) => (r.bars.length ? { bars: [r.bars] } : undefined)),
   As_placed: ofMetre(step(PLATE.placed, GIVEN_OR_CHOSEN), (r) => r.As_placed),
   cover: ofMetre(step(CRACKING.cover, METRE_SOURCES.cover), (r) => r.cover),
-  c_nom: ofMetre(step(COVER.needed, (c) => c.detailing.sources.c_nom), (r) => r.c_nom),
+  c_nom: ofMetre(
+    step(COVER.needed, (c) => c.detailing.sources.c_nom),
+    (r) => r.c_nom,
+  ),
 };
 
 export const METRE_SHEAR: Record<string, Result<HasMetre>> = {

@@ -8,11 +8,14 @@ import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { DEFLECTION_CHECKS, DEFLECTION_STEPS, type Deflected } from "./deflection-checks";
 
-export const sustained = named(CREEP.sustained, quantity(
-  R.SHARE,
-  "Sustained share of the imposed load; 0.3 by default",
-  "Parte permanente de la sobrecarga; 0,3 por defecto",
-));
+export const sustained = named(
+  CREEP.sustained,
+  quantity(
+    R.SHARE,
+    "Sustained share of the imposed load; 0.3 by default",
+    "Parte permanente de la sobrecarga; 0,3 por defecto",
+  ),
+);
 
 export const DEFLECTIONS: Record<string, Result<Deflected>> = {
   f_total: [DEFLECTION_STEPS.f_total, (r) => r.f_total],

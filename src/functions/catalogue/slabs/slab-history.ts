@@ -35,12 +35,18 @@ const OWN_ROTATIONS = LOADS.map(({ mark, short: { en, es } }) =>
 
 function instant(load: number): Parameter<number> {
   const { en, es } = LOADS[load].name;
-  return named(OWN_DEFLECTIONS[load], quantity(R.DEFLECTION, `Instantaneous deflection under ${en}`, `Flecha instantánea por ${es}`));
+  return named(
+    OWN_DEFLECTIONS[load],
+    quantity(R.DEFLECTION, `Instantaneous deflection under ${en}`, `Flecha instantánea por ${es}`),
+  );
 }
 
 function turn(load: number): Parameter<number> {
   const { en, es } = LOADS[load].name;
-  return named(OWN_ROTATIONS[load], quantity(R.range("ratio", -0.05, 0.05), `Rotation under ${en}, in radians`, `Giro por ${es}, en radianes`));
+  return named(
+    OWN_ROTATIONS[load],
+    quantity(R.range("ratio", -0.05, 0.05), `Rotation under ${en}, in radians`, `Giro por ${es}, en radianes`),
+  );
 }
 
 const THETA_LIMIT = term("θ_lim", "ratio", "Limit of the rotation", "Límite del giro");
@@ -99,11 +105,14 @@ export const slabHistory = define({
     "Se desapuntala a las dos semanas, los muros se levantan al mes y el uso empieza a los seis; RC.LONGTERM admite cualquier historial. La flecha por los propios muros cuenta como activa, y no se cuenta la sobrecarga que levanta la losa. El giro admisible es el de una parábola con la flecha activa límite.",
   ),
   required: {
-    L: named(DEFLECTION.L, quantity(
-      R.SPAN,
-      "Span: twice the distance to the nearest support, or a cantilever's free length",
-      "Luz: el doble de la distancia al apoyo más cercano, o el vuelo de un voladizo",
-    )),
+    L: named(
+      DEFLECTION.L,
+      quantity(
+        R.SPAN,
+        "Span: twice the distance to the nearest support, or a cantilever's free length",
+        "Luz: el doble de la distancia al apoyo más cercano, o el vuelo de un voladizo",
+      ),
+    ),
     f_self: orForgotten(instant(0)),
     f_walls: orNone(instant(1)),
     f_live: orNone(instant(2)),
@@ -120,7 +129,10 @@ export const slabHistory = define({
     const { L, f_self, f_walls, f_live, theta_self, theta_walls, theta_live, cantilever, partitions } = args;
     const history = { ...USUAL_HISTORY, sustained: args.sustained ?? USUAL_HISTORY.sustained };
     const f = accumulated([f_self, f_walls, f_live], OWN_DEFLECTIONS, DEFLECTION.f, w?.ifUsed());
-    const deflected = { ...fromProgram(f, history, w), limits: deflectionLimits(basis, L, { cantilever, partitions }, w) };
+    const deflected = {
+      ...fromProgram(f, history, w),
+      limits: deflectionLimits(basis, L, { cantilever, partitions }, w),
+    };
     if (w) writeDeflectionRatios(w, deflected);
     const theta = accumulated([theta_self, theta_walls, theta_live], OWN_ROTATIONS, DEFLECTION.theta, w?.ifUsed());
     const turns = (theta_self ?? theta_walls ?? theta_live) !== undefined;

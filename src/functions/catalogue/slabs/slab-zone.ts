@@ -34,7 +34,13 @@ interface Zone extends Record<"M_d" | "As_zone" | "ratio", number> {
 }
 
 const FACTOR = term("k_r", "ratio", "Factor on the moment", "Factor sobre el momento");
-const ZONE_STEEL = term("As,z", "area", "Steel for equilibrium, whole zone", "Armadura por equilibrio, toda la zona", text("Steel of the whole zone", "Armadura de toda la zona"));
+const ZONE_STEEL = term(
+  "As,z",
+  "area",
+  "Steel for equilibrium, whole zone",
+  "Armadura por equilibrio, toda la zona",
+  text("Steel of the whole zone", "Armadura de toda la zona"),
+);
 
 const SOURCES = {
   M_d: mechanics("k_r·abs(M_z)·b/b_z"),
@@ -70,27 +76,60 @@ export const slabZone = define({
     "Los esfuerzos son en todo el ancho de la zona. Un factor menor que 1 es una redistribución, que exige ductilidad a las barras dispuestas; sume al vano lo que reste.",
   ),
   required: {
-    M: called("M_z", "Design moment", "Momento de cálculo", orForgotten(
-      quantity(R.MOMENT, "Design moment on the zone's whole width", "Momento de cálculo en todo el ancho de la zona"),
-    )),
-    width: called("b_z", "Width of the zone", "Ancho de la zona", quantity(R.range("span", 200, 30_000), "Width of the zone", "Ancho de la zona")),
+    M: called(
+      "M_z",
+      "Design moment",
+      "Momento de cálculo",
+      orForgotten(
+        quantity(R.MOMENT, "Design moment on the zone's whole width", "Momento de cálculo en todo el ancho de la zona"),
+      ),
+    ),
+    width: called(
+      "b_z",
+      "Width of the zone",
+      "Ancho de la zona",
+      quantity(R.range("span", 200, 30_000), "Width of the zone", "Ancho de la zona"),
+    ),
     h: thickness,
     d: common.effectiveDepth,
   },
   options: {
-    base: called("", "Base mesh", "Malla base", mesh("Base mesh on the tension face", "Malla base en la cara traccionada")),
-    bars: called("", "Extra bars", "Barras de refuerzo", mesh("Extra bars; chosen if empty", "Barras de refuerzo; se eligen si está vacío")),
-    factor: named(FACTOR, quantity(
-      R.range("ratio", 0.8, 2),
-      "Factor on M, for redistribution; 1 by default",
-      "Factor sobre M, por redistribución; 1 por defecto",
-    )),
-    V: called("V_z", "Design shear", "Cortante de cálculo", quantity(R.FORCE, "Design shear on the zone's width", "Cortante de cálculo en el ancho de la zona")),
-    Ms: called("M_s,z", "Service moment", "Momento de servicio", quantity(
-      R.MOMENT,
-      "Service moment on the zone's width, for the cracks",
-      "Momento de servicio en el ancho de la zona, para las fisuras",
-    )),
+    base: called(
+      "",
+      "Base mesh",
+      "Malla base",
+      mesh("Base mesh on the tension face", "Malla base en la cara traccionada"),
+    ),
+    bars: called(
+      "",
+      "Extra bars",
+      "Barras de refuerzo",
+      mesh("Extra bars; chosen if empty", "Barras de refuerzo; se eligen si está vacío"),
+    ),
+    factor: named(
+      FACTOR,
+      quantity(
+        R.range("ratio", 0.8, 2),
+        "Factor on M, for redistribution; 1 by default",
+        "Factor sobre M, por redistribución; 1 por defecto",
+      ),
+    ),
+    V: called(
+      "V_z",
+      "Design shear",
+      "Cortante de cálculo",
+      quantity(R.FORCE, "Design shear on the zone's width", "Cortante de cálculo en el ancho de la zona"),
+    ),
+    Ms: called(
+      "M_s,z",
+      "Service moment",
+      "Momento de servicio",
+      quantity(
+        R.MOMENT,
+        "Service moment on the zone's width, for the cracks",
+        "Momento de servicio en el ancho de la zona, para las fisuras",
+      ),
+    ),
     exposure,
   },
   compute({ M, width, factor = 1, V, Ms, ...section }, basis, w): Zone {
@@ -107,7 +146,11 @@ export const slabZone = define({
       w.ifUsed().line(SECTION.Ms, SOURCES.M_s, service?.M);
       w.ifUsed().line(PLATE.redistribution, mechanics("1 − k_r"), redistribution);
     }
-    const strip = metreStrip(basis, { ...section, M: M_d, V: V_d, service, redistribution, member: "slab", twoWay: true }, w);
+    const strip = metreStrip(
+      basis,
+      { ...section, M: M_d, V: V_d, service, redistribution, member: "slab", twoWay: true },
+      w,
+    );
     const [As_zone, ratio] = [strip.As_calc * width, metreRatio(strip)];
     w?.line(ZONE_STEEL, SOURCES.As_zone, As_zone);
     if (w) writeMetreRatio(w, strip, ratio);
@@ -120,7 +163,9 @@ export const slabZone = define({
       As_zone: [ZONE_STEEL, SOURCES.As_zone],
     }),
     ...METRE_STEEL,
-    ...fields({ V_d: [{ ...SECTION.V, meaning: text("Design shear on a metre", "Cortante en un metro") }, SOURCES.V_d] }),
+    ...fields({
+      V_d: [{ ...SECTION.V, meaning: text("Design shear on a metre", "Cortante en un metro") }, SOURCES.V_d],
+    }),
     ...METRE_SHEAR,
     ...METRE_CRACKS,
     ...fields({ ratio: [GOVERNING_RATIO, comparison("max(η_M; η_As,min; η_V; η_w; η_σs; η_σc)")] }),

@@ -91,20 +91,38 @@ export const slab = define({
     L: named(DEFLECTION.L, quantity(R.SPAN, "Span, on plan", "Luz, en planta")),
     h: thickness,
     d: common.effectiveDepth,
-    g: called("g", "Finishes and partitions", "Terminaciones y tabiques", orNone(quantity(R.AREA_LOAD, "Finishes and partitions", "Terminaciones y tabiques"))),
+    g: called(
+      "g",
+      "Finishes and partitions",
+      "Terminaciones y tabiques",
+      orNone(quantity(R.AREA_LOAD, "Finishes and partitions", "Terminaciones y tabiques")),
+    ),
     q: named(SLAB.q, orForgotten(quantity(R.AREA_LOAD, "Imposed load", "Sobrecarga de uso"))),
   },
   options: {
-    support: called("", "Supports", "Apoyos", choice(
-      { simple: ["simple", "simple", "apoyada", "biapoyada"], cantilever: ["cantilever", "voladizo", "ménsula"] },
-      "Supports; simple by default",
-      "Apoyos; simple por defecto",
-    )),
+    support: called(
+      "",
+      "Supports",
+      "Apoyos",
+      choice(
+        { simple: ["simple", "simple", "apoyada", "biapoyada"], cantilever: ["cantilever", "voladizo", "ménsula"] },
+        "Supports; simple by default",
+        "Apoyos; simple por defecto",
+      ),
+    ),
     riser: named(SLAB.riser, quantity(STEP, "Riser of a stair", "Contrahuella de la escalera")),
     tread: named(SLAB.tread, quantity(STEP, "Tread of a stair", "Huella de la escalera")),
     bars: mainBars,
-    anchors: called("", "Anchors", "Anclajes", stirrups('Bonded anchors at a support, such as "Ø8/20"', 'Anclajes químicos en un apoyo, como "Ø8/20"')),
-    embedment: named(ANCHOR.depth, quantity(R.range("size", 40, 600), "Depth of the anchors", "Profundidad de los anclajes")),
+    anchors: called(
+      "",
+      "Anchors",
+      "Anclajes",
+      stirrups('Bonded anchors at a support, such as "Ø8/20"', 'Anclajes químicos en un apoyo, como "Ø8/20"'),
+    ),
+    embedment: named(
+      ANCHOR.depth,
+      quantity(R.range("size", 40, 600), "Depth of the anchors", "Profundidad de los anclajes"),
+    ),
     exposure,
     sustained,
     partitions: common.partitions,
@@ -146,7 +164,10 @@ export const slab = define({
   headline: "ratio",
   results: {
     ...fields({
-      g_self: [{ ...SLAB.g_self, meaning: text("Own weight, with the steps", "Peso propio, con los escalones") }, SLAB_SOURCES.g_self],
+      g_self: [
+        { ...SLAB.g_self, meaning: text("Own weight, with the steps", "Peso propio, con los escalones") },
+        SLAB_SOURCES.g_self,
+      ],
       q_d: [SLAB.q_d, (c) => c.actions.sources.combination],
       M_d: [SECTION.M, mechanics("q_d·b·L²/8 | q_d·b·L²/2")],
       V_d: [SECTION.V, mechanics("q_d·b·L/2 | q_d·b·L")],

@@ -27,12 +27,19 @@ function programMoment(stage: number, side: number): Parameter<number> {
   const [en, es] = SIDES[side];
   return named(
     PROGRAM_MOMENTS[stage - 1][side],
-    quantity(R.MOMENT, `Program's moment up to stage ${stage}, ${en}`, `Momento del programa hasta la etapa ${stage}, ${es}`),
+    quantity(
+      R.MOMENT,
+      `Program's moment up to stage ${stage}, ${en}`,
+      `Momento del programa hasta la etapa ${stage}, ${es}`,
+    ),
   );
 }
 
 const programDeflection = (stage: number): Parameter<number> =>
-  named(PROGRAM_DEFLECTIONS[stage - 1], quantity(R.DEFLECTION, `Program's deflection up to stage ${stage}`, `Flecha del programa hasta la etapa ${stage}`));
+  named(
+    PROGRAM_DEFLECTIONS[stage - 1],
+    quantity(R.DEFLECTION, `Program's deflection up to stage ${stage}`, `Flecha del programa hasta la etapa ${stage}`),
+  );
 
 export const required = {
   ln: common.clearSpan,
@@ -40,91 +47,146 @@ export const required = {
   span: common.spanPlace,
   h: common.depth,
   d: common.effectiveDepth,
-  As_left: named(STRIP_STEEL.column[0], orNone(
-    quantity(R.STEEL_OR_NONE, "Column strip: top steel, left", "Banda de pilares: armadura superior, izquierda"),
-  )),
-  As_mid: named(STRIP_STEEL.column[1], quantity(R.STEEL, "Column strip: bottom steel", "Banda de pilares: armadura inferior")),
-  As_right: named(STRIP_STEEL.column[2], orNone(
-    quantity(R.STEEL_OR_NONE, "Column strip: top steel, right", "Banda de pilares: armadura superior, derecha"),
-  )),
-  dead: named(SLAB.g, orNone(quantity(R.AREA_LOAD, "Dead load besides the self-weight", "Carga muerta, sin el peso propio"))),
+  As_left: named(
+    STRIP_STEEL.column[0],
+    orNone(
+      quantity(R.STEEL_OR_NONE, "Column strip: top steel, left", "Banda de pilares: armadura superior, izquierda"),
+    ),
+  ),
+  As_mid: named(
+    STRIP_STEEL.column[1],
+    quantity(R.STEEL, "Column strip: bottom steel", "Banda de pilares: armadura inferior"),
+  ),
+  As_right: named(
+    STRIP_STEEL.column[2],
+    orNone(quantity(R.STEEL_OR_NONE, "Column strip: top steel, right", "Banda de pilares: armadura superior, derecha")),
+  ),
+  dead: named(
+    SLAB.g,
+    orNone(quantity(R.AREA_LOAD, "Dead load besides the self-weight", "Carga muerta, sin el peso propio")),
+  ),
   live: named(SLAB.q, orNone(quantity(R.AREA_LOAD, "Live load", "Sobrecarga"))),
 };
 
 export const options = {
-  L: named(STRIP.L, quantity(R.SPAN, "Span between column axes; ln by default", "Luz entre ejes de pilares; ln por defecto")),
-  b: named(STRIP.b, quantity(
-    R.SIDE,
-    "Width of the column strip; half the shorter of L and l2 by default",
-    "Ancho de la banda de pilares; por defecto la mitad de la menor de L y l2",
-  )),
+  L: named(
+    STRIP.L,
+    quantity(R.SPAN, "Span between column axes; ln by default", "Luz entre ejes de pilares; ln por defecto"),
+  ),
+  b: named(
+    STRIP.b,
+    quantity(
+      R.SIDE,
+      "Width of the column strip; half the shorter of L and l2 by default",
+      "Ancho de la banda de pilares; por defecto la mitad de la menor de L y l2",
+    ),
+  ),
   hf: topping,
   rib: ribWidth,
   spacing: ribSpacing,
-  ribs: named(STRIP.ribs, wholeNumber(
-    1,
-    200,
-    "Ribs in the column strip; by default the whole spacings in b",
-    "Nervios en la banda de pilares; por defecto los interejes enteros de b",
-  )),
-  solid: called("", "Solid ends", "Extremos macizados", choice(
-    {
-      none: ["none", "ninguno"],
-      left: ["left", "izquierda", "izquierdo"],
-      right: ["right", "derecha", "derecho"],
-      both: ["both", "ambos"],
-    },
-    "Ends where a drop panel makes the column strip solid; none by default",
-    "Extremos donde un ábaco maciza la banda de pilares; ninguno por defecto",
-  )),
+  ribs: named(
+    STRIP.ribs,
+    wholeNumber(
+      1,
+      200,
+      "Ribs in the column strip; by default the whole spacings in b",
+      "Nervios en la banda de pilares; por defecto los interejes enteros de b",
+    ),
+  ),
+  solid: called(
+    "",
+    "Solid ends",
+    "Extremos macizados",
+    choice(
+      {
+        none: ["none", "ninguno"],
+        left: ["left", "izquierda", "izquierdo"],
+        right: ["right", "derecha", "derecho"],
+        both: ["both", "ambos"],
+      },
+      "Ends where a drop panel makes the column strip solid; none by default",
+      "Extremos donde un ábaco maciza la banda de pilares; ninguno por defecto",
+    ),
+  ),
   edge_beam: common.edgeBeam,
-  self_weight: named(SLAB.g_self, quantity(
-    R.AREA_LOAD,
-    "Self-weight; from the geometry by default",
-    "Peso propio; por defecto el de la geometría",
-  )),
-  live_share: named(STRIP.liveShare, quantity(
-    R.SHARE,
-    "Share of the live load applied for deflection; all by default",
-    "Fracción de la sobrecarga aplicada para la flecha; toda por defecto",
-  )),
-  sustained: named(CREEP.sustained, quantity(
-    R.SHARE,
-    "Share of that which stays on; all by default",
-    "Fracción de esta que permanece; toda por defecto",
-  )),
-  share: named(STRIP.share, quantity(
-    R.range("ratio", 0.7, 1),
-    "Column strip's share of the load; by default that of its moments",
-    "Fracción de carga de la banda de pilares; por defecto la de sus momentos",
-  )),
-  t_strike: named(CREEP.ages[0], quantity(R.AGE, "Age at striking; 0.5 by default", "Edad al descimbrar; 0,5 por defecto")),
-  t_dead: named(CREEP.ages[1], quantity(
-    R.AGE,
-    "Age when the dead load comes; 2 by default",
-    "Edad al aplicar la carga muerta; 2 por defecto",
-  )),
-  t_live: named(CREEP.ages[2], quantity(R.AGE, "Age when the live load comes; 6 by default", "Edad al aplicar la sobrecarga; 6 por defecto")),
-  t_partitions: named(CREEP.t_partitions, quantity(
-    R.AGE,
-    "Age from which deflection is active; t_strike by default",
-    "Edad desde la que la flecha es activa; t_strike por defecto",
-  )),
+  self_weight: named(
+    SLAB.g_self,
+    quantity(R.AREA_LOAD, "Self-weight; from the geometry by default", "Peso propio; por defecto el de la geometría"),
+  ),
+  live_share: named(
+    STRIP.liveShare,
+    quantity(
+      R.SHARE,
+      "Share of the live load applied for deflection; all by default",
+      "Fracción de la sobrecarga aplicada para la flecha; toda por defecto",
+    ),
+  ),
+  sustained: named(
+    CREEP.sustained,
+    quantity(
+      R.SHARE,
+      "Share of that which stays on; all by default",
+      "Fracción de esta que permanece; toda por defecto",
+    ),
+  ),
+  share: named(
+    STRIP.share,
+    quantity(
+      R.range("ratio", 0.7, 1),
+      "Column strip's share of the load; by default that of its moments",
+      "Fracción de carga de la banda de pilares; por defecto la de sus momentos",
+    ),
+  ),
+  t_strike: named(
+    CREEP.ages[0],
+    quantity(R.AGE, "Age at striking; 0.5 by default", "Edad al descimbrar; 0,5 por defecto"),
+  ),
+  t_dead: named(
+    CREEP.ages[1],
+    quantity(R.AGE, "Age when the dead load comes; 2 by default", "Edad al aplicar la carga muerta; 2 por defecto"),
+  ),
+  t_live: named(
+    CREEP.ages[2],
+    quantity(R.AGE, "Age when the live load comes; 6 by default", "Edad al aplicar la sobrecarga; 6 por defecto"),
+  ),
+  t_partitions: named(
+    CREEP.t_partitions,
+    quantity(
+      R.AGE,
+      "Age from which deflection is active; t_strike by default",
+      "Edad desde la que la flecha es activa; t_strike por defecto",
+    ),
+  ),
   rho2: common.compressionRatio,
   partitions: common.partitions,
-  Am_left: named(STRIP_STEEL.middle[0], quantity(R.STEEL, "Middle strip: top steel, left", "Banda central: armadura superior, izquierda")),
-  Am_mid: named(STRIP_STEEL.middle[1], quantity(R.STEEL, "Middle strip: bottom steel", "Banda central: armadura inferior")),
-  Am_right: named(STRIP_STEEL.middle[2], quantity(R.STEEL, "Middle strip: top steel, right", "Banda central: armadura superior, derecha")),
-  cross_column: named(STRIP.crossColumn, quantity(
-    R.DEFLECTION,
-    "Active deflection of the column strips across; estimated by default",
-    "Flecha activa de las bandas de pilares transversales; por defecto se estima",
-  )),
-  cross_middle: named(STRIP.crossMiddle, quantity(
-    R.DEFLECTION,
-    "Active deflection of the middle strip across; estimated by default",
-    "Flecha activa de la banda central transversal; por defecto se estima",
-  )),
+  Am_left: named(
+    STRIP_STEEL.middle[0],
+    quantity(R.STEEL, "Middle strip: top steel, left", "Banda central: armadura superior, izquierda"),
+  ),
+  Am_mid: named(
+    STRIP_STEEL.middle[1],
+    quantity(R.STEEL, "Middle strip: bottom steel", "Banda central: armadura inferior"),
+  ),
+  Am_right: named(
+    STRIP_STEEL.middle[2],
+    quantity(R.STEEL, "Middle strip: top steel, right", "Banda central: armadura superior, derecha"),
+  ),
+  cross_column: named(
+    STRIP.crossColumn,
+    quantity(
+      R.DEFLECTION,
+      "Active deflection of the column strips across; estimated by default",
+      "Flecha activa de las bandas de pilares transversales; por defecto se estima",
+    ),
+  ),
+  cross_middle: named(
+    STRIP.crossMiddle,
+    quantity(
+      R.DEFLECTION,
+      "Active deflection of the middle strip across; estimated by default",
+      "Flecha activa de la banda central transversal; por defecto se estima",
+    ),
+  ),
   M1_left: programMoment(1, 0),
   M1_mid: programMoment(1, 1),
   M1_right: programMoment(1, 2),
@@ -137,16 +199,27 @@ export const options = {
   f1: programDeflection(1),
   f2: programDeflection(2),
   f3: programDeflection(3),
-  transformed: called("", "Transformed section", "Sección homogeneizada", flag(
-    "Whether the bars count in the uncracked section; the codes take the gross one",
-    "Si las barras cuentan en la sección no fisurada; las normas toman la bruta",
-  )),
-  drop: named(STRIP.drop, quantity(
-    R.SPAN,
-    "From a column's axis to the end of its drop panel; L/6 by default",
-    "Del eje del pilar al borde de su ábaco; L/6 por defecto",
-  )),
-  Asw: named(STRIP.Asw, quantity(R.STEEL_PER_METRE, "Stirrups in each rib, all legs", "Estribos de cada nervio, todas las ramas")),
+  transformed: called(
+    "",
+    "Transformed section",
+    "Sección homogeneizada",
+    flag(
+      "Whether the bars count in the uncracked section; the codes take the gross one",
+      "Si las barras cuentan en la sección no fisurada; las normas toman la bruta",
+    ),
+  ),
+  drop: named(
+    STRIP.drop,
+    quantity(
+      R.SPAN,
+      "From a column's axis to the end of its drop panel; L/6 by default",
+      "Del eje del pilar al borde de su ábaco; L/6 por defecto",
+    ),
+  ),
+  Asw: named(
+    STRIP.Asw,
+    quantity(R.STEEL_PER_METRE, "Stirrups in each rib, all legs", "Estribos de cada nervio, todas las ramas"),
+  ),
 };
 
 export type StripArguments = Read<typeof required> & Partial<Read<typeof options>>;

@@ -65,7 +65,10 @@ function leastDepth({ ln, l2, place, waffle: ribs }: StripSpan, L: number, basis
 
 function byProgram(args: StripArguments, { history }: StripSpan, w?: Working): LongTerm | undefined {
   const deflections = programDeflections(args);
-  if (w) deflections?.forEach((f, i) => w.at(STAGES[i]).line(DEFLECTION.f, mechanics(`abs(${written(PROGRAM_DEFLECTIONS[i])})`), f));
+  if (w)
+    deflections?.forEach((f, i) =>
+      w.at(STAGES[i]).line(DEFLECTION.f, mechanics(`abs(${written(PROGRAM_DEFLECTIONS[i])})`), f),
+    );
   return deflections && fromProgram(deflections, history, w);
 }
 
@@ -80,14 +83,18 @@ function atPanelCentre(args: StripArguments, span: StripSpan, methods: Methods, 
   const sag = panelCentre(basis, span, { L, column, cross_column, cross_middle }, w);
   const centre = w?.at(PANEL_CENTRE);
   centre?.line(DEFLECTION.L_f, mechanics("max(ln; l2)"), Math.max(ln, l2));
-  const panel = { ...sag, limits: deflectionLimits(basis, Math.max(ln, l2), { partitions }, centre?.calling({ L: "L_f" })) };
+  const panel = {
+    ...sag,
+    limits: deflectionLimits(basis, Math.max(ln, l2), { partitions }, centre?.calling({ L: "L_f" })),
+  };
   if (centre) writeDeflectionRatios(centre, panel);
   return panel;
 }
 
 function coverRatio({ h, d }: StripSpan, basis: Basis, w?: Working): number {
   w?.given(BAR.diameter, DIAMETERS[0]);
-  const ratio = (coverNeeded(basis, DIAMETERS[0], { slab: true, aggregate: 0 }, w) ?? 0) / Math.max(h - d - DIAMETERS[0] / 2, 0);
+  const ratio =
+    (coverNeeded(basis, DIAMETERS[0], { slab: true, aggregate: 0 }, w) ?? 0) / Math.max(h - d - DIAMETERS[0] / 2, 0);
   w?.line(COVER.ratio, comparison("c_req/max(h − d − Ø/2; 0)"), ratio);
   return ratio;
 }
@@ -127,8 +134,16 @@ export function checkStrip(args: StripArguments, basis: Basis, w?: Working): Str
 
 function writeColumnStripRatios(w: Working, deflected: Deflected, methods: Methods): void {
   const { f_active, f_total, limits } = deflected;
-  w.line(DEFLECTION.ratio_active, comparison(`${worstFormula("f_act,max", "f_act", methods)}/f_act,lim`), f_active / limits.active);
-  w.line(DEFLECTION.ratio_total, comparison(`${worstFormula("f_tot,max", "f_tot", methods)}/f_tot,lim`), f_total / limits.total);
+  w.line(
+    DEFLECTION.ratio_active,
+    comparison(`${worstFormula("f_act,max", "f_act", methods)}/f_act,lim`),
+    f_active / limits.active,
+  );
+  w.line(
+    DEFLECTION.ratio_total,
+    comparison(`${worstFormula("f_tot,max", "f_tot", methods)}/f_tot,lim`),
+    f_total / limits.total,
+  );
   w.line(DEFLECTION.ratio, WORSE_RATIO, deflectionRatio(deflected));
 }
 
@@ -159,5 +174,9 @@ function writeGoverningRatios(w: Working, strip: Strip): void {
     return section ? strengthSymbols(section.ratios).map((symbol) => symbol + at) : [];
   });
   w.line(FLEXURE.ratio, comparison(symbols.length ? `max(${symbols.join("; ")})` : "0"), bendingRatio(strip));
-  w.line(GOVERNING_RATIO, comparison(`max(η_f; ${strip.panel ? "η_act@pc; η_tot@pc; " : ""}η_M; η_V)`), governingRatio(strip));
+  w.line(
+    GOVERNING_RATIO,
+    comparison(`max(η_f; ${strip.panel ? "η_act@pc; η_tot@pc; " : ""}η_M; η_V)`),
+    governingRatio(strip),
+  );
 }

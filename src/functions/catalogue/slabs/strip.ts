@@ -31,7 +31,9 @@ import { WAFFLE_STEPS } from "./waffle";
 type Places<Part> = Record<string, readonly [Place, (strip: Strip) => Part | undefined]>;
 
 function atSides<Part>(part: (strip: Strip, i: number) => Part | undefined): Places<Part> {
-  return Object.fromEntries(["left", "mid", "right"].map((side, i) => [side, [ALONG[i], (strip: Strip) => part(strip, i)]]));
+  return Object.fromEntries(
+    ["left", "mid", "right"].map((side, i) => [side, [ALONG[i], (strip: Strip) => part(strip, i)]]),
+  );
 }
 
 function atStages<Part>(part: (strip: Strip, i: number) => Part | undefined): Places<Part> {
@@ -39,7 +41,8 @@ function atStages<Part>(part: (strip: Strip, i: number) => Part | undefined): Pl
 }
 
 /** A result within its places, the outermost first. */
-const within = (general: Step, ...places: readonly Place[]): Step => step(places.reduce(termAt, general), general.source);
+const within = (general: Step, ...places: readonly Place[]): Step =>
+  step(places.reduce(termAt, general), general.source);
 
 /** The last stage's inertias, each stage's deflection, and the long-term values of one method. */
 function methodResults(
@@ -69,7 +72,11 @@ function methodResults(
 const STRIP_MOMENT = step(DEFLECTION.M_a, directMethod("c·M_0"));
 const CRACKING_MOMENT = step(DEFLECTION.M_cr, (c) => cited(c.materials.sources.M_cr.clause, "fct,fl·I_0/y_t"));
 
-const strengthResults = (prefix: string, strip: "column" | "middle", ...places: readonly Place[]): Record<string, Result<Strip>> =>
+const strengthResults = (
+  prefix: string,
+  strip: "column" | "middle",
+  ...places: readonly Place[]
+): Record<string, Result<Strip>> =>
   atEach<Strip, StripSection>(
     atSides((r, i) => r.strength[strip]?.[i]),
     {

@@ -12,13 +12,15 @@ import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { use } from "../parts/left-to-the-engineer";
 
-export const topping = named(WAFFLE.hf, quantity(R.DEPTH, "Thickness of the topping", "Espesor de la capa de compresión"));
+export const topping = named(
+  WAFFLE.hf,
+  quantity(R.DEPTH, "Thickness of the topping", "Espesor de la capa de compresión"),
+);
 export const ribWidth = named(WAFFLE.rib, quantity(R.range("size", 40, 1000), "Width of a rib", "Ancho de un nervio"));
-export const ribSpacing = named(WAFFLE.spacing, quantity(
-  R.range("size", 150, 3000),
-  "Spacing of the ribs' axes",
-  "Separación entre ejes de nervios",
-));
+export const ribSpacing = named(
+  WAFFLE.spacing,
+  quantity(R.range("size", 150, 3000), "Spacing of the ribs' axes", "Separación entre ejes de nervios"),
+);
 
 export function ribsOf({ h, hf, rib, spacing }: WaffleRibs): WaffleRibs {
   common.requireLess("hf", hf, "h", h);
@@ -80,11 +82,14 @@ export const waffleSlab = define({
   ),
   required: { h: common.depth, hf: topping, rib: ribWidth, spacing: ribSpacing },
   options: {
-    infill: named(WAFFLE.infill, quantity(
-      R.range("volumeLoad", 0, 2.5e-5),
-      "Unit weight of the blocks left in the voids",
-      "Peso específico de los bloques que quedan en los casetones",
-    )),
+    infill: named(
+      WAFFLE.infill,
+      quantity(
+        R.range("volumeLoad", 0, 2.5e-5),
+        "Unit weight of the blocks left in the voids",
+        "Peso específico de los bloques que quedan en los casetones",
+      ),
+    ),
   },
   compute(args, basis, w): WeighedWaffle {
     const ribs = ribsOf(args);
