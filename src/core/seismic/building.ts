@@ -3,7 +3,12 @@ import { seismicWeight, type Element } from "../codes/cirsoc103/static-method";
 import type { Materials } from "../codes/rules/materials";
 import { Refusal } from "../refusal";
 import type { Point } from "../sections/geometry";
+import { mechanics } from "../working/citation";
+import type { Working } from "../working/working";
+import { markOf, storeyPlace, type BuildingWorking } from "./places";
 import { centreOfMass, type Direction, type Mass } from "./plan";
+import { writeCentreOfMass } from "./plan-lines";
+import { PLAN, WEIGHT } from "./terms";
 
 /** Placed by its centre, on a floor counted from 1. */
 export type PlacedElement = Element & Point & { storey: number };
@@ -31,7 +36,12 @@ export interface Floor extends Mass {
 }
 
 /** Reinforced concrete's usual 25 kN/m³, unless the materials have a density. */
-export const unitWeightOf = ({ density, g }: Materials): number => (density === undefined ? 25e-6 : density * g * 1e-9);
+export function unitWeightOf({ density, g }: Materials, w?: Working): number {
+  const gamma = density === undefined ? 25e-6 : density * g * 1e-9;
+  if (density === undefined) w?.given(WEIGHT.gamma, gamma);
+  else w?.line(WEIGHT.gamma, mechanics(`wc·${g} N/m³`), gamma);
+  return gamma;
+}
 
 /** The axis that positions are measured on, for a wall or a force along a direction. */
 export const ACROSS: Readonly<Record<Direction, keyof Point>> = { X: "y", Y: "x" };
@@ -81,11 +91,42 @@ const WALL_LIKE = 1000;
 /** Whether some element may be the weight of a wall, which is never added by itself. */
 export const listsWalls = ({ elements }: Building): boolean => elements.some(({ h = 0, P }) => h >= WALL_LIKE || !!P);
 
-export function floorsOf({ z, elements, walls, unitWeight, f2 }: Building): Floor[] {
+/** Each side of a floor's plan, between the two elements or walls that reach furthest. */
+function writeSides(lines: BuildingWorking, { elements, walls }: Building, storey: number, extent: Floor["extent"]): void {
+  const parts = [
+    ...elements.flatMap((box, i) => (box.storey === storey ? [{ box, at: lines.elements[i], a: "a", b: "b" }] : [])),
+    ...walls.flatMap((wall, i) => {
+      const [a, b] = wall.direction === "X" ? ["lw", "t"] : ["t", "lw"];
+      return wall.storeys >= storey ? [{ box: footprintOf(wall), at: lines.walls[i], a, b }] : [];
+    }),
+  ];
+  const sides = sidesOf(extent);
+  for (const [i, axis, side] of [[0, "x", "a"], [1, "y", "b"]] as const) {
+    const [low, high] = [-1, 1].map((sense, end) => {
+      const [part] = parts.filter(({ box }) => box[axis] + (sense * box[side]) / 2 === extent[axis][end]);
+      return `(${axis}@${markOf(part.at)} ${end ? "+" : "−"} ${part[side]}@${markOf(part.at)}/2)`;
+    });
+    lines.whole.at(storeyPlace(storey)).line(PLAN[`L_${axis}`], mechanics(`${high} − ${low}`), sides[i]);
+  }
+}
+
+export function floorsOf(building: Building, lines?: BuildingWorking): Floor[] {
+  const { z, elements, walls, unitWeight, f2 } = building;
   return z.map((_, i) => {
     const own = elements.filter(({ storey }) => storey === i + 1);
-    const mass = centreOfMass(own.map((element) => ({ ...element, W: seismicWeight(element, unitWeight, f2).W })));
+    const places = lines?.elements.filter((__, e) => elements[e].storey === i + 1);
+    const mass = centreOfMass(
+      own.map((element, e) => ({
+        ...element,
+        W: seismicWeight(element, unitWeight, f2, places && lines?.whole.at(places[e])).W,
+      })),
+    );
     if (!(mass.W > 0)) throw new Refusal("storeyWithoutWeight", { storey: i + 1 });
-    return { ...mass, extent: extentOf([...own, ...standing(walls, i)]) };
+    const extent = extentOf([...own, ...standing(walls, i)]);
+    if (lines && places) {
+      writeCentreOfMass(lines.whole.at(storeyPlace(i + 1)), places, mass);
+      writeSides(lines, building, i + 1, extent);
+    }
+    return { ...mass, extent };
   });
 }

@@ -1,6 +1,10 @@
 // Walls under one rigid floor. Each resists in its own plane only.
+import { partII } from "../codes/cirsoc103/cite";
 import { sum } from "../numeric";
 import { Refusal } from "../refusal";
+import { mechanics } from "../working/citation";
+import type { Working } from "../working/working";
+import { CANTILEVER } from "./terms";
 
 export type Direction = "X" | "Y";
 
@@ -18,14 +22,28 @@ export interface Rigidity {
   GA: number;
 }
 
+export const STIFFNESS = {
+  I_gross: partII("3.4.1", "t·lw³/12"),
+  I_cracked: partII("3.4.1", "α_I·t·lw³/12"),
+  A_gross: partII("3.4.1", "t·lw"),
+  A_cracked: partII("3.4.1", "α_A·t·lw"),
+  G: mechanics("Ec/(2·(1 + ν))"),
+  k: mechanics("1/(hw³/(3·Ec·I_e) + 1.2·hw/(G·A_e))"),
+};
+
 export function rigidityOf(
   { length, t }: { length: number; t: number },
   E: number,
   nu: number,
   effective: { inertia: number; area: number },
-): Rigidity {
+  w?: Working,
+): Rigidity & Record<"I_e" | "A_e" | "G", number> {
   const G = E / (2 * (1 + nu));
-  return { EI: (E * effective.inertia * t * length ** 3) / 12, GA: (G * effective.area * t * length) / 1.2 };
+  const [I_e, A_e] = [(effective.inertia * t * length ** 3) / 12, effective.area * t * length];
+  w?.whole().line(CANTILEVER.G, STIFFNESS.G, G);
+  w?.line(CANTILEVER.I_e, effective.inertia < 1 ? STIFFNESS.I_cracked : STIFFNESS.I_gross, I_e);
+  w?.line(CANTILEVER.A_e, effective.area < 1 ? STIFFNESS.A_cracked : STIFFNESS.A_gross, A_e);
+  return { I_e, A_e, G, EI: E * I_e, GA: (G * A_e) / 1.2 };
 }
 
 /** A cantilever's displacement at one level under a unit force at another. */
@@ -87,7 +105,7 @@ export interface SharedShear {
   /** The greater torsional moment of the shear along X, and along Y. */
   Mt_x: number;
   Mt_y: number;
-  walls: { direct: number; force: number }[];
+  walls: Record<"arm" | "direct" | "force", number>[];
 }
 
 /** Each wall's greatest force under the shear along either direction. Torsion never lowers its direct share. */
@@ -107,7 +125,7 @@ export function shareShear(walls: readonly (WallLine & { k: number })[], load: S
     const [own, other] = wall.direction === "X" ? [X, Y] : [Y, X];
     const [direct, perMoment] = [(V * wall.k) / own.k, (wall.k * arm(wall)) / J];
     const twisted = [-own.ea, own.ea].map((ea) => Math.abs(direct + V * (own.e + ea) * perMoment));
-    return { direct, force: Math.max(direct, ...twisted, other.Mt * Math.abs(perMoment)) };
+    return { arm: arm(wall), direct, force: Math.max(direct, ...twisted, other.Mt * Math.abs(perMoment)) };
   });
   return { k_x: X.k, k_y: Y.k, x_cr: Y.cr, y_cr: X.cr, J, e_x: Y.e, e_y: X.e, Mt_x: X.Mt, Mt_y: Y.Mt, walls: shares };
 }

@@ -1,16 +1,21 @@
 // The static method on a building of cantilever walls: forces, torsion, drift and each wall's share.
+import { partI } from "../codes/cirsoc103/cite";
 import * as regularity from "../codes/cirsoc103/regularity";
-import { periodCapFactor, type RiskGroup, type Spectrum } from "../codes/cirsoc103/spectrum";
+import { periodCap, type RiskGroup, type Spectrum } from "../codes/cirsoc103/spectrum";
 import * as method from "../codes/cirsoc103/static-method";
 import { sum } from "../numeric";
+import { mechanics, series } from "../working/citation";
+import type { Working } from "../working/working";
+import { RAYLEIGH, writeLevels, writeRayleigh, writeRegularity, writeResponse } from "./analysis-lines";
 import { ACROSS, floorsOf, greatestStep, setbackOf, type Building, type Floor, type PlacedWall } from "./building";
-import { flexibility, weightedMean, type Direction, type Rigidity } from "./plan";
+import { largest, softnessOf, torsionOf, type Edges } from "./irregularity";
+import type { BuildingWorking } from "./places";
+import { DIRECTIONS, flexibility, weightedMean, type Direction, type Rigidity } from "./plan";
+import { ACTION, STOREY, WEIGHT } from "./terms";
 import { WallSystem, fromAbove, increments, overturning, type Motion } from "./wall-system";
 
 /** In mm/s². */
 const GRAVITY = 9806.65;
-/** Stands for the ratio of a floor that only turns, or of a storey under one that does not sway. */
-const UNBOUNDED = 99;
 
 export interface Action {
   spectrum: Spectrum;
@@ -44,7 +49,13 @@ export interface StoreyResponse {
   e: number;
   e_a: number;
   M_t: number;
+  /** The weight that the storey carries. */
+  P: number;
+  /** The floor's displacement and the storey's drift at the worse edge, elastic and ultimate. */
+  d_e: number;
   d_u: number;
+  Delta_e: number;
+  Delta_u: number;
   theta: number;
   CE: number;
 }
@@ -62,6 +73,8 @@ export interface WallResponse {
   k: number;
   /** At the foot of each storey that it reaches. */
   storeys: { V_direct: number; V: number; M: number }[];
+  /** Storey by storey: without torsion, then along X and along Y with each eccentricity. */
+  cases: Record<"V" | "M", number[]>[];
 }
 
 /** Regularity, and whether the method is allowed, are the building's: the worse direction sets them. */
@@ -85,8 +98,6 @@ interface Model extends Building, Action {
   T_max: number;
 }
 
-const bounded = (part: number, whole: number): number => (whole > 0 ? Math.min(part / whole, UNBOUNDED) : UNBOUNDED);
-
 const widthOf = ({ extent }: Floor, direction: Direction): number =>
   extent[ACROSS[direction]][1] - extent[ACROSS[direction]][0];
 
@@ -101,45 +112,38 @@ function eccentricMotions({ floors, system }: Model, direction: Direction, F: nu
   );
 }
 
-/** For each floor, the displacements and the storey's drifts at its two edges. */
 function atEdges(
   floors: readonly Floor[],
   direction: Direction,
   motion: Motion,
-): Record<"moves" | "drifts", number[]>[] {
+): Edges[] {
   return floors.map(({ extent }, i) => {
     const lines = extent[ACROSS[direction]].map((position) => motion({ direction, position }));
     return { moves: lines.map((line) => line[i]), drifts: lines.map((line) => increments(line)[i]) };
   });
 }
 
-const largest = (values: readonly number[]): number => Math.max(...values.map(Math.abs));
-
-function loadingOf(model: Model, direction: Direction): Loading {
+function loadingOf(model: Model, direction: Direction, w?: Working): Loading {
   const { z, floors, system, spectrum } = model;
   const weights = floors.map(({ W }) => W);
   // Rayleigh's quotient on the triangular forces; the period is that of translation (6.2.3).
-  const trial = method.floorForces(1, weights, z, 0);
+  const trial = weights.map((W, i) => (W * z[i]) / z[z.length - 1]);
   const d = system.move(direction, trial)({ direction, position: 0 });
-  const work = sum(trial.map((F, i) => F * d[i]));
-  const T_model = 2 * Math.PI * Math.sqrt(sum(weights.map((W, i) => W * d[i] ** 2)) / (GRAVITY * work));
+  const delta = sum(weights.map((W, i) => W * d[i] ** 2)) / sum(trial.map((F, i) => F * d[i]));
+  if (w) writeRayleigh(w, trial, d, delta);
+  const T_model = 2 * Math.PI * Math.sqrt(delta / GRAVITY);
+  w?.line(ACTION.T_model, RAYLEIGH, T_model);
   const T = Math.min(T_model, model.T_max);
-  const coefficient = method.seismicCoefficient(spectrum, model.group, model.R[direction], T);
-  const V_0 = coefficient.C * sum(weights);
-  const F = method.floorForces(V_0, weights, z, method.topShare(T_model, spectrum.T_2));
+  w?.line(ACTION.T, method.SOURCES.T, T);
+  const coefficient = method.seismicCoefficient(spectrum, model.group, model.R[direction], T, w);
+  const V_0 = method.baseShearOf(coefficient.C, sum(weights), w);
+  const F = method.floorForces(V_0, weights, z, method.topShare(T_model, spectrum.T_2), w);
 
-  const heights = increments(z);
   const trials = eccentricMotions(model, direction, F, regularity.TRIAL_ECCENTRICITY).map((motion) =>
     atEdges(floors, direction, motion),
   );
-  const edgeOverMean = (edges: number[]): number => bounded(largest(edges), sum(edges) / 2);
-  const torsion = largest(trials.flat().flatMap(({ moves, drifts }) => [moves, drifts].map(edgeOverMean)));
-  const softnesses = trials.flatMap((edges) => {
-    const slopes = edges.map(({ drifts }, i) => sum(drifts) / heights[i]);
-    return slopes.slice(1).map((above, i) => bounded(slopes[i], above));
-  });
-  const [held, softness] = [system.move(direction, F), Math.max(0, ...softnesses)];
-  return { direction, T_model, T, ...coefficient, V_0, forces: F, held, torsion, softness };
+  const [torsion, softness] = [torsionOf(trials, w), softnessOf(trials, increments(z), w)];
+  return { direction, T_model, T, ...coefficient, V_0, forces: F, held: system.move(direction, F), torsion, softness };
 }
 
 function responseTo(model: Model, loading: Loading, share: number): DirectionResponse {
@@ -166,7 +170,7 @@ function responseTo(model: Model, loading: Loading, share: number): DirectionRes
     const e = aboveMean(i, (floor) => floor[across]) - centre;
     const e_a = share * aboveMean(i, (floor) => widthOf(floor, direction));
     const [moved, drift] = (["moves", "drifts"] as const).map((key) => largest(edges.flatMap((at) => at[i][key])));
-    const [d_u, Delta] = [moved, drift].map((d_e) => method.ultimateDisplacement(d_e, C_d, group));
+    const [d_u, Delta_u] = [moved, drift].map((d_e) => method.ultimateDisplacement(d_e, C_d, group));
     // In 8.4.4.1, γr/Cd takes the ultimate drift back to the elastic one.
     const CE = (P[i] * drift) / (V[i] * heights[i]);
     return {
@@ -177,8 +181,12 @@ function responseTo(model: Model, loading: Loading, share: number): DirectionRes
       e,
       e_a,
       M_t: V[i] * (Math.abs(e) + e_a),
+      P: P[i],
+      d_e: moved,
       d_u,
-      theta: Delta / heights[i],
+      Delta_e: drift,
+      Delta_u,
+      theta: Delta_u / heights[i],
       CE,
     };
   });
@@ -190,36 +198,44 @@ function responseTo(model: Model, loading: Loading, share: number): DirectionRes
 export function staticAnalysis(
   building: Building,
   action: Action,
-  rigidityOf: (wall: PlacedWall) => Rigidity,
+  rigidityOf: (wall: PlacedWall, w?: Working) => Rigidity,
+  lines?: BuildingWorking,
 ): StaticAnalysis {
   const { z } = building;
-  const floors = floorsOf(building);
-  const cantilevers = building.walls.map((wall) => ({
+  const w = lines?.whole;
+  if (w) writeLevels(w, z, increments(z));
+  const floors = floorsOf(building, lines);
+  const W = sum(floors.map((floor) => floor.W));
+  w?.line(WEIGHT.W, partI("3.6", series("W@#", z.length)), W);
+  const cantilevers = building.walls.map((wall, i) => ({
     ...wall,
-    ...rigidityOf(wall),
+    ...rigidityOf(wall, lines?.whole.at(lines.walls[i])),
     position: wall[ACROSS[wall.direction]],
   }));
   const system = new WallSystem(cantilevers, z);
   const H = z[z.length - 1];
-  const T_a = method.approximatePeriod(H);
-  const T_max = periodCapFactor(action.spectrum.zone) * T_a;
+  w?.line(ACTION.H, mechanics(`z@${z.length}`), H);
+  const T_a = method.approximatePeriod(H, "other", w);
+  const { T_max } = periodCap(action.spectrum.zone, T_a, w);
   const model = { ...building, ...action, floors, system, T_max };
-  const loadings = [loadingOf(model, "X"), loadingOf(model, "Y")];
+  const loadings = DIRECTIONS.map((direction) => loadingOf(model, direction, lines?.along(direction)));
   const [T, torsion, softness] = (["T_model", "torsion", "softness"] as const).map((key) =>
     largest(loadings.map((loading) => loading[key])),
   );
   const shape = { H, torsion, softness, mass: greatestStep(floors.map(({ W }) => W)), setback: setbackOf(building) };
   const { spectrum, group, regular } = action;
-  const applies = regularity.applicability(spectrum, group, { ...shape, storeys: z.length, T, regular });
   const irregularity = regularity.torsionalIrregularity(torsion);
+  if (lines) writeRegularity(lines, z.length, { ...shape, T, irregularity });
+  const ofLonger = w?.calling({ T_mod: "T_mod,max" });
+  const applies = regularity.applicability(spectrum, group, { ...shape, storeys: z.length, T, regular }, ofLonger);
   const [X, Y] = loadings.map((loading) =>
     responseTo(model, loading, regularity.ACCIDENTAL_ECCENTRICITY[irregularity]),
   );
 
-  const walls = cantilevers.map((wall, w): WallResponse => {
+  const walls = cantilevers.map((wall, index): WallResponse => {
     const height = z[wall.storeys - 1];
     const cases = [(wall.direction === "X" ? X : Y).held, ...X.motions, ...Y.motions].map((motion) => {
-      const forces = system.forcesOn(w, motion);
+      const forces = system.forcesOn(index, motion);
       return { V: fromAbove(forces), M: overturning(forces, z) };
     });
     const storeys = cases[0].V.map((V_direct, i) => ({
@@ -227,8 +243,13 @@ export function staticAnalysis(
       V: largest(cases.map(({ V }) => V[i])),
       M: largest(cases.map(({ M }) => M[i])),
     }));
-    return { height, k: 1 / flexibility(wall, height, height), storeys };
+    return { height, k: 1 / flexibility(wall, height, height), storeys, cases };
   });
-  const W = sum(floors.map((floor) => floor.W));
-  return { floors, W, ...shape, ...applies, T_a, T_max, irregularity, along: { X, Y }, walls };
+  const analysis = { floors, W, ...shape, ...applies, T_a, T_max, irregularity, along: { X, Y }, walls };
+  if (lines)
+    for (const { direction, C_d } of [X, Y]) {
+      if (action.C_d === undefined) lines.along(direction).line(STOREY.C_d, partI("5.2", "R"), C_d);
+      writeResponse(lines, building, analysis, direction);
+    }
+  return analysis;
 }

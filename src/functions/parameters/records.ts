@@ -66,6 +66,9 @@ export function records<Required extends Columns, Options extends Columns>(
 
 export const filled = <Row>(rows: readonly (Row | undefined)[]): Row[] => rows.filter((row) => row !== undefined);
 
+/** The number of each filled row, from 1. */
+export const filledRows = (rows: readonly unknown[]): number[] => rows.flatMap((row, i) => (row ? [i + 1] : []));
+
 /** A result for each filled row as a column to stand beside the table, with its gaps. */
 export function beside(rows: readonly unknown[], results: readonly number[]): (number | undefined)[][] {
   const column: (number | undefined)[][] = [];

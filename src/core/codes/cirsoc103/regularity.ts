@@ -1,8 +1,34 @@
 // Part I, 2.6 and 2.7: how regular a building is, and whether the static method serves it.
 import { atMost } from "../../numeric";
+import { REGULARITY, SEISMIC_RATIO } from "../../seismic/terms";
+import { text, type Text } from "../../text";
+import type { Working } from "../../working/working";
+import { partI } from "./cite";
 import type { RiskGroup, Spectrum, Zone } from "./spectrum";
 
 export type Irregularity = "low" | "medium" | "extreme";
+
+export const IRREGULARITY_WORDS: Readonly<Record<Irregularity, Text>> = {
+  low: text("low", "baja"),
+  medium: text("medium", "media"),
+  extreme: text("extreme", "extrema"),
+};
+
+export const SOURCES = {
+  H_max: partI("2.7.2", text("Table 2.5, for {zone} and the group", "Tabla 2.5, según {zone} y el grupo")),
+  T_lim: partI("2.7.3", "3·T_2"),
+  low: partI(
+    "2.7.2, 2.7.3",
+    text("{η_T} ≤ 1, with {n} ≤ 3 or {H} under 9 m", "{η_T} ≤ 1, con {n} ≤ 3 o {H} menor que 9 m"),
+  ),
+  tall: partI(
+    "2.7.2, 2.7.3",
+    text(
+      "{η_T} ≤ 1, {η_H} ≤ 1, and every line of table 2.5 is shown to hold",
+      "{η_T} ≤ 1, {η_H} ≤ 1, y se acreditan todas las líneas de la tabla 2.5",
+    ),
+  ),
+};
 
 /** The added eccentricity under which regularity is judged (2.6), as a share of the plan. */
 export const TRIAL_ECCENTRICITY = 0.05;
@@ -30,6 +56,12 @@ export const stiffnessIrregularity = (ratio: number): Irregularity => grade(rati
 
 /** 8.3.1.1: where a building with an extreme irregularity must be redesigned. */
 export const barsExtreme = (zone: Zone, group: RiskGroup): boolean => (zone >= 3 ? group !== "C" : group === "Ao");
+
+/** The ratios of 8.3.1.1, where it applies and they are known. */
+export function writeExtremes(w: Working, { torsion, softness }: Pick<Regularity, "torsion" | "softness">): void {
+  if (torsion) w.line(SEISMIC_RATIO.extremeTorsion, partI("8.3.1.1", `r_t,max/${EXTREME_TORSION}`), torsion / EXTREME_TORSION);
+  if (softness) w.line(SEISMIC_RATIO.extremeSoftness, partI("8.3.1.1", `r_k,max/${EXTREME_SOFTNESS}`), softness / EXTREME_SOFTNESS);
+}
 
 export interface Regularity {
   H: number;
@@ -75,19 +107,39 @@ const HEIGHTS: Readonly<Record<RiskGroup, readonly [lowZones: number, highZones:
 };
 
 /** 2.7.2 and 2.7.3. */
-export function applicability({ zone, T_2 }: Spectrum, group: RiskGroup, building: Regularity): Applicability {
+export function applicability({ zone, T_2 }: Spectrum, group: RiskGroup, building: Regularity, w?: Working): Applicability {
   const { H, storeys, T, torsion = Infinity, softness = Infinity, mass = Infinity, regular = false } = building;
   const lowRise = storeys <= 3 || !atMost(9000, H);
   const H_max = HEIGHTS[group][zone >= 3 ? 1 : 0];
+  const [onlyLowTorsion, onlyLowSoftness] = [group === "Ao" && zone >= 3, group === "Ao"];
   const ofTallBuilding = {
     height: upTo(H, H_max),
-    torsion: group === "Ao" && zone >= 3 ? upTo(torsion, MEDIUM_TORSION) : under(torsion, EXTREME_TORSION),
-    softness: group === "Ao" ? upTo(softness, MEDIUM_SOFTNESS) : under(softness, EXTREME_SOFTNESS),
+    torsion: onlyLowTorsion ? upTo(torsion, MEDIUM_TORSION) : under(torsion, EXTREME_TORSION),
+    softness: onlyLowSoftness ? upTo(softness, MEDIUM_SOFTNESS) : under(softness, EXTREME_SOFTNESS),
     mass: under(mass, IRREGULAR_STEP),
     ...(building.setback && { setback: under(building.setback, IRREGULAR_STEP) }),
     declared: regular,
   };
-  const conditions = { period: upTo(T, 3 * T_2), ...(!lowRise && ofTallBuilding) };
+  const T_lim = 3 * T_2;
+  const conditions: Applicability["conditions"] = { period: upTo(T, T_lim), ...(!lowRise && ofTallBuilding) };
   const allowed = Object.values(conditions).every((each) => (typeof each === "object" ? each.holds : each));
-  return { H_max, T_lim: 3 * T_2, conditions, allowed };
+  if (w) {
+    w.found(REGULARITY.H_max, SOURCES.H_max, H_max);
+    w.line(REGULARITY.T_lim, SOURCES.T_lim, T_lim);
+    const formulas = [
+      ["period", "2.7.3", "T_mod/T_lim"],
+      ["height", "2.7.2", "H/H_max"],
+      ["torsion", "2.7.2", `r_t,max/${onlyLowTorsion ? MEDIUM_TORSION : EXTREME_TORSION}`],
+      ["softness", "2.7.2", `r_k,max/${onlyLowSoftness ? MEDIUM_SOFTNESS : EXTREME_SOFTNESS}`],
+      ["mass", "2.7.2", `r_m/${IRREGULAR_STEP}`],
+      ["setback", "2.7.2", `r_g/${IRREGULAR_STEP}`],
+    ] as const;
+    for (const [key, clause, formula] of formulas) {
+      const condition = conditions[key];
+      if (typeof condition === "object" && condition.ratio < Infinity)
+        w.line(SEISMIC_RATIO[key], partI(clause, formula), condition.ratio);
+    }
+    w.found(REGULARITY.allowed, lowRise ? SOURCES.low : SOURCES.tall, allowed);
+  }
+  return { H_max, T_lim, conditions, allowed };
 }

@@ -1,17 +1,23 @@
 // What a building's analysis is held to. It is asked along one direction, and passes only as a whole.
+import { partI } from "../../../core/codes/cirsoc103/cite";
 import * as regularity from "../../../core/codes/cirsoc103/regularity";
 import { ELASTIC_REDUCTION, driftLimit, stabilityLimit } from "../../../core/codes/cirsoc103/static-method";
 import { atMost } from "../../../core/numeric";
 import { listsWalls, loadsAreGiven, sidesOf } from "../../../core/seismic/building";
+import { ALONG, type BuildingWorking } from "../../../core/seismic/places";
 import type { Direction } from "../../../core/seismic/plan";
 import type { DirectionResponse } from "../../../core/seismic/static-analysis";
+import { SEISMIC_RATIO, STOREY } from "../../../core/seismic/terms";
 import { text } from "../../../core/text";
+import { comparison, series } from "../../../core/working/citation";
+import type { Working } from "../../../core/working/working";
 import { NO_METHOD, atPlaces, fails, leftOut, ofPart, type Check } from "../../checks";
 import type { Finding } from "../../define";
 import { use } from "../parts/left-to-the-engineer";
 import { worst } from "../parts/ratios";
 import type { Analysed } from "./building-arguments";
 import { DRIFT, METHOD_CHECKS, P_DELTA, REDESIGN_CHECKS, clauseOf, type Irregular } from "./rules";
+import { DRIFT_RATIO } from "./steps";
 
 interface Swayed extends DirectionResponse {
   /** Whether an extreme irregularity calls for a new design here. */
@@ -31,21 +37,50 @@ export interface Judged extends Swayed {
   ratio?: number;
 }
 
-function swayed({ along, action }: Analysed, direction: Direction): Swayed {
+function swayed({ along, action }: Analysed, direction: Direction, w?: Working): Swayed {
   const response = along[direction];
   const [theta, CE] = (["theta", "CE"] as const).map((key) =>
     Math.max(...response.storeys.map((storey) => storey[key])),
   );
-  const theta_max = driftLimit(action.group, action.detached);
-  const [ratio_drift, ratio_CE] = [theta_max && theta / theta_max, CE / stabilityLimit(response.C_d)];
+  w?.line(STOREY.theta, partI("6.4.1", `max(${series("θ@#", response.storeys.length, "; ")})`), theta);
+  const theta_max = driftLimit(action.group, action.detached, w);
+  const ratio_drift = theta_max && theta / theta_max;
+  w?.line(SEISMIC_RATIO.drift, DRIFT_RATIO, ratio_drift);
+  w?.line(STOREY.CE, partI("8.4.4.1", `max(${series("CE@#", response.storeys.length, "; ")})`), CE);
+  const ratio_CE = CE / stabilityLimit(response.C_d, w);
+  w?.line(SEISMIC_RATIO.stability, comparison("CE/CE_lim"), ratio_CE);
   const strict = regularity.barsExtreme(action.spectrum.zone, action.group);
   const ratio_R = response.R / Math.max(response.R_max, ELASTIC_REDUCTION);
+  w?.line(SEISMIC_RATIO.reduction, partI("5.1.1", `R/max(R_max; ${ELASTIC_REDUCTION})`), ratio_R);
   return { ...response, strict, theta, theta_max, CE, ratio_drift, ratio_CE, ratio_R };
 }
 
-export function judged(whole: Analysed, direction: Direction): Judged {
+function floorRatio({ floors }: Analysed): number {
+  const proportions = floors.map(({ extent }) => sidesOf(extent)).map(([x, y]) => Math.max(x / y, y / x));
+  return Math.max(...proportions) / regularity.LONGEST_RIGID_FLOOR;
+}
+
+/** The checks of the whole building, and the ratios that govern a direction. */
+function writeVerdict(lines: BuildingWorking, whole: Analysed, own: Swayed, other: Swayed, ratio?: number): void {
+  const w = lines.whole;
+  if (own.strict) regularity.writeExtremes(w, whole);
+  const proportions = series("L_x@#/L_y@#; L_y@#/L_x@#", whole.floors.length, "; ");
+  w.line(SEISMIC_RATIO.floor, partI("8.2.1.1", `max(${proportions})/${regularity.LONGEST_RIGID_FLOOR}`), floorRatio(whole));
+  const counted = [
+    own.ratio_drift && lines.symbol("η_θ", own.direction),
+    lines.symbol("η_CE", own.direction),
+    own.strict && "η_t,ext",
+    own.strict && whole.softness && "η_k,ext",
+    fails(other.ratio_drift) && lines.symbol("η_θ", other.direction),
+    fails(other.ratio_CE) && lines.symbol("η_CE", other.direction),
+    ...[own, other].map((each) => fails(each.ratio_R) && lines.symbol("η_R", each.direction)),
+  ];
+  w.line(SEISMIC_RATIO.governing, comparison(`max(${counted.filter(Boolean).join("; ")})`), ratio);
+}
+
+export function judged(whole: Analysed, direction: Direction, lines?: BuildingWorking): Judged {
   const { torsion, softness } = whole;
-  const both = { X: swayed(whole, "X"), Y: swayed(whole, "Y") };
+  const both = { X: swayed(whole, "X", lines?.along("X")), Y: swayed(whole, "Y", lines?.along("Y")) };
   const [own, other] = direction === "X" ? [both.X, both.Y] : [both.Y, both.X];
   const ratio = worst(
     own.ratio_drift,
@@ -53,6 +88,7 @@ export function judged(whole: Analysed, direction: Direction): Judged {
     ...(own.strict ? [torsion / regularity.EXTREME_TORSION, softness / regularity.EXTREME_SOFTNESS] : []),
     ...[other.ratio_drift, other.ratio_CE, own.ratio_R, other.ratio_R].filter(fails),
   );
+  if (lines) writeVerdict(lines, whole, own, other, ratio);
   return { ...own, whole, both, ratio };
 }
 
@@ -102,10 +138,7 @@ const OF_THE_MODEL: readonly Check<Analysed>[] = [
       "un piso es más de tres veces más largo que ancho, y no puede suponerse rígido: divídalo con juntas, o analícelo como deformable",
     ),
     clause: clauseOf("8.2.1.1"),
-    judge({ floors }) {
-      const proportions = floors.map(({ extent }) => sidesOf(extent)).map(([x, y]) => Math.max(x / y, y / x));
-      return Math.max(...proportions) / regularity.LONGEST_RIGID_FLOOR;
-    },
+    judge: floorRatio,
   },
   leftOut(text("Flexibility of the soil", "Deformabilidad del suelo"), clauseOf("8.2.2"), NO_METHOD, needsSoil),
   leftOut(
@@ -119,8 +152,8 @@ const OF_THE_MODEL: readonly Check<Analysed>[] = [
 export const BUILDING_CHECKS: readonly Check<Judged>[] = [
   ...atPlaces<Judged, Swayed>(
     [
-      [text("along X", "según X"), (r) => r.both.X],
-      [text("along Y", "según Y"), (r) => r.both.Y],
+      [ALONG.X, (r) => r.both.X],
+      [ALONG.Y, (r) => r.both.Y],
     ],
     ALONG_A_DIRECTION,
   ),

@@ -1,17 +1,18 @@
 // The limits on the static method and on the drift, for a building analysed elsewhere.
-import { partI } from "../../../core/codes/cirsoc103/cite";
-import { applicability, barsExtreme, type Applicability } from "../../../core/codes/cirsoc103/regularity";
+import { applicability, barsExtreme, writeExtremes, type Applicability } from "../../../core/codes/cirsoc103/regularity";
 import { spectrumOf } from "../../../core/codes/cirsoc103/spectrum";
-import { driftLimit, ultimateDisplacement } from "../../../core/codes/cirsoc103/static-method";
+import { SOURCES, driftLimit, ultimateDisplacement } from "../../../core/codes/cirsoc103/static-method";
+import { REGULARITY, SEISMIC_RATIO, STOREY } from "../../../core/seismic/terms";
 import { text } from "../../../core/text";
 import { leftOut, type Check } from "../../checks";
 import { define } from "../../define";
+import { named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { DEFLECTION, range } from "../../parameters/ranges";
-import { fields, ratioOf } from "../parts/fields";
+import { fields } from "../parts/fields";
 import * as A from "./arguments";
 import { DRIFT, METHOD_CHECKS, P_DELTA, REDESIGN_CHECKS, SEE_BUILDING, type Irregular } from "./rules";
-import { ALLOWED, DRIFT_STEPS, METHOD_STEPS } from "./steps";
+import { ALLOWED, DRIFT_RATIO, DRIFT_STEPS, METHOD_STEPS } from "./steps";
 
 const STATIC_CHECKS: readonly Check<Irregular & Applicability>[] = [...REDESIGN_CHECKS, ...METHOD_CHECKS];
 
@@ -29,31 +30,32 @@ export const staticMethod = define({
     group: A.group,
     H: A.buildingHeight,
     storeys: A.storeyCount,
-    T: quantity({ ...A.PERIOD, min: 0.001 }, "Period, without its cap", "Período, sin su límite"),
+    T: A.uncappedPeriod,
   },
   options: {
-    torsion: quantity(
+    torsion: named(REGULARITY.torsion_max, quantity(
       range("ratio", 1, 100),
       "Greatest displacement of an edge over the mean of both",
       "Mayor desplazamiento de un borde sobre la media de ambos",
-    ),
-    softness: quantity(
+    )),
+    softness: named(REGULARITY.softness_max, quantity(
       range("ratio", 0.01, 100),
       "Greatest drift of a storey over that of the one above",
       "Mayor distorsión de un piso sobre la del superior",
-    ),
-    mass: quantity(
+    )),
+    mass: named(REGULARITY.mass, quantity(
       range("ratio", 1, 100),
       "Greatest weight of a floor over that of a neighbour",
       "Mayor peso de un piso sobre el de uno contiguo",
-    ),
+    )),
     regular: A.regular,
   },
-  compute: ({ zone, site, group, ...building }) => ({
-    ...building,
-    ...applicability(spectrumOf(zone, site), group, building),
-    strict: barsExtreme(zone, group),
-  }),
+  compute({ zone, site, group, ...building }, _, w) {
+    const applies = applicability(spectrumOf(zone, site, w?.ifUsed()), group, building, w);
+    const strict = barsExtreme(zone, group);
+    if (w && strict) writeExtremes(w, building.storeys > 1 ? building : { torsion: building.torsion });
+    return { ...building, ...applies, strict };
+  },
   headline: "allowed",
   results: fields({ ...METHOD_STEPS, allowed: ALLOWED }),
   checks: STATIC_CHECKS,
@@ -76,25 +78,31 @@ export const storeyDrift = define({
   ),
   remarks: A.IN_ANY_BASIS,
   required: {
-    Delta_e: quantity(
+    Delta_e: named(STOREY.Delta_e, quantity(
       { ...DEFLECTION, min: 1e-4 },
       "Displacement between the storey's floors at the worse edge, under the reduced forces",
       "Desplazamiento entre los niveles del piso en el peor borde, con las fuerzas reducidas",
-    ),
-    h: quantity(range("span", 500, 30_000), "Height of the storey", "Altura del piso"),
-    C_d: quantity(A.FACTOR, "Amplification of the displacements", "Factor de amplificación de deformaciones"),
+    )),
+    h: named(STOREY.h, quantity(range("span", 500, 30_000), "Height of the storey", "Altura del piso")),
+    C_d: named(STOREY.C_d, quantity(A.FACTOR, "Amplification of the displacements", "Factor de amplificación de deformaciones")),
     group: A.group,
   },
   options: { detached: A.detached },
-  compute({ Delta_e, h, C_d, group, detached = false }): Drift {
-    const [Delta_u, theta_max] = [ultimateDisplacement(Delta_e, C_d, group), driftLimit(group, detached)];
-    return { Delta_u, theta: Delta_u / h, theta_max, ratio: theta_max && Delta_u / h / theta_max };
+  compute({ Delta_e, h, C_d, group, detached = false }, _, w): Drift {
+    const Delta_u = ultimateDisplacement(Delta_e, C_d, group, w);
+    w?.line(STOREY.Delta_u, SOURCES.Delta_u, Delta_u);
+    const theta = Delta_u / h;
+    w?.line(STOREY.theta, SOURCES.theta, theta);
+    const theta_max = driftLimit(group, detached, w);
+    const ratio = theta_max && theta / theta_max;
+    w?.line(SEISMIC_RATIO.drift, DRIFT_RATIO, ratio);
+    return { Delta_u, theta, theta_max, ratio };
   },
   headline: "theta",
   results: fields({
-    Delta_u: ["fine", "Ultimate displacement", "Desplazamiento último", partI("6.4", "C_d·Δ_e/γr")],
+    Delta_u: [STOREY.Delta_u, SOURCES.Delta_u],
     ...DRIFT_STEPS,
-    ratio: ratioOf("theta/theta_max"),
+    ratio: [SEISMIC_RATIO.drift, DRIFT_RATIO],
   }),
   checks: DRIFT_CHECKS,
   example: { Delta_e: 6, h: 3, C_d: 5, group: "B" },

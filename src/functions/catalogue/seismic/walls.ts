@@ -1,19 +1,28 @@
 // Walls under one rigid floor: their stiffness, and their shares of its shear.
-import { partI, partII } from "../../../core/codes/cirsoc103/cite";
+import { partII } from "../../../core/codes/cirsoc103/cite";
 import { GROSS, crackedWall } from "../../../core/codes/cirsoc103/cracking";
-import { flexibility, rigidityOf, shareShear } from "../../../core/seismic/plan";
+import { wallPlace } from "../../../core/seismic/places";
+import { STIFFNESS, flexibility, rigidityOf, shareShear } from "../../../core/seismic/plan";
+import { TORSION, writeShares } from "../../../core/seismic/plan-lines";
+import { CANTILEVER, PLAN, STOREY } from "../../../core/seismic/terms";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { mechanics } from "../../../core/working/citation";
+import { cases, mechanics } from "../../../core/working/citation";
+import { term } from "../../../core/working/term";
 import { define, step } from "../../define";
 import { flag } from "../../parameters/choice";
+import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { FORCE, range, LOAD } from "../../parameters/ranges";
-import { beside, filled, records } from "../../parameters/records";
+import { beside, filled, filledRows, records } from "../../parameters/records";
 import { requireThat } from "../parts/arguments";
 import { fields } from "../parts/fields";
 import * as A from "./arguments";
 
-export const CANTILEVER = mechanics("1/[hw³/(3·Ec·Ie) + 1.2·hw/(G·Ae)]");
+const SHEAR_SHARE = [
+  term("κ_V", "ratio", "Share of the displacement that is shear", "Fracción del desplazamiento debida al corte", text("Share of shear", "Fracción por corte")),
+  mechanics("1.2·k·hw/(G·A_e)"),
+] as const;
 
 export const wallStiffness = define({
   name: "WALLSTIFFNESS",
@@ -29,43 +38,40 @@ export const wallStiffness = define({
   required: A.WALL,
   options: {
     nu: A.poisson,
-    cracked: flag("Whether to take the cracked section", "Si se toma la sección fisurada"),
-    N: quantity(
+    cracked: called("", "Cracked", "Fisurado", flag("Whether to take the cracked section", "Si se toma la sección fisurada")),
+    N: named(SECTION.N, quantity(
       FORCE,
       "Design axial force of a cracked wall, positive in compression",
       "Axil de cálculo de un tabique fisurado, positivo en compresión",
-    ),
+    )),
   },
-  compute({ length, t, height, nu = A.POISSON, cracked = false, N }, { materials }) {
+  compute({ length, t, height, nu = A.POISSON, cracked = false, N }, { materials }, w) {
     requireThat(
       cracked || N === undefined,
       "N",
       "counts only when cracked is TRUE",
       "solo cuenta si cracked es VERDADERO",
     );
-    const effective = cracked ? crackedWall((N ?? 0) / (materials.fck * length * t)) : GROSS;
-    const rigidity = rigidityOf({ length, t }, materials.Ec, nu, effective);
+    w?.given(CANTILEVER.nu, nu);
+    const axial = (N ?? 0) / (materials.fck * length * t);
+    if (cracked) {
+      w?.given(SECTION.N, N ?? 0);
+      w?.line(CANTILEVER.axial, partII("3.4.1", "N_Ed/(fck·lw·t)"), axial);
+    }
+    const rigidity = rigidityOf({ length, t }, materials.Ec, nu, cracked ? crackedWall(axial, w) : GROSS, w);
     const k = 1 / flexibility(rigidity, height, height);
-    const [I_e, A_e] = [(effective.inertia * t * length ** 3) / 12, effective.area * t * length];
-    return { I_e, A_e, G: materials.Ec / (2 * (1 + nu)), shear_share: (k * height) / rigidity.GA, k };
+    w?.line(CANTILEVER.k, STIFFNESS.k, k);
+    const shear_share = (k * height) / rigidity.GA;
+    w?.line(...SHEAR_SHARE, shear_share);
+    return { ...rigidity, shear_share, k };
   },
   headline: "k",
   results: fields({
-    I_e: ["planInertia", "Inertia", "Inercia", partII("3.4.1", "t·lw³/12 | (0.15…0.45)·t·lw³/12")],
-    A_e: ["planArea", "Area", "Área", partII("3.4.1", "t·lw | (0.3…0.8)·t·lw")],
-    G: ["stress", "Shear modulus", "Módulo de corte", mechanics("Ec/[2·(1 + ν)]")],
-    k: [
-      "lineLoad",
-      "Force at the top for a unit displacement",
-      "Fuerza en la cabeza por unidad de desplazamiento",
-      CANTILEVER,
-    ],
-    shear_share: [
-      "ratio",
-      "Share of the displacement that is shear",
-      "Fracción del desplazamiento debida al corte",
-      mechanics("1.2·k·hw/(G·Ae)"),
-    ],
+    I_e: [CANTILEVER.I_e, cases({ gross: STIFFNESS.I_gross, cracked: STIFFNESS.I_cracked })],
+    A_e: [CANTILEVER.A_e, cases({ gross: STIFFNESS.A_gross, cracked: STIFFNESS.A_cracked })],
+    G: [CANTILEVER.G, STIFFNESS.G],
+    k: [CANTILEVER.k, STIFFNESS.k],
+    shear_share: SHEAR_SHARE,
   }),
   example: { length: 3, t: 20, height: 2.7 },
 });
@@ -84,10 +90,10 @@ export const wallForces = define({
     "El piso es rígido, y V actúa según X y según Y por separado. Cada tabique toma su corte directo más el peor corte por torsión, si suma; o la torsión de la otra dirección, si es mayor. Una fila vacía entre los tabiques queda vacía en los resultados.",
   ),
   required: {
-    V: quantity(LOAD, "Shear of the storey", "Corte del piso"),
-    x_cm: quantity(A.PLACE, "Centre of mass, x", "Centro de masa, x"),
-    y_cm: quantity(A.PLACE, "Centre of mass, y", "Centro de masa, y"),
-    walls: records(
+    V: named(STOREY.V, quantity(LOAD, "Shear of the storey", "Corte del piso")),
+    x_cm: named(PLAN.x_cm, quantity(A.PLACE, "Centre of mass, x", "Centro de masa, x")),
+    y_cm: named(PLAN.y_cm, quantity(A.PLACE, "Centre of mass, y", "Centro de masa, y")),
+    walls: called("", "Walls", "Tabiques", records(
       {
         required: {
           direction: A.direction,
@@ -99,40 +105,44 @@ export const wallForces = define({
       },
       "Rows of direction (X or Y), stiffness, and position across that direction",
       "Filas de dirección (X o Y), rigidez y posición transversal a esa dirección",
-    ),
+    )),
   },
   options: {
-    ea_x: quantity(
+    ea_x: named(PLAN.ea_x, quantity(
       ECCENTRICITY,
       "Accidental eccentricity along x, for V along Y",
       "Excentricidad accidental según x, para V según Y",
-    ),
-    ea_y: quantity(
+    )),
+    ea_y: named(PLAN.ea_y, quantity(
       ECCENTRICITY,
       "Accidental eccentricity along y, for V along X",
       "Excentricidad accidental según y, para V según X",
-    ),
+    )),
   },
-  compute: ({ walls, ea_x, ea_y, ...load }) => ({
-    ...shareShear(filled(walls), { ...load, ea_x: ea_x ?? 0, ea_y: ea_y ?? 0 }),
-    lacksAccidental: ea_x === undefined || ea_y === undefined,
-    rows: walls,
-  }),
+  compute({ walls, ea_x, ea_y, ...load }, _, w) {
+    const shared = shareShear(filled(walls), { ...load, ea_x: ea_x ?? 0, ea_y: ea_y ?? 0 });
+    if (w) {
+      w.given(PLAN.ea_x, ea_x ?? 0);
+      w.given(PLAN.ea_y, ea_y ?? 0);
+      writeShares(w, filled(walls), filledRows(walls).map(wallPlace), shared);
+    }
+    return { ...shared, lacksAccidental: ea_x === undefined || ea_y === undefined, rows: walls };
+  },
   headline: "forces",
   results: {
     ...fields({
-      k_x: ["lineLoad", "Stiffness along X", "Rigidez según X", mechanics("Σ k")],
-      k_y: ["lineLoad", "Stiffness along Y", "Rigidez según Y", mechanics("Σ k")],
-      x_cr: ["span", "Centre of stiffness, x", "Centro de rigidez, x", mechanics("Σ k·x/k_y")],
-      y_cr: ["span", "Centre of stiffness, y", "Centro de rigidez, y", mechanics("Σ k·y/k_x")],
-      J: ["moment", "Torsional stiffness, a radian", "Rigidez torsional, por radián", mechanics("Σ k·r²")],
-      e_x: ["span", "Eccentricity along x", "Excentricidad según x", mechanics("x_cm − x_cr")],
-      e_y: ["span", "Eccentricity along y", "Excentricidad según y", mechanics("y_cm − y_cr")],
-      Mt_x: ["moment", "Torsion of V along X", "Torsión de V según X", partI("6.2.4.2", "V·(|e_y| + ea_y)")],
-      Mt_y: ["moment", "Torsion of V along Y", "Torsión de V según Y", partI("6.2.4.2", "V·(|e_x| + ea_x)")],
+      k_x: [PLAN.k_x, mechanics("Σ k")],
+      k_y: [PLAN.k_y, mechanics("Σ k")],
+      x_cr: [PLAN.x_cr, mechanics("Σ k·x/k_y")],
+      y_cr: [PLAN.y_cr, mechanics("Σ k·y/k_x")],
+      J: [PLAN.J, mechanics("Σ k·r²")],
+      e_x: [PLAN.e_x, TORSION.e_x],
+      e_y: [PLAN.e_y, TORSION.e_y],
+      Mt_x: [PLAN.Mt_x, TORSION.Mt_x],
+      Mt_y: [PLAN.Mt_y, TORSION.Mt_y],
     }),
     direct: [
-      step(["force"], "Direct share of each wall", "Corte directo de cada tabique", mechanics("V·k/Σ k")),
+      step(term("V_dir", ["force"], "Direct share of each wall", "Corte directo de cada tabique"), mechanics("V·k/Σ k")),
       (r) =>
         beside(
           r.rows,
@@ -141,10 +151,8 @@ export const wallForces = define({
     ],
     forces: [
       step(
-        ["force"],
-        "Design force of each wall",
-        "Fuerza de diseño de cada tabique",
-        mechanics("max(V·k/Σ k, |V·k/Σ k + V·(e ± ea)·k·r/J|, Mt⊥·k·|r|/J)"),
+        { ...CANTILEVER.force, kind: ["force"] },
+        mechanics("max(V_dir; abs(V_dir + V·(e ± e_a)·k·r/J); M_t⊥·k·abs(r)/J)"),
       ),
       (r) =>
         beside(
