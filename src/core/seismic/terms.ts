@@ -159,5 +159,4 @@ export const SEISMIC_RATIO = {
   stability: term("η_CE", "ratio", "Stability coefficient over its limit", "Coeficiente de estabilidad sobre su límite"),
   reduction: term("η_R", "ratio", "R over its limit", "R sobre su límite"),
   floor: term("η_L", "ratio", "Proportions of a rigid floor", "Proporciones de un piso rígido"),
-  governing: term("η", "ratio", "Governing ratio", "Ratio determinante"),
 };

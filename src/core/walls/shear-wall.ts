@@ -2,18 +2,31 @@
 import { factored } from "../actions/combinations";
 import { areaOf, largest, smallest } from "../bars/bars";
 import type { SpacedBar } from "../bars/spacing";
+import { BAR, TIE } from "../bars/terms";
 import type { Design } from "../codes/code";
-import type { CapacityDesign, HingeState, WallShape, WallShear } from "../codes/rules/wall";
+import type { CapacityDesign, HingeState, WallShape, WallShear, WebLimits } from "../codes/rules/wall";
+import { WEB_LIMITS } from "../codes/methods/wall-web";
 import { atMost } from "../numeric";
 import { Refusal } from "../refusal";
 import { momentAtConstantN } from "../sections/diagrams";
 import { barArea, steelArea, type Bar, type Section } from "../sections/geometry";
 import { Surface } from "../sections/surface";
+import { SURFACE } from "../sections/surface-terms";
+import { SECTION } from "../sections/terms";
+import { ACTION } from "../seismic/terms";
+import { inLanguage } from "../text";
+import { comparison, mechanics } from "../working/citation";
+import type { Working } from "../working/working";
+import { writeBending, writeNominal, writeRatios, writeUntied } from "./shear-wall-lines";
+import { ANY_WALL, WALL, WALL_LIMIT, WALL_STRENGTH } from "./shear-wall-terms";
 import { crowding, leastCover, nominalState, wallSection, type WallSteel } from "./wall-section";
 import { asRestrained, mostSteelRatio, restrains } from "./wall-steel";
 
 /** A shorter section is a column. */
 const LEAST_LENGTH = 3;
+
+export const LEAST_SHEAR = mechanics("max(V; M/hw)");
+export const WEB_RATIO = { rho_h: mechanics("n_c·π·Ø@h²/(4·t·s@h)"), rho_v: mechanics("n_c·π·Ø@v²/(4·t·s@v)") };
 
 export interface ShearWall extends WallShape, WallSteel {
   D: number;
@@ -38,7 +51,8 @@ interface Bending {
   /** Undefined when the axial force alone is more than the section carries. */
   M_rd?: number;
   ratio: number;
-  /** The code's least elongation over the steel's, where it sets one. */
+  /** The code's least elongation and the steel's, where it sets one, and the first over the second. */
+  elongation?: Record<"least" | "found", number>;
   ductility?: number;
 }
 
@@ -94,21 +108,30 @@ function bendingAt({ code, materials }: Design, wall: ShearWall, surface: Surfac
   // An earthquake raises the moment and not the weight, so the margin is that at constant N.
   const M_rd = momentAtConstantN(surface, { N, Mx: 1, My: 0 });
   const least = code.section.leastElongation(materials, N, length * t);
-  const ductility = least > 0 ? least / Math.max(surface.check({ N, Mx: M_rd, My: 0 }).epsT, 0) : undefined;
-  return { N, M_rd, ratio: Math.max(M / M_rd, N / surface.N_rd), ductility };
+  const elongation = least > 0 ? { least, found: Math.max(surface.check({ N, Mx: M_rd, My: 0 }).epsT, 0) } : undefined;
+  const ductility = elongation && least / elongation.found;
+  return { N, M_rd, ratio: Math.max(M / M_rd, N / surface.N_rd), elongation, ductility };
 }
 
 /** A ductile wall takes its strength from capacity design, and the stricter limits on its steel. */
-function governingShear(ordinary: WallShear, capacity?: CapacityDesign): WallShear {
+function governingShear(ordinary: WallShear, capacity?: CapacityDesign, w?: Working): WallShear {
   if (!capacity) return ordinary;
   const { V_c, V_max, V_rd, rho_h_calc } = capacity;
-  return {
+  const shear = {
     ...{ V_c, V_max, V_rd, rho_h_calc },
     rho_h_min: Math.max(ordinary.rho_h_min, capacity.rho_h_min),
     rho_v_min: Math.max(ordinary.rho_v_min, capacity.rho_v_min),
     s_h_max: Math.min(ordinary.s_h_max, capacity.s_h_max),
     s_v_max: Math.min(ordinary.s_v_max, capacity.s_v_max),
   };
+  if (w) for (const key of WEB_LIMITS) writeStricter(w, key, shear[key]);
+  return shear;
+}
+
+/** The stricter of the limits of any wall and of a ductile one. */
+function writeStricter(w: Working, key: keyof WebLimits | "t_min", value: number): void {
+  const symbol = inLanguage(WALL_LIMIT[key].symbol, "en");
+  w.line(WALL_LIMIT[key], comparison(`${key.endsWith("max") ? "min" : "max"}(${symbol}@o; ${symbol}@d)`), value);
 }
 
 function tieRatio({ ties }: ShearWall, needed: CapacityDesign["ties"]): number | undefined {
@@ -130,22 +153,49 @@ function tiedBars(
     (meetHinge || restrains(design, wall.ties, diameter, wall.t));
 }
 
-export function checkWall(design: Design, wall: ShearWall): WallCheck {
+/** What the wall is taken to have, whether given or by default. */
+function writeWall(w: Working, wall: ShearWall, live: number, k_v: number): void {
+  w.given(WALL.live, live);
+  w.given(ACTION.k_v, k_v);
+  w.given(ACTION.storeys, wall.storeys);
+  w.given(WALL.clear, wall.clear);
+  w.given(BAR.layers, wall.layers);
+  w.given(WALL.cover, wall.cover);
+  w.ifUsed().given(TIE.diameter, wall.ties?.diameter);
+  w.ifUsed().given(TIE.spacing, wall.ties?.spacing);
+  w.line(SECTION.Ac, mechanics("lw·t"), wall.length * wall.t);
+}
+
+export function checkWall(design: Design, wall: ShearWall, w?: Working): WallCheck {
   const { code, materials } = design;
   const rules = code.walls;
   if (!rules) throw new Refusal("noWallRules");
   const { length, t, D, L = 0, live = L, vertical, horizontal, layers } = wall;
   if (!atMost(LEAST_LENGTH * t, length)) throw new Refusal("notAWall", { limit: LEAST_LENGTH * t });
   const { seismic } = rules;
-  // The mean shear over the height is M/hw, so some storey has at least that.
-  const V = Math.max(wall.V, wall.M / wall.height);
-  const laid = wallSection(wall);
+  const k_v = wall.k_v ?? seismic.greatestVerticalShare;
+  if (w) writeWall(w, wall, live, k_v);
+  const laid = wallSection(wall, w);
   const { As_web, rho_end, endLength } = laid;
   const [law, As] = [code.section.law(materials, "wall"), steelArea(laid.section)];
-  const [N_min, N_max] = seismic.axialForces(D, live, wall.k_v ?? seismic.greatestVerticalShare);
+  const [rho_h, rho_v] = [horizontal, vertical].map((bar) => (layers * areaOf([bar], 1)) / t);
+  w?.line(WALL.rho_h, WEB_RATIO.rho_h, rho_h);
+  w?.line(WALL.rho_v, WEB_RATIO.rho_v, rho_v);
+
+  const [N_min, N_max] = seismic.axialForces(D, live, k_v, w);
+  // The mean shear over the height is M/hw, so some storey has at least that.
+  const V = Math.max(wall.V, wall.M / wall.height);
+  w?.line(WALL_STRENGTH.V_E, LEAST_SHEAR, V);
+  // Capacity design keeps the moment given, as a greater one would lower its shear.
+  const M_u = Math.max(wall.M, leastMoment(wall));
+  w?.line(WALL_STRENGTH.M_u, { ...seismic.sources.M_u, formula: `max(M; V·lu${wall.storeys === 1 ? "" : "/2"})` }, M_u);
   // Overstrength counts every bar, tied or not.
   const states = [N_min, N_max].map((N) => nominalState(laid, law, N)).filter((state): state is HingeState => !!state);
-  const [rho_h, rho_v] = [horizontal, vertical].map((bar) => (layers * areaOf([bar], 1)) / t);
+  const M_n = states.length === 2 ? Math.max(...states.map((state) => state.M_n)) : undefined;
+  if (w && M_n !== undefined) {
+    states.forEach((state, i) => writeNominal(w, design, laid.section, law, state, i));
+    w.line(WALL_STRENGTH.M_n, { ...code.section.sources.law, formula: "max(M_n@1; M_n@2)" }, M_n);
+  }
 
   const ductile = !seismic.staysElastic(wall.R);
   const endBars = wall.ends.length ? wall.ends : [vertical];
@@ -153,25 +203,34 @@ export function checkWall(design: Design, wall: ShearWall): WallCheck {
   const diameters = { thickestBar: largest([vertical, ...wall.ends]), thinnestBar: smallest(endBars) };
   const capacity =
     ductile && states.length === 2
-      ? seismic.capacityDesign(materials, { ...wall, V, ...placed, ...diameters, states })
+      ? seismic.capacityDesign(materials, { ...wall, V, ...placed, ...diameters, states }, w)
       : undefined;
 
   const section = asRestrained(design, laid.section, tiedBars(design, wall, endLength, capacity));
   const surface = new Surface(section, law);
-  // Capacity design keeps the moment given, as a greater one would lower its shear.
-  const M_u = Math.max(wall.M, leastMoment(wall));
   const bending: WallCheck["bending"] = [
     bendingAt(design, wall, surface, N_min, M_u),
     bendingAt(design, wall, surface, N_max, M_u),
   ];
+  if (w) {
+    writeUntied(w, design, section);
+    w.given(SURFACE.N_rd, surface.N_rd, code.section.sources.N_rd.clause);
+    writeBending(w, design, surface, M_u, bending);
+  }
+  const V_u = capacity?.V_u ?? V;
+  if (!capacity) w?.line(WALL_STRENGTH.V_u, mechanics("V_E"), V_u);
   const web = { rho_h, horizontalDiameter: horizontal.diameter, verticalDiameter: vertical.diameter };
   // Capacity design replaces the ordinary rules for shear, but not those for the least steel of any wall.
-  const shear = governingShear(rules.shear(materials, wall, web, capacity ? 0 : V, N_min), capacity);
-  const V_u = capacity?.V_u ?? V;
+  const ordinary = rules.shear(materials, wall, web, capacity ? 0 : V, N_min, capacity ? w?.at(ANY_WALL).ifUsed() : w);
+  const shear = governingShear(ordinary, capacity, w);
   const joint = { Ac: length * t, As, N: N_min, rough: wall.rough, atOverstrength: !!capacity };
-  const V_joint = rules.jointResistance(materials, joint);
-  const [N_rd, N_g] = [rules.axialResistance(materials, wall), factored(code, D, Math.max(L, live))];
-  const t_min = Math.max(rules.leastThickness(wall), capacity?.t_min ?? 0);
+  const V_joint = rules.jointResistance(materials, joint, w);
+  const N_rd = rules.axialResistance(materials, wall, w);
+  const N_g = factored(code, D, Math.max(L, live), w && { w, term: WALL_STRENGTH.N_g, G: "D", Q: L < live ? "L_E" : "L" });
+  const t_min = Math.max(rules.leastThickness(wall, capacity?.t_min ? w?.at(ANY_WALL) : w), capacity?.t_min ?? 0);
+  if (w && capacity?.t_min) writeStricter(w, "t_min", t_min);
+  const exposure = wall.exposure ?? code.detailing.plainExposures.mild;
+  if (!wall.exposure) w?.given(WALL.exposure, exposure);
   // A wall too thin to carry anything is measured by the thickness that it lacks.
   const buckling = (N: number): number => (N_rd > 0 ? N / N_rd : t_min / t);
   const ratios = {
@@ -181,20 +240,21 @@ export function checkWall(design: Design, wall: ShearWall): WallCheck {
     V: V_u / shear.V_rd,
     joint: V_u / V_joint,
   };
-  return {
+  const check = {
     ...{ section, surface, As, bending, N_rd, N_g, ...shear, V_E: V, M_u, V_u, V_joint },
-    ...{ rho_h, rho_v, t_min, ductile, capacity, endLength, ratios },
-    M_n: states.length === 2 ? Math.max(...states.map(({ M_n }) => M_n)) : undefined,
-    cover_min: leastCover(design, wall, wall.exposure ?? code.detailing.plainExposures.mild),
+    ...{ rho_h, rho_v, t_min, ductile, capacity, endLength, ratios, M_n },
+    cover_min: leastCover(design, wall, exposure, w),
     ratio: Math.max(...Object.values(ratios), capacity?.sliding?.ratio ?? 0),
     detailing: {
       enoughLayers: layers === 2 || (atMost(t, rules.oneLayerUpTo) && !capacity?.twoLayers),
-      crowding: crowding(design, wall, laid),
-      mostSteel: mostSteelRatio(design, section),
+      crowding: crowding(design, wall, laid, w),
+      mostSteel: mostSteelRatio(design, section, w),
       barSize: capacity && diameters.thickestBar / capacity.largestBar,
       endSteel: capacity && rho_end / capacity.rho_max,
       ties: tieRatio(wall, capacity?.ties),
     },
     weakConcrete: materials.fck < 0.98 * seismic.fckMin,
   };
+  if (w) writeRatios(w, wall, check);
+  return check;
 }

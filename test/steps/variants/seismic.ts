@@ -73,5 +73,19 @@ export const SEISMIC = {
   SEISMIC: inBothDirections,
   SEISMICSTOREY: inBothDirections.flatMap((building) => [building, { ...building, storey: building.z?.length ?? 2 }]),
   SEISMICWALL: BUILDINGS.flatMap((building) => [building, { ...building, storey: building.z?.length ?? 2 }, { ...building, wall: 3 }]),
+  SHEARWALL: [
+    { live: 45, k_v: 0.2, layers: 2, cover: 3, rough: true, tie_length: 80, exposure: "moderate" },
+    { storeys: 12, height: 36, D: 2500, M: 6000, ends: "6Ø20+2Ø16", vertical: "Ø12/15", ties: undefined },
+    // Squat, so that sliding counts; the second has no concrete in its hinge.
+    { height: 6, storeys: 2, M: 900, R: 3, ends: undefined, ties: undefined, L: undefined, live: 60 },
+    { height: 3, storeys: 1, clear: undefined, M: 300, R: 2.5, D: 200, L: undefined },
+    { layers: 1, ends: "2Ø12", t: 15, vertical: "Ø10/20" },
+    { layers: 1, ends: undefined, ties: undefined, R: 1.5, storeys: undefined, clear: undefined, height: 3, V: 40, M: 120 },
+    { R: 1.5, V: 600, length: 1.5, ends: "8Ø20", ties: undefined, exposure: "severe" },
+    // Crushed by its axial force, and too thin to stand.
+    { D: 7000 },
+    { D: 20000 },
+    { clear: 7 },
+  ],
   CAPACITYSHEAR: [{ storeys: 12 }, { storeys: 20, M_n: 20000 }, { M_n: 1000 }],
 };

@@ -1,4 +1,5 @@
 import type { Sources } from "../../working/citation";
+import type { Working } from "../../working/working";
 import type { Materials } from "./materials";
 
 /** A rectangular cantilever wall in its own plane. `height` is its whole height and `clear` that between floors. */
@@ -99,8 +100,9 @@ export interface SeismicWallRules {
   greatestVerticalShare: number;
   staysElastic(R: number): boolean;
   /** The least and the greatest design axial force. `live` is already the share that joins an earthquake. */
-  axialForces(D: number, live: number, verticalShare: number): [number, number];
-  capacityDesign(m: Materials, wall: DuctileWall): CapacityDesign;
+  axialForces(D: number, live: number, verticalShare: number, w?: Working): [number, number];
+  /** Its lines may use those of the wall, its steel and its states. Its limits on the web are written at DUCTILE_WALL. */
+  capacityDesign(m: Materials, wall: DuctileWall, w?: Working): CapacityDesign;
   sources: Sources<
     | "N_min"
     | "N_max"
@@ -133,16 +135,18 @@ export interface SeismicWallRules {
   >;
 }
 
+/** Their lines name the shear V_u and the axial force N_min. */
 export interface WallRules {
-  shear(m: Materials, wall: WallShape, web: WallWeb, V: number, N: number): WallShear;
+  shear(m: Materials, wall: WallShape, web: WallWeb, V: number, N: number, w?: Working): WallShear;
   /** Design resistance of the base's construction joint. `atOverstrength` is for a shear found by capacity design. */
   jointResistance(
     m: Materials,
     joint: { Ac: number; As: number; N: number; rough: boolean; atOverstrength: boolean },
+    w?: Working,
   ): number;
   /** Design axial resistance against buckling out of the plane. */
-  axialResistance(m: Materials, wall: WallShape): number;
-  leastThickness(wall: WallShape): number;
+  axialResistance(m: Materials, wall: WallShape, w?: Working): number;
+  leastThickness(wall: WallShape, w?: Working): number;
   /** The thickest wall that may have one layer of bars. */
   oneLayerUpTo: number;
   seismic: SeismicWallRules;

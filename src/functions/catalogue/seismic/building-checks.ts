@@ -10,6 +10,7 @@ import type { DirectionResponse } from "../../../core/seismic/static-analysis";
 import { SEISMIC_RATIO, STOREY } from "../../../core/seismic/terms";
 import { text } from "../../../core/text";
 import { comparison, series } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import type { Working } from "../../../core/working/working";
 import { NO_METHOD, atPlaces, fails, leftOut, ofPart, type Check } from "../../checks";
 import type { Finding } from "../../define";
@@ -75,7 +76,7 @@ function writeVerdict(lines: BuildingWorking, whole: Analysed, own: Swayed, othe
     fails(other.ratio_CE) && lines.symbol("η_CE", other.direction),
     ...[own, other].map((each) => fails(each.ratio_R) && lines.symbol("η_R", each.direction)),
   ];
-  w.line(SEISMIC_RATIO.governing, comparison(`max(${counted.filter(Boolean).join("; ")})`), ratio);
+  w.line(GOVERNING_RATIO, comparison(`max(${counted.filter(Boolean).join("; ")})`), ratio);
 }
 
 export function judged(whole: Analysed, direction: Direction, lines?: BuildingWorking): Judged {

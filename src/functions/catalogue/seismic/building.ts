@@ -3,9 +3,10 @@ import { partI } from "../../../core/codes/cirsoc103/cite";
 import { ACCIDENTAL_ECCENTRICITY, IRREGULARITY_WORDS } from "../../../core/codes/cirsoc103/regularity";
 import { ordinate, riskFactor, verticalShare } from "../../../core/codes/cirsoc103/spectrum";
 import { SOURCES, seismicCoefficient } from "../../../core/codes/cirsoc103/static-method";
-import { ACTION, REGULARITY, SEISMIC_RATIO, STOREY, WEIGHT } from "../../../core/seismic/terms";
+import { ACTION, REGULARITY, STOREY, WEIGHT } from "../../../core/seismic/terms";
 import { text } from "../../../core/text";
 import { comparison, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { term } from "../../../core/working/term";
 import { define, step } from "../../define";
 import { fields } from "../parts/fields";
@@ -95,7 +96,7 @@ export const seismic = define({
       ...S.DRIFT_STEPS,
       CE: [STOREY.CE, partI("8.4.4.1", "P·Δ_e/(V·h) < min(0.1; 0.5/C_d)")],
       ratio: [
-        SEISMIC_RATIO.governing,
+        GOVERNING_RATIO,
         comparison("max(θ/θ_adm; CE/CE_lim); R > R_max: R/R_max; 8.3.1.1: r_t,max/1.4, r_k,max/1.7"),
       ],
     }),

@@ -1,13 +1,17 @@
 import { largest } from "../../../core/bars/bars";
-import { partII } from "../../../core/codes/cirsoc103/cite";
+import { BAR, TIE } from "../../../core/bars/terms";
+import { CAPACITY_SHEAR } from "../../../core/codes/cirsoc103/wall-sources";
 import { capacityShear as shearAtOverstrength, seismicWalls } from "../../../core/codes/cirsoc103/walls";
 import { atMost } from "../../../core/numeric";
+import { ACTION } from "../../../core/seismic/terms";
 import { text } from "../../../core/text";
 import { checkWall, type ShearWall } from "../../../core/walls/shear-wall";
+import { CAPACITY, WALL, WALL_STRENGTH } from "../../../core/walls/shear-wall-terms";
 import { END_PITCH, endRows } from "../../../core/walls/wall-section";
 import { define } from "../../define";
 import { flag } from "../../parameters/choice";
 import { countedBars, stirrups } from "../../parameters/designation";
+import { called, named } from "../../parameters/parameter";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import { HEIGHT, LOAD } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
@@ -21,12 +25,12 @@ const MOMENT = R.range("moment", 1e3, 1e14);
 const COVER = 20;
 
 const FORCES = {
-  V: quantity(
+  V: named(WALL.V, quantity(
     LOAD,
     "Shear at the base from the horizontal forces, without its sign",
     "Corte en la base por las fuerzas horizontales, sin signo",
-  ),
-  M: quantity(MOMENT, "Moment at the base from them, without its sign", "Momento en la base por ellas, sin signo"),
+  )),
+  M: named(WALL.M, quantity(MOMENT, "Moment at the base from them, without its sign", "Momento en la base por ellas, sin signo")),
 };
 
 function requireFit(wall: ShearWall): void {
@@ -66,66 +70,66 @@ export const shearWall = define({
   ),
   required: {
     ...A.WALL,
-    D: quantity(
+    D: named(WALL.D, quantity(
       LOAD,
       "Permanent axial load, unfactored, with the wall's own weight",
       "Carga axil permanente, sin mayorar, con el peso propio",
-    ),
+    )),
     ...FORCES,
-    R: quantity(
+    R: named(ACTION.R, quantity(
       A.FACTOR,
       "Reduction factor of those forces; 1.5 for an elastic wall",
       "Factor de reducción de las fuerzas; 1,5 para un tabique elástico",
-    ),
-    vertical: stirrups('Vertical bars of each layer, such as "Ø8/20"', 'Barras verticales de cada capa, como "Ø8/20"'),
-    horizontal: stirrups("Horizontal bars of each layer", "Barras horizontales de cada capa"),
+    )),
+    vertical: called("", "Vertical bars", "Barras verticales", stirrups('Vertical bars of each layer, such as "Ø8/20"', 'Barras verticales de cada capa, como "Ø8/20"')),
+    horizontal: called("", "Horizontal bars", "Barras horizontales", stirrups("Horizontal bars of each layer", "Barras horizontales de cada capa")),
   },
   options: {
-    live: quantity(
+    live: named(WALL.live, quantity(
       R.range("force", 0, 1e10),
       "Live and snow load that joins the earthquake, f1·L + f2·S; all of L by default",
       "Sobrecarga y nieve concomitantes con el sismo, f1·L + f2·S; toda L por defecto",
-    ),
-    k_v: quantity(
+    )),
+    k_v: named(ACTION.k_v, quantity(
       R.range("ratio", 0.01, 0.5),
       "Vertical action over D, from RC.BASESHEAR or RC.SEISMIC; by default 0.3, the greatest",
       "Acción vertical sobre D, de RC.BASESHEAR o RC.SEISMIC; por defecto 0,3, la mayor",
-    ),
-    storeys: wholeNumber(
+    )),
+    storeys: named(ACTION.storeys, wholeNumber(
       1,
       100,
       "Storeys of the building; required when R is over 1.5",
       "Pisos de la construcción; obligatorio si R supera 1,5",
-    ),
-    clear: quantity(
+    )),
+    clear: named(WALL.clear, quantity(
       HEIGHT,
       "Clear height of the first storey; required with more than one",
       "Altura libre del primer piso; obligatoria con más de uno",
-    ),
-    ends: countedBars(
+    )),
+    ends: called("", "Bars at each end", "Barras de cada borde", countedBars(
       'Bars at each end, such as "4Ø12", in rows 10 cm apart',
       'Barras de cada borde, como "4Ø12", en filas cada 10 cm',
-    ),
-    ties: stirrups("Ties of the ends, with a leg at every bar", "Estribos de los bordes, con una rama en cada barra"),
-    layers: wholeNumber(1, 2, "Layers of bars; 2 by default", "Capas de armadura; 2 por defecto"),
-    cover: quantity(R.COVER, "Clear cover; 2 cm by default", "Recubrimiento libre; 2 cm por defecto"),
-    rough: flag(
+    )),
+    ties: named(TIE.ties, stirrups("Ties of the ends, with a leg at every bar", "Estribos de los bordes, con una rama en cada barra")),
+    layers: named(BAR.layers, wholeNumber(1, 2, "Layers of bars; 2 by default", "Capas de armadura; 2 por defecto")),
+    cover: named(WALL.cover, quantity(R.COVER, "Clear cover; 2 cm by default", "Recubrimiento libre; 2 cm por defecto")),
+    rough: called("", "Roughened joint", "Junta rugosa", flag(
       "Whether the base's joint is roughened on purpose; no by default",
       "Si la junta de la base se hace rugosa a propósito; no por defecto",
-    ),
-    L: quantity(
+    )),
+    L: named(WALL.L, quantity(
       R.range("force", 0, 1e10),
       'Whole live and snow load, unfactored; "0 kN" if there is none',
       'Sobrecarga y nieve totales, sin mayorar; "0 kN" si no las hay',
-    ),
-    tie_length: quantity(
+    )),
+    tie_length: named(WALL.tie_length, quantity(
       R.SIDE,
       "Length from each end that the ties cover; half the wall's for every bar",
       "Longitud que cubren los estribos desde cada borde; la mitad del tabique para todas las barras",
-    ),
+    )),
     exposure,
   },
-  compute({ storeys, clear, ends = [], layers, cover, rough = false, ...given }, basis): CheckedWall {
+  compute({ storeys, clear, ends = [], layers, cover, rough = false, ...given }, basis, w): CheckedWall {
     requireThat(
       storeys !== undefined || (basis.code.walls?.seismic.staysElastic(given.R) ?? true),
       "storeys",
@@ -143,7 +147,7 @@ export const shearWall = define({
     const steel = { ends, layers: layers ?? 2, cover: cover ?? COVER };
     const wall = { ...given, ...steel, storeys: count, clear: clear ?? given.height, rough };
     requireFit(wall);
-    return { ...checkWall(basis, wall), wall, assumed: { cover: !cover, layers: !layers, storeys: !storeys } };
+    return { ...checkWall(basis, wall, w), wall, assumed: { cover: !cover, layers: !layers, storeys: !storeys } };
   },
   headline: "ratio",
   results: WALL_RESULTS,
@@ -180,20 +184,20 @@ export const capacityShear = define({
   ),
   required: {
     ...FORCES,
-    M_n: quantity(
+    M_n: named(WALL_STRENGTH.M_n, quantity(
       MOMENT,
       "Nominal moment of the base, without φ, with the bars placed",
       "Momento nominal de la base, sin φ, con la armadura dispuesta",
-    ),
-    mu: quantity(R.range("ratio", 1.25, 6), "Ductility of the structure", "Ductilidad global de la estructura"),
+    )),
+    mu: named(CAPACITY.mu, quantity(R.range("ratio", 1.25, 6), "Ductility of the structure", "Ductilidad global de la estructura")),
     storeys: A.storeyCount,
   },
-  compute: ({ V, M, M_n, mu, storeys }) => shearAtOverstrength(V, M, M_n, mu, storeys),
+  compute: ({ V, M, M_n, mu, storeys }, _, w) => shearAtOverstrength(V, M, M_n, mu, storeys, w),
   headline: "V_u",
   results: fields({
-    phi_o: ["ratio", "Flexural overstrength", "Sobrerresistencia flexional", seismicWalls.sources.phi_o],
-    omega_v: ["ratio", "Dynamic amplification", "Amplificación dinámica", seismicWalls.sources.omega_v],
-    V_u: ["force", "Design shear", "Corte de diseño", partII("3.6.1.1", "V ≤ ω_v·φ_o·V ≤ μ·V/0.85")],
+    phi_o: [CAPACITY.phi_o, seismicWalls.sources.phi_o],
+    omega_v: [CAPACITY.omega_v, seismicWalls.sources.omega_v],
+    V_u: [WALL_STRENGTH.V_u, CAPACITY_SHEAR],
   }),
   example: { V: 400, M: 4800, M_n: 5600, mu: 4, storeys: 6 },
 });
