@@ -37,7 +37,12 @@ export function writeLevels(w: Working, z: readonly number[], heights: readonly 
 }
 
 export function writeRayleigh(w: Working, trial: readonly number[], d: readonly number[], delta: number): void {
-  trial.forEach((F, i) => w.whole().at(storeyPlace(i + 1)).line(STOREY.F_trial, mechanics("W·z/H"), F));
+  trial.forEach((F, i) =>
+    w
+      .whole()
+      .at(storeyPlace(i + 1))
+      .line(STOREY.F_trial, mechanics("W·z/H"), F),
+  );
   d.forEach((moved, i) => w.at(storeyPlace(i + 1)).found(STOREY.d_trial, FLOORS_HELD, moved));
   w.line(STOREY.delta, mechanics(`(${series("W@#·d*@#²", d.length)})/(${series("F*@#·d*@#", d.length)})`), delta);
 }
@@ -89,11 +94,19 @@ export function writeDirectShears(
   const [places, at] = [own.map(({ place }) => place), storeyPlace(storey)];
   for (const { place, V } of own) lines.whole.at(place).at(at).found(CANTILEVER.V_direct, FLOORS_HELD, V);
   const total = sum(own.map(({ V }) => V));
-  lines.along(direction).at(at).line(CANTILEVER.V_sum, mechanics(over(`V_dir@#@${storey}`, places)), total);
+  lines
+    .along(direction)
+    .at(at)
+    .line(CANTILEVER.V_sum, mechanics(over(`V_dir@#@${storey}`, places)), total);
   return places;
 }
 
-function writeReduction(lines: BuildingWorking, building: Building, analysis: StaticAnalysis, direction: Direction): void {
+function writeReduction(
+  lines: BuildingWorking,
+  building: Building,
+  analysis: StaticAnalysis,
+  direction: Direction,
+): void {
   const places = writeDirectShears(lines, building, analysis, direction, 1);
   building.walls.forEach((wall, i) => {
     if (wall.direction !== direction) return;
@@ -106,9 +119,18 @@ function writeReduction(lines: BuildingWorking, building: Building, analysis: St
 }
 
 /** What the forces along a direction do: the storeys' shears, drifts and stability, and the R that the walls give. */
-export function writeResponse(lines: BuildingWorking, building: Building, analysis: StaticAnalysis, direction: Direction): void {
+export function writeResponse(
+  lines: BuildingWorking,
+  building: Building,
+  analysis: StaticAnalysis,
+  direction: Direction,
+): void {
   const [w, { storeys }] = [lines.along(direction), analysis.along[direction]];
-  writeStoreyForces(w, storeys.map(({ V }) => V), storeys.map(({ M }) => M));
+  writeStoreyForces(
+    w,
+    storeys.map(({ V }) => V),
+    storeys.map(({ M }) => M),
+  );
   for (let n = storeys.length; n > 0; n--) {
     const carried = mechanics(n === storeys.length ? "W" : `W + P@${n + 1}`);
     lines.whole.at(storeyPlace(n)).line(STOREY.P, carried, storeys[n - 1].P);

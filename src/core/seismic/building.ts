@@ -92,7 +92,12 @@ const WALL_LIKE = 1000;
 export const listsWalls = ({ elements }: Building): boolean => elements.some(({ h = 0, P }) => h >= WALL_LIKE || !!P);
 
 /** Each side of a floor's plan, between the two elements or walls that reach furthest. */
-function writeSides(lines: BuildingWorking, { elements, walls }: Building, storey: number, extent: Floor["extent"]): void {
+function writeSides(
+  lines: BuildingWorking,
+  { elements, walls }: Building,
+  storey: number,
+  extent: Floor["extent"],
+): void {
   const parts = [
     ...elements.flatMap((box, i) => (box.storey === storey ? [{ box, at: lines.elements[i], a: "a", b: "b" }] : [])),
     ...walls.flatMap((wall, i) => {
@@ -101,7 +106,10 @@ function writeSides(lines: BuildingWorking, { elements, walls }: Building, store
     }),
   ];
   const sides = sidesOf(extent);
-  for (const [i, axis, side] of [[0, "x", "a"], [1, "y", "b"]] as const) {
+  for (const [i, axis, side] of [
+    [0, "x", "a"],
+    [1, "y", "b"],
+  ] as const) {
     const [low, high] = [-1, 1].map((sense, end) => {
       const [part] = parts.filter(({ box }) => box[axis] + (sense * box[side]) / 2 === extent[axis][end]);
       return `(${axis}@${markOf(part.at)} ${end ? "+" : "−"} ${part[side]}@${markOf(part.at)}/2)`;

@@ -67,7 +67,8 @@ export function softnessOf(trials: Trials, heights: readonly number[], w?: Worki
   const [worst, pairs] = [ratios.indexOf(softness), heights.length - 1];
   const [mean, below] = [means[Math.floor(worst / pairs)], (worst % pairs) + 1];
   const source = underTrial("the worst pair of storeys", "el peor par de pisos");
-  for (const storey of [below, below + 1]) w.at(storeyPlace(storey)).found(REGULARITY.meanDrift, source, mean[storey - 1]);
+  for (const storey of [below, below + 1])
+    w.at(storeyPlace(storey)).found(REGULARITY.meanDrift, source, mean[storey - 1]);
   w.line(REGULARITY.softness, partI("2.6.2", `(Δ_m@${below}/h@${below})/(Δ_m@${below + 1}/h@${below + 1})`), softness);
   return softness;
 }

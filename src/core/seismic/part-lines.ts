@@ -25,7 +25,17 @@ const { F, V, M, e, e_a, M_t, d_e, d_u, theta, CE } = STOREY;
 /** Those that the building's working has for every storey. */
 const OF_EVERY_STOREY = { W: WEIGHT.W, L_x, L_y, x_cm, y_cm, F, V, M, theta, CE };
 
-export const OF_STOREY = indexed("i", { ...OF_EVERY_STOREY, x_cr, y_cr, e, e_a, M_t, d_e, d_u, drift_ratio: SEISMIC_RATIO.drift });
+export const OF_STOREY = indexed("i", {
+  ...OF_EVERY_STOREY,
+  x_cr,
+  y_cr,
+  e,
+  e_a,
+  M_t,
+  d_e,
+  d_u,
+  drift_ratio: SEISMIC_RATIO.drift,
+});
 
 export const OF_WALL = indexed("j", { ...CANTILEVER, height: WALL.height });
 

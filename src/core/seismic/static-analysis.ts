@@ -112,11 +112,7 @@ function eccentricMotions({ floors, system }: Model, direction: Direction, F: nu
   );
 }
 
-function atEdges(
-  floors: readonly Floor[],
-  direction: Direction,
-  motion: Motion,
-): Edges[] {
+function atEdges(floors: readonly Floor[], direction: Direction, motion: Motion): Edges[] {
   return floors.map(({ extent }, i) => {
     const lines = extent[ACROSS[direction]].map((position) => motion({ direction, position }));
     return { moves: lines.map((line) => line[i]), drifts: lines.map((line) => increments(line)[i]) };

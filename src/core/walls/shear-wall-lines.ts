@@ -20,12 +20,24 @@ const DESIGN = place("u", "design plane", "plano de diseño");
 /** The axial force of each of a wall's states. */
 export const AXIAL = ["N_min", "N_max"] as const;
 
-const byLaw = ({ code }: Design, en: string, es: string): Citation => cited(code.section.sources.law.clause, text(en, es));
+const byLaw = ({ code }: Design, en: string, es: string): Citation =>
+  cited(code.section.sources.law.clause, text(en, es));
 
 /** With every bar, and no reduction factor. */
-export function writeNominal(w: Working, design: Design, section: Section, law: UltimateLaw, state: HingeState, i: number): void {
+export function writeNominal(
+  w: Working,
+  design: Design,
+  section: Section,
+  law: UltimateLaw,
+  state: HingeState,
+  i: number,
+): void {
   const [at, N] = [w.at(UNDER[i]), AXIAL[i]];
-  const balanced = byLaw(design, `failure plane whose forces balance {${N}}`, `plano de rotura cuyas fuerzas equilibran {${N}}`);
+  const balanced = byLaw(
+    design,
+    `failure plane whose forces balance {${N}}`,
+    `plano de rotura cuyas fuerzas equilibran {${N}}`,
+  );
   at.found(WALL_STRENGTH.c, balanced, state.c);
   at.found(WALL_STRENGTH.M_n, balanced, state.M_n);
   const nominal = new Surface(section, { ...law, phi: () => 1, axialCap: 1 });
@@ -33,17 +45,37 @@ export function writeNominal(w: Working, design: Design, section: Section, law: 
   writeResistance(proof, design, nominal, { N: state.N, Mx: state.M_n, My: 0 }, WALL_RATIO.proof);
 }
 
-export function writeBending(w: Working, design: Design, surface: Surface, M_u: number, bending: WallCheck["bending"]): void {
+export function writeBending(
+  w: Working,
+  design: Design,
+  surface: Surface,
+  M_u: number,
+  bending: WallCheck["bending"],
+): void {
   const { sources } = design.code.section;
   bending.forEach(({ N, M_rd, ratio, elongation, ductility }, i) => {
     const [at, N_Ed] = [w.at(UNDER[i]), AXIAL[i]];
     if (M_rd === undefined) {
-      at.found(WALL_STRENGTH.M_rd, byLaw(design, `none: {${N_Ed}} alone is too much`, `nulo: {${N_Ed}} solo ya es excesivo`), 0);
+      at.found(
+        WALL_STRENGTH.M_rd,
+        byLaw(design, `none: {${N_Ed}} alone is too much`, `nulo: {${N_Ed}} solo ya es excesivo`),
+        0,
+      );
       writeResistance(at.calling({ N_Ed, "M_Ed,x": "M_u" }), design, surface, { N, Mx: M_u, My: 0 }, WALL_RATIO.M);
       return;
     }
-    at.found(WALL_STRENGTH.M_rd, byLaw(design, `on the design curve, at {${N_Ed}}`, `en la curva de diseño, con {${N_Ed}}`), M_rd);
-    writeResistance(at.at(DESIGN).calling({ N_Ed, "M_Ed,x": "M_Rd" }), design, surface, { N, Mx: M_rd, My: 0 }, WALL_RATIO.proof);
+    at.found(
+      WALL_STRENGTH.M_rd,
+      byLaw(design, `on the design curve, at {${N_Ed}}`, `en la curva de diseño, con {${N_Ed}}`),
+      M_rd,
+    );
+    writeResistance(
+      at.at(DESIGN).calling({ N_Ed, "M_Ed,x": "M_Rd" }),
+      design,
+      surface,
+      { N, Mx: M_rd, My: 0 },
+      WALL_RATIO.proof,
+    );
     at.line(WALL_RATIO.M, comparison(`max(M_u/M_Rd; ${N_Ed}/N_Rd)`), ratio);
     if (!elongation) return;
     at.found(WALL_STRENGTH.epsT, byLaw(design, "of the design plane", "del plano de diseño"), elongation.found);
@@ -56,7 +88,10 @@ export function writeBending(w: Working, design: Design, surface: Surface, M_u: 
 
 export function writeUntied(w: Working, { code }: Design, { bars }: Section): void {
   const { ratio, source } = code.detailing.untiedWall;
-  const words = text(`those with no ties, as {As} > ${ratio}·{Ac}`, `las que no tienen estribos, pues {As} > ${ratio}·{Ac}`);
+  const words = text(
+    `those with no ties, as {As} > ${ratio}·{Ac}`,
+    `las que no tienen estribos, pues {As} > ${ratio}·{Ac}`,
+  );
   w.found(WALL.untied, cited(source.clause, words), bars.filter(({ untied }) => untied).length || undefined);
 }
 

@@ -226,7 +226,12 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
   const joint = { Ac: length * t, As, N: N_min, rough: wall.rough, atOverstrength: !!capacity };
   const V_joint = rules.jointResistance(materials, joint, w);
   const N_rd = rules.axialResistance(materials, wall, w);
-  const N_g = factored(code, D, Math.max(L, live), w && { w, term: WALL_STRENGTH.N_g, G: "D", Q: L < live ? "L_E" : "L" });
+  const N_g = factored(
+    code,
+    D,
+    Math.max(L, live),
+    w && { w, term: WALL_STRENGTH.N_g, G: "D", Q: L < live ? "L_E" : "L" },
+  );
   const t_min = Math.max(rules.leastThickness(wall, capacity?.t_min ? w?.at(ANY_WALL) : w), capacity?.t_min ?? 0);
   if (w && capacity?.t_min) writeStricter(w, "t_min", t_min);
   const exposure = wall.exposure ?? code.detailing.plainExposures.mild;

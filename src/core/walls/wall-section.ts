@@ -75,15 +75,22 @@ export function wallSection(steel: WallSteel, w?: Working): WallSection {
   return laid;
 }
 
-const FEWEST_GAPS = mechanics(text("({lw} − 2·{l_e})/{s@v}, rounded up", "({lw} − 2·{l_e})/{s@v}, redondeado hacia arriba"));
+const FEWEST_GAPS = mechanics(
+  text("({lw} − 2·{l_e})/{s@v}, rounded up", "({lw} − 2·{l_e})/{s@v}, redondeado hacia arriba"),
+);
 
 function writeLayout(w: Working, steel: WallSteel, laid: WallSection, gaps: number): void {
   const { vertical, horizontal, ends } = steel;
-  for (const [at, { diameter, spacing }] of [[BARS_AT.vertical, vertical], [BARS_AT.horizontal, horizontal]] as const) {
+  for (const [at, { diameter, spacing }] of [
+    [BARS_AT.vertical, vertical],
+    [BARS_AT.horizontal, horizontal],
+  ] as const) {
     w.at(at).given(BAR.diameter, diameter);
     w.at(at).given(BAR.spacing, spacing);
   }
-  w.at(BARS_AT.thickest).ifUsed().given(BAR.diameter, largest([vertical, ...ends]));
+  w.at(BARS_AT.thickest)
+    .ifUsed()
+    .given(BAR.diameter, largest([vertical, ...ends]));
   const rows = endRows(steel);
   const outer = rows.length ? millimetres(rows[0]) : "Ø@v";
   const further = rows.length > 1 ? ` + ${rows.length - 1}·${millimetres(END_PITCH)}` : "";
@@ -118,7 +125,12 @@ export function crowding({ code }: Design, steel: WallSteel, { pitch }: WallSect
   return Math.max(
     ratio(BARS_AT.vertical, vertical.diameter, pitch, "s_w"),
     ratio(BARS_AT.horizontal, horizontal.diameter, horizontal.spacing, "s"),
-    ratio(BARS_AT.thickest, thickest, Math.min(across, atEnds), w && (across < atEnds ? "t − 2·(cov + Ø@h) − Ø" : millimetres(END_PITCH))),
+    ratio(
+      BARS_AT.thickest,
+      thickest,
+      Math.min(across, atEnds),
+      w && (across < atEnds ? "t − 2·(cov + Ø@h) − Ø" : millimetres(END_PITCH)),
+    ),
   );
 }
 

@@ -46,7 +46,13 @@ export const SEISMIC = {
   PERIOD: [
     { system: "concrete frame", T_model: 0.7 },
     { T_model: 2, zone: 1 },
-    { walls: [[4, 20, 18], [3, 25, 12]], area: 240 },
+    {
+      walls: [
+        [4, 20, 18],
+        [3, 25, 12],
+      ],
+      area: 240,
+    },
   ],
   SEISMICWEIGHT: [
     { S: 0.6, f2: 0.2, P: 12, gamma: 24 },
@@ -65,14 +71,29 @@ export const SEISMIC = {
     { storeys: 1, torsion: 1.5, softness: 1 },
   ],
   STOREYDRIFT: [{ detached: true }, { group: "A" }, { group: "C" }],
-  WALLSTIFFNESS: [{ cracked: true, nu: 0.25 }, { cracked: true, N: 900 }, { cracked: true, N: -300 }],
+  WALLSTIFFNESS: [
+    { cracked: true, nu: 0.25 },
+    { cracked: true, N: 900 },
+    { cracked: true, N: -300 },
+  ],
   WALLFORCES: [
     { ea_x: undefined, ea_y: undefined },
-    { walls: [["X", 200000, -3], ["", "", ""], ["Y", 300000, 0], ["Y", 100000, 8]] },
+    {
+      walls: [
+        ["X", 200000, -3],
+        ["", "", ""],
+        ["Y", 300000, 0],
+        ["Y", 100000, 8],
+      ],
+    },
   ],
   SEISMIC: inBothDirections,
   SEISMICSTOREY: inBothDirections.flatMap((building) => [building, { ...building, storey: building.z?.length ?? 2 }]),
-  SEISMICWALL: BUILDINGS.flatMap((building) => [building, { ...building, storey: building.z?.length ?? 2 }, { ...building, wall: 3 }]),
+  SEISMICWALL: BUILDINGS.flatMap((building) => [
+    building,
+    { ...building, storey: building.z?.length ?? 2 },
+    { ...building, wall: 3 },
+  ]),
   SHEARWALL: [
     { live: 45, k_v: 0.2, layers: 2, cover: 3, rough: true, tie_length: 80, exposure: "moderate" },
     { storeys: 12, height: 36, D: 2500, M: 6000, ends: "6Ø20+2Ø16", vertical: "Ø12/15", ties: undefined },
@@ -80,7 +101,17 @@ export const SEISMIC = {
     { height: 6, storeys: 2, M: 900, R: 3, ends: undefined, ties: undefined, L: undefined, live: 60 },
     { height: 3, storeys: 1, clear: undefined, M: 300, R: 2.5, D: 200, L: undefined },
     { layers: 1, ends: "2Ø12", t: 15, vertical: "Ø10/20" },
-    { layers: 1, ends: undefined, ties: undefined, R: 1.5, storeys: undefined, clear: undefined, height: 3, V: 40, M: 120 },
+    {
+      layers: 1,
+      ends: undefined,
+      ties: undefined,
+      R: 1.5,
+      storeys: undefined,
+      clear: undefined,
+      height: 3,
+      V: 40,
+      M: 120,
+    },
     { R: 1.5, V: 600, length: 1.5, ends: "8Ø20", ties: undefined, exposure: "severe" },
     // Crushed by its axial force, and too thin to stand.
     { D: 7000 },

@@ -59,8 +59,10 @@ export const barsExtreme = (zone: Zone, group: RiskGroup): boolean => (zone >= 3
 
 /** The ratios of 8.3.1.1, where it applies and they are known. */
 export function writeExtremes(w: Working, { torsion, softness }: Pick<Regularity, "torsion" | "softness">): void {
-  if (torsion) w.line(SEISMIC_RATIO.extremeTorsion, partI("8.3.1.1", `r_t,max/${EXTREME_TORSION}`), torsion / EXTREME_TORSION);
-  if (softness) w.line(SEISMIC_RATIO.extremeSoftness, partI("8.3.1.1", `r_k,max/${EXTREME_SOFTNESS}`), softness / EXTREME_SOFTNESS);
+  if (torsion)
+    w.line(SEISMIC_RATIO.extremeTorsion, partI("8.3.1.1", `r_t,max/${EXTREME_TORSION}`), torsion / EXTREME_TORSION);
+  if (softness)
+    w.line(SEISMIC_RATIO.extremeSoftness, partI("8.3.1.1", `r_k,max/${EXTREME_SOFTNESS}`), softness / EXTREME_SOFTNESS);
 }
 
 export interface Regularity {
@@ -107,7 +109,12 @@ const HEIGHTS: Readonly<Record<RiskGroup, readonly [lowZones: number, highZones:
 };
 
 /** 2.7.2 and 2.7.3. */
-export function applicability({ zone, T_2 }: Spectrum, group: RiskGroup, building: Regularity, w?: Working): Applicability {
+export function applicability(
+  { zone, T_2 }: Spectrum,
+  group: RiskGroup,
+  building: Regularity,
+  w?: Working,
+): Applicability {
   const { H, storeys, T, torsion = Infinity, softness = Infinity, mass = Infinity, regular = false } = building;
   const lowRise = storeys <= 3 || !atMost(9000, H);
   const H_max = HEIGHTS[group][zone >= 3 ? 1 : 0];

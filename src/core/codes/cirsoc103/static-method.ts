@@ -152,7 +152,13 @@ export interface SeismicCoefficient {
 }
 
 /** 6.2.2. The rising branch is not used: a stiff building softens towards the plateau as it cracks. */
-export function seismicCoefficient(spectrum: Spectrum, group: RiskGroup, R: number, T: number, w?: Working): SeismicCoefficient {
+export function seismicCoefficient(
+  spectrum: Spectrum,
+  group: RiskGroup,
+  R: number,
+  T: number,
+  w?: Working,
+): SeismicCoefficient {
   const { zone, a_s, N_v, C_a, T_2 } = spectrum;
   const gamma_r = riskFactor(group, w);
   const S_a = ordinate(spectrum, Math.max(T, T_2), w);
@@ -182,7 +188,13 @@ export function baseShearOf(C: number, W: number, w?: Working): number {
 export const topShare = (T: number, T_2: number): number => (T > 2 * T_2 ? 0.1 : 0);
 
 /** 6.2.4.1, for floors from the lowest. */
-export function floorForces(V_0: number, W: readonly number[], z: readonly number[], atTop: number, w?: Working): number[] {
+export function floorForces(
+  V_0: number,
+  W: readonly number[],
+  z: readonly number[],
+  atTop: number,
+  w?: Working,
+): number[] {
   const total = sum(W.map((weight, i) => weight * z[i]));
   const F = W.map((weight, i) => V_0 * (((1 - atTop) * weight * z[i]) / total + (i === W.length - 1 ? atTop : 0)));
   if (w) {

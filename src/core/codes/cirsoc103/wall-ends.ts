@@ -21,7 +21,11 @@ export function stableThickness(m: Materials, wall: DuctileWall, mu: number, w?:
   const b_cr = (k_cr * (mu + 2) * (aspect + 2) * length) / (1700 * Math.sqrt(xi));
   w?.line(CAPACITY.b_cr, partII("3.3", "k_cr·(μ + 2)·(hw/lw + 2)·lw/(1700·√ξ)"), b_cr);
   const t_min = Math.max((layers === 1 ? 1.25 : 1) * b_cr, 0.04 * (1 + mu / 10) * clear);
-  w?.at(DUCTILE_WALL).line(WALL_LIMIT.t_min, partII("3.3", `max(${layers === 1 ? "1.25·" : ""}b_cr; 0.04·(1 + μ/10)·lu)`), t_min);
+  w?.at(DUCTILE_WALL).line(
+    WALL_LIMIT.t_min,
+    partII("3.3", `max(${layers === 1 ? "1.25·" : ""}b_cr; 0.04·(1 + μ/10)·lu)`),
+    t_min,
+  );
   return t_min;
 }
 

@@ -48,7 +48,10 @@ export const SOURCES: SeismicWallRules["sources"] = {
   v_n: partII("3.6.2.1", "V_u/(t·d)"),
   v_lim: partII("3.6.2.2, 3.6.2.3", "min((φ_o/μ + 0.15)·v_0; 0.2·fck; 1.1·v_0; 9 MPa)"),
   v_hinge: { ...V_HINGE.slender, formula: "0.6·λ·min(σ_N; √σ_N) ≤ v_c,ext; hw ≤ lw: 0; σ_N = N_min/Ac [MPa]" },
-  v_out: { ...V_OUT.web, formula: "min(0.27·v_0 + σ_N/4; 0.05·v_0 + lw·(0.1·v_0 + 0.2·σ_N)/(M/V_E − lw/2)); v_0 = λ·√fck" },
+  v_out: {
+    ...V_OUT.web,
+    formula: "min(0.27·v_0 + σ_N/4; 0.05·v_0 + lw·(0.1·v_0 + 0.2·σ_N)/(M/V_E − lw/2)); v_0 = λ·√fck",
+  },
   V_o: partII("3.9.1.2", "φ_o·V_E"),
   V_dowel: partII("3.9.1.1", "0.25·As_w·fyk"),
   V_f: partII("3.9.1.1", "0.25·fck·t·c"),

@@ -38,7 +38,14 @@ const writeGoverning = (w: Working, as: Term, state: number, value: number): voi
   w.line(as, comparison(`${inLanguage(as.symbol, "en")}@${state + 1}`), value);
 
 /** 3.6.1.1, after a static analysis. The ceiling takes φ = 0.85, which makes it the higher of its two readings. */
-export function capacityShear(V: number, M: number, M_n: number, mu: number, storeys: number, w?: Working): CapacityShear {
+export function capacityShear(
+  V: number,
+  M: number,
+  M_n: number,
+  mu: number,
+  storeys: number,
+  w?: Working,
+): CapacityShear {
   const phi_o = (STEEL_OVERSTRENGTH * M_n) / M;
   const omega_v = storeys <= FEW_STOREYS ? 0.9 + storeys / 10 : Math.min(1.3 + storeys / 30, 1.8);
   // The shear is never under that of the analysis, even in a wall too weak to reach it.
@@ -49,7 +56,12 @@ export function capacityShear(V: number, M: number, M_n: number, mu: number, sto
 }
 
 /** 3.6.2.4 and 3.9.2. One mesh serves the whole wall, so the hinge never counts on more than the wall above it. */
-function concreteStresses(m: Materials, wall: DuctileWall, N: number, w?: Working): Pick<CapacityDesign, "v_c" | "v_c_out"> {
+function concreteStresses(
+  m: Materials,
+  wall: DuctileWall,
+  N: number,
+  w?: Working,
+): Pick<CapacityDesign, "v_c" | "v_c_out"> {
   const { length, t, height, V, M } = wall;
   const [root, sigma] = [m.lambda * Math.sqrt(m.fck), N / (length * t)];
   const arm = M / V - length / 2;
@@ -102,7 +114,12 @@ function capacityDesign(m: Materials, wall: DuctileWall, w?: Working): CapacityD
   const L_p = Math.max(length, height / 6);
   w?.line(CAPACITY.L_p, SOURCES.L_p, L_p);
   const [root, area, fy] = [m.lambda * Math.sqrt(m.fck), 0.8 * length * t, Math.min(m.fyk, 420)];
-  if (w) writeWebConstants(w, { d: [0.8 * length, SOURCES.v_n.clause], root: [root, SOURCES.v_out.clause], fyt: [fy, DUCTILE_SHEAR.V_rd.clause] });
+  if (w)
+    writeWebConstants(w, {
+      d: [0.8 * length, SOURCES.v_n.clause],
+      root: [root, SOURCES.v_out.clause],
+      fyt: [fy, DUCTILE_SHEAR.V_rd.clause],
+    });
   const under = ({ M_n, c }: HingeState, i: number): CapacityShear & Record<"c" | "c_c" | "v_max", number> => {
     const shear = capacityShear(V, M, M_n, mu, storeys);
     // Of the three limits of 3.6.2.3 the least governs, and it holds in the hinge too.
@@ -137,7 +154,9 @@ function capacityDesign(m: Materials, wall: DuctileWall, w?: Working): CapacityD
     s_h_max: Math.min(length / 5, 3 * t, 450),
     s_v_max: Math.min(length / 3, 3 * t, 450),
   };
-  if (w) for (const key of ["V_c", "V_max", "rho_h_calc", "V_rd"] as const) w.line(WALL_STRENGTH[key], DUCTILE_SHEAR[key], web[key]);
+  if (w)
+    for (const key of ["V_c", "V_max", "rho_h_calc", "V_rd"] as const)
+      w.line(WALL_STRENGTH[key], DUCTILE_SHEAR[key], web[key]);
   const sliding = slidingOf(m, wall, mu, w);
 
   const deepest = worst((each) => each.c / each.c_c);

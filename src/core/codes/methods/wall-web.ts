@@ -10,7 +10,10 @@ const FORMULAS = { d: "0.8·lw", root: "λ·√fck[MPa] MPa", fyt: "min(fyk; 420
 type Constant = keyof typeof FORMULAS;
 
 /** Each is printed once, where a formula needs it. */
-export function writeWebConstants(w: Working, constants: Partial<Record<Constant, [value: number, clause: string]>>): void {
+export function writeWebConstants(
+  w: Working,
+  constants: Partial<Record<Constant, [value: number, clause: string]>>,
+): void {
   for (const [key, [value, clause]] of Object.entries(constants) as [Constant, [number, string]][])
     w.whole().ifUsed().line(WALL_STRENGTH[key], cited(clause, FORMULAS[key]), value);
 }

@@ -1,6 +1,14 @@
 // The earthquake's action, step by step: spectrum, period, base shear and floor forces.
 import { partI } from "../../../core/codes/cirsoc103/cite";
-import { ORDINATE, SOURCES, ordinate, periodCap, riskFactor, spectrumOf, verticalShare } from "../../../core/codes/cirsoc103/spectrum";
+import {
+  ORDINATE,
+  SOURCES,
+  ordinate,
+  periodCap,
+  riskFactor,
+  spectrumOf,
+  verticalShare,
+} from "../../../core/codes/cirsoc103/spectrum";
 import * as method from "../../../core/codes/cirsoc103/static-method";
 import { atMost } from "../../../core/numeric";
 import { writeLevels, writeStoreyForces } from "../../../core/seismic/analysis-lines";
@@ -29,7 +37,11 @@ export const spectrum = defineWithoutBasis({
   group: "seismic",
   summary: text("Elastic spectrum of INPRES-CIRSOC 103", "Espectro elástico de INPRES-CIRSOC 103"),
   remarks: text("For 5 % of damping.", "Para un amortiguamiento del 5 %."),
-  required: { zone: A.zone, site: A.site, T: called("T", "Period", "Período", quantity(A.PERIOD, "Period", "Período")) },
+  required: {
+    zone: A.zone,
+    site: A.site,
+    T: called("T", "Period", "Período", quantity(A.PERIOD, "Period", "Período")),
+  },
   compute({ zone, site, T }, _, w) {
     const elastic = spectrumOf(zone, site, w);
     return { ...elastic, S_a: ordinate(elastic, T, w) };
@@ -55,23 +67,36 @@ export const period = define({
   ),
   required: { H: A.buildingHeight, zone: A.zone },
   options: {
-    system: called("", "Structural system", "Tipo estructural", choice<method.StructuralSystem>(
-      {
-        other: ["other", "otro", "walls", "tabiques", "muros"],
-        concreteFrame: ["concrete frame", "pórtico de hormigón"],
-        steelFrame: ["steel frame", "pórtico de acero"],
-        eccentricBraces: ["eccentric braces", "diagonales excéntricas"],
-      },
-      "Structural system; other by default. A frame must take all the shear, with no infill",
-      "Tipo estructural; otro por defecto. Un pórtico debe tomar todo el corte, sin rellenos",
-    )),
+    system: called(
+      "",
+      "Structural system",
+      "Tipo estructural",
+      choice<method.StructuralSystem>(
+        {
+          other: ["other", "otro", "walls", "tabiques", "muros"],
+          concreteFrame: ["concrete frame", "pórtico de hormigón"],
+          steelFrame: ["steel frame", "pórtico de acero"],
+          eccentricBraces: ["eccentric braces", "diagonales excéntricas"],
+        },
+        "Structural system; other by default. A frame must take all the shear, with no infill",
+        "Tipo estructural; otro por defecto. Un pórtico debe tomar todo el corte, sin rellenos",
+      ),
+    ),
     T_model: named(ACTION.T_model, quantity(A.PERIOD, "Period from an analysis", "Período obtenido de un análisis")),
-    walls: called("", "Walls", "Tabiques", table(
-      { length: A.WALL_LENGTH, t: A.WALL_THICKNESS, height: HEIGHT },
-      "In place of system: rows of length, thickness and height of the walls in this direction",
-      "En lugar de system: filas de longitud, espesor y altura de los tabiques de esta dirección",
-    )),
-    area: named(ACTION.area, quantity(range("planArea", 1e6, 1e11), "Area of the plan, with walls", "Superficie de la planta, con walls")),
+    walls: called(
+      "",
+      "Walls",
+      "Tabiques",
+      table(
+        { length: A.WALL_LENGTH, t: A.WALL_THICKNESS, height: HEIGHT },
+        "In place of system: rows of length, thickness and height of the walls in this direction",
+        "En lugar de system: filas de longitud, espesor y altura de los tabiques de esta dirección",
+      ),
+    ),
+    area: named(
+      ACTION.area,
+      quantity(range("planArea", 1e6, 1e11), "Area of the plan, with walls", "Superficie de la planta, con walls"),
+    ),
   },
   compute({ H, zone, system, T_model, walls, area }, _, w) {
     const approximate = (): { T_a: number; C_w?: number } => {
@@ -125,11 +150,14 @@ export const baseShear = define({
     site: A.site,
     group: A.group,
     R: A.reduction,
-    T: named(ACTION.T, quantity(
-      A.PERIOD,
-      "Period, within the cap that RC.PERIOD applies",
-      "Período, dentro del límite que aplica RC.PERIOD",
-    )),
+    T: named(
+      ACTION.T,
+      quantity(
+        A.PERIOD,
+        "Period, within the cap that RC.PERIOD applies",
+        "Período, dentro del límite que aplica RC.PERIOD",
+      ),
+    ),
   },
   compute({ W, zone, site, group, R, T }, _, w): BaseShear {
     if (zone === 0) {
@@ -166,7 +194,10 @@ export const floorForces = define({
   remarks: A.IN_ANY_BASIS,
   required: {
     V_0: named(ACTION.V_0, quantity(LOAD, "Base shear", "Corte basal")),
-    W: named(WEIGHT.W, list(LOAD, "Seismic weight of each floor, or one for all", "Peso sísmico de cada piso, o uno para todos")),
+    W: named(
+      WEIGHT.W,
+      list(LOAD, "Seismic weight of each floor, or one for all", "Peso sísmico de cada piso, o uno para todos"),
+    ),
     z: A.levels,
     zone: A.zone,
     site: A.site,

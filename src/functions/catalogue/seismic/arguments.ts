@@ -65,19 +65,22 @@ export const zone: Parameter<Zone> = {
 
 const SITE = "type tipo site sitio soil suelo";
 
-export const site = named(ACTION.site, numbered(
-  choice(
-    {
-      1: ["1", "1", ...titled(SITE, "1 I SA SB SC 1SA 1SB 1SC")],
-      2: ["2", "2", ...titled(SITE, "2 II SD 2SD")],
-      3: ["3", "3", ...titled(SITE, "3 III SE 3SE")],
-      SF: ["SF", "SF", ...titled(SITE, "SF")],
-    },
-    "Spectral type: 1 (sites SA, SB, SC), 2 (SD) or 3 (SE)",
-    "Tipo espectral: 1 (sitios SA, SB, SC), 2 (SD) o 3 (SE)",
+export const site = named(
+  ACTION.site,
+  numbered(
+    choice(
+      {
+        1: ["1", "1", ...titled(SITE, "1 I SA SB SC 1SA 1SB 1SC")],
+        2: ["2", "2", ...titled(SITE, "2 II SD 2SD")],
+        3: ["3", "3", ...titled(SITE, "3 III SE 3SE")],
+        SF: ["SF", "SF", ...titled(SITE, "SF")],
+      },
+      "Spectral type: 1 (sites SA, SB, SC), 2 (SD) or 3 (SE)",
+      "Tipo espectral: 1 (sitios SA, SB, SC), 2 (SD) o 3 (SE)",
+    ),
+    (word) => (word === "SF" ? word : Number(word)) as Site,
   ),
-  (word) => (word === "SF" ? word : Number(word)) as Site,
-));
+);
 
 const GROUP = "group grupo";
 
@@ -101,11 +104,14 @@ export const group: Parameter<RiskGroup> = {
 };
 
 export const FACTOR = R.range("ratio", 1, 7);
-export const reduction = named(ACTION.R, quantity(
-  FACTOR,
-  "Reduction factor; 1.5 for a building that stays elastic",
-  "Factor de reducción; 1,5 con comportamiento elástico",
-));
+export const reduction = named(
+  ACTION.R,
+  quantity(
+    FACTOR,
+    "Reduction factor; 1.5 for a building that stays elastic",
+    "Factor de reducción; 1,5 con comportamiento elástico",
+  ),
+);
 
 export const PERIOD = R.range("period", 0, 20);
 export const uncappedPeriod = named(
@@ -117,11 +123,10 @@ export const WALL_LENGTH = R.range("span", 200, 40_000);
 export const WALL_THICKNESS = R.range("size", 60, 1500);
 export const MOST_STOREYS = 30;
 
-export const direction = named(PLAN.direction, choice<Direction>(
-  { X: ["X", "X"], Y: ["Y", "Y"] },
-  "Direction in plan",
-  "Dirección en planta",
-));
+export const direction = named(
+  PLAN.direction,
+  choice<Direction>({ X: ["X", "X"], Y: ["Y", "Y"] }, "Direction in plan", "Dirección en planta"),
+);
 
 export const WALL = {
   length: named(SHAPE.length, quantity(WALL_LENGTH, "Length of the wall", "Longitud del tabique")),
@@ -129,32 +134,46 @@ export const WALL = {
   height: named(SHAPE.height, quantity(HEIGHT, "Whole height, from the base", "Altura total, desde la base")),
 };
 
-export const poisson = named(CANTILEVER.nu, quantity(
-  R.range("ratio", 0.05, 0.5),
-  "Poisson's ratio; 0.2 by default",
-  "Coeficiente de Poisson; 0,2 por defecto",
-));
+export const poisson = named(
+  CANTILEVER.nu,
+  quantity(R.range("ratio", 0.05, 0.5), "Poisson's ratio; 0.2 by default", "Coeficiente de Poisson; 0,2 por defecto"),
+);
 export const POISSON = 0.2;
 
 export const buildingHeight = named(ACTION.H, quantity(HEIGHT, "Height of the building", "Altura de la construcción"));
 export const storeyCount = named(ACTION.storeys, wholeNumber(1, 100, "Number of storeys", "Número de pisos"));
-export const levels = called("z", "Levels", "Cotas", list(
-  R.range("span", 1000, 200_000),
-  "Levels of the floors over the base, from the lowest",
-  "Cotas de los pisos sobre la base, desde el más bajo",
-));
+export const levels = called(
+  "z",
+  "Levels",
+  "Cotas",
+  list(
+    R.range("span", 1000, 200_000),
+    "Levels of the floors over the base, from the lowest",
+    "Cotas de los pisos sobre la base, desde el más bajo",
+  ),
+);
 
 export const risingLevels = (given: readonly (number | undefined)[]): number[] => rising("z", given, MOST_STOREYS, 500);
 
-export const detached = called("", "Parts safe from the drift", "Elementos a salvo (ND)", flag(
-  "Whether the non-structural parts are safe from the drift (condition ND); no by default",
-  "Si los elementos no estructurales están a salvo de la distorsión (condición ND); no por defecto",
-));
+export const detached = called(
+  "",
+  "Parts safe from the drift",
+  "Elementos a salvo (ND)",
+  flag(
+    "Whether the non-structural parts are safe from the drift (condition ND); no by default",
+    "Si los elementos no estructurales están a salvo de la distorsión (condición ND); no por defecto",
+  ),
+);
 
-export const regular = called("", "Declared regular", "Declarada regular", flag(
-  "Over three storeys: whether the lines of table 2.5 on plan shape, wall lengths and weak storeys hold",
-  "Con más de tres pisos: si se cumplen las líneas de la tabla 2.5 sobre forma en planta, longitud de tabiques y piso débil",
-));
+export const regular = called(
+  "",
+  "Declared regular",
+  "Declarada regular",
+  flag(
+    "Over three storeys: whether the lines of table 2.5 on plan shape, wall lengths and weak storeys hold",
+    "Con más de tres pisos: si se cumplen las líneas de la tabla 2.5 sobre forma en planta, longitud de tabiques y piso débil",
+  ),
+);
 
 const SIDE = R.range("span", 10, 500_000);
 
@@ -164,40 +183,57 @@ export const ELEMENT_SIZE = {
 };
 
 export const ELEMENT_LOADS = {
-  h: named(WEIGHT.h, quantity(
-    R.range("span", 10, 12_000),
-    "Depth or height of concrete that moves with the floor",
-    "Espesor o altura de hormigón que se mueve con el piso",
-  )),
+  h: named(
+    WEIGHT.h,
+    quantity(
+      R.range("span", 10, 12_000),
+      "Depth or height of concrete that moves with the floor",
+      "Espesor o altura de hormigón que se mueve con el piso",
+    ),
+  ),
   D: named(WEIGHT.D, quantity(R.AREA_LOAD, "Other permanent load, unfactored", "Otra carga permanente, sin mayorar")),
   L: named(WEIGHT.L, quantity(R.AREA_LOAD, "Live load, unfactored", "Sobrecarga, sin mayorar")),
-  use: called("", "Use", "Destino", choice<Occupancy>(
-    {
-      roof: ["roof", "techo", "cubierta", "azotea"],
-      dwelling: ["dwelling", "vivienda", "office", "oficina", "oficinas"],
-      assembly: ["assembly", "público", "public", "school", "escuela"],
-      storage: ["storage", "depósito", "archive", "archivo"],
-      full: ["full", "total", "tank", "tanque", "silo", "garage", "cochera"],
-      other: ["other", "otro", "otros"],
-    },
-    "Use, which sets the share of L: roof 0, dwelling 0.25, assembly 0.5, storage 0.75, full 1 (the default), other 0.2",
-    "Destino, que fija la fracción de L: techo 0, vivienda 0,25, público 0,5, depósito 0,75, total 1 (por defecto), otro 0,2",
-  )),
+  use: called(
+    "",
+    "Use",
+    "Destino",
+    choice<Occupancy>(
+      {
+        roof: ["roof", "techo", "cubierta", "azotea"],
+        dwelling: ["dwelling", "vivienda", "office", "oficina", "oficinas"],
+        assembly: ["assembly", "público", "public", "school", "escuela"],
+        storage: ["storage", "depósito", "archive", "archivo"],
+        full: ["full", "total", "tank", "tanque", "silo", "garage", "cochera"],
+        other: ["other", "otro", "otros"],
+      },
+      "Use, which sets the share of L: roof 0, dwelling 0.25, assembly 0.5, storage 0.75, full 1 (the default), other 0.2",
+      "Destino, que fija la fracción de L: techo 0, vivienda 0,25, público 0,5, depósito 0,75, total 1 (por defecto), otro 0,2",
+    ),
+  ),
   S: named(WEIGHT.S, quantity(R.AREA_LOAD, "Snow load", "Carga de nieve")),
-  P: named(WEIGHT.P, quantity(R.range("force", 0, 1e9), "Further permanent weight, in all", "Peso permanente adicional, total")),
+  P: named(
+    WEIGHT.P,
+    quantity(R.range("force", 0, 1e9), "Further permanent weight, in all", "Peso permanente adicional, total"),
+  ),
 } satisfies Partial<Record<keyof Element, Parameter<unknown>>>;
 
 export const WEIGHT_OPTIONS = {
-  gamma: named(WEIGHT.gamma, quantity(
-    R.range("volumeLoad", 3e-6, 3e-5),
-    "Unit weight of the concrete; by default from the basis's density, or 25 kN/m³",
-    "Peso específico del hormigón; por defecto el de la densidad de las bases, o 25 kN/m³",
-  )),
-  f2: named(WEIGHT.f2, quantity(
-    R.range("ratio", 0.2, 1),
-    "Share of the snow: 0.7 (the default), or 0.2 on a roof that sheds it",
-    "Fracción de la nieve: 0,7 (por defecto), o 0,2 si la cubierta la evacua",
-  )),
+  gamma: named(
+    WEIGHT.gamma,
+    quantity(
+      R.range("volumeLoad", 3e-6, 3e-5),
+      "Unit weight of the concrete; by default from the basis's density, or 25 kN/m³",
+      "Peso específico del hormigón; por defecto el de la densidad de las bases, o 25 kN/m³",
+    ),
+  ),
+  f2: named(
+    WEIGHT.f2,
+    quantity(
+      R.range("ratio", 0.2, 1),
+      "Share of the snow: 0.7 (the default), or 0.2 on a roof that sheds it",
+      "Fracción de la nieve: 0,7 (por defecto), o 0,2 si la cubierta la evacua",
+    ),
+  ),
 };
 
 export const IN_ANY_BASIS = text(

@@ -28,12 +28,15 @@ const CENTRE = {
 export const elements = records(
   {
     required: {
-      storey: named(STOREY.number, wholeNumber(
-        1,
-        A.MOST_STOREYS,
-        "Number of the floor that carries its mass",
-        "Número del piso que lleva su masa",
-      )),
+      storey: named(
+        STOREY.number,
+        wholeNumber(
+          1,
+          A.MOST_STOREYS,
+          "Number of the floor that carries its mass",
+          "Número del piso que lleva su masa",
+        ),
+      ),
       ...CENTRE,
       ...A.ELEMENT_SIZE,
     },
@@ -48,12 +51,15 @@ export const walls = records(
   {
     required: { direction: A.direction, ...CENTRE, length: A.WALL.length, t: A.WALL.t },
     options: {
-      storeys: named(ACTION.storeys, wholeNumber(
-        1,
-        A.MOST_STOREYS,
-        "Storeys that it rises from the base; all by default",
-        "Pisos que sube desde la base; todos por defecto",
-      )),
+      storeys: named(
+        ACTION.storeys,
+        wholeNumber(
+          1,
+          A.MOST_STOREYS,
+          "Storeys that it rises from the base; all by default",
+          "Pisos que sube desde la base; todos por defecto",
+        ),
+      ),
     },
     most: MOST_WALLS,
   },
@@ -61,26 +67,50 @@ export const walls = records(
   "Una fila por tabique: dirección (X o Y), x e y de su centro, longitud, espesor, y los pisos que sube si no son todos",
 );
 
-export const REQUIRED = { zone: A.zone, site: A.site, group: A.group, R: A.reduction, z: A.levels, elements: called("", "Elements", "Elementos", elements), walls: called("", "Walls", "Tabiques", walls) };
+export const REQUIRED = {
+  zone: A.zone,
+  site: A.site,
+  group: A.group,
+  R: A.reduction,
+  z: A.levels,
+  elements: called("", "Elements", "Elementos", elements),
+  walls: called("", "Walls", "Tabiques", walls),
+};
 
 export const OPTIONS = {
-  R_y: called("R_y", "Reduction factor along Y", "Factor de reducción según Y", quantity(A.FACTOR, "Reduction factor along Y, if it differs", "Factor de reducción según Y, si es distinto")),
-  C_d: named(STOREY.C_d, quantity(
-    A.FACTOR,
-    "Amplification of the displacements; R by default",
-    "Amplificación de deformaciones; R por defecto",
-  )),
+  R_y: called(
+    "R_y",
+    "Reduction factor along Y",
+    "Factor de reducción según Y",
+    quantity(A.FACTOR, "Reduction factor along Y, if it differs", "Factor de reducción según Y, si es distinto"),
+  ),
+  C_d: named(
+    STOREY.C_d,
+    quantity(
+      A.FACTOR,
+      "Amplification of the displacements; R by default",
+      "Amplificación de deformaciones; R por defecto",
+    ),
+  ),
   detached: A.detached,
   regular: A.regular,
-  axial: named(CANTILEVER.axial, quantity(
-    range("ratio", 0, 0.6),
-    "Mean Pu/(f'c·Ag) of the walls, which stiffens them; 0 by default",
-    "Pu/(f'c·Ag) medio de los tabiques, que los rigidiza; 0 por defecto",
-  )),
-  gross: called("", "Gross sections", "Secciones brutas", flag(
-    "Whether to take gross sections, and not the code's cracked ones",
-    "Si se toman secciones brutas, y no las fisuradas de la norma",
-  )),
+  axial: named(
+    CANTILEVER.axial,
+    quantity(
+      range("ratio", 0, 0.6),
+      "Mean Pu/(f'c·Ag) of the walls, which stiffens them; 0 by default",
+      "Pu/(f'c·Ag) medio de los tabiques, que los rigidiza; 0 por defecto",
+    ),
+  ),
+  gross: called(
+    "",
+    "Gross sections",
+    "Secciones brutas",
+    flag(
+      "Whether to take gross sections, and not the code's cracked ones",
+      "Si se toman secciones brutas, y no las fisuradas de la norma",
+    ),
+  ),
   nu: A.poisson,
   ...A.WEIGHT_OPTIONS,
 };
@@ -123,7 +153,14 @@ const NAMES = Object.keys({ ...REQUIRED, ...OPTIONS }) as (keyof BuildingArgumen
 function analysed(given: BuildingArguments, basis: Basis, lines?: BuildingWorking): Analysed {
   const { group, R, R_y = R, C_d, detached = false, regular = false, axial = 0, nu = A.POISSON } = given;
   const w = lines?.whole;
-  const action = { spectrum: spectrumOf(given.zone, given.site, w), group, R: { X: R, Y: R_y }, C_d, detached, regular };
+  const action = {
+    spectrum: spectrumOf(given.zone, given.site, w),
+    group,
+    R: { X: R, Y: R_y },
+    C_d,
+    detached,
+    regular,
+  };
   const building = buildingOf(given, basis, w);
   w?.given(ACTION.storeys, building.z.length);
   w?.given(CANTILEVER.nu, nu);
@@ -144,8 +181,15 @@ export const analyse = (given: BuildingArguments, basis: Basis, lines?: Building
 
 /** The building's working, opened with the rows of its tables. */
 export function workingOf(w: Working, given: BuildingArguments, asked?: Direction): BuildingWorking {
-  const [elementPlaces, wallPlaces] = [filledRows(given.elements).map(elementPlace), filledRows(given.walls).map(wallPlace)];
-  const writeRow = (at: Working, { fields }: Records<unknown>, row: Readonly<Partial<Record<string, number | string>>>): void => {
+  const [elementPlaces, wallPlaces] = [
+    filledRows(given.elements).map(elementPlace),
+    filledRows(given.walls).map(wallPlace),
+  ];
+  const writeRow = (
+    at: Working,
+    { fields }: Records<unknown>,
+    row: Readonly<Partial<Record<string, number | string>>>,
+  ): void => {
     for (const [name, field] of Object.entries(fields))
       if (field.term) at.given(field.term, field.printed?.(row[name]) ?? row[name]);
   };

@@ -66,7 +66,11 @@ function writeVerdict(lines: BuildingWorking, whole: Analysed, own: Swayed, othe
   const w = lines.whole;
   if (own.strict) regularity.writeExtremes(w, whole);
   const proportions = series("L_x@#/L_y@#; L_y@#/L_x@#", whole.floors.length, "; ");
-  w.line(SEISMIC_RATIO.floor, partI("8.2.1.1", `max(${proportions})/${regularity.LONGEST_RIGID_FLOOR}`), floorRatio(whole));
+  w.line(
+    SEISMIC_RATIO.floor,
+    partI("8.2.1.1", `max(${proportions})/${regularity.LONGEST_RIGID_FLOOR}`),
+    floorRatio(whole),
+  );
   const counted = [
     own.ratio_drift && lines.symbol("η_θ", own.direction),
     lines.symbol("η_CE", own.direction),

@@ -1,5 +1,10 @@
 // The limits on the static method and on the drift, for a building analysed elsewhere.
-import { applicability, barsExtreme, writeExtremes, type Applicability } from "../../../core/codes/cirsoc103/regularity";
+import {
+  applicability,
+  barsExtreme,
+  writeExtremes,
+  type Applicability,
+} from "../../../core/codes/cirsoc103/regularity";
 import { spectrumOf } from "../../../core/codes/cirsoc103/spectrum";
 import { SOURCES, driftLimit, ultimateDisplacement } from "../../../core/codes/cirsoc103/static-method";
 import { REGULARITY, SEISMIC_RATIO, STOREY } from "../../../core/seismic/terms";
@@ -33,21 +38,30 @@ export const staticMethod = define({
     T: A.uncappedPeriod,
   },
   options: {
-    torsion: named(REGULARITY.torsion_max, quantity(
-      range("ratio", 1, 100),
-      "Greatest displacement of an edge over the mean of both",
-      "Mayor desplazamiento de un borde sobre la media de ambos",
-    )),
-    softness: named(REGULARITY.softness_max, quantity(
-      range("ratio", 0.01, 100),
-      "Greatest drift of a storey over that of the one above",
-      "Mayor distorsión de un piso sobre la del superior",
-    )),
-    mass: named(REGULARITY.mass, quantity(
-      range("ratio", 1, 100),
-      "Greatest weight of a floor over that of a neighbour",
-      "Mayor peso de un piso sobre el de uno contiguo",
-    )),
+    torsion: named(
+      REGULARITY.torsion_max,
+      quantity(
+        range("ratio", 1, 100),
+        "Greatest displacement of an edge over the mean of both",
+        "Mayor desplazamiento de un borde sobre la media de ambos",
+      ),
+    ),
+    softness: named(
+      REGULARITY.softness_max,
+      quantity(
+        range("ratio", 0.01, 100),
+        "Greatest drift of a storey over that of the one above",
+        "Mayor distorsión de un piso sobre la del superior",
+      ),
+    ),
+    mass: named(
+      REGULARITY.mass,
+      quantity(
+        range("ratio", 1, 100),
+        "Greatest weight of a floor over that of a neighbour",
+        "Mayor peso de un piso sobre el de uno contiguo",
+      ),
+    ),
     regular: A.regular,
   },
   compute({ zone, site, group, ...building }, _, w) {
@@ -78,13 +92,19 @@ export const storeyDrift = define({
   ),
   remarks: A.IN_ANY_BASIS,
   required: {
-    Delta_e: named(STOREY.Delta_e, quantity(
-      { ...DEFLECTION, min: 1e-4 },
-      "Displacement between the storey's floors at the worse edge, under the reduced forces",
-      "Desplazamiento entre los niveles del piso en el peor borde, con las fuerzas reducidas",
-    )),
+    Delta_e: named(
+      STOREY.Delta_e,
+      quantity(
+        { ...DEFLECTION, min: 1e-4 },
+        "Displacement between the storey's floors at the worse edge, under the reduced forces",
+        "Desplazamiento entre los niveles del piso en el peor borde, con las fuerzas reducidas",
+      ),
+    ),
     h: named(STOREY.h, quantity(range("span", 500, 30_000), "Height of the storey", "Altura del piso")),
-    C_d: named(STOREY.C_d, quantity(A.FACTOR, "Amplification of the displacements", "Factor de amplificación de deformaciones")),
+    C_d: named(
+      STOREY.C_d,
+      quantity(A.FACTOR, "Amplification of the displacements", "Factor de amplificación de deformaciones"),
+    ),
     group: A.group,
   },
   options: { detached: A.detached },

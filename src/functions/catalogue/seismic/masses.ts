@@ -46,11 +46,12 @@ export const massCentre = define({
   group: "seismic",
   summary: text("Weight and centre of mass of a floor", "Peso y centro de masa de un piso"),
   required: {
-    masses: called("", "Masses", "Masas", table(
-      { W: LOAD, x: A.PLACE, y: A.PLACE },
-      "Rows of seismic weight, x and y",
-      "Filas de peso sísmico, x e y",
-    )),
+    masses: called(
+      "",
+      "Masses",
+      "Masas",
+      table({ W: LOAD, x: A.PLACE, y: A.PLACE }, "Rows of seismic weight, x and y", "Filas de peso sísmico, x e y"),
+    ),
   },
   compute({ masses }, _, w) {
     requireThat(masses.length > 0, "masses", "must have at least one row", "debe tener al menos una fila");

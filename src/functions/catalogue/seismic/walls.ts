@@ -20,7 +20,13 @@ import { fields } from "../parts/fields";
 import * as A from "./arguments";
 
 const SHEAR_SHARE = [
-  term("κ_V", "ratio", "Share of the displacement that is shear", "Fracción del desplazamiento debida al corte", text("Share of shear", "Fracción por corte")),
+  term(
+    "κ_V",
+    "ratio",
+    "Share of the displacement that is shear",
+    "Fracción del desplazamiento debida al corte",
+    text("Share of shear", "Fracción por corte"),
+  ),
   mechanics("1.2·k·hw/(G·A_e)"),
 ] as const;
 
@@ -38,12 +44,20 @@ export const wallStiffness = define({
   required: A.WALL,
   options: {
     nu: A.poisson,
-    cracked: called("", "Cracked", "Fisurado", flag("Whether to take the cracked section", "Si se toma la sección fisurada")),
-    N: named(SECTION.N, quantity(
-      FORCE,
-      "Design axial force of a cracked wall, positive in compression",
-      "Axil de cálculo de un tabique fisurado, positivo en compresión",
-    )),
+    cracked: called(
+      "",
+      "Cracked",
+      "Fisurado",
+      flag("Whether to take the cracked section", "Si se toma la sección fisurada"),
+    ),
+    N: named(
+      SECTION.N,
+      quantity(
+        FORCE,
+        "Design axial force of a cracked wall, positive in compression",
+        "Axil de cálculo de un tabique fisurado, positivo en compresión",
+      ),
+    ),
   },
   compute({ length, t, height, nu = A.POISSON, cracked = false, N }, { materials }, w) {
     requireThat(
@@ -93,31 +107,42 @@ export const wallForces = define({
     V: named(STOREY.V, quantity(LOAD, "Shear of the storey", "Corte del piso")),
     x_cm: named(PLAN.x_cm, quantity(A.PLACE, "Centre of mass, x", "Centro de masa, x")),
     y_cm: named(PLAN.y_cm, quantity(A.PLACE, "Centre of mass, y", "Centro de masa, y")),
-    walls: called("", "Walls", "Tabiques", records(
-      {
-        required: {
-          direction: A.direction,
-          k: quantity(range("lineLoad", 1e-3, 1e10), "", ""),
-          position: quantity(A.PLACE, "", ""),
+    walls: called(
+      "",
+      "Walls",
+      "Tabiques",
+      records(
+        {
+          required: {
+            direction: A.direction,
+            k: quantity(range("lineLoad", 1e-3, 1e10), "", ""),
+            position: quantity(A.PLACE, "", ""),
+          },
+          options: {},
+          most: 2000,
         },
-        options: {},
-        most: 2000,
-      },
-      "Rows of direction (X or Y), stiffness, and position across that direction",
-      "Filas de dirección (X o Y), rigidez y posición transversal a esa dirección",
-    )),
+        "Rows of direction (X or Y), stiffness, and position across that direction",
+        "Filas de dirección (X o Y), rigidez y posición transversal a esa dirección",
+      ),
+    ),
   },
   options: {
-    ea_x: named(PLAN.ea_x, quantity(
-      ECCENTRICITY,
-      "Accidental eccentricity along x, for V along Y",
-      "Excentricidad accidental según x, para V según Y",
-    )),
-    ea_y: named(PLAN.ea_y, quantity(
-      ECCENTRICITY,
-      "Accidental eccentricity along y, for V along X",
-      "Excentricidad accidental según y, para V según X",
-    )),
+    ea_x: named(
+      PLAN.ea_x,
+      quantity(
+        ECCENTRICITY,
+        "Accidental eccentricity along x, for V along Y",
+        "Excentricidad accidental según x, para V según Y",
+      ),
+    ),
+    ea_y: named(
+      PLAN.ea_y,
+      quantity(
+        ECCENTRICITY,
+        "Accidental eccentricity along y, for V along X",
+        "Excentricidad accidental según y, para V según X",
+      ),
+    ),
   },
   compute({ walls, ea_x, ea_y, ...load }, _, w) {
     const shared = shareShear(filled(walls), { ...load, ea_x: ea_x ?? 0, ea_y: ea_y ?? 0 });
@@ -142,7 +167,10 @@ export const wallForces = define({
       Mt_y: [PLAN.Mt_y, TORSION.Mt_y],
     }),
     direct: [
-      step(term("V_dir", ["force"], "Direct share of each wall", "Corte directo de cada tabique"), mechanics("V·k/Σ k")),
+      step(
+        term("V_dir", ["force"], "Direct share of each wall", "Corte directo de cada tabique"),
+        mechanics("V·k/Σ k"),
+      ),
       (r) =>
         beside(
           r.rows,

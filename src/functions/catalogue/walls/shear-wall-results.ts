@@ -37,10 +37,15 @@ const TERMS = { ...WALL_STRENGTH, ...WALL_LIMIT };
 
 /** Results that are the like-named fields of the check. */
 const own = (...keys: (keyof WallRules["sources"])[]): Results =>
-  Object.fromEntries(keys.map((key): [string, Result<CheckedWall>] => [key, [step(TERMS[key], ordinary(key)), (r) => r[key]]]));
+  Object.fromEntries(
+    keys.map((key): [string, Result<CheckedWall>] => [key, [step(TERMS[key], ordinary(key)), (r) => r[key]]]),
+  );
 
 /** A result of capacity design, which an elastic wall lacks. */
-function ductile(key: keyof SeismicWallRules["sources"] & keyof typeof CAPACITY, value: (design: CapacityDesign) => Value): Results {
+function ductile(
+  key: keyof SeismicWallRules["sources"] & keyof typeof CAPACITY,
+  value: (design: CapacityDesign) => Value,
+): Results {
   return { [key]: [step(CAPACITY[key], seismic(key)), ({ capacity }) => capacity && value(capacity)] };
 }
 

@@ -25,12 +25,18 @@ const MOMENT = R.range("moment", 1e3, 1e14);
 const COVER = 20;
 
 const FORCES = {
-  V: named(WALL.V, quantity(
-    LOAD,
-    "Shear at the base from the horizontal forces, without its sign",
-    "Corte en la base por las fuerzas horizontales, sin signo",
-  )),
-  M: named(WALL.M, quantity(MOMENT, "Moment at the base from them, without its sign", "Momento en la base por ellas, sin signo")),
+  V: named(
+    WALL.V,
+    quantity(
+      LOAD,
+      "Shear at the base from the horizontal forces, without its sign",
+      "Corte en la base por las fuerzas horizontales, sin signo",
+    ),
+  ),
+  M: named(
+    WALL.M,
+    quantity(MOMENT, "Moment at the base from them, without its sign", "Momento en la base por ellas, sin signo"),
+  ),
 };
 
 function requireFit(wall: ShearWall): void {
@@ -70,63 +76,113 @@ export const shearWall = define({
   ),
   required: {
     ...A.WALL,
-    D: named(WALL.D, quantity(
-      LOAD,
-      "Permanent axial load, unfactored, with the wall's own weight",
-      "Carga axil permanente, sin mayorar, con el peso propio",
-    )),
+    D: named(
+      WALL.D,
+      quantity(
+        LOAD,
+        "Permanent axial load, unfactored, with the wall's own weight",
+        "Carga axil permanente, sin mayorar, con el peso propio",
+      ),
+    ),
     ...FORCES,
-    R: named(ACTION.R, quantity(
-      A.FACTOR,
-      "Reduction factor of those forces; 1.5 for an elastic wall",
-      "Factor de reducción de las fuerzas; 1,5 para un tabique elástico",
-    )),
-    vertical: called("", "Vertical bars", "Barras verticales", stirrups('Vertical bars of each layer, such as "Ø8/20"', 'Barras verticales de cada capa, como "Ø8/20"')),
-    horizontal: called("", "Horizontal bars", "Barras horizontales", stirrups("Horizontal bars of each layer", "Barras horizontales de cada capa")),
+    R: named(
+      ACTION.R,
+      quantity(
+        A.FACTOR,
+        "Reduction factor of those forces; 1.5 for an elastic wall",
+        "Factor de reducción de las fuerzas; 1,5 para un tabique elástico",
+      ),
+    ),
+    vertical: called(
+      "",
+      "Vertical bars",
+      "Barras verticales",
+      stirrups('Vertical bars of each layer, such as "Ø8/20"', 'Barras verticales de cada capa, como "Ø8/20"'),
+    ),
+    horizontal: called(
+      "",
+      "Horizontal bars",
+      "Barras horizontales",
+      stirrups("Horizontal bars of each layer", "Barras horizontales de cada capa"),
+    ),
   },
   options: {
-    live: named(WALL.live, quantity(
-      R.range("force", 0, 1e10),
-      "Live and snow load that joins the earthquake, f1·L + f2·S; all of L by default",
-      "Sobrecarga y nieve concomitantes con el sismo, f1·L + f2·S; toda L por defecto",
-    )),
-    k_v: named(ACTION.k_v, quantity(
-      R.range("ratio", 0.01, 0.5),
-      "Vertical action over D, from RC.BASESHEAR or RC.SEISMIC; by default 0.3, the greatest",
-      "Acción vertical sobre D, de RC.BASESHEAR o RC.SEISMIC; por defecto 0,3, la mayor",
-    )),
-    storeys: named(ACTION.storeys, wholeNumber(
-      1,
-      100,
-      "Storeys of the building; required when R is over 1.5",
-      "Pisos de la construcción; obligatorio si R supera 1,5",
-    )),
-    clear: named(WALL.clear, quantity(
-      HEIGHT,
-      "Clear height of the first storey; required with more than one",
-      "Altura libre del primer piso; obligatoria con más de uno",
-    )),
-    ends: called("", "Bars at each end", "Barras de cada borde", countedBars(
-      'Bars at each end, such as "4Ø12", in rows 10 cm apart',
-      'Barras de cada borde, como "4Ø12", en filas cada 10 cm',
-    )),
-    ties: named(TIE.ties, stirrups("Ties of the ends, with a leg at every bar", "Estribos de los bordes, con una rama en cada barra")),
+    live: named(
+      WALL.live,
+      quantity(
+        R.range("force", 0, 1e10),
+        "Live and snow load that joins the earthquake, f1·L + f2·S; all of L by default",
+        "Sobrecarga y nieve concomitantes con el sismo, f1·L + f2·S; toda L por defecto",
+      ),
+    ),
+    k_v: named(
+      ACTION.k_v,
+      quantity(
+        R.range("ratio", 0.01, 0.5),
+        "Vertical action over D, from RC.BASESHEAR or RC.SEISMIC; by default 0.3, the greatest",
+        "Acción vertical sobre D, de RC.BASESHEAR o RC.SEISMIC; por defecto 0,3, la mayor",
+      ),
+    ),
+    storeys: named(
+      ACTION.storeys,
+      wholeNumber(
+        1,
+        100,
+        "Storeys of the building; required when R is over 1.5",
+        "Pisos de la construcción; obligatorio si R supera 1,5",
+      ),
+    ),
+    clear: named(
+      WALL.clear,
+      quantity(
+        HEIGHT,
+        "Clear height of the first storey; required with more than one",
+        "Altura libre del primer piso; obligatoria con más de uno",
+      ),
+    ),
+    ends: called(
+      "",
+      "Bars at each end",
+      "Barras de cada borde",
+      countedBars(
+        'Bars at each end, such as "4Ø12", in rows 10 cm apart',
+        'Barras de cada borde, como "4Ø12", en filas cada 10 cm',
+      ),
+    ),
+    ties: named(
+      TIE.ties,
+      stirrups("Ties of the ends, with a leg at every bar", "Estribos de los bordes, con una rama en cada barra"),
+    ),
     layers: named(BAR.layers, wholeNumber(1, 2, "Layers of bars; 2 by default", "Capas de armadura; 2 por defecto")),
-    cover: named(WALL.cover, quantity(R.COVER, "Clear cover; 2 cm by default", "Recubrimiento libre; 2 cm por defecto")),
-    rough: called("", "Roughened joint", "Junta rugosa", flag(
-      "Whether the base's joint is roughened on purpose; no by default",
-      "Si la junta de la base se hace rugosa a propósito; no por defecto",
-    )),
-    L: named(WALL.L, quantity(
-      R.range("force", 0, 1e10),
-      'Whole live and snow load, unfactored; "0 kN" if there is none',
-      'Sobrecarga y nieve totales, sin mayorar; "0 kN" si no las hay',
-    )),
-    tie_length: named(WALL.tie_length, quantity(
-      R.SIDE,
-      "Length from each end that the ties cover; half the wall's for every bar",
-      "Longitud que cubren los estribos desde cada borde; la mitad del tabique para todas las barras",
-    )),
+    cover: named(
+      WALL.cover,
+      quantity(R.COVER, "Clear cover; 2 cm by default", "Recubrimiento libre; 2 cm por defecto"),
+    ),
+    rough: called(
+      "",
+      "Roughened joint",
+      "Junta rugosa",
+      flag(
+        "Whether the base's joint is roughened on purpose; no by default",
+        "Si la junta de la base se hace rugosa a propósito; no por defecto",
+      ),
+    ),
+    L: named(
+      WALL.L,
+      quantity(
+        R.range("force", 0, 1e10),
+        'Whole live and snow load, unfactored; "0 kN" if there is none',
+        'Sobrecarga y nieve totales, sin mayorar; "0 kN" si no las hay',
+      ),
+    ),
+    tie_length: named(
+      WALL.tie_length,
+      quantity(
+        R.SIDE,
+        "Length from each end that the ties cover; half the wall's for every bar",
+        "Longitud que cubren los estribos desde cada borde; la mitad del tabique para todas las barras",
+      ),
+    ),
     exposure,
   },
   compute({ storeys, clear, ends = [], layers, cover, rough = false, ...given }, basis, w): CheckedWall {
@@ -184,12 +240,18 @@ export const capacityShear = define({
   ),
   required: {
     ...FORCES,
-    M_n: named(WALL_STRENGTH.M_n, quantity(
-      MOMENT,
-      "Nominal moment of the base, without φ, with the bars placed",
-      "Momento nominal de la base, sin φ, con la armadura dispuesta",
-    )),
-    mu: named(CAPACITY.mu, quantity(R.range("ratio", 1.25, 6), "Ductility of the structure", "Ductilidad global de la estructura")),
+    M_n: named(
+      WALL_STRENGTH.M_n,
+      quantity(
+        MOMENT,
+        "Nominal moment of the base, without φ, with the bars placed",
+        "Momento nominal de la base, sin φ, con la armadura dispuesta",
+      ),
+    ),
+    mu: named(
+      CAPACITY.mu,
+      quantity(R.range("ratio", 1.25, 6), "Ductility of the structure", "Ductilidad global de la estructura"),
+    ),
     storeys: A.storeyCount,
   },
   compute: ({ V, M, M_n, mu, storeys }, _, w) => shearAtOverstrength(V, M, M_n, mu, storeys, w),
