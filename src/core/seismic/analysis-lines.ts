@@ -3,7 +3,7 @@ import { partI } from "../codes/cirsoc103/cite";
 import { ACCIDENTAL_ECCENTRICITY, IRREGULARITY_WORDS } from "../codes/cirsoc103/regularity";
 import { SOURCES, cantileverReduction } from "../codes/cirsoc103/static-method";
 import { sum } from "../numeric";
-import { text } from "../text";
+import { text, type Text } from "../text";
 import { mechanics, series } from "../working/citation";
 import type { Place } from "../working/term";
 import type { Working } from "../working/working";
@@ -64,8 +64,7 @@ export function writeRegularity(lines: BuildingWorking, storeys: number, shape: 
   const w = lines.whole;
   const worse = (symbol: string): string => `max(${DIRECTIONS.map((each) => lines.symbol(symbol, each)).join("; ")})`;
   w.line(REGULARITY.torsion_max, partI("2.6.1", worse("r_t")), shape.torsion);
-  const byTable = (table: string): ReturnType<typeof text> =>
-    text(`Table ${table}, for {r_t,max}`, `Tabla ${table}, según {r_t,max}`);
+  const byTable = (table: string): Text => text(`Table ${table}, for {r_t,max}`, `Tabla ${table}, según {r_t,max}`);
   w.found(REGULARITY.irregularity, partI("2.6.1", byTable("2.3")), IRREGULARITY_WORDS[shape.irregularity]);
   w.found(REGULARITY.ea_share, partI("6.2.4.2", byTable("6.3")), ACCIDENTAL_ECCENTRICITY[shape.irregularity]);
   if (storeys > 1) {

@@ -97,8 +97,13 @@ export function writeWall(
   writeDirectShears(lines, building, analysis, building.walls[index].direction, storey);
   w.line(OF_WALL.V_direct, { formula: `V_dir@${mark}@${storey}`, clause: ASKED }, foot.V_direct);
   for (const key of ["V", "M"] as const) {
-    if (key === "M") w.found(OF_WALL.M_direct, FLOORS_HELD, cases[0].M[storey - 1]);
-    ECCENTRIC.forEach((at, i) => w.at(at).found(OF_WALL[key], WITH_TORSION, cases[i + 1][key][storey - 1]));
+    // The solve leaves rounding where a symmetric building has nothing.
+    const inCase = (i: number): number => {
+      const value = cases[i][key][storey - 1];
+      return Math.abs(value) < 1e-9 * foot[key] ? 0 : value;
+    };
+    if (key === "M") w.found(OF_WALL.M_direct, FLOORS_HELD, inCase(0));
+    ECCENTRIC.forEach((at, i) => w.at(at).found(OF_WALL[key], WITH_TORSION, inCase(i + 1)));
     const greatest = `max(abs(${key}_dir,j); ${over(`abs(${key}_j@#)`, ECCENTRIC, "; ")})`;
     w.line(OF_WALL[key], partI("6.2.4", greatest), foot[key]);
   }

@@ -117,7 +117,7 @@ export const CANTILEVER = {
   G: term("G", "stress", "Shear modulus", "Módulo de corte"),
   k: term("k", "lineLoad", "Lateral stiffness", "Rigidez lateral"),
   aspect: term("z", "ratio", "Factor of the proportions", "Factor de esbeltez"),
-  R: term("R_t", "ratio", "The wall's own R", "R propio del tabique"),
+  R: term("R_t", "ratio", "Own reduction factor", "Factor de reducción propio"),
   V_direct: term("V_dir", "force", "Shear without torsion", "Corte sin torsión"),
   V_sum: term("ΣV_dir", "force", "Sum of the walls' shears", "Suma de los cortes de los tabiques"),
   M_direct: term("M_dir", "moment", "Moment without torsion", "Momento sin torsión"),
@@ -130,7 +130,7 @@ export const CANTILEVER = {
 export const STOREY = {
   number: term("i", "count", "Storey", "Piso"),
   z: term("z", "span", "Level", "Cota"),
-  h: term("h", "span", "Height of the storey", "Altura del piso"),
+  h: term("h", "span", "Height", "Altura", text("Height of the storey", "Altura del piso")),
   F_trial: term("F*", "force", "Trial force", "Fuerza de prueba"),
   d_trial: term("d*", "fine", "Displacement under the trial forces", "Desplazamiento con las fuerzas de prueba"),
   delta: term("δ", "fine", "Rayleigh's quotient", "Cociente de Rayleigh"),
@@ -143,8 +143,8 @@ export const STOREY = {
     "Fuerza adicional en el último nivel",
     text("Added force at the top", "Fuerza adicional superior"),
   ),
-  F: term("F", "force", "Force on the floor", "Fuerza en el piso"),
-  V: term("V", "force", "Shear of the storey", "Corte del piso"),
+  F: term("F", "force", "Seismic force", "Fuerza sísmica"),
+  V: term("V", "force", "Shear", "Corte", text("Shear of the storey", "Corte del piso")),
   M: term("M", "moment", "Overturning moment at its foot", "Momento de vuelco en su pie"),
   P: term("P", "force", "Weight that it carries", "Peso que soporta"),
   e: term(
@@ -186,6 +186,7 @@ export const STOREY = {
     "Distorsión de piso en el peor borde",
     text("Storey drift", "Distorsión de piso"),
   ),
+  detached: term("", "text", "Parts safe from the drift", "Elementos a salvo (ND)"),
   theta_max: term("θ_adm", "ratio", "Drift allowed", "Distorsión admisible"),
   CE: term("CE", "ratio", "Stability coefficient", "Coeficiente de estabilidad"),
   CE_lim: term("CE_lim", "ratio", "Limit of the stability coefficient", "Límite del coeficiente de estabilidad"),
@@ -193,7 +194,7 @@ export const STOREY = {
 
 /** How regular a building is, and whether the static method serves it. */
 export const REGULARITY = {
-  edge: term("Δ_b", "fine", "Movement of an edge", "Movimiento de un borde"),
+  edge: term("Δ_b", "fine", "Movement", "Movimiento"),
   torsion: term(
     "r_t",
     "ratio",
@@ -260,6 +261,7 @@ export const REGULARITY = {
     "Período máximo para el método estático",
     text("Longest period", "Período máximo"),
   ),
+  declared: term("", "text", "Declared regular", "Declarada regular"),
   allowed: term("", "text", "Static method allowed", "Se admite el método estático"),
 };
 

@@ -2,7 +2,9 @@
 import { COVER } from "../bars/terms";
 import type { Design } from "../codes/code";
 import type { HingeState } from "../codes/rules/wall";
-import type { Section } from "../sections/geometry";
+import { writeAxialResistance } from "../sections/axial-lines";
+import { FLEXURE } from "../sections/bending-terms";
+import { concreteArea, steelArea, type Section } from "../sections/geometry";
 import type { UltimateLaw } from "../sections/law";
 import { Surface } from "../sections/surface";
 import { writeResistance } from "../sections/surface-lines";
@@ -18,31 +20,43 @@ const NOMINAL = place("n", "nominal plane", "plano nominal");
 const DESIGN = place("u", "design plane", "plano de diseño");
 
 /** The axial force of each of a wall's states. */
-export const AXIAL = ["N_min", "N_max"] as const;
+const AXIAL = ["N_min", "N_max"] as const;
 
 const byLaw = ({ code }: Design, en: string, es: string): Citation =>
   cited(code.section.sources.law.clause, text(en, es));
 
-/** With every bar, and no reduction factor. */
-export function writeNominal(
-  w: Working,
-  design: Design,
-  section: Section,
-  law: UltimateLaw,
-  state: HingeState,
-  i: number,
-): void {
+export function writeNominal(w: Working, design: Design, { c, M_n }: HingeState, i: number): void {
   const [at, N] = [w.at(UNDER[i]), AXIAL[i]];
   const balanced = byLaw(
     design,
     `failure plane whose forces balance {${N}}`,
     `plano de rotura cuyas fuerzas equilibran {${N}}`,
   );
-  at.found(WALL_STRENGTH.c, balanced, state.c);
-  at.found(WALL_STRENGTH.M_n, balanced, state.M_n);
+  at.ifUsed().found(WALL_STRENGTH.c, balanced, c);
+  at.found(WALL_STRENGTH.M_n, balanced, M_n);
+}
+
+/** How the proof of a plane names its load. */
+const proofOf = (w: Working, i: number, moment: string): Working =>
+  w.calling({ N_Ed: AXIAL[i], "M_Ed,x": moment, N_Rd: "N_Rd,max", σ_c: "fc" });
+
+/** With every bar, and no reduction factor. */
+export function proveNominal(
+  w: Working,
+  design: Design,
+  section: Section,
+  law: UltimateLaw,
+  { N, M_n }: HingeState,
+  i: number,
+): void {
   const nominal = new Surface(section, { ...law, phi: () => 1, axialCap: 1 });
-  const proof = at.at(NOMINAL).calling({ N_Ed: N, "M_Ed,x": "M_n" });
-  writeResistance(proof, design, nominal, { N: state.N, Mx: state.M_n, My: 0 }, WALL_RATIO.proof);
+  writeResistance(
+    proofOf(w.at(UNDER[i]).at(NOMINAL), i, "M_n"),
+    design,
+    nominal,
+    { N, Mx: M_n, My: 0 },
+    WALL_RATIO.proof,
+  );
 }
 
 export function writeBending(
@@ -61,7 +75,7 @@ export function writeBending(
         byLaw(design, `none: {${N_Ed}} alone is too much`, `nulo: {${N_Ed}} solo ya es excesivo`),
         0,
       );
-      writeResistance(at.calling({ N_Ed, "M_Ed,x": "M_u" }), design, surface, { N, Mx: M_u, My: 0 }, WALL_RATIO.M);
+      writeResistance(proofOf(at, i, "M_u"), design, surface, { N, Mx: M_u, My: 0 }, WALL_RATIO.M);
       return;
     }
     at.found(
@@ -69,30 +83,30 @@ export function writeBending(
       byLaw(design, `on the design curve, at {${N_Ed}}`, `en la curva de diseño, con {${N_Ed}}`),
       M_rd,
     );
-    writeResistance(
-      at.at(DESIGN).calling({ N_Ed, "M_Ed,x": "M_Rd" }),
-      design,
-      surface,
-      { N, Mx: M_rd, My: 0 },
-      WALL_RATIO.proof,
-    );
-    at.line(WALL_RATIO.M, comparison(`max(M_u/M_Rd; ${N_Ed}/N_Rd)`), ratio);
+    writeResistance(proofOf(at.at(DESIGN), i, "M_Rd"), design, surface, { N, Mx: M_rd, My: 0 }, WALL_RATIO.proof);
+    at.line(WALL_RATIO.M, comparison(`max(M_u/M_Rd; ${N_Ed}/N_Rd,max)`), ratio);
     if (!elongation) return;
     at.found(WALL_STRENGTH.epsT, byLaw(design, "of the design plane", "del plano de diseño"), elongation.found);
-    w.given(WALL_STRENGTH.epsT_min, elongation.least, sources.ductility.clause);
-    at.line(WALL_RATIO.ductility, comparison("ε_t,min/ε_t"), ductility);
+    w.given(FLEXURE.eps_min, elongation.least, sources.ductility.clause);
+    at.line(WALL_RATIO.ductility, comparison("εs,min/ε_t"), ductility);
   });
   const M_rd = Math.min(...bending.map((each) => each.M_rd ?? 0));
   w.line(WALL_STRENGTH.M_rd, cited(sources.law.clause, "min(M_Rd@1; M_Rd@2)"), M_rd);
 }
 
-export function writeUntied(w: Working, { code }: Design, { bars }: Section): void {
-  const { ratio, source } = code.detailing.untiedWall;
-  const words = text(
-    `those with no ties, as {As} > ${ratio}·{Ac}`,
-    `las que no tienen estribos, pues {As} > ${ratio}·{Ac}`,
-  );
-  w.found(WALL.untied, cited(source.clause, words), bars.filter(({ untied }) => untied).length || undefined);
+/** Bars with no ties may be left out of it. */
+export function writeSquashLoad(w: Working, design: Design, section: Section): void {
+  const tied = section.bars.filter(({ untied }) => !untied);
+  const [As, allCount] = [steelArea({ ...section, bars: tied }), tied.length === section.bars.length];
+  if (!allCount) {
+    const { ratio, source } = design.code.detailing.untiedWall;
+    const words = text(
+      `of the ${tied.length} bars with ties, as {As} > ${ratio}·{Ac}`,
+      `de las ${tied.length} barras con estribos, pues {As} > ${ratio}·{Ac}`,
+    );
+    w.found(WALL.As_tied, cited(source.clause, words), As);
+  }
+  writeAxialResistance(allCount ? w : w.calling({ As: "As_c" }), design, "wall", concreteArea(section), As);
 }
 
 export const RATIO_SOURCES = {
@@ -102,13 +116,15 @@ export const RATIO_SOURCES = {
   joint: comparison("V_u/V_Rd,j"),
 };
 
-export function writeRatios(w: Working, wall: ShearWall, check: WallCheck): void {
+export function writeRatios(w: Working, { code, materials }: Design, wall: ShearWall, check: WallCheck): void {
   const { ratios, detailing, capacity } = check;
   const compare = (key: keyof typeof WALL_RATIO, formula: string, ratio: number | undefined): void =>
     w.line(WALL_RATIO[key], comparison(formula), ratio);
   w.line(COVER.ratio, comparison("c_req/cov"), check.cover_min / wall.cover);
   compare("rho_h", "ρ_h,min/ρ_h", check.rho_h_min / check.rho_h);
   compare("rho_v", "ρ_v,min/ρ_v", check.rho_v_min / check.rho_v);
+  code.section.columnSteel(materials, concreteArea(check.section), 0, w.ifUsed());
+  compare("mostSteel", "As/As,max", detailing.mostSteel);
   compare("s_h", "s@h/s_h,max", wall.horizontal.spacing / check.s_h_max);
   compare("s_v", "s@v/s_v,max", wall.vertical.spacing / check.s_v_max);
   compare("thickness", "t_min/t", check.t_min / wall.t);

@@ -1,11 +1,11 @@
 import { text } from "../text";
-import { place, term } from "../working/term";
+import { place, term, type Term } from "../working/term";
 
 /** A cantilever wall, its loads and its steel. */
 export const WALL = {
-  length: term("lw", "span", "Length of the wall", "Longitud del tabique"),
+  length: term("lw", "span", "Length", "Longitud"),
   t: term("t", "size", "Thickness", "Espesor"),
-  height: term("hw", "span", "Height of the wall", "Altura del tabique"),
+  height: term("hw", "span", "Height", "Altura"),
   clear: term("lu", "span", "Clear height", "Altura libre"),
   // The standard keeps c for the neutral axis.
   cover: term(text("cov", "rec"), "size", "Cover", "Recubrimiento"),
@@ -15,6 +15,7 @@ export const WALL = {
   V: term("V", "force", "Shear at the base", "Corte en la base"),
   M: term("M", "moment", "Moment at the base", "Momento en la base"),
   tie_length: term("l_t", "size", "Tied length", "Longitud estribada"),
+  rough: term("", "text", "Roughened joint", "Junta rugosa"),
   exposure: term("", "text", "Exposure assumed", "Exposición supuesta"),
   endLength: term("l_e", "size", "From an end to its innermost bars", "De un borde a sus barras más interiores"),
   gaps: term("n_s", "count", "Gaps between the web's bars", "Vanos entre las barras del alma"),
@@ -26,7 +27,7 @@ export const WALL = {
   rho_v: term("ρ_v", "ratio", "Vertical ratio of the web", "Cuantía vertical del alma"),
   rho_end: term("ρ_e", "ratio", "Vertical ratio at the ends", "Cuantía vertical en los bordes"),
   gap: term("a", "size", "Clear distance", "Distancia libre"),
-  untied: term("n_u", "count", "Bars that carry no compression", "Barras que no cuentan en compresión"),
+  As_tied: term("As_c", "area", "Steel that counts in compression", "Armadura que cuenta en compresión"),
 };
 
 /** What the wall must resist, and what it does. */
@@ -39,7 +40,6 @@ export const WALL_STRENGTH = {
   M_rd: term("M_Rd", "moment", "Design moment resistance", "Momento resistente de diseño"),
   c: term("c", "size", "Depth of the neutral axis", "Profundidad del eje neutro"),
   epsT: term("ε_t", "ratio", "Elongation of the extreme bar", "Alargamiento de la barra extrema"),
-  epsT_min: term("ε_t,min", "ratio", "Least elongation", "Alargamiento mínimo"),
   N_rd: term(
     "N_Rd,b",
     "force",
@@ -169,11 +169,10 @@ export const CAPACITY = {
   b_cr: term("b_cr", "size", "Critical thickness", "Espesor crítico"),
 };
 
-const ratio = (symbol: string, en: string, es: string): ReturnType<typeof term> =>
-  term(symbol, "ratio", `Ratio, ${en}`, `Ratio, ${es}`);
+const ratio = (symbol: string, en: string, es: string): Term => term(symbol, "ratio", `Ratio, ${en}`, `Ratio, ${es}`);
 
 export const WALL_RATIO = {
-  proof: term("η_R", "ratio", "That moment over the plane's", "Ese momento sobre el del plano"),
+  proof: term("η_R", "ratio", "Proof, which must give 1", "Prueba, que debe dar 1"),
   M: ratio("η_M", "N and M", "flexocompresión"),
   ductility: ratio("η_ε", "elongation", "alargamiento"),
   N: ratio("η_b", "buckling", "pandeo"),
@@ -185,6 +184,7 @@ export const WALL_RATIO = {
   sliding: ratio("η_sl", "sliding", "deslizamiento"),
   rho_h: ratio("η_ρh", "least horizontal steel", "armadura horizontal mínima"),
   rho_v: ratio("η_ρv", "least vertical steel", "armadura vertical mínima"),
+  mostSteel: ratio("η_As", "most vertical steel", "armadura vertical máxima"),
   s_h: ratio("η_sh", "spacing of horizontal bars", "separación de barras horizontales"),
   s_v: ratio("η_sv", "spacing of vertical bars", "separación de barras verticales"),
   crowding: ratio("η_a", "room between bars", "distancia entre barras"),

@@ -11,13 +11,12 @@ import { Refusal } from "../refusal";
 import { momentAtConstantN } from "../sections/diagrams";
 import { barArea, steelArea, type Bar, type Section } from "../sections/geometry";
 import { Surface } from "../sections/surface";
-import { SURFACE } from "../sections/surface-terms";
 import { SECTION } from "../sections/terms";
 import { ACTION } from "../seismic/terms";
 import { inLanguage } from "../text";
 import { comparison, mechanics } from "../working/citation";
 import type { Working } from "../working/working";
-import { writeBending, writeNominal, writeRatios, writeUntied } from "./shear-wall-lines";
+import { proveNominal, writeBending, writeNominal, writeRatios, writeSquashLoad } from "./shear-wall-lines";
 import { ANY_WALL, WALL, WALL_LIMIT, WALL_STRENGTH } from "./shear-wall-terms";
 import { crowding, leastCover, nominalState, wallSection, type WallSteel } from "./wall-section";
 import { asRestrained, mostSteelRatio, restrains } from "./wall-steel";
@@ -161,6 +160,7 @@ function writeWall(w: Working, wall: ShearWall, live: number, k_v: number): void
   w.given(WALL.clear, wall.clear);
   w.given(BAR.layers, wall.layers);
   w.given(WALL.cover, wall.cover);
+  w.given(WALL.rough, wall.rough);
   w.ifUsed().given(TIE.diameter, wall.ties?.diameter);
   w.ifUsed().given(TIE.spacing, wall.ties?.spacing);
   w.line(SECTION.Ac, mechanics("lw·t"), wall.length * wall.t);
@@ -177,7 +177,7 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
   if (w) writeWall(w, wall, live, k_v);
   const laid = wallSection(wall, w);
   const { As_web, rho_end, endLength } = laid;
-  const [law, As] = [code.section.law(materials, "wall"), steelArea(laid.section)];
+  const [law, As] = [code.section.law(materials, "wall", w), steelArea(laid.section)];
   const [rho_h, rho_v] = [horizontal, vertical].map((bar) => (layers * areaOf([bar], 1)) / t);
   w?.line(WALL.rho_h, WEB_RATIO.rho_h, rho_h);
   w?.line(WALL.rho_v, WEB_RATIO.rho_v, rho_v);
@@ -192,12 +192,16 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
   // Overstrength counts every bar, tied or not.
   const states = [N_min, N_max].map((N) => nominalState(laid, law, N)).filter((state): state is HingeState => !!state);
   const M_n = states.length === 2 ? Math.max(...states.map((state) => state.M_n)) : undefined;
+  const ductile = !seismic.staysElastic(wall.R);
   if (w && M_n !== undefined) {
-    states.forEach((state, i) => writeNominal(w, design, laid.section, law, state, i));
+    states.forEach((state, i) => {
+      writeNominal(w, design, state, i);
+      // Of an elastic wall's nominal moments, only the greater is a result, and neither is in its verdict.
+      if (ductile || state.M_n === M_n) proveNominal(w, design, laid.section, law, state, i);
+    });
     w.line(WALL_STRENGTH.M_n, { ...code.section.sources.law, formula: "max(M_n@1; M_n@2)" }, M_n);
   }
 
-  const ductile = !seismic.staysElastic(wall.R);
   const endBars = wall.ends.length ? wall.ends : [vertical];
   const placed = { rho_h, rho_v, As_web, rho_end, endLength, webBar: vertical.diameter, s_v: vertical.spacing };
   const diameters = { thickestBar: largest([vertical, ...wall.ends]), thinnestBar: smallest(endBars) };
@@ -213,8 +217,7 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
     bendingAt(design, wall, surface, N_max, M_u),
   ];
   if (w) {
-    writeUntied(w, design, section);
-    w.given(SURFACE.N_rd, surface.N_rd, code.section.sources.N_rd.clause);
+    writeSquashLoad(w, design, section);
     writeBending(w, design, surface, M_u, bending);
   }
   const V_u = capacity?.V_u ?? V;
@@ -253,13 +256,13 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
     detailing: {
       enoughLayers: layers === 2 || (atMost(t, rules.oneLayerUpTo) && !capacity?.twoLayers),
       crowding: crowding(design, wall, laid, w),
-      mostSteel: mostSteelRatio(design, section, w),
+      mostSteel: mostSteelRatio(design, section),
       barSize: capacity && diameters.thickestBar / capacity.largestBar,
       endSteel: capacity && rho_end / capacity.rho_max,
       ties: tieRatio(wall, capacity?.ties),
     },
     weakConcrete: materials.fck < 0.98 * seismic.fckMin,
   };
-  if (w) writeRatios(w, wall, check);
+  if (w) writeRatios(w, design, wall, check);
   return check;
 }

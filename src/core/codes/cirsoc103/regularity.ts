@@ -131,6 +131,7 @@ export function applicability(
   const conditions: Applicability["conditions"] = { period: upTo(T, T_lim), ...(!lowRise && ofTallBuilding) };
   const allowed = Object.values(conditions).every((each) => (typeof each === "object" ? each.holds : each));
   if (w) {
+    if (!lowRise) w.given(REGULARITY.declared, regular);
     w.found(REGULARITY.H_max, SOURCES.H_max, H_max);
     w.line(REGULARITY.T_lim, SOURCES.T_lim, T_lim);
     const formulas = [

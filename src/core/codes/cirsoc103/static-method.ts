@@ -219,6 +219,7 @@ export const ultimateDisplacement = (d_e: number, C_d: number, group: RiskGroup,
 export function driftLimit(group: RiskGroup, detached: boolean, w?: Working): number | undefined {
   if (group === "C") return undefined;
   const limit = group === "B" ? (detached ? 0.025 : 0.015) : detached ? 0.015 : 0.01;
+  w?.whole().given(STOREY.detached, detached);
   w?.whole().found(STOREY.theta_max, SOURCES.theta_max, limit);
   return limit;
 }

@@ -2,7 +2,7 @@
 import type { RiskGroup, Site, Zone } from "../../../core/codes/cirsoc103/spectrum";
 import type { Element, Occupancy } from "../../../core/codes/cirsoc103/static-method";
 import type { Direction } from "../../../core/seismic/plan";
-import { ACTION, CANTILEVER, PLAN, WEIGHT } from "../../../core/seismic/terms";
+import { ACTION, CANTILEVER, PLAN, REGULARITY, STOREY, WEIGHT } from "../../../core/seismic/terms";
 import { text } from "../../../core/text";
 import { WALL as SHAPE } from "../../../core/walls/shear-wall-terms";
 import { BadInput } from "../../cells";
@@ -155,20 +155,16 @@ export const levels = called(
 
 export const risingLevels = (given: readonly (number | undefined)[]): number[] => rising("z", given, MOST_STOREYS, 500);
 
-export const detached = called(
-  "",
-  "Parts safe from the drift",
-  "Elementos a salvo (ND)",
+export const detached = named(
+  STOREY.detached,
   flag(
     "Whether the non-structural parts are safe from the drift (condition ND); no by default",
     "Si los elementos no estructurales están a salvo de la distorsión (condición ND); no por defecto",
   ),
 );
 
-export const regular = called(
-  "",
-  "Declared regular",
-  "Declarada regular",
+export const regular = named(
+  REGULARITY.declared,
   flag(
     "Over three storeys: whether the lines of table 2.5 on plan shape, wall lengths and weak storeys hold",
     "Con más de tres pisos: si se cumplen las líneas de la tabla 2.5 sobre forma en planta, longitud de tabiques y piso débil",

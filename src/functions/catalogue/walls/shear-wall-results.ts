@@ -59,7 +59,7 @@ export const WALL_RESULTS: Readonly<Results> = {
     step(TERMS.M_rd, underLaw("min φ·M_n(N_min, N_max)")),
     ({ bending }) => Math.min(...bending.map(({ M_rd = 0 }) => M_rd)),
   ],
-  ratio_M: [step(WALL_RATIO.M, comparison("max(M_u/M_Rd; N_max/N_Rd)")), (r) => r.ratios.M],
+  ratio_M: [step(WALL_RATIO.M, comparison("max(M_u/M_Rd; N_max/N_Rd,max)")), (r) => r.ratios.M],
   ...own("N_rd"),
   ratio_N: [step(WALL_RATIO.N, RATIO_SOURCES.N), (r) => r.ratios.N],
   N_g: [

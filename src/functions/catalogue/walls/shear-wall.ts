@@ -158,10 +158,8 @@ export const shearWall = define({
       WALL.cover,
       quantity(R.COVER, "Clear cover; 2 cm by default", "Recubrimiento libre; 2 cm por defecto"),
     ),
-    rough: called(
-      "",
-      "Roughened joint",
-      "Junta rugosa",
+    rough: named(
+      WALL.rough,
       flag(
         "Whether the base's joint is roughened on purpose; no by default",
         "Si la junta de la base se hace rugosa a propósito; no por defecto",
