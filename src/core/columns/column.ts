@@ -1,9 +1,11 @@
 import { AGGREGATE, smallest, type Bars } from "../bars/bars";
 import type { SpacedBar } from "../bars/spacing";
 import type { Design } from "../codes/code";
-import { bucklingFactor } from "../codes/methods/buckling";
+import { bucklingFactor, writeBucklingFactor } from "../codes/methods/buckling";
 import { rectangle, steelArea, type Section } from "../sections/geometry";
 import { Surface, type Load } from "../sections/surface";
+import { cited, mechanics } from "../working/citation";
+import type { Working } from "../working/working";
 import {
   coverOf,
   horizontalSpacing,
@@ -13,7 +15,8 @@ import {
   type Exposed,
   type SizeLimits,
 } from "./limits";
-import { slendernessOf, totalEccentricity, type Eccentricity } from "./slenderness";
+import { designMoment, slendernessOf, totalEccentricity, writeSlenderness, type Eccentricity } from "./slenderness";
+import { SLENDERNESS, WITHOUT_MINIMUM } from "./terms";
 import { cageOf, hasTension, largestMoment, type Cage } from "./ties";
 
 /** One plane of bending. */
@@ -147,7 +150,10 @@ export function checkColumn(design: Design, column: Column): ColumnCheck {
 export const governingRatio = ({ strength, shear, column, N_rd }: ColumnCheck): number =>
   Math.max(strength?.ratio ?? Infinity, column.N > N_rd || shear.ratio === Infinity ? 0 : shear.ratio);
 
-function direction(design: Design, column: Column, ends: ColumnEnds, h: number, b: number): ColumnDirection {
+export const BUCKLING_LENGTH = mechanics("α·L");
+
+/** `h` is the side that `ends` bend. Its lines use M1, M2, ψ_A, ψ_B and α0. */
+export function direction(design: Design, column: Column, ends: ColumnEnds, h: number, b: number, w?: Working): ColumnDirection {
   const { N, e_min, beta, beta_d, waive } = column;
   const given = ends.alpha ?? bucklingFactor(ends.psi_top, ends.psi_bottom, !!ends.sway);
   // Even between two pins, a braced column buckles over no more than its length.
@@ -157,13 +163,25 @@ function direction(design: Design, column: Column, ends: ColumnEnds, h: number, 
   const alpha = alphaIsPossible ? given : 1;
   const l0 = alpha * column.L;
   const slenderness = slendernessOf(l0, h);
+  if (w) {
+    const { clause } = design.code.slenderness.sources.alpha;
+    if (ends.alpha === undefined) writeBucklingFactor(w, clause, [ends.psi_top, ends.psi_bottom], !!ends.sway);
+    else w.line(SLENDERNESS.alpha, cited(clause, alphaIsPossible ? "α0" : "max(α0; 1)"), alpha);
+    w.line(SLENDERNESS.l0, BUCKLING_LENGTH, l0);
+    writeSlenderness(w, { l0, h });
+  }
   if (N <= 0) {
     const M = largestMoment(ends);
+    w?.line(SLENDERNESS.M_tot, mechanics("max(abs(M1); abs(M2))"), M);
     return { alpha, alphaIsPossible, sways, l0, slenderness, M_leading: M, M_accompanying: M };
   }
   const axis = { N, M1: ends.M_top, M2: ends.M_bottom, h, b, l0, sway: sways, e_min, beta, beta_d, waive };
-  const eccentricity = totalEccentricity(design, axis);
-  const without = totalEccentricity(design, { ...axis, e_min: 0 });
+  const eccentricity = totalEccentricity(design, axis, w);
+  const M_leading = N * eccentricity.e_tot;
+  w?.line(SLENDERNESS.M_tot, designMoment(design.code), M_leading);
+  const accompanying = w?.at(WITHOUT_MINIMUM).once();
+  const M_accompanying = N * totalEccentricity(design, { ...axis, e_min: 0 }, accompanying).e_tot;
+  accompanying?.line(SLENDERNESS.M_tot, designMoment(design.code), M_accompanying);
   return {
     alpha,
     alphaIsPossible,
@@ -171,7 +189,7 @@ function direction(design: Design, column: Column, ends: ColumnEnds, h: number, 
     l0,
     slenderness,
     eccentricity,
-    M_leading: N * eccentricity.e_tot,
-    M_accompanying: N * without.e_tot,
+    M_leading,
+    M_accompanying,
   };
 }

@@ -1,5 +1,5 @@
-import { text } from "../text";
-import { place, term } from "../working/term";
+import { text, type Text } from "../text";
+import { place, term, type Term } from "../working/term";
 
 /** One bending direction of a compression member. End A is the top, and end B the bottom. */
 export const SLENDERNESS = {
@@ -22,6 +22,45 @@ export const SLENDERNESS = {
   e_a: term("e_a", "size", "Second-order eccentricity", "Excentricidad de segundo orden"),
   e_tot: term("e_tot", "size", "Total eccentricity", "Excentricidad total"),
   M_tot: term("M_tot", "moment", "Design moment", "Momento de cálculo"),
+};
+
+export const COLUMN = {
+  L: term("L", "span", "Length", "Longitud"),
+  M_A: term("M_A", "moment", "Moment at the top", "Momento en cabeza"),
+  M_B: term("M_B", "moment", "Moment at the bottom", "Momento en el pie"),
+  alphaGiven: term("α0", "ratio", "Buckling factor given", "Factor de pandeo dado", text("Buckling factor", "Factor de pandeo")),
+  shearGiven: term("V0", "force", "Shear", "Cortante"),
+  barCover: term("c_b", "size", "Clear cover to the bars", "Recubrimiento de las barras"),
+  faceBars: term("n", "count", "Bars on each face", "Barras en cada cara"),
+  pitch: term("s_b", "size", "Spacing of the bars", "Separación de las barras"),
+  clear: term("a", "size", "Clear distance between bars", "Distancia libre entre barras"),
+  legs: term("n_r", "count", "Legs of the ties", "Ramas de estribo"),
+  legsGiven: term("n_r0", "count", "Legs given", "Ramas dadas"),
+  legsNeeded: term("n_r,min", "count", "Legs needed", "Ramas necesarias"),
+  legsCounted: term("n_V", "count", "Legs that resist the shear", "Ramas que resisten el cortante"),
+  crossTies_x: term("n_g,x", "count", "Cross-ties between the faces along x", "Ganchos entre las caras según x", text("Cross-ties, faces along x", "Ganchos, caras según x")),
+  crossTies_y: term("n_g,y", "count", "Cross-ties between the faces along y", "Ganchos entre las caras según y", text("Cross-ties, faces along y", "Ganchos, caras según y")),
+  rho: term("ρ_tot", "ratio", "Ratio of all the steel", "Cuantía de toda la armadura"),
+  kern: term("N_k", "force", "Least N that compresses the whole section", "Axil mínimo que comprime toda la sección"),
+  V_unaided: term("V_Rd,0", "force", "Shear resistance without the ties", "Cortante resistente sin los estribos"),
+  needsStirrups: term("", "text", "The shear needs stirrups", "El cortante necesita estribos"),
+  areStirrups: term("", "text", "The ties count as stirrups", "Los estribos cuentan a cortante"),
+  t: term("t", "size", "Least thickness", "Espesor mínimo"),
+  leastSide: term("t_lim", "size", "Least size allowed", "Dimensión mínima admitida"),
+  leastBar: term("Ø_lim", "fine", "Least diameter allowed", "Diámetro mínimo admitido"),
+};
+
+const ratio = (symbol: string, en: string, es: string, label?: Text): Term => term(symbol, "ratio", en, es, label);
+
+export const COLUMN_RATIO = {
+  x: ratio("η_x", "Ratio, e_min with Mx", "Ratio, e_min con Mx"),
+  y: ratio("η_y", "Ratio, e_min with My", "Ratio, e_min con My"),
+  side: ratio("η_t", "Ratio of the least size", "Ratio de dimensión mínima"),
+  bar: ratio("η_Ø", "Ratio of the least diameter", "Ratio de diámetro mínimo"),
+  clear: ratio("η_a", "Ratio of the clear distance", "Ratio de distancia libre"),
+  spacing: ratio("η_sb", "Ratio of the bars' spacing", "Ratio de separación de barras"),
+  horizontal: ratio("η_h", "Ratio of horizontal steel", "Ratio de armadura horizontal"),
+  legs: ratio("η_r", "Ratio of the legs", "Ratio de ramas"),
 };
 
 export const FOR_MOMENT = { x: place("x", "for Mx", "para Mx"), y: place("y", "for My", "para My") };

@@ -3,6 +3,7 @@ import { smallest, type Bars } from "../bars/bars";
 import { aroundPerimeter, type Face, type PerimeterLayout } from "../bars/perimeter";
 import { STIRRUP_DIAMETERS, columnTies, type SpacedBar, type TieLimits } from "../bars/spacing";
 import type { Design } from "../codes/code";
+import type { Web } from "../codes/rules/shear";
 import { atMost, floorTo } from "../numeric";
 import { Refusal } from "../refusal";
 import { barArea } from "../sections/geometry";
@@ -14,7 +15,7 @@ import { horizontalSpacing, rectangleLimits } from "./limits";
 /** One direction of shear, before the ties have a spacing. */
 interface TiedWeb {
   V: number;
-  need: ShearDesign;
+  need: ShearDesign & { web: Web };
   /** What the concrete resists with no help from the ties. */
   V_plain: number;
   /** Whether the ties must meet the rules for stirrups. */
@@ -56,7 +57,7 @@ export const shearOfEnds = ({ M_top, M_bottom }: ColumnEnds, L: number): number 
 export const largestMoment = ({ M_top, M_bottom }: ColumnEnds): number => Math.max(Math.abs(M_top), Math.abs(M_bottom));
 
 /** The least N that keeps the end moments within the kern. */
-const kernForce = ({ b, h, x, y }: ColumnCase): number => 6 * (largestMoment(x) / h + largestMoment(y) / b);
+export const kernForce = ({ b, h, x, y }: ColumnCase): number => 6 * (largestMoment(x) / h + largestMoment(y) / b);
 
 export const hasTension = (column: ColumnCase): boolean => column.N < kernForce(column);
 
@@ -81,7 +82,10 @@ function websOf(design: Design, column: ColumnCase, bars: Bars, tie: number): We
     const V = Math.max(Math.abs(ends.V ?? 0), shearOfEnds(ends, L));
     const d = depth - barCover - corner / 2;
     const need = compressed
-      .map((As2) => designShear(design, { bw, d, As: face.As, sigma, rho2: As2 / (b * h), isColumn: true }, V))
+      .map((As2) => {
+        const section = { bw, d, As: face.As, sigma, rho2: As2 / (b * h), isColumn: true };
+        return Object.assign(designShear(design, section, V), { web: section });
+      })
       .reduce((p, q) => (q.V_max < p.V_max ? q : p));
     if (!rules.limitsLegs) need.st_max = Infinity;
     const V_plain = shearResistance(need, 0);
@@ -100,7 +104,7 @@ function websOf(design: Design, column: ColumnCase, bars: Bars, tie: number): We
 const areaOfLegs = ({ counted }: TiedWeb, { diameter, spacing }: SpacedBar): number =>
   (counted * barArea(diameter)) / spacing;
 
-const areStirrups = (web: TiedWeb, ties: SpacedBar): boolean =>
+export const areStirrups = (web: TiedWeb, ties: SpacedBar): boolean =>
   atMost(web.need.Asw_min, areaOfLegs(web, ties)) && atMost(ties.spacing, web.need.s_max);
 
 /** Ties that are too light or too far apart to be stirrups add nothing, unless they are judged as stirrups anyway. */

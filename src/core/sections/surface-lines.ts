@@ -6,22 +6,31 @@ import { cited, comparison, mechanics, series } from "../working/citation";
 import { place, type Place, type Term } from "../working/term";
 import type { Working } from "../working/working";
 import { barForces, type BarForce, type BarState } from "./bar-forces";
+import { FAILURE } from "./bending-terms";
 import type { FailurePlanes } from "./failure-planes";
+import type { UltimateLaw } from "./law";
 import type { Load, Surface } from "./surface";
 import { SURFACE } from "./surface-terms";
 import { SECTION } from "./terms";
 
-const ON_THE_RAY = text(
-  "failure plane whose forces are in proportion to the load",
-  "plano de rotura cuyos esfuerzos son proporcionales a la solicitación",
-);
+const onTheRay = ({ epsSu }: UltimateLaw): Text => {
+  const limits = epsSu < Infinity ? "{εcu}, {εsu}" : "{εcu}";
+  return text(
+    `failure plane (${limits}) whose forces are in proportion to the load`,
+    `plano de rotura (${limits}) con esfuerzos proporcionales a la solicitación`,
+  );
+};
 const OF_THAT_PLANE = text("of that plane", "de ese plano");
 const OF_THE_OUTLINE = mechanics(text("of the outline, along {θ}", "del contorno, según {θ}"));
 const OF_THE_BARS = mechanics(text("of those bars", "de esas barras"));
 const OF_THEIR_FORCE = mechanics(text("of the resultant of those bars", "de la resultante de esas barras"));
+const OF_THAT_BAR = mechanics(text("of that bar, along {θ}", "de esa barra, según {θ}"));
 const RESULTANT = mechanics(text("point of its resultant", "punto de su resultante"));
-const INTEGRAL = text("stress law integrated over the depth in compression", "ley de tensiones integrada en la zona comprimida");
-const BLOCK = text("of the outline, for that plane", "del contorno, para ese plano");
+const integral = ({ exponent }: UltimateLaw): Text => {
+  const curve = exponent === 2 ? "{fc}, {εc0}" : "{fc}, {εc0}, {n_p}";
+  return text(`parabola and rectangle (${curve}), integrated over the outline`, `parábola-rectángulo (${curve}), integrada sobre el contorno`);
+};
+const BLOCK = text("of the outline, down to {β1} of the neutral axis", "del contorno, hasta {β1} de la fibra neutra");
 const ALL_YIELD = text("the whole section is in tension, and yields", "toda la sección está traccionada, y plastifica");
 const NO_LOAD = comparison(text("there is no load", "no hay solicitación"));
 
@@ -56,10 +65,10 @@ function writePlane(w: Working, clause: string, planes: FailurePlanes): void {
   const { towards, epsTop, curvature } = planes;
   const isUniform = curvature * planes.extremeBar < NOISE * Math.abs(epsTop);
   const angle = Math.atan2(towards.x, towards.y);
-  w.found(SURFACE.theta, cited(clause, ON_THE_RAY), Math.abs(angle) < NOISE ? 0 : angle);
+  w.found(SURFACE.theta, cited(clause, onTheRay(planes.law)), Math.abs(angle) < NOISE ? 0 : angle);
   w.found(SURFACE.epsTop, cited(clause, OF_THAT_PLANE), epsTop);
   w.found(SURFACE.curvature, cited(clause, OF_THAT_PLANE), isUniform ? 0 : curvature);
-  if (!isUniform && epsTop > 0) w.line(SURFACE.neutralAxis, mechanics("ε_c/κ"), planes.neutralAxis);
+  if (!isUniform && epsTop > 0) w.line(FAILURE.x_n, mechanics("εc/κ"), planes.neutralAxis);
   w.ifUsed().found(SURFACE.top, OF_THE_OUTLINE, planes.depthOf({ x: 0, y: 0 }));
 }
 
@@ -79,7 +88,7 @@ function writeBars(w: Working, clause: string, planes: FailurePlanes, set: BarFo
   if (hasPlane(planes)) {
     if (state) w.found(SURFACE.depth, OF_THE_BARS, set.depth);
     else w.line(SURFACE.depth, mechanics(depthFormula(planes)), set.depth);
-    w.line(SURFACE.strain, mechanics("ε_c − κ·d"), set.strain);
+    w.line(SURFACE.strain, mechanics("εc − κ·d"), set.strain);
     w.line(SURFACE.stress, cited(clause, stress > 0 ? "min(Es·ε; fyd)" : "max(Es·ε; −fyd)"), stress);
   } else w.found(SURFACE.stress, cited(clause, ALL_YIELD), stress);
   w.line(SURFACE.force, mechanics("A·σ"), set.force);
@@ -94,16 +103,15 @@ function writeSums(w: Working, clause: string, planes: FailurePlanes, sets: read
   const hasConcrete = Cc > NOISE * scale;
   if (hasConcrete && law.exponent === 0) {
     w.found(SURFACE.block, cited(clause, BLOCK), Cc / law.fc);
-    w.ifUsed().given(SURFACE.peak, law.fc, clause);
-    w.line(SURFACE.Cc, cited(clause, "σ_c·A_cc"), Cc);
-  } else if (hasConcrete) w.found(SURFACE.Cc, cited(clause, INTEGRAL), Cc);
+    w.line(FAILURE.Cc, cited(clause, "fc·A_cc"), Cc);
+  } else if (hasConcrete) w.found(FAILURE.Cc, cited(clause, integral(law)), Cc);
 
   const forces = series("F@#", sets.length);
-  if (!hasConcrete) w.line(SURFACE.N_R, mechanics(forces), steel);
+  if (!hasConcrete) w.line(FAILURE.N_R, mechanics(forces), steel);
   else if (sets.length) {
     w.line(SURFACE.steelN, mechanics(forces), found.N ? steel : -Cc);
-    w.line(SURFACE.N_R, mechanics("Cc + Fs"), found.N);
-  } else w.line(SURFACE.N_R, mechanics("Cc"), Cc);
+    w.line(FAILURE.N_R, mechanics("Cc + Fs"), found.N);
+  } else w.line(FAILURE.N_R, mechanics("Cc"), Cc);
 
   for (const [key, arm] of [["Mx", "y"], ["My", "x"]] as const) {
     const products = sets.flatMap((set, i) => (cleaned(set[arm]) ? [`F@${i + 1}·${arm}@${i + 1}`] : []));
@@ -117,11 +125,24 @@ function writeSums(w: Working, clause: string, planes: FailurePlanes, sets: read
   }
 }
 
+function writePhi(w: Working, planes: FailurePlanes, sets: readonly BarForce[]): void {
+  const { law, epsT, extremeBar } = planes;
+  if (!hasPlane(planes)) {
+    law.phi(Infinity, w);
+    return;
+  }
+  const last = sets.at(-1);
+  const isRow = last && !last.state && !cleaned(last.depth - extremeBar);
+  if (!isRow) w.found(SURFACE.barDepth, OF_THAT_BAR, extremeBar);
+  w.line(FAILURE.eps_t, mechanics(isRow ? `−ε@${sets.length}` : "κ·d_t − εc"), epsT);
+  law.phi(epsT, w.calling({ εs: "εt" }));
+}
+
 /**
  * Writes the ratio of a load, as `ratio`, with what proves it. It uses N_Ed, M_Ed,x and M_Ed,y where they are not 0, and
  * lists among the inputs those that have no line.
  */
-export function writeResistance(w: Working, { code }: Design, surface: Surface, load: Load, ratio: Term = SURFACE.ratio): void {
+export function writeResistance(w: Working, { code, materials }: Design, surface: Surface, load: Load, ratio: Term = SURFACE.ratio): void {
   const { clause } = code.section.sources.law;
   const checked = surface.check(load);
   if (!checked.ratio) {
@@ -131,6 +152,7 @@ export function writeResistance(w: Working, { code }: Design, surface: Surface, 
   w.ifUsed().given(SECTION.N, load.N);
   w.ifUsed().given(SURFACE.Mx, load.Mx);
   w.ifUsed().given(SURFACE.My, load.My);
+  code.section.law(materials, "column", w);
   const ratios: string[] = [];
   const failure = surface.failureUnder(load);
   if (failure) {
@@ -142,7 +164,7 @@ export function writeResistance(w: Working, { code }: Design, surface: Surface, 
     sets.forEach((set, i) => writeBars(w.at(placeOf(set, i)), clause, planes, set));
     writeSums(w, clause, planes, sets, found);
     const reduces = phi < 1;
-    if (reduces) w.found(SURFACE.phi, cited(clause, text("for the strain of the extreme bar", "según la deformación de la barra extrema")), phi);
+    if (reduces) writePhi(w, planes, sets);
     const size = Math.max(Math.abs(load.N) * planes.extremeBar, Math.abs(load.Mx), Math.abs(load.My));
     const parts = [
       [SURFACE.ratio_N, "N_Ed", "N_R", load.N * planes.extremeBar],
@@ -157,7 +179,7 @@ export function writeResistance(w: Working, { code }: Design, surface: Surface, 
   }
   if (surface.law.axialCap < 1 && load.N > 0) {
     w.ifUsed().given(SURFACE.N_rd, surface.N_rd, code.section.sources.N_rd.clause);
-    ratios.push("N_Ed/N_Rd");
+    ratios.push("N_Ed/N_Rd,max");
   }
   w.line(ratio, cited(clause, ratios.length > 1 ? `max(${ratios.join("; ")})` : ratios[0]), checked.ratio);
 }

@@ -14,6 +14,8 @@ import {
 import { cornerDepths, gapsOf, thicknessOf } from "../sections/faces";
 import type { Bar, Section } from "../sections/geometry";
 import type { Outline } from "../sections/polygon";
+import type { Working } from "../working/working";
+import { writeDetailing } from "./core-detailing-lines";
 import { asRestrained, hasUntiedBars, restrains } from "./wall-steel";
 
 export interface CoreCage extends Exposed {
@@ -50,7 +52,7 @@ const FEWEST_BARS = 4;
 const CORNER_REACH = 0.4;
 
 /** A thin outline follows the rules of a wall, and a stocky one those of a column. */
-export function detailCore(design: Design, cage: CoreCage): CoreDetailing {
+export function detailCore(design: Design, cage: CoreCage, w?: Working): CoreDetailing {
   const { code } = design;
   const { outline, horizontal, ties } = cage;
   const { least: t, most } = thicknessOf(outline);
@@ -64,7 +66,7 @@ export function detailCore(design: Design, cage: CoreCage): CoreDetailing {
   const member = limits.isWall ? "wall" : "column";
   const tied = bars.every(({ diameter }) => restrains(design, ties, diameter, t));
   const restrained = asRestrained(design, cage.section, () => tied);
-  return {
+  const detailing = {
     t,
     limits,
     coverIsKnown: isCoverKnown(design, cage),
@@ -88,4 +90,6 @@ export function detailCore(design: Design, cage: CoreCage): CoreDetailing {
     tied,
     untied: limits.isWall && hasUntiedBars(restrained) ? restrained : undefined,
   };
+  if (w) writeDetailing(w, design, cage, detailing, { bars, most, outer, coverFor });
+  return detailing;
 }

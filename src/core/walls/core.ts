@@ -1,5 +1,5 @@
 import type { Design } from "../codes/code";
-import { totalEccentricity } from "../columns/slenderness";
+import { totalEccentricity, type ColumnAxis } from "../columns/slenderness";
 import type { Outline } from "../sections/polygon";
 import { principalAxes, type Axes, type Direction } from "../sections/principal-axes";
 import type { Load, Surface } from "../sections/surface";
@@ -15,7 +15,7 @@ export interface CoreStorey {
   e_min?: number;
 }
 
-export type Worst = Load & { ratio: number };
+export type Worst = DesignLoad & { ratio: number };
 
 export interface CoreCheck {
   /** From x to the nearest principal axis. */
@@ -26,19 +26,28 @@ export interface CoreCheck {
   /** Whether e_min is under the code's in some direction. */
   reduced: boolean;
   /** Every design load, and the one that governs; none when the storey buckles. */
-  loads: Load[];
+  loads: DesignLoad[];
   worst?: Worst;
+  /** A load under which it buckles. */
+  buckling?: DesignLoad;
+  axes: Axes;
 }
 
-const radiusOf = ({ A }: Outline, { I }: Direction): number => Math.sqrt(I / A);
+export const radiusOf = ({ A }: Outline, { I }: Direction): number => Math.sqrt(I / A);
+
+/** A direction of the core as a column, whose width gives it the core's inertia. */
+export function asColumn({ outline, load, l0 }: CoreStorey, along: Direction, e_min?: number): Omit<ColumnAxis, "M1" | "M2"> {
+  const { h, I } = along;
+  return { N: load.N, h, b: (12 * I) / h ** 3, i: radiusOf(outline, along), l0, sway: false, e_min, waive: false };
+}
+
+export const momentAlong = ({ x, y }: Direction, { Mx, My }: Load): number => My * x + Mx * y;
 
 /** The design moments that compress one side or the other of a direction, from the first-order moment `M`. */
-function magnified(design: Design, storey: CoreStorey, along: Direction, M: number, e_min?: number): number[] {
-  const { outline, load, l0 } = storey;
-  const { N } = load;
+export function magnified(design: Design, storey: CoreStorey, along: Direction, M: number, e_min?: number): number[] {
+  const { N } = storey.load;
   if (N <= 0) return [M];
-  const { h, I } = along;
-  const axis = { N, h, b: (12 * I) / h ** 3, i: radiusOf(outline, along), l0, sway: false, e_min, waive: false };
+  const axis = asColumn(storey, along, e_min);
   const bent = totalEccentricity(design, { ...axis, M1: M, M2: M });
   // The added eccentricities may lie on the far side too, until the load's own outweighs them.
   const far = totalEccentricity(design, { ...axis, M1: 0, M2: 0 }).e_tot - Math.max(bent.e2 - bent.e_min, 0);
@@ -46,16 +55,31 @@ function magnified(design: Design, storey: CoreStorey, along: Direction, M: numb
   return far > 0 ? [sense * bent.e_tot, -sense * far] : [sense * bent.e_tot];
 }
 
-/** Second-order effects about both axes, with the minimum eccentricity about each in turn. */
-function designLoads(design: Design, storey: CoreStorey, { u, v }: Axes, { N, Mx, My }: Load): Load[] {
-  const moments = (along: Direction, e_min?: number): number[] =>
-    magnified(design, storey, along, My * along.x + Mx * along.y, e_min);
-  const pairs = (ofV: number[], ofU: number[]): Load[] =>
-    ofV.flatMap((Mv) => ofU.map((Mu) => ({ N, Mx: Mu * u.y + Mv * v.y, My: Mu * u.x + Mv * v.x })));
-  return [...pairs(moments(v, storey.e_min), moments(u, 0)), ...pairs(moments(v, 0), moments(u, storey.e_min))];
+/** A design load, and how it came about. */
+export interface DesignLoad extends Load {
+  axes: Axes;
+  firstOrder: Load;
+  /** The direction that has the minimum eccentricity. */
+  leading: "u" | "v";
+  /** The moments along each direction. */
+  u: number;
+  v: number;
 }
 
-export const worstOn = (surface: Surface, loads: readonly Load[]): Worst =>
+/** Second-order effects about both axes, with the minimum eccentricity about each in turn. */
+function designLoads(design: Design, storey: CoreStorey, axes: Axes, firstOrder: Load): DesignLoad[] {
+  const { N } = firstOrder;
+  const moments = (along: "u" | "v", leading: "u" | "v"): number[] =>
+    magnified(design, storey, axes[along], momentAlong(axes[along], firstOrder), along === leading ? storey.e_min : 0);
+  return (["v", "u"] as const).flatMap((leading) => {
+    const ofU = moments("u", leading);
+    return moments("v", leading).flatMap((v) =>
+      ofU.map((u) => ({ N, Mx: u * axes.u.y + v * axes.v.y, My: u * axes.u.x + v * axes.v.x, axes, firstOrder, leading, u, v })),
+    );
+  });
+}
+
+export const worstOn = (surface: Surface, loads: readonly DesignLoad[]): Worst =>
   loads
     .map((each) => ({ ...each, ratio: surface.check(each).ratio }))
     .reduce((worst, each) => (each.ratio > worst.ratio * (1 + 1e-7) ? each : worst));
@@ -69,14 +93,16 @@ export function checkCore(design: Design, storey: CoreStorey): CoreCheck {
   );
   const frames = principalAxes(outline);
   const loads = frames.flatMap((axes) => firstOrder.flatMap((each) => designLoads(design, storey, axes, each)));
-  const isStable = loads.every(({ Mx, My }) => Number.isFinite(Mx + My));
+  const buckling = loads.find(({ Mx, My }) => !Number.isFinite(Mx + My));
   const [{ angle, u, v }] = frames;
   return {
     angle,
     slenderness_x: l0 / radiusOf(outline, v),
     slenderness_y: l0 / radiusOf(outline, u),
     reduced: e_min < design.code.slenderness.minimumEccentricity(Math.max(u.h, v.h)),
-    loads: isStable ? loads : [],
-    worst: isStable ? worstOn(surface, loads) : undefined,
+    loads: buckling ? [] : loads,
+    worst: buckling ? undefined : worstOn(surface, loads),
+    buckling,
+    axes: frames[0],
   };
 }

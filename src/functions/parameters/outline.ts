@@ -2,6 +2,7 @@ import type { Point } from "../../core/sections/geometry";
 import { outlineOf, type Outline, type Ring } from "../../core/sections/polygon";
 import { SHAPES, type Shape } from "../../core/sections/shapes";
 import { fold, text } from "../../core/text";
+import { term } from "../../core/working/term";
 import { BadInput } from "../cells";
 import type { Context, Parameter } from "./parameter";
 import { readQuantity } from "./quantity";
@@ -82,6 +83,7 @@ export const outline: Parameter<Outline> = {
     `A shape (${FORMS}) such as "C 280x475x13 cm"; "polygon x y; x y; … hole x y; …"; or rows of ring (1 is the outline, then the holes), x, y`,
     `Una forma (${FORMS}) como "C 280x475x13 cm"; "polígono x y; x y; … hueco x y; …"; o filas de anillo (1 es el contorno, luego los huecos), x, y`,
   ),
+  term: term("", "text", "Outline", "Contorno"),
   columns: vertices.columns,
   isTable: (cells) =>
     cells[0].length > 1 && cells.some((row) => row.some((cell) => typeof cell === "number" && cell !== 0)),

@@ -18,6 +18,6 @@ export const column: ColumnDetailing = {
     V_c: shear.sources.V_c,
     V_max: shear.sources.V_max,
     crossTies: cite("7.10.5.3", "s − db ≤ min(15·dbe, 150 mm): ⌊(n − 2)/2⌋ | n − 2"),
-    wallSpacing: cite("14.3.5", "min(3·t, 300 mm)"),
+    wallSpacing: cite("14.3.5", "min(3·t; 300 mm)"),
   },
 };

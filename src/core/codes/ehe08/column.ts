@@ -18,6 +18,6 @@ export const column: ColumnDetailing = {
     V_c: shear.sources.V_c,
     V_max: cite("44.2.3.1", "K·f1cd·bw·d/2, σ′cd = (N − A′s·fyc,d)/Ac"),
     crossTies: cite("54", "s ≤ 15 cm: ⌊(n − 2)/2⌋; s > 15 cm: n − 2"),
-    wallSpacing: cite("42.3.1", "min(3·t, 300 mm)"),
+    wallSpacing: cite("42.3.1", "min(3·t; 300 mm)"),
   },
 };

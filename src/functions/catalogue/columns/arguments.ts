@@ -1,79 +1,106 @@
 // What RC.COLUMN and RC.COLUMNDESIGN share.
+import { TIE } from "../../../core/bars/terms";
+import { EVENLY } from "../../../core/columns/cage-lines";
 import type { ColumnCase } from "../../../core/columns/column";
-import { GIVEN_OR_CHOSEN, comparison } from "../../../core/working/citation";
+import { BOTH_WAYS } from "../../../core/columns/shear-lines";
+import { ALONG, COLUMN, FOR_MOMENT, SLENDERNESS } from "../../../core/columns/terms";
+import { WEB } from "../../../core/sections/shear-terms";
+import { SECTION } from "../../../core/sections/terms";
+import { text } from "../../../core/text";
+import { termAt, type Term } from "../../../core/working/term";
 import { step, type Read, type Step } from "../../define";
 import { stirrups } from "../../parameters/designation";
-import type { Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { intenseControl } from "../bars/anchorage";
 import { exposure } from "../parts/arguments";
 import * as slender from "./slenderness";
 
-const endMoment = (name: string, en: string, es: string): Parameter<number> =>
-  quantity(R.MOMENT, `${name} at the ${en}`, `${name} en ${es}`);
-const psi = (name: string, en: string, es: string): Parameter<number> =>
-  slender.stiffnessRatio(
-    `ψ for ${name} at the ${en}; pinned by default, or "fixed"`,
-    `ψ para ${name} en ${es}; articulado por defecto, o "empotrado"`,
-  );
-const alpha = (name: string): Parameter<number> =>
-  quantity(
+type Axis = "x" | "y";
+
+const ENDS = {
+  top: { M: COLUMN.M_A, psi: SLENDERNESS.psi_A, at: text("the top", "cabeza"), label: text("top", "cabeza") },
+  bottom: { M: COLUMN.M_B, psi: SLENDERNESS.psi_B, at: text("the bottom", "el pie"), label: text("bottom", "pie") },
+};
+
+export type End = keyof typeof ENDS;
+
+export function endMomentTerm(axis: Axis, end: End): Term {
+  const { M, at, label } = ENDS[end];
+  const meaning = text(`M${axis} at ${at.en}`, `M${axis} en ${at.es}`);
+  return { ...termAt(M, FOR_MOMENT[axis]), meaning, label: text(`M${axis} ${label.en}`, `M${axis} ${label.es}`) };
+}
+
+function endMoment(axis: Axis, end: End): Parameter<number> {
+  const moment = endMomentTerm(axis, end);
+  return named(moment, quantity(R.MOMENT, moment.meaning.en, moment.meaning.es));
+}
+
+const psi = (axis: Axis, end: End): Parameter<number> =>
+  named(termAt(ENDS[end].psi, FOR_MOMENT[axis]), slender.stiffnessRatio(
+    `ψ for M${axis} at ${ENDS[end].at.en}; pinned by default, or "fixed"`,
+    `ψ para M${axis} en ${ENDS[end].at.es}; articulado por defecto, o "empotrado"`,
+  ));
+const alpha = (axis: Axis): Parameter<number> =>
+  named(termAt(COLUMN.alphaGiven, FOR_MOMENT[axis]), quantity(
     R.range("ratio", 0.5, 10),
-    `Buckling length factor for ${name}, in place of ψ; over 1, the column sways`,
-    `Factor de longitud de pandeo para ${name}, en lugar de ψ; si pasa de 1, el pilar es traslacional`,
-  );
+    `Buckling length factor for M${axis}, in place of ψ; over 1, the column sways`,
+    `Factor de longitud de pandeo para M${axis}, en lugar de ψ; si pasa de 1, el pilar es traslacional`,
+  ));
+const sway = (axis: Axis): Parameter<boolean> =>
+  called("", `Sway, for M${axis}`, `Traslacional, para M${axis}`, slender.sway(`Whether the frame sways under M${axis}`, `Si el pórtico es traslacional con M${axis}`));
 
 export const COLUMN_ARGUMENTS = {
-  L: quantity(R.SPAN, "Length of the column", "Longitud del pilar"),
-  cover: quantity(R.COVER, "Cover to the ties", "Recubrimiento de los estribos"),
+  L: named(COLUMN.L, quantity(R.SPAN, "Length of the column", "Longitud del pilar")),
+  cover: named(SECTION.cover, quantity(R.COVER, "Cover to the ties", "Recubrimiento de los estribos")),
 };
 
 export const END_MOMENTS = {
-  Mx_top: endMoment("Mx", "top", "cabeza"),
-  Mx_bottom: endMoment("Mx", "bottom", "el pie"),
-  My_top: endMoment("My", "top", "cabeza"),
-  My_bottom: endMoment("My", "bottom", "el pie"),
+  Mx_top: endMoment("x", "top"),
+  Mx_bottom: endMoment("x", "bottom"),
+  My_top: endMoment("y", "top"),
+  My_bottom: endMoment("y", "bottom"),
 };
 
-const shear = (along: string, moment: string): Parameter<number> =>
-  quantity(
+const shear = (along: Axis, moment: string): Parameter<number> =>
+  named(termAt(COLUMN.shearGiven, ALONG[along]), quantity(
     R.FORCE,
     `Design shear along ${along}; never less than the ends' ${moment} need`,
     `Cortante de cálculo según ${along}; nunca menor que el que exigen los ${moment} de extremo`,
-  );
+  ));
 
 export const SHEARS = { Vx: shear("x", "My"), Vy: shear("y", "Mx") };
 
-const legs = (along: string): Parameter<number> =>
-  wholeNumber(
+const legs = (along: Axis): Parameter<number> =>
+  named(termAt(COLUMN.legsGiven, ALONG[along]), wholeNumber(
     2,
     100,
     `Legs of the ties along ${along}, cross-ties included; by default those that the bars need`,
     `Ramas de estribo según ${along}, ganchos incluidos; por defecto las que necesitan las barras`,
-  );
+  ));
 
 export const LEGS = { legs_x: legs("x"), legs_y: legs("y") };
 
 export const EXPOSURE = { exposure, intense: intenseControl };
 
 export const FRAME_OPTIONS = {
-  psi_x_top: psi("Mx", "top", "cabeza"),
-  psi_x_bottom: psi("Mx", "bottom", "el pie"),
-  psi_y_top: psi("My", "top", "cabeza"),
-  psi_y_bottom: psi("My", "bottom", "el pie"),
-  sway_x: slender.sway("Whether the frame sways under Mx", "Si el pórtico es traslacional con Mx"),
-  sway_y: slender.sway("Whether the frame sways under My", "Si el pórtico es traslacional con My"),
+  psi_x_top: psi("x", "top"),
+  psi_x_bottom: psi("x", "bottom"),
+  psi_y_top: psi("y", "top"),
+  psi_y_bottom: psi("y", "bottom"),
+  sway_x: sway("x"),
+  sway_y: sway("y"),
   e_min: slender.minimumEccentricity,
-  ties: stirrups(
+  ties: named(TIE.ties, stirrups(
     'Ties placed, such as "Ø6/15"; chosen if left out',
     'Estribos dispuestos, como "Ø6/15"; se eligen si se omiten',
-  ),
+  )),
   beta: slender.layoutFactor,
   waive: slender.waive,
   beta_d: slender.sustainedShare,
-  alpha_x: alpha("Mx"),
-  alpha_y: alpha("My"),
+  alpha_x: alpha("x"),
+  alpha_y: alpha("y"),
 };
 
 type Given = Record<"N" | "b" | "h" | "L" | "cover", number> &
@@ -108,14 +135,9 @@ export function caseOf(args: Given): ColumnCase {
 const HELD: Step["source"] = (c) => c.detailing.column.sources.crossTies;
 
 export const COLUMN_STEPS = {
-  bars_x: step("count", "Bars on each face along x", "Barras en cada cara según x", GIVEN_OR_CHOSEN),
-  bars_y: step("count", "Bars on each face along y", "Barras en cada cara según y", GIVEN_OR_CHOSEN),
-  crossties_x: step("count", "Cross-ties between the faces along x", "Ganchos entre las caras según x", HELD),
-  crossties_y: step("count", "Cross-ties between the faces along y", "Ganchos entre las caras según y", HELD),
-  ratio_V: step(
-    "ratio",
-    "Ratio in shear, both ways together",
-    "Ratio a cortante, en ambas direcciones a la vez",
-    comparison("√((V_x/V_rd_x)² + (V_y/V_rd_y)²)"),
-  ),
+  bars_x: step(termAt(COLUMN.faceBars, ALONG.x), EVENLY),
+  bars_y: step(termAt(COLUMN.faceBars, ALONG.y), EVENLY),
+  crossties_x: step(COLUMN.crossTies_x, HELD),
+  crossties_y: step(COLUMN.crossTies_y, HELD),
+  ratio_V: step(WEB.ratio, BOTH_WAYS),
 };

@@ -1,12 +1,19 @@
 import { aroundPerimeter } from "../../../core/bars/perimeter";
+import { writeAxialResistance } from "../../../core/columns/axial-lines";
+import { writeSteelRatios } from "../../../core/columns/limit-lines";
+import { steelLimits } from "../../../core/columns/limits";
+import { FLEXURE } from "../../../core/sections/bending-terms";
 import { rectangle } from "../../../core/sections/geometry";
 import { axialResistance } from "../../../core/sections/law";
 import { requireBarsInside } from "../../../core/sections/polygon";
-import { writeResistance } from "../../../core/sections/surface-lines";
+import { SURFACE } from "../../../core/sections/surface-terms";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
 import type { Basis } from "../../basis";
 import { define, step } from "../../define";
 import { countedBars } from "../../parameters/designation";
+import { named } from "../../parameters/parameter";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
@@ -20,6 +27,7 @@ import {
   momentX,
   momentY,
   prepared,
+  writeInteraction,
   type Layout,
   type Loaded,
 } from "../sections/interaction";
@@ -40,23 +48,28 @@ export const axial = define({
   required: {
     b: common.sideX,
     h: common.sideY,
-    As: quantity(R.STEEL, "Total area of the bars", "Área total de las barras"),
+    As: named(SURFACE.As, quantity(R.STEEL, "Total area of the bars", "Área total de las barras")),
   },
-  compute({ b, h, As }, { code, materials }) {
+  compute({ b, h, As }, basis, w) {
+    const { code, materials } = basis;
     common.requireSteelWithin("As", As, b * h);
     const resistance = axialResistance(code.section.law(materials, "column"), b * h, As);
-    return { ...resistance, As, ...code.section.columnSteel(materials, b * h, resistance.N_rd) };
+    w?.line(SECTION.Ac, mechanics("b·h"), b * h);
+    if (w) writeAxialResistance(w, basis, b * h, As);
+    const limits = steelLimits(basis, b * h, resistance.N_rd, w?.calling({ N_Ed: "N_Rd,max" }));
+    if (w) writeSteelRatios(w, As, limits.As_min, limits.As_max);
+    return { ...resistance, As, ...limits };
   },
   headline: "N_rd",
   results: {
-    N_0: [step("force", "Squash load", "Axil de agotamiento", (c) => c.section.sources.N_0), (r) => r.N_0],
+    N_0: [step(FLEXURE.N_0, (c) => c.section.sources.N_0), (r) => r.N_0],
     N_rd: [COLUMN_SECTION.N_rd, (r) => r.N_rd],
-    As_min: [COLUMN_SECTION.As_min, (r) => r.min],
-    As_max: [COLUMN_SECTION.As_max, (r) => r.max],
+    As_min: [COLUMN_SECTION.As_min, (r) => r.As_min],
+    As_max: [COLUMN_SECTION.As_max, (r) => r.As_max],
   },
   checks: [
-    { ...LEAST_COLUMN_STEEL, judge: (r) => r.min / r.As },
-    { ...MOST_COLUMN_STEEL, judge: (r) => r.As / r.max },
+    { ...LEAST_COLUMN_STEEL, judge: (r) => r.As_min / r.As },
+    { ...MOST_COLUMN_STEEL, judge: (r) => r.As / r.As_max },
     restOfColumn("Eccentricity, slenderness, shear and detailing", "Excentricidad, esbeltez, cortante y armado"),
   ],
   example: { b: 30, h: 40, As: 16.1 },
@@ -102,7 +115,8 @@ export const biaxial = define({
   options: { cover: barCover },
   compute({ N, Mx, My, b, h, bars, cover }, basis, w) {
     const checked = loaded(rectangular(basis, b, h, bars, cover), { N: N ?? 0, Mx, My });
-    if (w) writeResistance(w, basis, checked.on.surface, checked.load);
+    w?.line(SECTION.Ac, mechanics("b·h"), b * h);
+    if (w) writeInteraction(w, basis, checked);
     return Object.assign(checked, { hasN: N !== undefined });
   },
   headline: "ratio",

@@ -1,21 +1,31 @@
+import type { Bars } from "../../../core/bars/bars";
 import { columnQuantities } from "../../../core/bars/quantities";
 import { inStock } from "../../../core/bars/stock";
-import { checkColumn, governingRatio, type ColumnCheck, type ColumnDirection } from "../../../core/columns/column";
+import { BAR, TIE } from "../../../core/bars/terms";
+import { BAR_COVER, writeCage } from "../../../core/columns/cage-lines";
+import { BUCKLING_LENGTH, checkColumn, governingRatio, type ColumnCheck, type ColumnDirection } from "../../../core/columns/column";
+import { GOVERNING, writeCase } from "../../../core/columns/column-lines";
 import { COLUMN_DIAMETERS, designColumn } from "../../../core/columns/design";
+import { DESIGN_SHEAR, TIES_PLACED } from "../../../core/columns/shear-lines";
+import { ALONG, COLUMN, COLUMN_RATIO, FOR_MOMENT, SLENDERNESS } from "../../../core/columns/terms";
 import { leansOnCrossTies, shearOfEnds, type ColumnShear } from "../../../core/columns/ties";
 import { Refusal } from "../../../core/refusal";
+import { WEB } from "../../../core/sections/shear-terms";
+import { SURFACE } from "../../../core/sections/surface-terms";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../../../core/working/citation";
+import { GIVEN_OR_CHOSEN, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { leftOut, loadIsGiven, notChecked, type Check } from "../../checks";
 import { atEach, define, step, type Value } from "../../define";
 import { flag } from "../../parameters/choice";
 import { countedBars } from "../../parameters/designation";
+import { called } from "../../parameters/parameter";
 import { orForgotten } from "../../parameters/quantity";
 import { TIES } from "../bars/ties";
 import * as common from "../parts/arguments";
 import { quantityResults } from "../parts/quantities";
-import { underLaw } from "../sections/bending";
-import { COLUMN_SECTION } from "../sections/interaction";
+import { COLUMN_SECTION, ON_THE_RAY } from "../sections/interaction";
 import { SHEAR } from "../sections/shear";
 import {
   COLUMN_ARGUMENTS,
@@ -38,7 +48,9 @@ const given = countedBars(
 );
 const barsOrDesign: typeof given = {
   ...given,
+  term: BAR.bars,
   whenBlank: [],
+  printed: (bars) => ({ bars: (bars as Bars).length ? [bars as Bars] : [] }),
   read: (cell, context) => (cell === 0 ? [] : given.read(cell, context)),
 };
 
@@ -86,34 +98,33 @@ export const column = define({
   options: {
     ...END_MOMENTS,
     ...FRAME_OPTIONS,
-    design: flag("Design the bars, whatever is given for them", "Dimensionar las barras, sin atender a las dadas"),
+    design: called("", "Design the bars", "Dimensionar las barras", flag("Design the bars, whatever is given for them", "Dimensionar las barras, sin atender a las dadas")),
     ...SHEARS,
     ...LEGS,
     ...EXPOSURE,
   },
-  compute(args, basis): Checked {
+  compute(args, basis, w): Checked {
     const loads = caseOf({ ...args, N: args.N ?? 0 });
     const designed = !!args.design || !args.bars.length;
     const check = designed
       ? designColumn(basis, [loads], inStock(basis, COLUMN_DIAMETERS)).check
       : checkColumn(basis, { ...loads, bars: args.bars });
+    if (w) {
+      if (designed) w.found(BAR.bars, GIVEN_OR_CHOSEN, { bars: [check.column.bars] });
+      if (!args.ties) w.found(TIE.ties, GIVEN_OR_CHOSEN, { bars: [[check.ties.ties]] });
+      writeCage(w, basis, check);
+      writeCase(w, basis, check);
+      columnQuantities(check, w);
+    }
     return Object.assign(check, { designed, hasN: args.N !== undefined, hasTies: args.ties !== undefined });
   },
   headline: "ratio",
   results: {
     ...atEach<Checked, ColumnDirection>(
-      { x: [text("for Mx", "para Mx"), (r) => r.x], y: [text("for My", "para My"), (r) => r.y] },
+      { x: [FOR_MOMENT.x, (r) => r.x], y: [FOR_MOMENT.y, (r) => r.y] },
       {
-        alpha: [
-          step(
-            "ratio",
-            "Buckling factor (non-sway | sway)",
-            "Factor de pandeo (intrasl. | trasl.)",
-            (c) => c.slenderness.sources.alpha,
-          ),
-          (axis) => axis.alpha,
-        ],
-        l0: [step("span", "Buckling length", "Longitud de pandeo", mechanics("α·L")), (axis) => axis.l0],
+        alpha: [step(SLENDERNESS.alpha, (c) => c.slenderness.sources.alpha), (axis) => axis.alpha],
+        l0: [step(SLENDERNESS.l0, BUCKLING_LENGTH), (axis) => axis.l0],
         slenderness: [SLENDER.slenderness, (axis) => axis.slenderness],
         lambda_lim: [SLENDER.lambda_lim, (axis) => axis.eccentricity?.lambda_lim],
         e_min: [SLENDER.e_min, (axis) => axis.eccentricity?.e_min],
@@ -123,7 +134,7 @@ export const column = define({
         M_tot: [SLENDER.M_tot, (axis) => unlessBuckled(axis.M_leading)],
       },
     ),
-    bars: [step("text", "Bars", "Barras", GIVEN_OR_CHOSEN), (r) => ({ bars: [r.column.bars] })],
+    bars: [step(BAR.bars, GIVEN_OR_CHOSEN), (r) => ({ bars: [r.column.bars] })],
     As: [COLUMN_SECTION.As, (r) => r.As],
     As_min: [COLUMN_SECTION.As_min, (r) => r.As_min],
     As_max: [COLUMN_SECTION.As_max, (r) => r.As_max],
@@ -131,58 +142,29 @@ export const column = define({
     bars_y: [COLUMN_STEPS.bars_y, (r) => r.layout.alongY],
     crossties_x: [COLUMN_STEPS.crossties_x, (r) => r.crossTies[0]],
     crossties_y: [COLUMN_STEPS.crossties_y, (r) => r.crossTies[1]],
-    bar_cover: [
-      step(
-        "size",
-        "Clear cover to the longitudinal bars",
-        "Recubrimiento libre de las barras longitudinales",
-        mechanics("c + Øt"),
-      ),
-      (r) => r.barCover,
-    ],
+    bar_cover: [step(COLUMN.barCover, BAR_COVER), (r) => r.barCover],
     tie_diameter_min: [TIES.diameter_min, (r) => r.ties.diameter_min],
     tie_spacing_max: [TIES.s_max, (r) => r.ties.s_max],
     ties: [TIES.ties, (r) => ({ bars: [[r.ties.ties]] })],
     N_rd: [COLUMN_SECTION.N_rd, (r) => r.N_rd],
-    ratio_x: [
-      step("ratio", "Ratio, e_min with Mx", "Ratio, e_min con Mx", underLaw("|(N, Mx, My)|/|(N_u, Mx_u, My_u)|")),
-      (r) => ofStrength(r, "ratio_x"),
-    ],
-    ratio_y: [
-      step("ratio", "Ratio, e_min with My", "Ratio, e_min con My", underLaw("|(N, Mx, My)|/|(N_u, Mx_u, My_u)|")),
-      (r) => ofStrength(r, "ratio_y"),
-    ],
-    N_d: [step("force", "Axial force", "Esfuerzo axil", mechanics("N")), (r) => r.column.N],
-    Mx_d: [
-      step("moment", "Mx of the governing case", "Mx del caso determinante", mechanics("N·e_tot")),
-      (r) => ofStrength(r, "Mx"),
-    ],
-    My_d: [
-      step("moment", "My of the governing case", "My del caso determinante", mechanics("N·e_tot")),
-      (r) => ofStrength(r, "My"),
-    ],
+    ratio_x: [step(COLUMN_RATIO.x, ON_THE_RAY), (r) => ofStrength(r, "ratio_x")],
+    ratio_y: [step(COLUMN_RATIO.y, ON_THE_RAY), (r) => ofStrength(r, "ratio_y")],
+    N_d: [step(SECTION.N, mechanics("N")), (r) => r.column.N],
+    Mx_d: [step(SURFACE.Mx, mechanics("N_Ed·e_tot")), (r) => ofStrength(r, "Mx")],
+    My_d: [step(SURFACE.My, mechanics("N_Ed·e_tot")), (r) => ofStrength(r, "My")],
     ...atEach<Checked, ColumnShear>(
-      { x: [text("along x", "según x"), (r) => r.shear.x], y: [text("along y", "según y"), (r) => r.shear.y] },
+      { x: [ALONG.x, (r) => r.shear.x], y: [ALONG.y, (r) => r.shear.y] },
       {
-        V: [
-          step("force", "Design shear", "Cortante de cálculo", mechanics("max(|V|, |M_top − M_bottom|/L)")),
-          (web) => web.V,
-        ],
+        V: [step(SECTION.V, DESIGN_SHEAR), (web) => web.V],
         V_max: [{ ...SHEAR.V_max, source: (c) => c.detailing.column.sources.V_max }, (web) => web.need.V_max],
         V_c: [{ ...SHEAR.V_c, source: (c) => c.detailing.column.sources.V_c }, (web) => web.need.V_c],
-        Asw: [
-          step("areaPerLength", "Ties placed, all legs", "Estribos dispuestos, todas las ramas", mechanics("n·At/s")),
-          (web) => web.Asw,
-        ],
-        V_rd: [
-          step("force", "Shear resistance", "Resistencia a cortante", (c) => c.shear.sources.V_rd),
-          (web) => web.V_rd,
-        ],
+        Asw: [step(WEB.Asw_placed, TIES_PLACED), (web) => web.Asw],
+        V_rd: [step(WEB.V_rd, (c) => c.shear.sources.V_rd), (web) => web.V_rd],
       },
     ),
     ratio_V: [COLUMN_STEPS.ratio_V, (r) => r.shear.ratio],
     ratio: [
-      step("ratio", "Governing ratio", "Ratio determinante", comparison("max(ratio_x, ratio_y, ratio_V) ≤ 1")),
+      step(GOVERNING_RATIO, GOVERNING),
       (r) => (r.strength ? governingRatio(r) : new Refusal("unstable")),
     ],
     ...quantityResults("L·(As + At·l_t/s)", (r: Checked) => columnQuantities(r)),

@@ -1,31 +1,38 @@
+import { BAR } from "../../../core/bars/terms";
+import { CLEAR_OF_EQUAL_BARS } from "../../../core/columns/cage-lines";
 import { governingRatio, type ColumnCheck } from "../../../core/columns/column";
 import { COLUMN_DIAMETERS, designColumn, steelForStrength, type ColumnDesign } from "../../../core/columns/design";
-import { sum } from "../../../core/numeric";
+import { DESIGNED, HIGHEST_RATIO, justEnough, writeDesign } from "../../../core/columns/design-lines";
+import { GOVERNING } from "../../../core/columns/column-lines";
+import { ALONG, COLUMN } from "../../../core/columns/terms";
 import { Refusal } from "../../../core/refusal";
 import { drawingOf } from "../../../core/sections/drawing";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../../../core/working/citation";
+import { GIVEN_OR_CHOSEN } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { termAt } from "../../../core/working/term";
 import { NotChecked, fails, loadIsGiven, notChecked, rule, type Check, type Judgement } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { eachOrForgotten } from "../../parameters/loads";
-import type { Parameter } from "../../parameters/parameter";
-import { quantity } from "../../parameters/quantity";
+import { named, type Parameter } from "../../parameters/parameter";
 import * as R from "../../parameters/ranges";
-import { list, table } from "../../parameters/table";
+import { list } from "../../parameters/table";
 import { among, stocked } from "../bars/bars";
 import { TIES } from "../bars/ties";
 import * as common from "../parts/arguments";
-import { underLaw } from "../sections/bending";
 import { COLUMN_SECTION, DRAWING, DRAWING_ROWS } from "../sections/interaction";
-import { COLUMN_ARGUMENTS, COLUMN_STEPS, EXPOSURE, FRAME_OPTIONS, caseOf } from "./arguments";
+import { COLUMN_ARGUMENTS, COLUMN_STEPS, EXPOSURE, FRAME_OPTIONS, caseOf, endMomentTerm, type End } from "./arguments";
 import { AXIAL_AND_BENDING, COLUMN_CHECKS, CROSS_TIES, LEAST_SIZE_CHECKS, SWAY_ASSUMED, swayIsAssumed } from "./rules";
 import { MINIMUM_OFF } from "./slenderness";
 
-const moments = (name: string, en: string, es: string): Parameter<(number | undefined)[]> =>
-  list(R.MOMENT, `${name} at the ${en}, a cell a case`, `${name} en ${es}, una celda por caso`);
+function moments(axis: "x" | "y", end: End): Parameter<(number | undefined)[]> {
+  const moment = endMomentTerm(axis, end);
+  return named(moment, list(R.MOMENT, `${moment.meaning.en}, a cell a case`, `${moment.meaning.es}, una celda por caso`));
+}
 
-const shears = (along: string): Parameter<(number | undefined)[]> =>
-  list(R.FORCE, `Design shear along ${along}, a cell a case`, `Cortante de cálculo según ${along}, una celda por caso`);
+const shears = (along: "x" | "y"): Parameter<(number | undefined)[]> =>
+  named(termAt(COLUMN.shearGiven, ALONG[along]), list(R.FORCE, `Design shear along ${along}, a cell a case`, `Cortante de cálculo según ${along}, una celda por caso`));
 
 const FORCES = ["Mx_top", "Mx_bottom", "My_top", "My_bottom", "Vx", "Vy"] as const;
 
@@ -60,41 +67,17 @@ const ifFound = ([itsStep, value]: Result<Designed>): Result<Designed> => [
 ];
 
 const ARRANGEMENT: Record<string, Result<Designed>> = {
-  As_calc: [
-    step(
-      "area",
-      "Steel for strength, in these positions",
-      "Armadura por resistencia, en estas posiciones",
-      underLaw("max ratio = 1"),
-    ),
-    (r) => r.As_calc(),
-  ],
-  bars: [step("text", "Bars", "Barras", GIVEN_OR_CHOSEN), (r) => ({ bars: [r.bars] })],
+  As_calc: [step(DESIGNED.As_calc, justEnough), (r) => r.As_calc()],
+  bars: [step(BAR.bars, GIVEN_OR_CHOSEN), (r) => ({ bars: [r.bars] })],
   As: [COLUMN_SECTION.As, (r) => r.check.As],
   bars_x: [COLUMN_STEPS.bars_x, (r) => r.check.layout.alongX],
   bars_y: [COLUMN_STEPS.bars_y, (r) => r.check.layout.alongY],
-  clear: [
-    step(
-      "size",
-      "Least clear distance between bars",
-      "Menor distancia libre entre barras",
-      (c) => c.detailing.sources.clear,
-    ),
-    (r) => r.check.layout.clear,
-  ],
+  clear: [step(COLUMN.clear, CLEAR_OF_EQUAL_BARS), (r) => r.check.layout.clear],
   ties: [TIES.ties, (r) => ({ bars: [[r.check.ties.ties]] })],
   crossties_x: [COLUMN_STEPS.crossties_x, (r) => most(r, (check) => check.crossTies[0])],
   crossties_y: [COLUMN_STEPS.crossties_y, (r) => most(r, (check) => check.crossTies[1])],
   ratio_V: [COLUMN_STEPS.ratio_V, (r) => most(r, (check) => check.shear.ratio)],
-  ratio: [
-    step(
-      "ratio",
-      "Governing ratio, in bending or shear",
-      "Ratio determinante, a flexión o a cortante",
-      comparison("max ratio ≤ 1"),
-    ),
-    (r) => governingRatio(r.check),
-  ],
+  ratio: [step(GOVERNING_RATIO, GOVERNING), (r) => governingRatio(r.check)],
   drawing: [DRAWING, (r) => drawingOf(r.check.section, DRAWING_ROWS)],
 };
 
@@ -110,26 +93,26 @@ export const columnDesign = define({
     "Cada caso se comprueba como en RC.COLUMN, con segundo orden, y con los mismos estribos para todos. Entre las barras de un diámetro que cumplen, prefiere poco acero en pocas barras, con sitio para los solapes y el vibrador. `case` cuenta las celdas de N desde 1, también las vacías.",
   ),
   required: {
-    N: eachOrForgotten(
+    N: named(SECTION.N, eachOrForgotten(
       list(R.FORCE, "Design axial force, a cell a case", "Esfuerzo axil de cálculo, una celda por caso"),
-    ),
+    )),
     b: common.sideX,
     h: common.sideY,
     L: COLUMN_ARGUMENTS.L,
     cover: COLUMN_ARGUMENTS.cover,
   },
   options: {
-    Mx_top: moments("Mx", "top", "cabeza"),
-    Mx_bottom: moments("Mx", "bottom", "el pie"),
-    My_top: moments("My", "top", "cabeza"),
-    My_bottom: moments("My", "bottom", "el pie"),
+    Mx_top: moments("x", "top"),
+    Mx_bottom: moments("x", "bottom"),
+    My_top: moments("y", "top"),
+    My_bottom: moments("y", "bottom"),
     ...FRAME_OPTIONS,
     diameters: stocked,
     Vx: shears("x"),
     Vy: shears("y"),
     ...EXPOSURE,
   },
-  compute(args, basis): Designed {
+  compute(args, basis, w): Designed {
     for (const name of FORCES)
       common.requireThat(
         !args[name] || args[name].length === args.N.length,
@@ -160,6 +143,7 @@ export const columnDesign = define({
       cases.map(({ N = 0, ends }) => caseOf({ ...args, ...ends, N })),
       among(basis, args.diameters, COLUMN_DIAMETERS),
     );
+    if (w) writeDesign(w, basis, designed, cases.map(({ place }) => place));
     return {
       ...designed,
       place: cases[designed.governing].place,
@@ -169,7 +153,7 @@ export const columnDesign = define({
   },
   headline: "bars",
   results: {
-    case: [step("count", "Governing case", "Caso determinante", comparison("max ratio")), (r) => r.place],
+    case: [step(DESIGNED.case, HIGHEST_RATIO), (r) => r.place],
     As_min: [COLUMN_SECTION.As_min, (r) => r.As_min],
     As_max: [COLUMN_SECTION.As_max, (r) => r.check.As_max],
     ...Object.fromEntries(Object.entries(ARRANGEMENT).map(([key, result]) => [key, ifFound(result)])),
@@ -195,56 +179,4 @@ export const columnDesign = define({
     [SWAY_ASSUMED, (r) => swayIsAssumed(r.check)],
   ],
   example: { N: [[1800], [900]], b: 30, h: 40, L: 3, cover: 3, Mx_top: [[40], [150]], My_top: [[10], [30]] },
-});
-
-const MEMBERS = { b: R.SIDE, h: R.SIDE, L: R.SPAN };
-const stiffness = (members: number[][], factor: number): number =>
-  factor * sum(members.map(([b, h, L]) => (b * h ** 3) / 12 / L));
-const cracking = (en: string, es: string): Parameter<number> =>
-  quantity(
-    R.range("ratio", 0.1, 1),
-    `Factor on the ${en}' gross inertia; 1 by default`,
-    `Factor de la inercia bruta de ${es}; 1 por defecto`,
-  );
-
-export const psi = define({
-  name: "PSI",
-  group: "design",
-  summary: text(
-    "Stiffness ratio ψ of a joint, from the members that meet there",
-    "Relación de rigideces ψ de un nudo, a partir de las piezas que concurren",
-  ),
-  remarks: text(
-    'h is each member\'s side in the plane of buckling, and all are of one concrete. With no beams it gives "∞", which RC.BUCKLING and RC.COLUMN take. CIRSOC-201 10.11.1 allows for cracking with 0.70 on columns and 0.35 on beams.',
-    'h es el lado de cada pieza en el plano de pandeo, y todas son del mismo hormigón. Sin vigas da "∞", que RC.BUCKLING y RC.COLUMN admiten. CIRSOC-201 10.11.1 considera la fisuración con 0,70 en pilares y 0,35 en vigas.',
-  ),
-  required: {
-    columns: table(MEMBERS, "Rows of b, h and length of the columns", "Filas de b, h y longitud de los pilares"),
-  },
-  options: {
-    beams: table(MEMBERS, "Rows of b, h and span of the beams", "Filas de b, h y luz de las vigas"),
-    column_factor: cracking("columns", "los pilares"),
-    beam_factor: cracking("beams", "las vigas"),
-  },
-  compute({ columns, beams = [], column_factor = 1, beam_factor = 1 }) {
-    common.requireThat(columns.length > 0, "columns", "is required, but is empty", "es obligatorio, pero está vacío");
-    return beams.length ? stiffness(columns, column_factor) / stiffness(beams, beam_factor) : "∞";
-  },
-  headline: "psi",
-  results: {
-    psi: [
-      step("ratio", "Stiffness ratio", "Relación de rigideces", {
-        ...mechanics("Σ(I/L)c/Σ(I/L)b"),
-        clause: "EHE-08 43.1.2",
-      }),
-      (ratio) => ratio,
-    ],
-  },
-  example: {
-    columns: [
-      [30, 40, 3],
-      [30, 40, 3],
-    ],
-    beams: [[25, 50, 6]],
-  },
 });

@@ -1,33 +1,26 @@
-import { BUCKLING_FORMULA, bucklingFactor } from "../../../core/codes/methods/buckling";
-import { totalEccentricity, type Eccentricity } from "../../../core/columns/slenderness";
+import { BUCKLING_FORMULA, bucklingFactor, writeBucklingFactor } from "../../../core/codes/methods/buckling";
+import { SLENDER_SOURCES, designMoment, totalEccentricity, writeSlenderness, type Eccentricity } from "../../../core/columns/slenderness";
+import { SLENDERNESS } from "../../../core/columns/terms";
 import { Refusal } from "../../../core/refusal";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { comparison, mechanics } from "../../../core/working/citation";
 import { leftOut, notChecked, rule, type Check } from "../../checks";
 import { define, defineWithoutBasis, step, type Value } from "../../define";
 import { flag } from "../../parameters/choice";
-import type { Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { orWords, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { restOfColumn } from "./rest-of-column";
 
 export const SLENDER = {
-  slenderness: step("ratio", "Slenderness", "Esbeltez mecánica", mechanics("l0/i, i = h/√12")),
-  lambda_lim: step(
-    "ratio",
-    "Slenderness limit of a short column",
-    "Esbeltez límite de pilar corto",
-    (c) => c.slenderness.sources.lambda_lim,
-  ),
-  e_min: step("size", "Minimum eccentricity", "Excentricidad mínima", (c) => c.slenderness.sources.e_min),
-  e_e: step("size", "First-order eccentricity", "Excentricidad de primer orden", (c) => c.slenderness.sources.e_e),
-  e_a: step("size", "Second-order eccentricity", "Excentricidad de segundo orden", (c) => c.slenderness.sources.e_a),
-  e_tot: step("size", "Total eccentricity", "Excentricidad total", (c) => c.slenderness.sources.e_tot),
-  M_tot: step("moment", "Design moment", "Momento de cálculo", (c) => ({
-    ...c.slenderness.sources.e_tot,
-    formula: "N·e_tot",
-  })),
+  slenderness: step(SLENDERNESS.slenderness, SLENDER_SOURCES.slenderness),
+  lambda_lim: step(SLENDERNESS.lambda_lim, (c) => c.slenderness.sources.lambda_lim),
+  e_min: step(SLENDERNESS.e_min, (c) => c.slenderness.sources.e_min),
+  e_e: step(SLENDERNESS.e_e, (c) => c.slenderness.sources.e_e),
+  e_a: step(SLENDERNESS.e_a, (c) => c.slenderness.sources.e_a),
+  e_tot: step(SLENDERNESS.e_tot, (c) => c.slenderness.sources.e_tot),
+  M_tot: step(SLENDERNESS.M_tot, designMoment),
 };
 
 export const BUCKLING = rule(
@@ -73,55 +66,55 @@ export const sway = (en: string, es: string): Parameter<boolean> =>
     no: ["non-sway", "braced", "intraslacional", "indesplazable"],
   });
 
-export const minimumEccentricity = orWords(
+export const minimumEccentricity = named(SLENDERNESS.e_min, orWords(
   quantity(
     R.range("size", 1, 2000),
     'Minimum eccentricity: a length, or "none"; the code\'s by default',
     'Excentricidad mínima: una longitud, o "ninguna"; por defecto la de la norma',
   ),
   [[["none", "ninguna", "ninguno", "no", "off", "sin"], 0]],
-);
+));
 
-export const layoutFactor = quantity(
+export const layoutFactor = named(SLENDERNESS.beta, quantity(
   R.range("ratio", 1, 3),
   "EHE-08's factor for the steel's layout: 1 on the two bending faces, 1.5 on all four, 3 (the default) on the sides",
   "Factor de armado de la EHE-08: 1 en las dos caras de flexión, 1,5 en las cuatro, 3 (por defecto) en las laterales",
-);
-export const waive = flag(
+));
+export const waive = called("", "Waive second order", "Omitir segundo orden", flag(
   "Leave out second-order effects where the column is short",
   "Omitir los efectos de segundo orden si el pilar es corto",
-);
-export const sustainedShare = quantity(
+));
+export const sustainedShare = named(SLENDERNESS.beta_d, quantity(
   R.SHARE,
   "CIRSOC-201's sustained share of N; 0.6 by default",
   "Fracción permanente de N en CIRSOC-201; 0,6 por defecto",
-);
+));
 
-const swayFrame = sway("Whether the frame sways", "Si el pórtico es traslacional");
+const swayFrame = named(SLENDERNESS.sway, sway("Whether the frame sways", "Si el pórtico es traslacional"));
+
+export const bucklingLength = named(SLENDERNESS.l0, quantity(R.SPAN, "Buckling length", "Longitud de pandeo"));
+
+export const FRAME_CLAUSE = "EHE-08 43.1.2";
 
 export const buckling = defineWithoutBasis({
   name: "BUCKLING",
   group: "columns",
   summary: text("Buckling length factor of a column in a frame", "Factor de longitud de pandeo de un pilar de pórtico"),
   required: {
-    psi_top: stiffnessRatio(
+    psi_top: named(SLENDERNESS.psi_A, stiffnessRatio(
       'Σ(EI/L) of columns over beams at the top; 0 if fixed, "∞" if pinned',
       'Σ(EI/L) de pilares sobre vigas en cabeza; 0 si es empotrado, "∞" si es articulado',
-    ),
-    psi_bottom: stiffnessRatio("The same at the bottom", "Lo mismo en el pie"),
+    )),
+    psi_bottom: named(SLENDERNESS.psi_B, stiffnessRatio("The same at the bottom", "Lo mismo en el pie")),
   },
   options: { sway: swayFrame },
-  compute: ({ psi_top, psi_bottom, sway = false }) => bucklingFactor(psi_top, psi_bottom, sway),
-  headline: "alpha",
-  results: {
-    alpha: [
-      step("ratio", "Buckling length factor (non-sway | sway)", "Factor de pandeo (intraslacional | traslacional)", {
-        formula: BUCKLING_FORMULA,
-        clause: "EHE-08 43.1.2",
-      }),
-      (alpha) => alpha,
-    ],
+  compute({ psi_top, psi_bottom, sway = false }, _, w) {
+    w?.given(SLENDERNESS.sway, sway);
+    if (w) writeBucklingFactor(w, FRAME_CLAUSE, [psi_top, psi_bottom], sway);
+    return bucklingFactor(psi_top, psi_bottom, sway);
   },
+  headline: "alpha",
+  results: { alpha: [step(SLENDERNESS.alpha, { formula: BUCKLING_FORMULA, clause: FRAME_CLAUSE }), (alpha) => alpha] },
   example: { psi_top: 3.19, psi_bottom: 1.64 },
 });
 
@@ -146,43 +139,41 @@ export const etot = define({
     "Vale hasta una esbeltez de 100. En CIRSOC-201 es la excentricidad del momento amplificado y requiere b; en un pórtico traslacional el N/Pc del pilar hace de el del piso. En la EHE-08 sin b, `short` toma ν = 1.",
   ),
   required: {
-    N: quantity(R.COMPRESSION, "Design compression", "Compresión de cálculo"),
-    M1: quantity(R.MOMENT, "Moment at one end", "Momento en un extremo"),
-    M2: quantity(
+    N: named(SECTION.N, quantity(R.COMPRESSION, "Design compression", "Compresión de cálculo")),
+    M1: called("M1", "Moment at one end", "Momento en un extremo", quantity(R.MOMENT, "Moment at one end", "Momento en un extremo")),
+    M2: called("M2", "Moment at the other end", "Momento en el otro extremo", quantity(
       R.MOMENT,
       "Moment at the other end; of the same sign for single curvature",
       "Momento en el otro extremo; del mismo signo con curvatura simple",
-    ),
-    h: quantity(R.SIDE, "Side in the plane of bending", "Lado en el plano de flexión"),
-    l0: quantity(R.SPAN, "Buckling length", "Longitud de pandeo"),
+    )),
+    h: named(SECTION.h, quantity(R.SIDE, "Side in the plane of bending", "Lado en el plano de flexión")),
+    l0: bucklingLength,
   },
   options: {
     sway: swayFrame,
     beta: layoutFactor,
     e_min: minimumEccentricity,
-    b: quantity(R.SIDE, "The other side", "El otro lado"),
+    b: named(SECTION.b, quantity(R.SIDE, "The other side", "El otro lado")),
     waive,
     beta_d: sustainedShare,
   },
-  compute(args, basis): Total {
+  compute(args, basis, w): Total {
     const { name, slenderness } = basis.code;
     if (slenderness.needsWidth)
       common.requireThat(args.b !== undefined, "b", `is required under ${name}`, `es obligatorio en ${name}`);
-    const found = totalEccentricity(basis, { ...args, sway: args.sway ?? false, waive: args.waive ?? false });
+    w?.given(SLENDERNESS.sway, args.sway ?? false);
+    if (w) writeSlenderness(w, args);
+    const found = totalEccentricity(basis, { ...args, sway: args.sway ?? false, waive: args.waive ?? false }, w);
+    w?.found(SLENDERNESS.short, SLENDER_SOURCES.short, found.short);
+    w?.line(SLENDERNESS.M_tot, designMoment(basis.code), args.N * found.e_tot);
     return { ...found, N: args.N, sway: args.sway, reduced: found.e_min < slenderness.minimumEccentricity(args.h) };
   },
   headline: "e_tot",
   results: {
     slenderness: [SLENDER.slenderness, (r) => r.slenderness],
     lambda_lim: [SLENDER.lambda_lim, (r) => r.lambda_lim],
-    short: [
-      step("text", "Whether the column is short", "Si el pilar es corto", comparison("λ < λ_lim")),
-      (r) => r.short,
-    ],
-    e2: [
-      step("size", "Larger end eccentricity", "Mayor excentricidad de extremo", mechanics("max(|M1|, |M2|)/N")),
-      (r) => r.e2,
-    ],
+    short: [step(SLENDERNESS.short, SLENDER_SOURCES.short), (r) => r.short],
+    e2: [step(SLENDERNESS.e2, SLENDER_SOURCES.e2), (r) => r.e2],
     e_min: [SLENDER.e_min, (r) => r.e_min],
     e_e: [SLENDER.e_e, (r) => r.e_e],
     e_a: [SLENDER.e_a, (r) => unlessBuckled(r.e_a)],

@@ -1,8 +1,12 @@
 import { alongFaces } from "../../../core/bars/pattern";
 import type { Bar } from "../../../core/sections/geometry";
 import { centred, requireBarsInside, type Outline } from "../../../core/sections/polygon";
+import { OUTLINE } from "../../../core/sections/surface-terms";
+import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
 import { mechanics } from "../../../core/working/citation";
+import { term, type Term } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import type { Basis } from "../../basis";
 import { define, step, type Result } from "../../define";
 import { anyBars } from "../../parameters/designation";
@@ -19,6 +23,7 @@ import {
   momentX,
   momentY,
   prepared,
+  writeInteraction,
   type Layout,
   type Loaded,
   type Prepared,
@@ -58,20 +63,33 @@ export const shaped = keepingLast((basis: Basis, shape: Outline, layout: Layout,
   return { ...prepared(basis, centred(shape, bars)), outline: shape, bars };
 });
 
+const INTEGRATED = mechanics(text("integrated over the outline", "integral sobre el contorno"));
+const PLACED = mechanics(text("as they are placed", "según se disponen"));
+
+const PROPERTIES = {
+  Ac: [SECTION.Ac, ({ A }) => A],
+  x_c: [OUTLINE.x_c, ({ centroid }) => centroid.x],
+  y_c: [OUTLINE.y_c, ({ centroid }) => centroid.y],
+  Ix: [OUTLINE.Ix, ({ Ix }) => Ix],
+  Iy: [OUTLINE.Iy, ({ Iy }) => Iy],
+} satisfies Record<string, readonly [Term, (shape: Outline) => number]>;
+
 export const GEOMETRY: Readonly<Record<string, Result<{ on: Shaped }>>> = {
-  Ac: [step("area", "Area of the concrete", "Área de hormigón", mechanics("∫dA")), (r) => r.on.outline.A],
-  x_c: [step("size", "x of its centroid", "x de su baricentro", mechanics("∫x·dA/Ac")), (r) => r.on.outline.centroid.x],
-  y_c: [step("size", "y of its centroid", "y de su baricentro", mechanics("∫y·dA/Ac")), (r) => r.on.outline.centroid.y],
-  Ix: [
-    step("inertia", "Gross inertia for Mx", "Inercia bruta para Mx", mechanics("∫(y − y_c)²·dA")),
-    (r) => r.on.outline.Ix,
-  ],
-  Iy: [
-    step("inertia", "Gross inertia for My", "Inercia bruta para My", mechanics("∫(x − x_c)²·dA")),
-    (r) => r.on.outline.Iy,
-  ],
-  count: [step("count", "Number of bars", "Número de barras", mechanics("Σ n")), (r) => r.on.bars.length],
+  ...Object.fromEntries(
+    Object.entries(PROPERTIES).map(([key, [property, read]]): [string, Result<{ on: Shaped }>] => [
+      key,
+      [step(property, INTEGRATED), (r) => read(r.on.outline)],
+    ]),
+  ),
+  count: [step(OUTLINE.count, PLACED), (r) => r.on.bars.length],
 };
+
+export function writeGeometry(w: Working, { outline: shape, bars }: Shaped): void {
+  for (const [property, read] of Object.values(PROPERTIES)) w.found(property, INTEGRATED, read(shape));
+  // A symmetric outline leaves only rounding.
+  w.ifUsed().found(OUTLINE.Ixy, INTEGRATED, Math.abs(shape.Ixy) < 1e-13 * (shape.Ix + shape.Iy) ? 0 : shape.Ixy);
+  w.found(OUTLINE.count, PLACED, bars.length);
+}
 
 type Checked = Loaded & { on: Shaped; hasN: boolean };
 
@@ -88,16 +106,21 @@ export const section = define({
   ),
   required: { N: orForgotten(common.axialForce), Mx: momentX, My: momentY, outline, bars: facedBars },
   options: { cover: barCover },
-  compute(args, basis): Checked {
+  compute(args, basis, w): Checked {
     const on = shaped(basis, args.outline, args.bars, args.cover);
-    return Object.assign(loaded(on, { N: args.N ?? 0, Mx: args.Mx, My: args.My }), { on, hasN: args.N !== undefined });
+    const checked = loaded(on, { N: args.N ?? 0, Mx: args.Mx, My: args.My });
+    if (w) {
+      writeGeometry(w, on);
+      writeInteraction(w, basis, checked);
+    }
+    return Object.assign(checked, { on, hasN: args.N !== undefined });
   },
   headline: "ratio",
   results: {
     ...GEOMETRY,
     ...INTERACTION,
     positions: [
-      step(["size", "size", "fine"], "x, y and diameter of each bar", "x, y y diámetro de cada barra", mechanics("–")),
+      step(term("", ["size", "size", "fine"], "x, y and diameter of each bar", "x, y y diámetro de cada barra"), mechanics("–")),
       (r) => r.on.bars.map(({ x, y, diameter }) => [x, y, diameter]),
     ],
   },

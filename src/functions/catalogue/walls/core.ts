@@ -1,24 +1,37 @@
 import type { SpacedBar } from "../../../core/bars/spacing";
+import { TIE } from "../../../core/bars/terms";
+import { writeSteel } from "../../../core/columns/axial-lines";
+import { writeSteelRatios } from "../../../core/columns/limit-lines";
 import { steelLimits } from "../../../core/columns/limits";
+import { COLUMN } from "../../../core/columns/terms";
 import { atMost, sum } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
+import type { Load } from "../../../core/sections/surface";
+import { SURFACE } from "../../../core/sections/surface-terms";
 import { text } from "../../../core/text";
 import { checkCore, worstOn, type CoreCheck } from "../../../core/walls/core";
 import { detailCore } from "../../../core/walls/core-detailing";
-import { mechanics } from "../../../core/working/citation";
+import { MEASURED } from "../../../core/walls/core-detailing-lines";
+import { PRINCIPAL_ANGLE, writeCore } from "../../../core/walls/core-lines";
+import { ABOUT_AXIS, CORE } from "../../../core/walls/core-terms";
+import { cited, comparison, mechanics, series } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
+import { numbered, termAt } from "../../../core/working/term";
+import type { Working } from "../../../core/working/working";
 import type { Basis } from "../../basis";
-import { define, step, type Value } from "../../define";
+import { define, step, type Result, type Step, type Value } from "../../define";
 import { stirrups } from "../../parameters/designation";
-import { eachOrForgotten } from "../../parameters/loads";
+import { eachOrForgotten, type ListedLoad } from "../../parameters/loads";
 import { outline } from "../../parameters/outline";
+import { called, named } from "../../parameters/parameter";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import { EXPOSURE } from "../columns/arguments";
-import { MINIMUM_OFF, SLENDER, minimumEccentricity } from "../columns/slenderness";
+import { MINIMUM_OFF, SLENDER, bucklingLength, minimumEccentricity } from "../columns/slenderness";
 import * as common from "../parts/arguments";
-import { COLUMN_SECTION, INTERACTION, barCover, keepingLast, loaded, prepared } from "../sections/interaction";
-import { GEOMETRY, facedBars, shaped, type Shaped } from "../sections/section";
+import { COLUMN_SECTION, INTERACTION, ON_THE_RAY, barCover, keepingLast, loaded, prepared } from "../sections/interaction";
+import { GEOMETRY, facedBars, shaped, writeGeometry, type Shaped } from "../sections/section";
 import { CORE_CHECKS, type CheckedCore } from "./core-rules";
 
 const OFFSET = R.range("span", -50_000, 50_000);
@@ -29,11 +42,8 @@ const ofWorst = ({ worst }: CoreCheck, key: "Mx" | "My" | "ratio"): Value => wor
 const governingRatio = ({ worst, ratio_untied = 0 }: CheckedCore): Value =>
   worst ? Math.max(worst.ratio, atMost(ratio_untied, 1) ? 0 : ratio_untied) : new Refusal("unstable");
 
-const designMoment = (name: string): ReturnType<typeof step> =>
-  step("moment", `${name} of the governing case`, `${name} del caso determinante`, (c) => ({
-    ...c.slenderness.sources.e_tot,
-    formula: `N·e_tot(${name} ± ${name}_wind)`,
-  }));
+const designMoment = (axis: "x" | "y"): Step =>
+  step(SURFACE[`M${axis}`], (c) => ({ ...c.slenderness.sources.e_tot, formula: `N_Ed·e_tot(M0,${axis} ± M_W,${axis})` }));
 
 const detailed = keepingLast(
   (basis: Basis, on: Shaped, horizontal?: SpacedBar, ties?: SpacedBar, exposure?: string, intense?: boolean) => {
@@ -42,22 +52,42 @@ const detailed = keepingLast(
   },
 );
 
-const results = {
-  N: [step("force", "Accumulated load", "Carga acumulada", mechanics("Σ F")), (r) => r.load.N],
-  e_x: [
-    step("span", "Its eccentricity along x", "Su excentricidad según x", mechanics("Σ F·ex/N")),
-    (r) => (r.load.N ? r.load.My / r.load.N : undefined),
-  ],
-  e_y: [
-    step("span", "Its eccentricity along y", "Su excentricidad según y", mechanics("Σ F·ey/N")),
-    (r) => (r.load.N ? r.load.Mx / r.load.N : undefined),
-  ],
-  Mx: [step("moment", "Mx of that load", "Mx de esa carga", mechanics("N·e_y")), (r) => r.load.Mx],
-  My: [step("moment", "My of that load", "My de esa carga", mechanics("N·e_x")), (r) => r.load.My],
-} satisfies Record<
-  string,
-  readonly [ReturnType<typeof step>, (r: { load: Record<"N" | "Mx" | "My", number> }) => Value]
->;
+const ECCENTRICITY = { x: mechanics("M0,y/N_Ed"), y: mechanics("M0,x/N_Ed") };
+
+const ACCUMULATED: Record<string, Result<{ load: Load }>> = {
+  N: [step(CORE.N, mechanics("ΣP")), (r) => r.load.N],
+  e_x: [step(CORE.e_x, ECCENTRICITY.x), (r) => (r.load.N ? r.load.My / r.load.N : undefined)],
+  e_y: [step(CORE.e_y, ECCENTRICITY.y), (r) => (r.load.N ? r.load.Mx / r.load.N : undefined)],
+  Mx: [step(CORE.Mx, mechanics("Σ(P·ey)")), (r) => r.load.Mx],
+  My: [step(CORE.My, mechanics("Σ(P·ex)")), (r) => r.load.My],
+};
+
+type Offsets = readonly (number | undefined)[] | undefined;
+
+function writeAccumulated(w: Working, above: readonly ListedLoad[], ex: Offsets, ey: Offsets, { N, Mx, My }: Load): void {
+  above.forEach(({ value = 0 }, i) => {
+    const storey = w.at(numbered(i + 1, "storey", "planta", "p"));
+    storey.given(CORE.P, value);
+    storey.given(CORE.ex, ex && (ex[i] ?? 0));
+    storey.given(CORE.ey, ey && (ey[i] ?? 0));
+  });
+  w.line(CORE.N, mechanics(series("P@p#", above.length)), N);
+  if (ey) w.line(CORE.Mx, mechanics(series("P@p#·ey@p#", above.length)), Mx);
+  else w.given(CORE.Mx, Mx);
+  if (ex) w.line(CORE.My, mechanics(series("P@p#·ex@p#", above.length)), My);
+  else w.given(CORE.My, My);
+  if (!N) return;
+  w.line(CORE.e_x, ECCENTRICITY.x, My / N);
+  w.line(CORE.e_y, ECCENTRICITY.y, Mx / N);
+}
+
+function writeRatio(w: Working, { code }: Basis, checked: CheckedCore): void {
+  const ratio = governingRatio(checked);
+  if (typeof ratio !== "number") return;
+  const words = text("as {η_NM}, with no bar in compression", "como {η_NM}, sin barras en compresión");
+  w.found(CORE.ratio_untied, cited(code.detailing.untiedWall.source.clause, words), checked.ratio_untied);
+  w.line(GOVERNING_RATIO, comparison(ratio === checked.worst?.ratio ? "η_NM" : "max(η_NM; η_0)"), ratio);
+}
 
 export const core = define({
   name: "CORE",
@@ -71,48 +101,48 @@ export const core = define({
     'Las plantas se listan desde arriba. Las excentricidades se miden desde el baricentro de la planta comprobada. Los momentos de viento actúan a la vez, cada uno en su peor sentido. Las excentricidades adicionales siguen los ejes principales. La planta se toma intraslacional, con las cuantías de un pilar. Una planta que no añade carga lleva "0 kN": una celda vacía o un 0 sin unidad no cumple.',
   ),
   required: {
-    storey: wholeNumber(1, 2000, "Place in the list, from the top", "Lugar en la lista, desde arriba"),
-    loads: eachOrForgotten(
+    storey: called("j", "Storey", "Planta", wholeNumber(1, 2000, "Place in the list, from the top", "Lugar en la lista, desde arriba")),
+    loads: named(CORE.P, eachOrForgotten(
       list(R.FORCE, "Design load that each storey adds", "Carga de cálculo que añade cada planta"),
-    ),
+    )),
     outline,
     bars: facedBars,
-    l0: quantity(R.SPAN, "Buckling length", "Longitud de pandeo"),
+    l0: bucklingLength,
   },
   options: {
     cover: barCover,
-    ex: list(
+    ex: named(CORE.ex, list(
       OFFSET,
       "Eccentricity of each storey's own load along x",
       "Excentricidad de la carga propia de cada planta según x",
-    ),
-    ey: list(
+    )),
+    ey: named(CORE.ey, list(
       OFFSET,
       "Eccentricity of each storey's own load along y",
       "Excentricidad de la carga propia de cada planta según y",
-    ),
-    Mx_wind: quantity(
+    )),
+    Mx_wind: named(CORE.Mx_wind, quantity(
       R.MOMENT,
       "Further design Mx at this storey, in either sense",
       "Mx de cálculo adicional en esta planta, en cualquier sentido",
-    ),
-    My_wind: quantity(
+    )),
+    My_wind: named(CORE.My_wind, quantity(
       R.MOMENT,
       "Further design My at this storey, in either sense",
       "My de cálculo adicional en esta planta, en cualquier sentido",
-    ),
+    )),
     e_min: minimumEccentricity,
-    horizontal: stirrups(
+    horizontal: called("", "Horizontal bars", "Barras horizontales", stirrups(
       'Horizontal bars on each face, such as "Ø8/20"',
       'Barras horizontales en cada cara, como "Ø8/20"',
-    ),
-    ties: stirrups(
+    )),
+    ties: named(TIE.ties, stirrups(
       'Ties that hold the vertical bars, such as "Ø6/15"',
       'Estribos que sujetan las barras verticales, como "Ø6/15"',
-    ),
+    )),
     ...EXPOSURE,
   },
-  compute(args, basis): CheckedCore {
+  compute(args, basis, w): CheckedCore {
     const { storey, loads, ex, ey, l0, Mx_wind = 0, My_wind = 0, e_min, horizontal, ties, exposure } = args;
     common.requireThat(
       storey <= loads.length,
@@ -133,9 +163,10 @@ export const core = define({
       sum(above.map(({ value = 0 }, i) => value * (arm(i) ?? 0)));
     const load = { N: total(() => 1), Mx: total((i) => ey?.[i]), My: total((i) => ex?.[i]) };
     const on = shaped(basis, args.outline, args.bars, args.cover);
-    const check = checkCore(basis, { outline: on.outline, surface: on.surface, load, Mx_wind, My_wind, l0, e_min });
+    const loadedStorey = { outline: on.outline, surface: on.surface, load, Mx_wind, My_wind, l0, e_min };
+    const check = checkCore(basis, loadedStorey);
     const { detailing, untied } = detailed(basis, on, horizontal, ties, exposure, args.intense);
-    return {
+    const checked = {
       ...check,
       ...detailing,
       ...steelLimits(basis, on.outline.A, load.N),
@@ -146,69 +177,36 @@ export const core = define({
       hasLoads: above.every(({ isGiven }) => isGiven),
       ratio_untied: untied && check.worst && worstOn(untied, check.loads).ratio,
     };
+    if (w) {
+      writeAccumulated(w, above, ex, ey, load);
+      writeGeometry(w, on);
+      writeSteel(w, basis, on.section);
+      steelLimits(basis, on.outline.A, load.N, w);
+      writeSteelRatios(w, on.As, checked.As_min, checked.As_max);
+      detailCore(basis, { ...on, horizontal, ties, exposure, intense: args.intense }, w);
+      writeCore(w, basis, loadedStorey, check);
+      writeRatio(w, basis, checked);
+    }
+    return checked;
   },
   headline: "ratio",
   results: {
-    ...results,
+    ...ACCUMULATED,
     ...GEOMETRY,
     As: [COLUMN_SECTION.As, (r) => r.on.As],
     As_min: [COLUMN_SECTION.As_min, (r) => r.As_min],
     As_max: [COLUMN_SECTION.As_max, (r) => r.As_max],
-    t: [step("size", "Least thickness", "Espesor mínimo", mechanics("–")), (r) => r.t],
-    spacing: [
-      step("size", "Widest gap between bars along a face", "Mayor separación de barras en una cara", mechanics("–")),
-      (r) => r.spacing,
-    ],
-    clear: [
-      step(
-        "size",
-        "Least clear distance between bars",
-        "Menor distancia libre entre barras",
-        (c) => c.detailing.sources.clear,
-      ),
-      (r) => (Number.isFinite(r.clear) ? r.clear : undefined),
-    ],
-    angle: [
-      step(
-        "angle",
-        "From x to the nearest principal axis",
-        "De x al eje principal más próximo",
-        mechanics("½·atan(2·Ixy/(Iy − Ix))"),
-      ),
-      (r) => r.angle,
-    ],
-    slenderness_x: [
-      {
-        ...SLENDER.slenderness,
-        meaning: text(
-          "Slenderness about the principal axis nearest x",
-          "Esbeltez respecto del eje principal más próximo a x",
-        ),
-        source: mechanics("l0/√(I/Ac)"),
-      },
-      (r) => r.slenderness_x,
-    ],
-    slenderness_y: [
-      {
-        ...SLENDER.slenderness,
-        meaning: text("Slenderness about the other principal axis", "Esbeltez respecto del otro eje principal"),
-        source: mechanics("l0/√(I/Ac)"),
-      },
-      (r) => r.slenderness_y,
-    ],
-    Mx_d: [designMoment("Mx"), (r) => ofWorst(r, "Mx")],
-    My_d: [designMoment("My"), (r) => ofWorst(r, "My")],
+    t: [step(COLUMN.t, MEASURED), (r) => r.t],
+    spacing: [step(CORE.spacing, MEASURED), (r) => r.spacing],
+    clear: [step(COLUMN.clear, MEASURED), (r) => (Number.isFinite(r.clear) ? r.clear : undefined)],
+    angle: [step(CORE.angle, PRINCIPAL_ANGLE), (r) => r.angle],
+    slenderness_x: [step(termAt(SLENDER.slenderness, ABOUT_AXIS.u), SLENDER.slenderness.source), (r) => r.slenderness_x],
+    slenderness_y: [step(termAt(SLENDER.slenderness, ABOUT_AXIS.v), SLENDER.slenderness.source), (r) => r.slenderness_y],
+    Mx_d: [designMoment("x"), (r) => ofWorst(r, "Mx")],
+    My_d: [designMoment("y"), (r) => ofWorst(r, "My")],
     N_rd: [COLUMN_SECTION.N_rd, (r) => r.on.surface.N_rd],
-    ratio_untied: [
-      step(
-        "ratio",
-        "Ratio without the compressed bars, which no ties hold",
-        "Ratio sin las barras comprimidas, que no tienen estribos",
-        (c) => c.detailing.untiedWall.source,
-      ),
-      (r) => r.ratio_untied,
-    ],
-    ratio: [COLUMN_SECTION.ratio, governingRatio],
+    ratio_untied: [step(CORE.ratio_untied, (c) => c.detailing.untiedWall.source), (r) => r.ratio_untied],
+    ratio: [step(GOVERNING_RATIO, ON_THE_RAY), governingRatio],
     ...Object.fromEntries(
       ["curve", "points", "contour", "drawing"].map((key) => {
         const [itsStep, value] = INTERACTION[key];
