@@ -42,6 +42,7 @@ export function writeDesign(w: Working, design: Design, designed: ColumnDesign, 
     if (i !== governing) w.at(placeOf(i)).found(GOVERNING_RATIO, IN_THE_SAME_WAY, governingRatio(other));
   });
   w.found(STEEL.min, OF_ALL, designed.As_min);
+  w.line(STEEL.max, comparison(`As,max${mark}`), check.As_max);
   if (!designed.found) return;
   w.found(DESIGNED.As_calc, justEnough(design.code), steelForStrength(design, designed));
   w.found(COLUMN.crossTies_x, OF_ALL, most(({ crossTies }) => crossTies[0]));

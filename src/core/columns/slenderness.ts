@@ -79,7 +79,7 @@ export function totalEccentricity({ code, materials }: Design, axis: ColumnAxis,
     w.ifUsed().line(SLENDERNESS.e1, mechanics(`${e1 < 0 ? "−" : ""}min(abs(M1); abs(M2))/N_Ed`), e1);
     if (axis.e_min === undefined) w.line(SLENDERNESS.e_min, rules.sources.e_min, e_min);
     // Only the limit says whether the rule's other lines apply.
-    rules.secondOrder(materials, bent, isWaived ? w.ifUsed() : w);
+    rules.secondOrder(materials, bent, isWaived ? w.ifUsed().calling({ e_a: "e_a,0" }) : w);
     if (isWaived) w.found(SLENDERNESS.e_a, { ...rules.sources.lambda_lim, formula: WAIVED }, e_a);
     w.line(SLENDERNESS.e_tot, rules.sources.e_tot, e_tot);
   }
