@@ -1,7 +1,7 @@
 // The lines of a compression member's steel, and of the most that it carries.
-import type { BarGroup } from "../bars/bars";
 import { areaFormula } from "../bars/lines";
 import type { Design } from "../codes/code";
+import { designationOf } from "../sections/bar-forces";
 import { FLEXURE } from "../sections/bending-terms";
 import { concreteArea, steelArea, type Section } from "../sections/geometry";
 import { axialResistance } from "../sections/law";
@@ -17,8 +17,6 @@ export function writeAxialResistance(w: Working, { code, materials }: Design, Ac
 
 /** As, and the axial resistance that it gives, from Ac. */
 export function writeSteel(w: Working, design: Design, section: Section): void {
-  const diameters = section.bars.map(({ diameter }) => diameter).sort((p, q) => q - p);
-  const groups = [...new Set(diameters)].map((diameter): BarGroup => ({ diameter, count: diameters.filter((each) => each === diameter).length }));
-  w.line(SURFACE.As, areaFormula(groups), steelArea(section));
+  w.line(SURFACE.As, areaFormula(designationOf(section.bars)), steelArea(section));
   writeAxialResistance(w, design, concreteArea(section), steelArea(section));
 }

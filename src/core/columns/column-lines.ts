@@ -9,7 +9,7 @@ import { cited, comparison, mechanics } from "../working/citation";
 import { GOVERNING_RATIO } from "../working/ratio";
 import { termAt } from "../working/term";
 import type { Working } from "../working/working";
-import { direction, governingRatio, type ColumnCheck } from "./column";
+import { direction, governingRatio, type ColumnCheck, type ColumnDirection } from "./column";
 import { writeSteelRatios } from "./limit-lines";
 import { steelLimits } from "./limits";
 import { writeShear } from "./shear-lines";
@@ -40,6 +40,9 @@ function writeDirections(w: Working, design: Design, { column }: ColumnCheck): v
   }
 }
 
+/** The working prints a value once, where two differ by no more than rounding. */
+const isOneMoment = ({ M_leading, M_accompanying }: ColumnDirection): boolean => Math.abs(M_leading - M_accompanying) <= 1e-12 * M_leading;
+
 /** The minimum eccentricity acts about each axis in turn. The turn that governs is proved. */
 function writeStrength(w: Working, design: Design, check: ColumnCheck): void {
   const { code, materials } = design;
@@ -47,7 +50,7 @@ function writeStrength(w: Working, design: Design, check: ColumnCheck): void {
   if (!strength) return;
   const [leading, other] = strength.ratio_x >= strength.ratio_y ? AXES : (["y", "x"] as const);
   const moment = (axis: "x" | "y", turn: "x" | "y"): string =>
-    axis === turn || check[axis].M_leading === check[axis].M_accompanying ? `M_tot@${axis}` : `M_tot@${axis}@0`;
+    axis === turn || isOneMoment(check[axis]) ? `M_tot@${axis}` : `M_tot@${axis}@0`;
   w.line(SURFACE.Mx, mechanics(moment("x", leading)), strength.Mx);
   w.line(SURFACE.My, mechanics(moment("y", leading)), strength.My);
   const surface = new Surface(section, code.section.law(materials, "column"));

@@ -1,4 +1,5 @@
 // The bars of a failure plane, gathered into few enough sets to print.
+import type { Bars } from "../bars/bars";
 import { sum } from "../numeric";
 import type { FailurePlanes } from "./failure-planes";
 import type { Bar, Point } from "./geometry";
@@ -20,7 +21,7 @@ export interface BarForce extends Point {
   force: number;
 }
 
-const MOST_ROWS = 12;
+const MOST_ROWS = 20;
 const SAME_DEPTH = 1e-4;
 
 function forceOf(planes: FailurePlanes, bars: readonly Bar[], state?: BarState): BarForce {
@@ -56,4 +57,10 @@ export function barForces(planes: FailurePlanes): BarForce[] {
     const bars = active.filter((bar) => stateOf(bar) === state);
     return bars.length ? [forceOf(planes, bars, state)] : [];
   });
+}
+
+/** Placed bars as a designation, the thickest first. */
+export function designationOf(bars: readonly Bar[]): Bars {
+  const diameters = bars.map(({ diameter }) => diameter).sort((p, q) => q - p);
+  return [...new Set(diameters)].map((diameter) => ({ diameter, count: diameters.filter((each) => each === diameter).length }));
 }

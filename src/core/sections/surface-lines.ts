@@ -1,11 +1,12 @@
 // The proof of a ratio on the design surface: the failure plane, its forces, and their sums in proportion to the load.
+import { areaFormula } from "../bars/lines";
 import type { Design } from "../codes/code";
 import { sum } from "../numeric";
 import { inLanguage, text, type Text } from "../text";
 import { cited, comparison, mechanics, series } from "../working/citation";
 import { place, type Place, type Term } from "../working/term";
 import type { Working } from "../working/working";
-import { barForces, type BarForce, type BarState } from "./bar-forces";
+import { barForces, designationOf, type BarForce, type BarState } from "./bar-forces";
 import { FAILURE } from "./bending-terms";
 import type { FailurePlanes } from "./failure-planes";
 import type { UltimateLaw } from "./law";
@@ -83,8 +84,7 @@ function writeBars(w: Working, clause: string, planes: FailurePlanes, set: BarFo
     if (state) w.ifUsed().found(SURFACE[axis], OF_THEIR_FORCE, cleaned(set[axis]));
     else w.ifUsed().given(SURFACE[axis], cleaned(set[axis]));
   }
-  if (state) w.found(SURFACE.area, OF_THE_BARS, set.area);
-  else w.given(SURFACE.area, set.area);
+  w.line(SURFACE.area, areaFormula(designationOf(set.bars)), set.area);
   if (hasPlane(planes)) {
     if (state) w.found(SURFACE.depth, OF_THE_BARS, set.depth);
     else w.line(SURFACE.depth, mechanics(depthFormula(planes)), set.depth);

@@ -37,13 +37,13 @@ interface Measures {
 const worstOf = (bars: readonly Gap[], ratio: (bar: Gap) => number): Gap =>
   bars.reduce((worst, bar) => (ratio(bar) > ratio(worst) ? bar : worst));
 
-function writeClear(w: Working, { code }: Design, { limits, ratios }: Detailed, bars: readonly Gap[]): void {
+function writeClear(w: Working, { code }: Design, { limits, ratios, clear: least }: Detailed, bars: readonly Gap[]): void {
   const member = limits.isWall ? "wall" : "column";
   const { diameter, clear } = worstOf(bars, (bar) => code.detailing.clearSpacing(bar.diameter, AGGREGATE, member) / Math.max(bar.clear, 0));
-  const bar = w.at(CLOSEST_BAR).ifUsed();
+  const [bar, mark] = bars.every((each) => each.diameter === diameter) && clear === least ? [w, ""] : [w.at(CLOSEST_BAR), "@a"];
   bar.found(COLUMN.clear, MEASURED, clear);
   code.detailing.clearSpacing(diameter, AGGREGATE, member, bar);
-  w.line(COLUMN_RATIO.clear, comparison("a_min@a/a@a"), ratios.clear);
+  w.line(COLUMN_RATIO.clear, comparison(`a_min${mark}/a${mark}`), ratios.clear);
 }
 
 function writeCover(w: Working, design: Design, exposed: Exposed, ratio: number, { bars, outer, coverFor }: Measures): void {

@@ -2,7 +2,7 @@ import { text } from "../text";
 import { place, term } from "../working/term";
 
 export const CORE = {
-  P: term("P", "force", "Load that a storey adds", "Carga que añade la planta"),
+  P: term("P", "force", "Added load", "Carga añadida"),
   ex: term("ex", "span", "Eccentricity along x", "Excentricidad según x"),
   ey: term("ey", "span", "Eccentricity along y", "Excentricidad según y"),
   N: term("N_Ed", "force", "Accumulated load", "Carga acumulada"),
