@@ -35,13 +35,22 @@ function writeLoads(w: Working, { column }: ColumnCheck): void {
 function writeDirections(w: Working, design: Design, { column }: ColumnCheck): void {
   for (const axis of AXES) {
     const [h, b] = axis === "x" ? (["h", "b"] as const) : (["b", "h"] as const);
-    const names = { h, b, M1: `M_A,${axis}`, M2: `M_B,${axis}`, ψ_A: `ψ_A,${axis}`, ψ_B: `ψ_B,${axis}`, α0: `α0_${axis}` };
+    const names = {
+      h,
+      b,
+      M1: `M_A,${axis}`,
+      M2: `M_B,${axis}`,
+      ψ_A: `ψ_A,${axis}`,
+      ψ_B: `ψ_B,${axis}`,
+      α0: `α0_${axis}`,
+    };
     direction(design, column, column[axis], column[h], column[b], w.at(FOR_MOMENT[axis]).calling(names));
   }
 }
 
 /** The working prints a value once, where two differ by no more than rounding. */
-const isOneMoment = ({ M_leading, M_accompanying }: ColumnDirection): boolean => Math.abs(M_leading - M_accompanying) <= 1e-12 * M_leading;
+const isOneMoment = ({ M_leading, M_accompanying }: ColumnDirection): boolean =>
+  Math.abs(M_leading - M_accompanying) <= 1e-12 * M_leading;
 
 /** The minimum eccentricity acts about each axis in turn. The turn that governs is proved. */
 function writeStrength(w: Working, design: Design, check: ColumnCheck): void {

@@ -153,7 +153,14 @@ export const governingRatio = ({ strength, shear, column, N_rd }: ColumnCheck): 
 export const BUCKLING_LENGTH = mechanics("α·L");
 
 /** `h` is the side that `ends` bend. Its lines use M1, M2, ψ_A, ψ_B and α0. */
-export function direction(design: Design, column: Column, ends: ColumnEnds, h: number, b: number, w?: Working): ColumnDirection {
+export function direction(
+  design: Design,
+  column: Column,
+  ends: ColumnEnds,
+  h: number,
+  b: number,
+  w?: Working,
+): ColumnDirection {
   const { N, e_min, beta, beta_d, waive } = column;
   const given = ends.alpha ?? bucklingFactor(ends.psi_top, ends.psi_bottom, !!ends.sway);
   // Even between two pins, a braced column buckles over no more than its length.

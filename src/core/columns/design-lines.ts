@@ -16,13 +16,25 @@ import { COLUMN } from "./terms";
 
 export const DESIGNED = {
   case: term("j", "count", "Governing case", "Caso determinante"),
-  As_calc: term(text("As,req", "As,nec"), "area", "Steel for strength, in these positions", "Armadura por resistencia, en estas posiciones", text("Steel for strength", "Armadura por resistencia")),
+  As_calc: term(
+    text("As,req", "As,nec"),
+    "area",
+    "Steel for strength, in these positions",
+    "Armadura por resistencia, en estas posiciones",
+    text("Steel for strength", "Armadura por resistencia"),
+  ),
 };
 
 export const HIGHEST_RATIO = comparison(text("the case with the highest ratio", "el caso de mayor ratio"));
 
 export const justEnough = ({ section }: Code): Cited =>
-  cited(section.sources.law.clause, text("these bars, scaled until the worst case has a ratio of 1", "estas barras, a escala hasta que el peor caso da ratio 1"));
+  cited(
+    section.sources.law.clause,
+    text(
+      "these bars, scaled until the worst case has a ratio of 1",
+      "estas barras, a escala hasta que el peor caso da ratio 1",
+    ),
+  );
 
 const IN_THE_SAME_WAY = comparison(text("in the same way", "del mismo modo"));
 const OF_ALL = comparison(text("the greatest of all the cases", "el mayor de todos los casos"));
@@ -45,8 +57,20 @@ export function writeDesign(w: Working, design: Design, designed: ColumnDesign, 
   w.line(STEEL.max, comparison(`As,max${mark}`), check.As_max);
   if (!designed.found) return;
   w.found(DESIGNED.As_calc, justEnough(design.code), steelForStrength(design, designed));
-  w.found(COLUMN.crossTies_x, OF_ALL, most(({ crossTies }) => crossTies[0]));
-  w.found(COLUMN.crossTies_y, OF_ALL, most(({ crossTies }) => crossTies[1]));
-  w.found(WEB.ratio, OF_ALL, most(({ shear }) => shear.ratio));
+  w.found(
+    COLUMN.crossTies_x,
+    OF_ALL,
+    most(({ crossTies }) => crossTies[0]),
+  );
+  w.found(
+    COLUMN.crossTies_y,
+    OF_ALL,
+    most(({ crossTies }) => crossTies[1]),
+  );
+  w.found(
+    WEB.ratio,
+    OF_ALL,
+    most(({ shear }) => shear.ratio),
+  );
   w.line(GOVERNING_RATIO, comparison(`η${mark}`), governingRatio(check));
 }

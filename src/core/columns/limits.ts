@@ -50,7 +50,12 @@ export const horizontalSpacing = (
 ): number => (2 * barArea(diameter)) / (code.detailing.wallHorizontalRatio(materials) * t);
 
 /** Least and most steel. A member in tension must also hold the force that cracks it. */
-export function steelLimits({ code, materials }: Design, Ac: number, N: number, w?: Working): { As_min: number; As_max: number } {
+export function steelLimits(
+  { code, materials }: Design,
+  Ac: number,
+  N: number,
+  w?: Working,
+): { As_min: number; As_max: number } {
   const { min, max } = code.section.columnSteel(materials, Ac, N, N < 0 ? w?.calling({ "As,min": "As,min,c" }) : w);
   const As_min = Math.max(min, N < 0 ? code.section.tieSteel(materials, Ac, w) : 0);
   if (N < 0) w?.line(STEEL.min, comparison("max(As,min,c; As,min,t)"), As_min);
@@ -60,10 +65,18 @@ export function steelLimits({ code, materials }: Design, Ac: number, N: number, 
 export type Exposed = Omit<Covered, "aggregate">;
 
 /** The cover that a main bar or a tie needs. Where the code leaves it to a study, the least that it allows anywhere. */
-export function coverOf(design: Design, kind: "bar" | "tie", diameter: number, { exposure, intense }: Exposed, w?: Working): number {
+export function coverOf(
+  design: Design,
+  kind: "bar" | "tie",
+  diameter: number,
+  { exposure, intense }: Exposed,
+  w?: Working,
+): number {
   const aggregate = kind === "bar" ? AGGREGATE : 0;
   return (
-    coverNeeded(design, diameter, { exposure, intense, aggregate }, w) ?? coverNeeded(design, diameter, { aggregate }, w) ?? 0
+    coverNeeded(design, diameter, { exposure, intense, aggregate }, w) ??
+    coverNeeded(design, diameter, { aggregate }, w) ??
+    0
   );
 }
 

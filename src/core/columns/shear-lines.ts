@@ -19,7 +19,10 @@ export const BOTH_WAYS = comparison("√(η_V@x² + η_V@y²)");
 const KERN = mechanics("6·(max(abs(M_A,x); abs(M_B,x))/h + max(abs(M_A,y); abs(M_B,y))/b)");
 const ON_THE_FACE = mechanics(text("the bars of the face in tension", "las barras de la cara traccionada"));
 const TO_HOLD = text("to hold the bars, which are {s_b@#} apart", "para sujetar las barras, que distan {s_b@#}");
-const NEEDED = text("for the bars, and for the spacing of the legs", "por las barras, y por la separación de las ramas");
+const NEEDED = text(
+  "for the bars, and for the spacing of the legs",
+  "por las barras, y por la separación de las ramas",
+);
 const NO_SHEAR = comparison(text("there is no shear", "no hay cortante"));
 
 /** Shear along one axis goes with the moment about the other, and its web is as wide as the other side. */
@@ -31,7 +34,10 @@ function writeLegs(w: Working, { code }: Design, check: ColumnCheck, axis: Axis)
   const { other } = ACROSS[axis];
   const { legs, legs_min, counted } = check.shear[axis];
   const { clause } = code.detailing.column.sources.crossTies;
-  const toHold = cited(clause, mapText((language) => TO_HOLD[language].replace("#", other)));
+  const toHold = cited(
+    clause,
+    mapText((language) => TO_HOLD[language].replace("#", other)),
+  );
   if (check.column[other].legs) {
     w.found(COLUMN.legsNeeded, cited(clause, NEEDED), legs_min);
     w.line(COLUMN.legs, mechanics(`min(n_r0,${axis}; n@${other})`), legs);
@@ -54,7 +60,8 @@ function writeWeb(w: Working, design: Design, check: ColumnCheck, axis: Axis): v
   const lazy = w.ifUsed();
   const [{ diameter }, ...others] = check.column.bars;
   if (others.length) lazy.found(SECTION.As, ON_THE_FACE, web.As);
-  else lazy.line(SECTION.As, areaFormula([{ count: check.layout.faces[axis === "x" ? 1 : 0].count, diameter }]), web.As);
+  else
+    lazy.line(SECTION.As, areaFormula([{ count: check.layout.faces[axis === "x" ? 1 : 0].count, diameter }]), web.As);
   const isWhole = atMost(check.As, (web.rho2 ?? 0) * check.column.b * check.column.h);
   lazy.line(WEB.rho2, mechanics(isWhole ? "ρ_tot" : "(1 + N_Ed/N_k)/2·ρ_tot"), web.rho2);
   code.shear.web(materials, web, V, lazy);
@@ -92,7 +99,8 @@ export function writeShear(w: Working, design: Design, check: ColumnCheck): void
   lazy.line(WEB.sigma, mechanics("N_Ed/Ac"), shear.x.need.web.sigma);
   lazy.line(COLUMN.rho, mechanics("As/Ac"), check.As / (column.b * column.h));
   lazy.line(COLUMN.kern, KERN, kernForce(column));
-  for (const axis of ["x", "y"] as const) writeWeb(w.at(ALONG[axis]).calling({ bw: ACROSS[axis].bw }), design, check, axis);
+  for (const axis of ["x", "y"] as const)
+    writeWeb(w.at(ALONG[axis]).calling({ bw: ACROSS[axis].bw }), design, check, axis);
   w.line(COLUMN.crossTies_x, mechanics("n_r@y − 2"), crossTies[0]);
   w.line(COLUMN.crossTies_y, mechanics("n_r@x − 2"), crossTies[1]);
   if (!shear.x.V && !shear.y.V) w.found(WEB.ratio, NO_SHEAR, shear.ratio);

@@ -62,5 +62,8 @@ export function barForces(planes: FailurePlanes): BarForce[] {
 /** Placed bars as a designation, the thickest first. */
 export function designationOf(bars: readonly Bar[]): Bars {
   const diameters = bars.map(({ diameter }) => diameter).sort((p, q) => q - p);
-  return [...new Set(diameters)].map((diameter) => ({ diameter, count: diameters.filter((each) => each === diameter).length }));
+  return [...new Set(diameters)].map((diameter) => ({
+    diameter,
+    count: diameters.filter((each) => each === diameter).length,
+  }));
 }

@@ -29,7 +29,10 @@ const OF_THAT_BAR = mechanics(text("of that bar, along {θ}", "de esa barra, seg
 const RESULTANT = mechanics(text("point of its resultant", "punto de su resultante"));
 const integral = ({ exponent }: UltimateLaw): Text => {
   const curve = exponent === 2 ? "{fc}, {εc0}" : "{fc}, {εc0}, {n_p}";
-  return text(`parabola and rectangle (${curve}), integrated over the outline`, `parábola-rectángulo (${curve}), integrada sobre el contorno`);
+  return text(
+    `parabola and rectangle (${curve}), integrated over the outline`,
+    `parábola-rectángulo (${curve}), integrada sobre el contorno`,
+  );
 };
 const BLOCK = text("of the outline, down to {β1} of the neutral axis", "del contorno, hasta {β1} de la fibra neutra");
 const ALL_YIELD = text("the whole section is in tension, and yields", "toda la sección está traccionada, y plastifica");
@@ -53,7 +56,8 @@ const cleaned = (length: number): number => (Math.abs(length) < NO_LENGTH ? 0 : 
 
 function placeOf({ bars: { length }, state }: BarForce, i: number): Place {
   const mark = String(i + 1);
-  if (state) return place(mark, `bars ${STATE_WORDS[state].en} (${length})`, `barras en ${STATE_WORDS[state].es} (${length})`);
+  if (state)
+    return place(mark, `bars ${STATE_WORDS[state].en} (${length})`, `barras en ${STATE_WORDS[state].es} (${length})`);
   return length > 1
     ? place(mark, `row ${mark} (${length} bars)`, `fila ${mark} (${length} barras)`)
     : place(mark, `bar ${mark}`, `barra ${mark}`);
@@ -113,7 +117,10 @@ function writeSums(w: Working, clause: string, planes: FailurePlanes, sets: read
     w.line(FAILURE.N_R, mechanics("Cc + Fs"), found.N);
   } else w.line(FAILURE.N_R, mechanics("Cc"), Cc);
 
-  for (const [key, arm] of [["Mx", "y"], ["My", "x"]] as const) {
+  for (const [key, arm] of [
+    ["Mx", "y"],
+    ["My", "x"],
+  ] as const) {
     const products = sets.flatMap((set, i) => (cleaned(set[arm]) ? [`F@${i + 1}·${arm}@${i + 1}`] : []));
     const ofBars = sum(sets.map((set) => set.force * cleaned(set[arm])));
     const at = hasConcrete ? cleaned((found[key] - ofBars) / Cc) : 0;
@@ -142,7 +149,13 @@ function writePhi(w: Working, planes: FailurePlanes, sets: readonly BarForce[]):
  * Writes the ratio of a load, as `ratio`, with what proves it. It uses N_Ed, M_Ed,x and M_Ed,y where they are not 0, and
  * lists among the inputs those that have no line.
  */
-export function writeResistance(w: Working, { code, materials }: Design, surface: Surface, load: Load, ratio: Term = SURFACE.ratio): void {
+export function writeResistance(
+  w: Working,
+  { code, materials }: Design,
+  surface: Surface,
+  load: Load,
+  ratio: Term = SURFACE.ratio,
+): void {
   const { clause } = code.section.sources.law;
   const checked = surface.check(load);
   if (!checked.ratio) {

@@ -7,11 +7,26 @@ export const SURFACE = {
   Mx: term("M_Ed,x", "moment", "Design moment Mx", "Momento de cálculo Mx"),
   My: term("M_Ed,y", "moment", "Design moment My", "Momento de cálculo My"),
   As: term("As", "area", "Steel placed", "Armadura dispuesta"),
-  theta: term("θ", "angle", "Direction of the compressed side, from +y towards +x", "Dirección del lado comprimido, de +y hacia +x"),
-  top: term("v_c", "size", "From the centroid to the most compressed fibre", "Del baricentro a la fibra más comprimida"),
+  theta: term(
+    "θ",
+    "angle",
+    "Direction of the compressed side, from +y towards +x",
+    "Dirección del lado comprimido, de +y hacia +x",
+  ),
+  top: term(
+    "v_c",
+    "size",
+    "From the centroid to the most compressed fibre",
+    "Del baricentro a la fibra más comprimida",
+  ),
   epsTop: term("εc", "ratio", "Greatest strain, positive in compression", "Deformación máxima, positiva en compresión"),
   curvature: term("κ", "curvature", "Curvature at failure", "Curvatura en rotura"),
-  block: term("A_cc", "area", "Concrete in the stress block, less its bars", "Hormigón del bloque comprimido, sin sus barras"),
+  block: term(
+    "A_cc",
+    "area",
+    "Concrete in the stress block, less its bars",
+    "Hormigón del bloque comprimido, sin sus barras",
+  ),
   x_Cc: term("x_Cc", "size", "x of that force", "x de esa fuerza"),
   y_Cc: term("y_Cc", "size", "y of that force", "y de esa fuerza"),
   area: term("A", "area", "Area", "Área"),
@@ -31,7 +46,13 @@ export const SURFACE = {
   ratio_N: term("η_N", "ratio", "Ratio in N", "Ratio en N"),
   ratio_Mx: term("η_Mx", "ratio", "Ratio in Mx", "Ratio en Mx"),
   ratio_My: term("η_My", "ratio", "Ratio in My", "Ratio en My"),
-  ratio: term("η_NM", "ratio", "Ratio in axial force and bending", "Ratio a axil y flexión", text("Ratio, N and M", "Ratio, N y M")),
+  ratio: term(
+    "η_NM",
+    "ratio",
+    "Ratio in axial force and bending",
+    "Ratio a axil y flexión",
+    text("Ratio, N and M", "Ratio, N y M"),
+  ),
 };
 
 export const OUTLINE = {
@@ -45,12 +66,36 @@ export const OUTLINE = {
 
 /** Points of the design surface, in the plane of a load. */
 export const DIAGRAM = {
-  M_cap: term(text("M_cap", "M_tope"), "moment", "Moment where the axial cap ends", "Momento donde termina el tope de axil", text("Moment at the axial cap", "Momento en el tope de axil")),
-  N_bal: term("N_bal", "force", "Axial force at the balanced point", "Axil en el punto balanceado", text("Balanced axial force", "Axil balanceado")),
+  M_cap: term(
+    text("M_cap", "M_tope"),
+    "moment",
+    "Moment where the axial cap ends",
+    "Momento donde termina el tope de axil",
+    text("Moment at the axial cap", "Momento en el tope de axil"),
+  ),
+  N_bal: term(
+    "N_bal",
+    "force",
+    "Axial force at the balanced point",
+    "Axil en el punto balanceado",
+    text("Balanced axial force", "Axil balanceado"),
+  ),
   M_bal: term("M_bal", "moment", "Moment at the balanced point", "Momento en el punto balanceado"),
   M_pure: term("M_Rd,0", "moment", "Resistance in pure bending", "Resistencia a flexión simple"),
-  N_t: term("N_Rd,t", "force", "Resistance to a tension at the centroid", "Resistencia a una tracción en el baricentro", text("Resistance in tension", "Resistencia a tracción")),
-  M_rd: term("M_Rd", "moment", "Resultant moment resisted beside this N", "Momento resultante resistente con este N", text("Moment resisted at this N", "Momento resistente con este N")),
+  N_t: term(
+    "N_Rd,t",
+    "force",
+    "Resistance to a tension at the centroid",
+    "Resistencia a una tracción en el baricentro",
+    text("Resistance in tension", "Resistencia a tracción"),
+  ),
+  M_rd: term(
+    "M_Rd",
+    "moment",
+    "Resultant moment resisted beside this N",
+    "Momento resultante resistente con este N",
+    text("Moment resisted at this N", "Momento resistente con este N"),
+  ),
   ratio_N: term("η_M", "ratio", "Ratio at constant N", "Ratio a N constante"),
   N_u: term("N_u", "force", "Axial resistance on the ray", "Axil resistente sobre el rayo"),
   Mx_u: term("M_u,x", "moment", "Resistance to Mx on the ray", "Mx resistente sobre el rayo"),

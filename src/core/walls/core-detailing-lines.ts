@@ -37,16 +37,31 @@ interface Measures {
 const worstOf = (bars: readonly Gap[], ratio: (bar: Gap) => number): Gap =>
   bars.reduce((worst, bar) => (ratio(bar) > ratio(worst) ? bar : worst));
 
-function writeClear(w: Working, { code }: Design, { limits, ratios, clear: least }: Detailed, bars: readonly Gap[]): void {
+function writeClear(
+  w: Working,
+  { code }: Design,
+  { limits, ratios, clear: least }: Detailed,
+  bars: readonly Gap[],
+): void {
   const member = limits.isWall ? "wall" : "column";
-  const { diameter, clear } = worstOf(bars, (bar) => code.detailing.clearSpacing(bar.diameter, AGGREGATE, member) / Math.max(bar.clear, 0));
-  const [bar, mark] = bars.every((each) => each.diameter === diameter) && clear === least ? [w, ""] : [w.at(CLOSEST_BAR), "@a"];
+  const { diameter, clear } = worstOf(
+    bars,
+    (bar) => code.detailing.clearSpacing(bar.diameter, AGGREGATE, member) / Math.max(bar.clear, 0),
+  );
+  const [bar, mark] =
+    bars.every((each) => each.diameter === diameter) && clear === least ? [w, ""] : [w.at(CLOSEST_BAR), "@a"];
   bar.found(COLUMN.clear, MEASURED, clear);
   code.detailing.clearSpacing(diameter, AGGREGATE, member, bar);
   w.line(COLUMN_RATIO.clear, comparison(`a_min${mark}/a${mark}`), ratios.clear);
 }
 
-function writeCover(w: Working, design: Design, exposed: Exposed, ratio: number, { bars, outer, coverFor }: Measures): void {
+function writeCover(
+  w: Working,
+  design: Design,
+  exposed: Exposed,
+  ratio: number,
+  { bars, outer, coverFor }: Measures,
+): void {
   const { diameter, cover } = worstOf(bars, (bar) => coverFor(bar.diameter) / Math.max(bar.cover, 0));
   w.at(SHALLOWEST_BAR).found(COLUMN.barCover, MEASURED, Math.max(cover, 0));
   coverOf(design, "bar", diameter, exposed, w.at(OF_BARS));
@@ -75,7 +90,11 @@ export function writeDetailing(
   w.ifUsed().found(BAR.smallest, THINNEST, thinnest);
   writeSizeRatios(w, design, detailed, "s_b");
   if (ratios.count > 1)
-    w.line(CORE.ratio_count, cited(detailing.column.sources.count.clause, `${Math.round(ratios.count * diameters.length)}/n`), ratios.count);
+    w.line(
+      CORE.ratio_count,
+      cited(detailing.column.sources.count.clause, `${Math.round(ratios.count * diameters.length)}/n`),
+      ratios.count,
+    );
   if (Number.isFinite(clear)) {
     w.found(COLUMN.clear, MEASURED, clear);
     writeClear(w, design, detailed, measures.bars);
@@ -90,7 +109,11 @@ export function writeDetailing(
     const [diameter, spacing] = [millimetres(horizontal.diameter), millimetres(horizontal.spacing)];
     w.found(CORE.thickest, MEASURED, measures.most);
     detailing.wallHorizontalRatio(design.materials, w);
-    w.line(COLUMN_RATIO.horizontal, comparison(`ρh,min·t_max·${spacing}/(2·π·(${diameter})²/4)`), detailed.horizontal.steel);
+    w.line(
+      COLUMN_RATIO.horizontal,
+      comparison(`ρh,min·t_max·${spacing}/(2·π·(${diameter})²/4)`),
+      detailed.horizontal.steel,
+    );
     w.line(CORE.ratio_pitch, comparison(`${spacing}/s_max`), detailed.horizontal.spacing);
   }
   writeCover(w, design, cage, ratios.cover, measures);

@@ -36,7 +36,10 @@ const DIRECTIONS = ["v", "u"] as const;
 
 function writeAxes(w: Working, storey: CoreStorey, axes: Axes): void {
   const { Ix, Iy, Ixy } = storey.outline;
-  const follows = axes.angle && Math.abs(Iy - Ix) > 1e-3 * (Ix + Iy) && Math.abs(Math.atan((2 * Ixy) / (Iy - Ix)) / 2 - axes.angle) < 1e-9;
+  const follows =
+    axes.angle &&
+    Math.abs(Iy - Ix) > 1e-3 * (Ix + Iy) &&
+    Math.abs(Math.atan((2 * Ixy) / (Iy - Ix)) / 2 - axes.angle) < 1e-9;
   if (follows) w.line(CORE.angle, PRINCIPAL_ANGLE, axes.angle);
   else w.found(CORE.angle, PRINCIPAL, axes.angle);
   for (const along of DIRECTIONS) {
@@ -81,13 +84,26 @@ function writeDirection(w: Working, design: Design, storey: CoreStorey, load: De
 }
 
 /** The ratio alone, for each other sense of the wind. */
-function writeOtherSenses(w: Working, { code }: Design, storey: CoreStorey, loads: readonly DesignLoad[], worst: DesignLoad): void {
+function writeOtherSenses(
+  w: Working,
+  { code }: Design,
+  storey: CoreStorey,
+  loads: readonly DesignLoad[],
+  worst: DesignLoad,
+): void {
   const senses = [...new Set(loads.map(({ firstOrder }) => firstOrder))].filter((first) => first !== worst.firstOrder);
   senses.forEach((first, i) => {
     const [x, y] = [withWind(storey, first, "x"), withWind(storey, first, "y")];
     const words = text(`in the same way, under ${x} and ${y}`, `del mismo modo, con ${x} y ${y}`);
-    const { ratio } = worstOn(storey.surface, loads.filter(({ firstOrder }) => firstOrder === first));
-    w.at(numbered(i + 2, "wind case", "caso de viento", "w")).found(SURFACE.ratio, cited(code.section.sources.law.clause, words), ratio);
+    const { ratio } = worstOn(
+      storey.surface,
+      loads.filter(({ firstOrder }) => firstOrder === first),
+    );
+    w.at(numbered(i + 2, "wind case", "caso de viento", "w")).found(
+      SURFACE.ratio,
+      cited(code.section.sources.law.clause, words),
+      ratio,
+    );
   });
 }
 

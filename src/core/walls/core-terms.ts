@@ -14,16 +14,34 @@ export const CORE = {
   My_wind: term("M_W,y", "moment", "My of the wind", "My del viento"),
   firstMx: term("M_I,x", "moment", "First-order Mx", "Mx de primer orden"),
   firstMy: term("M_I,y", "moment", "First-order My", "My de primer orden"),
-  angle: term("ω", "angle", "From x to the nearest principal axis, u", "De x al eje principal más próximo, u", text("Angle of the principal axes", "Ángulo de los ejes principales")),
+  angle: term(
+    "ω",
+    "angle",
+    "From x to the nearest principal axis, u",
+    "De x al eje principal más próximo, u",
+    text("Angle of the principal axes", "Ángulo de los ejes principales"),
+  ),
   I: term("I", "inertia", "Gross inertia", "Inercia bruta"),
   width: term("b", "size", "Width of a rectangle of that inertia", "Ancho de un rectángulo de esa inercia"),
   firstOrder: term("M", "moment", "First-order moment", "Momento de primer orden"),
-  spacing: term("s_b", "size", "Widest gap between bars along a face", "Mayor separación de barras en una cara", text("Spacing of the bars", "Separación de las barras")),
+  spacing: term(
+    "s_b",
+    "size",
+    "Widest gap between bars along a face",
+    "Mayor separación de barras en una cara",
+    text("Spacing of the bars", "Separación de las barras"),
+  ),
   outer: term("Øh", "fine", "Thickest horizontal bar or tie", "Barra horizontal o estribo más grueso"),
   thickest: term("t_max", "size", "Greatest thickness", "Espesor máximo"),
   ratio_count: term("η_n", "ratio", "Ratio of the number of bars", "Ratio del número de barras"),
   ratio_pitch: term("η_sh", "ratio", "Ratio of horizontal spacing", "Ratio de separación horizontal"),
-  ratio_untied: term("η_0", "ratio", "Ratio without the compressed bars, which no ties hold", "Ratio sin las barras comprimidas, que no tienen estribos", text("Ratio, untied bars left out", "Ratio sin barras no sujetas")),
+  ratio_untied: term(
+    "η_0",
+    "ratio",
+    "Ratio without the compressed bars, which no ties hold",
+    "Ratio sin las barras comprimidas, que no tienen estribos",
+    text("Ratio, untied bars left out", "Ratio sin barras no sujetas"),
+  ),
 };
 
 /** `u` is the principal axis nearest x. Bending about it is along `v`. */

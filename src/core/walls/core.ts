@@ -36,7 +36,11 @@ export interface CoreCheck {
 export const radiusOf = ({ A }: Outline, { I }: Direction): number => Math.sqrt(I / A);
 
 /** A direction of the core as a column, whose width gives it the core's inertia. */
-export function asColumn({ outline, load, l0 }: CoreStorey, along: Direction, e_min?: number): Omit<ColumnAxis, "M1" | "M2"> {
+export function asColumn(
+  { outline, load, l0 }: CoreStorey,
+  along: Direction,
+  e_min?: number,
+): Omit<ColumnAxis, "M1" | "M2"> {
   const { h, I } = along;
   return { N: load.N, h, b: (12 * I) / h ** 3, i: radiusOf(outline, along), l0, sway: false, e_min, waive: false };
 }
@@ -74,7 +78,16 @@ function designLoads(design: Design, storey: CoreStorey, axes: Axes, firstOrder:
   return (["v", "u"] as const).flatMap((leading) => {
     const ofU = moments("u", leading);
     return moments("v", leading).flatMap((v) =>
-      ofU.map((u) => ({ N, Mx: u * axes.u.y + v * axes.v.y, My: u * axes.u.x + v * axes.v.x, axes, firstOrder, leading, u, v })),
+      ofU.map((u) => ({
+        N,
+        Mx: u * axes.u.y + v * axes.v.y,
+        My: u * axes.u.x + v * axes.v.x,
+        axes,
+        firstOrder,
+        leading,
+        u,
+        v,
+      })),
     );
   });
 }

@@ -1,4 +1,9 @@
-const BARS_BY_PLACE = [[-10, -20, 25], [10, -20, 25], [-10, 20, 12], [10, 20, 12]];
+const BARS_BY_PLACE = [
+  [-10, -20, 25],
+  [10, -20, 25],
+  [-10, 20, 12],
+  [10, 20, 12],
+];
 const SQUARE_WITH_A_HOLE = "polygon 0 0; 60 0; 60 60; 0 60 hole 20 20; 40 20; 40 40; 20 40 cm";
 
 const LOADS = [
@@ -25,7 +30,12 @@ const FRAMES = [
 ];
 
 export const COLUMNS = {
-  BUCKLING: [{ sway: true }, { psi_top: "pinned" }, { psi_bottom: "pinned", sway: true }, { psi_top: "pinned", psi_bottom: "pinned" }],
+  BUCKLING: [
+    { sway: true },
+    { psi_top: "pinned" },
+    { psi_bottom: "pinned", sway: true },
+    { psi_top: "pinned", psi_bottom: "pinned" },
+  ],
   ETOT: [
     { sway: true },
     { M1: -50, beta: 1, beta_d: 0.2 },
@@ -38,7 +48,13 @@ export const COLUMNS = {
     { N: 3000, l0: 7 },
     { N: 2500, l0: 5, sway: true },
   ],
-  BIAXIAL: [...LOADS, { bars: "4Ø25+4Ø16" }, { bars: "20Ø16" }, { bars: BARS_BY_PLACE }, { bars: BARS_BY_PLACE, Mx: 0, My: 0 }],
+  BIAXIAL: [
+    ...LOADS,
+    { bars: "4Ø25+4Ø16" },
+    { bars: "20Ø16" },
+    { bars: BARS_BY_PLACE },
+    { bars: BARS_BY_PLACE, Mx: 0, My: 0 },
+  ],
   SECTION: [
     ...LOADS,
     { outline: "circle 50 cm", bars: "8Ø20" },
@@ -66,7 +82,16 @@ export const COLUMNS = {
     { N: [[-200], [900]] },
     { N: [[9000], [900]] },
   ],
-  PSI: [{ column_factor: 0.7, beam_factor: 0.35 }, { beams: undefined }, { beams: [[25, 50, 6], [30, 60, 5]] }],
+  PSI: [
+    { column_factor: 0.7, beam_factor: 0.35 },
+    { beams: undefined },
+    {
+      beams: [
+        [25, 50, 6],
+        [30, 60, 5],
+      ],
+    },
+  ],
   CORE: [
     { ex: [[0.2], [0.1]], My_wind: 400 },
     { ey: undefined, Mx_wind: 0, e_min: "none" },
@@ -78,7 +103,13 @@ export const COLUMNS = {
     { loads: [["0 kN"], ["0 kN"]] },
     { outline: "L 200x120x20 cm", Mx_wind: 100 },
     { outline: "L 150x150x20 cm", Mx_wind: 0, ey: undefined },
-    { outline: "polygon 0 0; 30 0; 45 26; 30 52; 0 52; -15 26 cm", bars: "6Ø20", Mx_wind: 0, ey: undefined, ties: "Ø6/15" },
+    {
+      outline: "polygon 0 0; 30 0; 45 26; 30 52; 0 52; -15 26 cm",
+      bars: "6Ø20",
+      Mx_wind: 0,
+      ey: undefined,
+      ties: "Ø6/15",
+    },
     { outline: "rectangle 25x40 cm", bars: "8Ø16", l0: 6.5, Mx_wind: 10, ey: undefined },
   ],
 };

@@ -1,6 +1,13 @@
 import { SLENDERNESS } from "../../columns/terms";
 import { BUCKLING_FORMULA } from "../methods/buckling";
-import { EQUIVALENT_ECCENTRICITY, MINIMUM_ECCENTRICITY, curvatureArm, equivalentEccentricity, equivalentFormula, minimumEccentricity } from "../methods/fictitious-eccentricity";
+import {
+  EQUIVALENT_ECCENTRICITY,
+  MINIMUM_ECCENTRICITY,
+  curvatureArm,
+  equivalentEccentricity,
+  equivalentFormula,
+  minimumEccentricity,
+} from "../methods/fictitious-eccentricity";
 import type { SlendernessRules } from "../rules/slenderness";
 import { cite } from "./cite";
 import { kgfPerCm2 } from "./materials";

@@ -3,7 +3,14 @@ import { text } from "../../text";
 import { term } from "../../working/term";
 import type { Working } from "../../working/working";
 import { BUCKLING_FORMULA } from "../methods/buckling";
-import { EQUIVALENT_ECCENTRICITY, MINIMUM_ECCENTRICITY, curvatureArm, equivalentEccentricity, equivalentFormula, minimumEccentricity } from "../methods/fictitious-eccentricity";
+import {
+  EQUIVALENT_ECCENTRICITY,
+  MINIMUM_ECCENTRICITY,
+  curvatureArm,
+  equivalentEccentricity,
+  equivalentFormula,
+  minimumEccentricity,
+} from "../methods/fictitious-eccentricity";
 import type { Materials } from "../rules/materials";
 import type { SlenderAxis, SlendernessRules } from "../rules/slenderness";
 import { cite } from "./cite";
@@ -20,12 +27,19 @@ function lowerSlenderness({ fcd }: Materials, { N, e1, e2, h, b, sway, beta }: S
   const nu = b === undefined ? 1 : N / (b * h * fcd);
   const least = minimumEccentricity(h);
   const endRatio = sway || e2 < least ? 1 : e1 / e2;
-  const limit = Math.min(35 * Math.sqrt((C / nu) * (1 + (0.24 * h) / Math.max(e2, least) + 3.4 * (endRatio - 1) ** 2)), 100);
+  const limit = Math.min(
+    35 * Math.sqrt((C / nu) * (1 + (0.24 * h) / Math.max(e2, least) + 3.4 * (endRatio - 1) ** 2)),
+    100,
+  );
   if (w) {
     w.whole().ifUsed().found(LAYOUT, BY_LAYOUT, C);
     if (b === undefined) w.given(NU, nu);
     else w.line(NU, cite("43.1.2", "N_Ed/(b·h·fcd)"), nu);
-    w.line(SLENDERNESS.lambda_lim, endRatio === 1 ? cite("43.1.2", lowerLimit("")) : slenderness.sources.lambda_lim, limit);
+    w.line(
+      SLENDERNESS.lambda_lim,
+      endRatio === 1 ? cite("43.1.2", lowerLimit("")) : slenderness.sources.lambda_lim,
+      limit,
+    );
   }
   return limit;
 }

@@ -38,18 +38,29 @@ function endMoment(axis: Axis, end: End): Parameter<number> {
 }
 
 const psi = (axis: Axis, end: End): Parameter<number> =>
-  named(termAt(ENDS[end].psi, FOR_MOMENT[axis]), slender.stiffnessRatio(
-    `ψ for M${axis} at ${ENDS[end].at.en}; pinned by default, or "fixed"`,
-    `ψ para M${axis} en ${ENDS[end].at.es}; articulado por defecto, o "empotrado"`,
-  ));
+  named(
+    termAt(ENDS[end].psi, FOR_MOMENT[axis]),
+    slender.stiffnessRatio(
+      `ψ for M${axis} at ${ENDS[end].at.en}; pinned by default, or "fixed"`,
+      `ψ para M${axis} en ${ENDS[end].at.es}; articulado por defecto, o "empotrado"`,
+    ),
+  );
 const alpha = (axis: Axis): Parameter<number> =>
-  named(termAt(COLUMN.alphaGiven, FOR_MOMENT[axis]), quantity(
-    R.range("ratio", 0.5, 10),
-    `Buckling length factor for M${axis}, in place of ψ; over 1, the column sways`,
-    `Factor de longitud de pandeo para M${axis}, en lugar de ψ; si pasa de 1, el pilar es traslacional`,
-  ));
+  named(
+    termAt(COLUMN.alphaGiven, FOR_MOMENT[axis]),
+    quantity(
+      R.range("ratio", 0.5, 10),
+      `Buckling length factor for M${axis}, in place of ψ; over 1, the column sways`,
+      `Factor de longitud de pandeo para M${axis}, en lugar de ψ; si pasa de 1, el pilar es traslacional`,
+    ),
+  );
 const sway = (axis: Axis): Parameter<boolean> =>
-  called("", `Sway, for M${axis}`, `Traslacional, para M${axis}`, slender.sway(`Whether the frame sways under M${axis}`, `Si el pórtico es traslacional con M${axis}`));
+  called(
+    "",
+    `Sway, for M${axis}`,
+    `Traslacional, para M${axis}`,
+    slender.sway(`Whether the frame sways under M${axis}`, `Si el pórtico es traslacional con M${axis}`),
+  );
 
 export const COLUMN_ARGUMENTS = {
   L: named(COLUMN.L, quantity(R.SPAN, "Length of the column", "Longitud del pilar")),
@@ -64,21 +75,27 @@ export const END_MOMENTS = {
 };
 
 const shear = (along: Axis, moment: string): Parameter<number> =>
-  named(termAt(COLUMN.shearGiven, ALONG[along]), quantity(
-    R.FORCE,
-    `Design shear along ${along}; never less than the ends' ${moment} need`,
-    `Cortante de cálculo según ${along}; nunca menor que el que exigen los ${moment} de extremo`,
-  ));
+  named(
+    termAt(COLUMN.shearGiven, ALONG[along]),
+    quantity(
+      R.FORCE,
+      `Design shear along ${along}; never less than the ends' ${moment} need`,
+      `Cortante de cálculo según ${along}; nunca menor que el que exigen los ${moment} de extremo`,
+    ),
+  );
 
 export const SHEARS = { Vx: shear("x", "My"), Vy: shear("y", "Mx") };
 
 const legs = (along: Axis): Parameter<number> =>
-  named(termAt(COLUMN.legsGiven, ALONG[along]), wholeNumber(
-    2,
-    100,
-    `Legs of the ties along ${along}, cross-ties included; by default those that the bars need`,
-    `Ramas de estribo según ${along}, ganchos incluidos; por defecto las que necesitan las barras`,
-  ));
+  named(
+    termAt(COLUMN.legsGiven, ALONG[along]),
+    wholeNumber(
+      2,
+      100,
+      `Legs of the ties along ${along}, cross-ties included; by default those that the bars need`,
+      `Ramas de estribo según ${along}, ganchos incluidos; por defecto las que necesitan las barras`,
+    ),
+  );
 
 export const LEGS = { legs_x: legs("x"), legs_y: legs("y") };
 
@@ -92,10 +109,13 @@ export const FRAME_OPTIONS = {
   sway_x: sway("x"),
   sway_y: sway("y"),
   e_min: slender.minimumEccentricity,
-  ties: named(TIE.ties, stirrups(
-    'Ties placed, such as "Ø6/15"; chosen if left out',
-    'Estribos dispuestos, como "Ø6/15"; se eligen si se omiten',
-  )),
+  ties: named(
+    TIE.ties,
+    stirrups(
+      'Ties placed, such as "Ø6/15"; chosen if left out',
+      'Estribos dispuestos, como "Ø6/15"; se eligen si se omiten',
+    ),
+  ),
   beta: slender.layoutFactor,
   waive: slender.waive,
   beta_d: slender.sustainedShare,

@@ -3,7 +3,13 @@ import { columnQuantities } from "../../../core/bars/quantities";
 import { inStock } from "../../../core/bars/stock";
 import { BAR, TIE } from "../../../core/bars/terms";
 import { BAR_COVER, writeCage } from "../../../core/columns/cage-lines";
-import { BUCKLING_LENGTH, checkColumn, governingRatio, type ColumnCheck, type ColumnDirection } from "../../../core/columns/column";
+import {
+  BUCKLING_LENGTH,
+  checkColumn,
+  governingRatio,
+  type ColumnCheck,
+  type ColumnDirection,
+} from "../../../core/columns/column";
 import { GOVERNING, writeCase } from "../../../core/columns/column-lines";
 import { COLUMN_DIAMETERS, designColumn } from "../../../core/columns/design";
 import { DESIGN_SHEAR, TIES_PLACED } from "../../../core/columns/shear-lines";
@@ -98,7 +104,12 @@ export const column = define({
   options: {
     ...END_MOMENTS,
     ...FRAME_OPTIONS,
-    design: called("", "Design the bars", "Dimensionar las barras", flag("Design the bars, whatever is given for them", "Dimensionar las barras, sin atender a las dadas")),
+    design: called(
+      "",
+      "Design the bars",
+      "Dimensionar las barras",
+      flag("Design the bars, whatever is given for them", "Dimensionar las barras, sin atender a las dadas"),
+    ),
     ...SHEARS,
     ...LEGS,
     ...EXPOSURE,
@@ -163,10 +174,7 @@ export const column = define({
       },
     ),
     ratio_V: [COLUMN_STEPS.ratio_V, (r) => r.shear.ratio],
-    ratio: [
-      step(GOVERNING_RATIO, GOVERNING),
-      (r) => (r.strength ? governingRatio(r) : new Refusal("unstable")),
-    ],
+    ratio: [step(GOVERNING_RATIO, GOVERNING), (r) => (r.strength ? governingRatio(r) : new Refusal("unstable"))],
     ...quantityResults("L·(As + At·l_t/s)", (r: Checked) => columnQuantities(r)),
   },
   checks: CHECKS,

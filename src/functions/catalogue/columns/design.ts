@@ -28,11 +28,21 @@ import { MINIMUM_OFF } from "./slenderness";
 
 function moments(axis: "x" | "y", end: End): Parameter<(number | undefined)[]> {
   const moment = endMomentTerm(axis, end);
-  return named(moment, list(R.MOMENT, `${moment.meaning.en}, a cell a case`, `${moment.meaning.es}, una celda por caso`));
+  return named(
+    moment,
+    list(R.MOMENT, `${moment.meaning.en}, a cell a case`, `${moment.meaning.es}, una celda por caso`),
+  );
 }
 
 const shears = (along: "x" | "y"): Parameter<(number | undefined)[]> =>
-  named(termAt(COLUMN.shearGiven, ALONG[along]), list(R.FORCE, `Design shear along ${along}, a cell a case`, `Cortante de cálculo según ${along}, una celda por caso`));
+  named(
+    termAt(COLUMN.shearGiven, ALONG[along]),
+    list(
+      R.FORCE,
+      `Design shear along ${along}, a cell a case`,
+      `Cortante de cálculo según ${along}, una celda por caso`,
+    ),
+  );
 
 const FORCES = ["Mx_top", "Mx_bottom", "My_top", "My_bottom", "Vx", "Vy"] as const;
 
@@ -93,9 +103,12 @@ export const columnDesign = define({
     "Cada caso se comprueba como en RC.COLUMN, con segundo orden, y con los mismos estribos para todos. Entre las barras de un diámetro que cumplen, prefiere poco acero en pocas barras, con sitio para los solapes y el vibrador. `case` cuenta las celdas de N desde 1, también las vacías.",
   ),
   required: {
-    N: named(SECTION.N, eachOrForgotten(
-      list(R.FORCE, "Design axial force, a cell a case", "Esfuerzo axil de cálculo, una celda por caso"),
-    )),
+    N: named(
+      SECTION.N,
+      eachOrForgotten(
+        list(R.FORCE, "Design axial force, a cell a case", "Esfuerzo axil de cálculo, una celda por caso"),
+      ),
+    ),
     b: common.sideX,
     h: common.sideY,
     L: COLUMN_ARGUMENTS.L,
@@ -143,7 +156,13 @@ export const columnDesign = define({
       cases.map(({ N = 0, ends }) => caseOf({ ...args, ...ends, N })),
       among(basis, args.diameters, COLUMN_DIAMETERS),
     );
-    if (w) writeDesign(w, basis, designed, cases.map(({ place }) => place));
+    if (w)
+      writeDesign(
+        w,
+        basis,
+        designed,
+        cases.map(({ place }) => place),
+      );
     return {
       ...designed,
       place: cases[designed.governing].place,

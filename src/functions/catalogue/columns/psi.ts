@@ -16,12 +16,25 @@ const PSI = term("ψ", "ratio", "Stiffness ratio", "Relación de rigideces");
 const LENGTH = term("L", "span", "Length", "Longitud");
 const INERTIA = term("I", "inertia", "Gross inertia", "Inercia bruta");
 
-const COLUMNS = { mark: "p", name: text("column", "pilar"), factor: term("k_p", "ratio", "Factor on the columns", "Factor de los pilares") };
-const BEAMS = { mark: "v", name: text("beam", "viga"), factor: term("k_v", "ratio", "Factor on the beams", "Factor de las vigas") };
+const COLUMNS = {
+  mark: "p",
+  name: text("column", "pilar"),
+  factor: term("k_p", "ratio", "Factor on the columns", "Factor de los pilares"),
+};
+const BEAMS = {
+  mark: "v",
+  name: text("beam", "viga"),
+  factor: term("k_v", "ratio", "Factor on the beams", "Factor de las vigas"),
+};
 
 const MEMBERS = { b: R.SIDE, h: R.SIDE, L: R.SPAN };
 
-function stiffness({ mark, name, factor: factorTerm }: typeof COLUMNS, members: number[][], factor: number, w?: Working): number {
+function stiffness(
+  { mark, name, factor: factorTerm }: typeof COLUMNS,
+  members: number[][],
+  factor: number,
+  w?: Working,
+): number {
   w?.given(factorTerm, factor);
   const each = members.map(([b, h, L], i) => {
     const I = (b * h ** 3) / 12;
@@ -35,7 +48,8 @@ function stiffness({ mark, name, factor: factorTerm }: typeof COLUMNS, members: 
   return factor * sum(each);
 }
 
-const sumOf = ({ mark }: typeof COLUMNS, count: number): string => `k_${mark}·(${series(`I@${mark}#/L@${mark}#`, count)})`;
+const sumOf = ({ mark }: typeof COLUMNS, count: number): string =>
+  `k_${mark}·(${series(`I@${mark}#/L@${mark}#`, count)})`;
 
 const cracking = (en: string, es: string): Parameter<number> =>
   quantity(
@@ -56,10 +70,20 @@ export const psi = define({
     'h es el lado de cada pieza en el plano de pandeo, y todas son del mismo hormigón. Sin vigas da "∞", que RC.BUCKLING y RC.COLUMN admiten. CIRSOC-201 10.11.1 considera la fisuración con 0,70 en pilares y 0,35 en vigas.',
   ),
   required: {
-    columns: called("", "Columns", "Pilares", table(MEMBERS, "Rows of b, h and length of the columns", "Filas de b, h y longitud de los pilares")),
+    columns: called(
+      "",
+      "Columns",
+      "Pilares",
+      table(MEMBERS, "Rows of b, h and length of the columns", "Filas de b, h y longitud de los pilares"),
+    ),
   },
   options: {
-    beams: called("", "Beams", "Vigas", table(MEMBERS, "Rows of b, h and span of the beams", "Filas de b, h y luz de las vigas")),
+    beams: called(
+      "",
+      "Beams",
+      "Vigas",
+      table(MEMBERS, "Rows of b, h and span of the beams", "Filas de b, h y luz de las vigas"),
+    ),
     column_factor: named(COLUMNS.factor, cracking("columns", "los pilares")),
     beam_factor: named(BEAMS.factor, cracking("beams", "las vigas")),
   },

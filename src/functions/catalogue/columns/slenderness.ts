@@ -1,5 +1,11 @@
 import { BUCKLING_FORMULA, bucklingFactor, writeBucklingFactor } from "../../../core/codes/methods/buckling";
-import { SLENDER_SOURCES, designMoment, totalEccentricity, writeSlenderness, type Eccentricity } from "../../../core/columns/slenderness";
+import {
+  SLENDER_SOURCES,
+  designMoment,
+  totalEccentricity,
+  writeSlenderness,
+  type Eccentricity,
+} from "../../../core/columns/slenderness";
 import { SLENDERNESS } from "../../../core/columns/terms";
 import { Refusal } from "../../../core/refusal";
 import { SECTION } from "../../../core/sections/terms";
@@ -66,29 +72,43 @@ export const sway = (en: string, es: string): Parameter<boolean> =>
     no: ["non-sway", "braced", "intraslacional", "indesplazable"],
   });
 
-export const minimumEccentricity = named(SLENDERNESS.e_min, orWords(
-  quantity(
-    R.range("size", 1, 2000),
-    'Minimum eccentricity: a length, or "none"; the code\'s by default',
-    'Excentricidad mínima: una longitud, o "ninguna"; por defecto la de la norma',
+export const minimumEccentricity = named(
+  SLENDERNESS.e_min,
+  orWords(
+    quantity(
+      R.range("size", 1, 2000),
+      'Minimum eccentricity: a length, or "none"; the code\'s by default',
+      'Excentricidad mínima: una longitud, o "ninguna"; por defecto la de la norma',
+    ),
+    [[["none", "ninguna", "ninguno", "no", "off", "sin"], 0]],
   ),
-  [[["none", "ninguna", "ninguno", "no", "off", "sin"], 0]],
-));
+);
 
-export const layoutFactor = named(SLENDERNESS.beta, quantity(
-  R.range("ratio", 1, 3),
-  "EHE-08's factor for the steel's layout: 1 on the two bending faces, 1.5 on all four, 3 (the default) on the sides",
-  "Factor de armado de la EHE-08: 1 en las dos caras de flexión, 1,5 en las cuatro, 3 (por defecto) en las laterales",
-));
-export const waive = called("", "Waive second order", "Omitir segundo orden", flag(
-  "Leave out second-order effects where the column is short",
-  "Omitir los efectos de segundo orden si el pilar es corto",
-));
-export const sustainedShare = named(SLENDERNESS.beta_d, quantity(
-  R.SHARE,
-  "CIRSOC-201's sustained share of N; 0.6 by default",
-  "Fracción permanente de N en CIRSOC-201; 0,6 por defecto",
-));
+export const layoutFactor = named(
+  SLENDERNESS.beta,
+  quantity(
+    R.range("ratio", 1, 3),
+    "EHE-08's factor for the steel's layout: 1 on the two bending faces, 1.5 on all four, 3 (the default) on the sides",
+    "Factor de armado de la EHE-08: 1 en las dos caras de flexión, 1,5 en las cuatro, 3 (por defecto) en las laterales",
+  ),
+);
+export const waive = called(
+  "",
+  "Waive second order",
+  "Omitir segundo orden",
+  flag(
+    "Leave out second-order effects where the column is short",
+    "Omitir los efectos de segundo orden si el pilar es corto",
+  ),
+);
+export const sustainedShare = named(
+  SLENDERNESS.beta_d,
+  quantity(
+    R.SHARE,
+    "CIRSOC-201's sustained share of N; 0.6 by default",
+    "Fracción permanente de N en CIRSOC-201; 0,6 por defecto",
+  ),
+);
 
 const swayFrame = named(SLENDERNESS.sway, sway("Whether the frame sways", "Si el pórtico es traslacional"));
 
@@ -101,10 +121,13 @@ export const buckling = defineWithoutBasis({
   group: "columns",
   summary: text("Buckling length factor of a column in a frame", "Factor de longitud de pandeo de un pilar de pórtico"),
   required: {
-    psi_top: named(SLENDERNESS.psi_A, stiffnessRatio(
-      'Σ(EI/L) of columns over beams at the top; 0 if fixed, "∞" if pinned',
-      'Σ(EI/L) de pilares sobre vigas en cabeza; 0 si es empotrado, "∞" si es articulado',
-    )),
+    psi_top: named(
+      SLENDERNESS.psi_A,
+      stiffnessRatio(
+        'Σ(EI/L) of columns over beams at the top; 0 if fixed, "∞" if pinned',
+        'Σ(EI/L) de pilares sobre vigas en cabeza; 0 si es empotrado, "∞" si es articulado',
+      ),
+    ),
     psi_bottom: named(SLENDERNESS.psi_B, stiffnessRatio("The same at the bottom", "Lo mismo en el pie")),
   },
   options: { sway: swayFrame },
@@ -140,12 +163,22 @@ export const etot = define({
   ),
   required: {
     N: named(SECTION.N, quantity(R.COMPRESSION, "Design compression", "Compresión de cálculo")),
-    M1: called("M1", "Moment at one end", "Momento en un extremo", quantity(R.MOMENT, "Moment at one end", "Momento en un extremo")),
-    M2: called("M2", "Moment at the other end", "Momento en el otro extremo", quantity(
-      R.MOMENT,
-      "Moment at the other end; of the same sign for single curvature",
-      "Momento en el otro extremo; del mismo signo con curvatura simple",
-    )),
+    M1: called(
+      "M1",
+      "Moment at one end",
+      "Momento en un extremo",
+      quantity(R.MOMENT, "Moment at one end", "Momento en un extremo"),
+    ),
+    M2: called(
+      "M2",
+      "Moment at the other end",
+      "Momento en el otro extremo",
+      quantity(
+        R.MOMENT,
+        "Moment at the other end; of the same sign for single curvature",
+        "Momento en el otro extremo; del mismo signo con curvatura simple",
+      ),
+    ),
     h: named(SECTION.h, quantity(R.SIDE, "Side in the plane of bending", "Lado en el plano de flexión")),
     l0: bucklingLength,
   },

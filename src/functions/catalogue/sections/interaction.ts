@@ -37,13 +37,22 @@ export const COLUMN_SECTION = {
   ratio: step(SURFACE.ratio, ON_THE_RAY),
 };
 
-export const momentX = named(SURFACE.Mx, quantity(R.MOMENT, "Design moment; positive compresses +y", "Momento de cálculo; positivo comprime +y"));
-export const momentY = named(SURFACE.My, quantity(R.MOMENT, "Design moment; positive compresses +x", "Momento de cálculo; positivo comprime +x"));
-export const barCover = named(SECTION.cover, quantity(
-  R.COVER,
-  "Clear cover to the longitudinal bars of a designation",
-  "Recubrimiento libre de las barras longitudinales de una designación",
-));
+export const momentX = named(
+  SURFACE.Mx,
+  quantity(R.MOMENT, "Design moment; positive compresses +y", "Momento de cálculo; positivo comprime +y"),
+);
+export const momentY = named(
+  SURFACE.My,
+  quantity(R.MOMENT, "Design moment; positive compresses +x", "Momento de cálculo; positivo comprime +x"),
+);
+export const barCover = named(
+  SECTION.cover,
+  quantity(
+    R.COVER,
+    "Clear cover to the longitudinal bars of a designation",
+    "Recubrimiento libre de las barras longitudinales de una designación",
+  ),
+);
 
 export type Layout = { placed: Bar[] } | { designated: Bars };
 
@@ -121,10 +130,11 @@ const charted = (kind: readonly Kind[], label: Text, en: string, es: string): Te
 
 export const DRAWING: Step = step(
   charted(
-  Array<"ratio">(8).fill("ratio"),
-  text("Drawing", "Dibujo"),
-  `For a chart: ${DRAWING_ROWS} rows of x and y for the outline, two inner rings and the bars, scaled into −1 to 1`,
-  `Para un gráfico: ${DRAWING_ROWS} filas de x e y del contorno, dos anillos interiores y las barras, a escala entre −1 y 1`),
+    Array<"ratio">(8).fill("ratio"),
+    text("Drawing", "Dibujo"),
+    `For a chart: ${DRAWING_ROWS} rows of x and y for the outline, two inner rings and the bars, scaled into −1 to 1`,
+    `Para un gráfico: ${DRAWING_ROWS} filas de x e y del contorno, dos anillos interiores y las barras, a escala entre −1 y 1`,
+  ),
   mechanics("–"),
 );
 
@@ -139,7 +149,10 @@ function pointRows(r: Loaded): number[][] {
   return [compression, cap, balanced ?? bending, bending, tension].map(({ N, M }: Resisted) => [N, M]);
 }
 
-const searched = (en: string, es: string) => (code: Code): Citation => cited(code.section.sources.law.clause, text(en, es));
+const searched =
+  (en: string, es: string) =>
+  (code: Code): Citation =>
+    cited(code.section.sources.law.clause, text(en, es));
 
 const BALANCED = searched(
   "on the surface, where the extreme bar yields as the concrete fails",
@@ -148,11 +161,20 @@ const BALANCED = searched(
 
 /** Points of the surface in the load's plane, each found by a search. */
 const CUTS = {
-  M_cap: [step(DIAGRAM.M_cap, searched("on the surface, at {N_Rd,max}", "en la superficie, con {N_Rd,max}")), (r) => pointsOf(r).cap.M],
+  M_cap: [
+    step(DIAGRAM.M_cap, searched("on the surface, at {N_Rd,max}", "en la superficie, con {N_Rd,max}")),
+    (r) => pointsOf(r).cap.M,
+  ],
   N_bal: [step(DIAGRAM.N_bal, BALANCED), (r) => pointsOf(r).balanced?.N],
   M_bal: [step(DIAGRAM.M_bal, BALANCED), (r) => pointsOf(r).balanced?.M],
-  M_pure: [step(DIAGRAM.M_pure, searched("on the surface, with no axial force", "en la superficie, sin axil")), (r) => pointsOf(r).bending.M],
-  N_t: [step(DIAGRAM.N_t, searched("on the surface, with no moment", "en la superficie, sin momento")), (r) => pointsOf(r).tension.N],
+  M_pure: [
+    step(DIAGRAM.M_pure, searched("on the surface, with no axial force", "en la superficie, sin axil")),
+    (r) => pointsOf(r).bending.M,
+  ],
+  N_t: [
+    step(DIAGRAM.N_t, searched("on the surface, with no moment", "en la superficie, sin momento")),
+    (r) => pointsOf(r).tension.N,
+  ],
 } satisfies Record<string, Result<Loaded>>;
 
 const AT_THIS_N = searched("on the surface, at {N_Ed}", "en la superficie, con {N_Ed}");
@@ -190,28 +212,37 @@ export const INTERACTION: Readonly<Record<string, Result<Loaded>>> = {
   My_u: [step(DIAGRAM.My_u, SCALED.My), onRay("My")],
   ratio: [COLUMN_SECTION.ratio, (r) => r.ratio],
   curve: [
-    step(charted(
-      ["force", "moment"], text("N–M curve", "Curva N–M"),
-      `N and resultant moment at ${CURVE_POINTS} points of the surface, in the load's plane`,
-      `N y momento resultante en ${CURVE_POINTS} puntos de la superficie, en el plano de la solicitación`),
+    step(
+      charted(
+        ["force", "moment"],
+        text("N–M curve", "Curva N–M"),
+        `N and resultant moment at ${CURVE_POINTS} points of the surface, in the load's plane`,
+        `N y momento resultante en ${CURVE_POINTS} puntos de la superficie, en el plano de la solicitación`,
+      ),
       underLaw("ratio = 1"),
     ),
     (r) => r.on.surface.meridian(r.load.Mx, r.load.My, CURVE_POINTS).map(({ N, M }) => [N, M]),
   ],
   points: [
     step(
-      charted(["force", "moment"], text("Points of the curve", "Puntos de la curva"),
-      "Points of that curve: compression, end of the axial cap, balanced, bending, tension",
-      "Puntos de esa curva: compresión, fin del tope de axil, balanceado, flexión, tracción"),
+      charted(
+        ["force", "moment"],
+        text("Points of the curve", "Puntos de la curva"),
+        "Points of that curve: compression, end of the axial cap, balanced, bending, tension",
+        "Puntos de esa curva: compresión, fin del tope de axil, balanceado, flexión, tracción",
+      ),
       underLaw("ratio = 1"),
     ),
     pointRows,
   ],
   contour: [
     step(
-      charted(["moment", "moment"], text("Mx–My contour", "Contorno Mx–My"),
-      `Mx and My at ${CONTOUR_POINTS} points round the surface, at the load's N`,
-      `Mx y My en ${CONTOUR_POINTS} puntos alrededor de la superficie, con el N de la solicitación`),
+      charted(
+        ["moment", "moment"],
+        text("Mx–My contour", "Contorno Mx–My"),
+        `Mx and My at ${CONTOUR_POINTS} points round the surface, at the load's N`,
+        `Mx y My en ${CONTOUR_POINTS} puntos alrededor de la superficie, con el N de la solicitación`,
+      ),
       underLaw("ratio = 1"),
     ),
     (r) => contour(r.on.surface, r.load.N, CONTOUR_POINTS),

@@ -120,7 +120,10 @@ export const section = define({
     ...GEOMETRY,
     ...INTERACTION,
     positions: [
-      step(term("", ["size", "size", "fine"], "x, y and diameter of each bar", "x, y y diámetro de cada barra"), mechanics("–")),
+      step(
+        term("", ["size", "size", "fine"], "x, y and diameter of each bar", "x, y y diámetro de cada barra"),
+        mechanics("–"),
+      ),
       (r) => r.on.bars.map(({ x, y, diameter }) => [x, y, diameter]),
     ],
   },

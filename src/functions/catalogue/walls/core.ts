@@ -30,7 +30,15 @@ import { list } from "../../parameters/table";
 import { EXPOSURE } from "../columns/arguments";
 import { MINIMUM_OFF, SLENDER, bucklingLength, minimumEccentricity } from "../columns/slenderness";
 import * as common from "../parts/arguments";
-import { COLUMN_SECTION, INTERACTION, ON_THE_RAY, barCover, keepingLast, loaded, prepared } from "../sections/interaction";
+import {
+  COLUMN_SECTION,
+  INTERACTION,
+  ON_THE_RAY,
+  barCover,
+  keepingLast,
+  loaded,
+  prepared,
+} from "../sections/interaction";
 import { GEOMETRY, facedBars, shaped, writeGeometry, type Shaped } from "../sections/section";
 import { CORE_CHECKS, type CheckedCore } from "./core-rules";
 
@@ -43,7 +51,10 @@ const governingRatio = ({ worst, ratio_untied = 0 }: CheckedCore): Value =>
   worst ? Math.max(worst.ratio, atMost(ratio_untied, 1) ? 0 : ratio_untied) : new Refusal("unstable");
 
 const designMoment = (axis: "x" | "y"): Step =>
-  step(SURFACE[`M${axis}`], (c) => ({ ...c.slenderness.sources.e_tot, formula: `N_Ed·e_tot(M0,${axis} ± M_W,${axis})` }));
+  step(SURFACE[`M${axis}`], (c) => ({
+    ...c.slenderness.sources.e_tot,
+    formula: `N_Ed·e_tot(M0,${axis} ± M_W,${axis})`,
+  }));
 
 const detailed = keepingLast(
   (basis: Basis, on: Shaped, horizontal?: SpacedBar, ties?: SpacedBar, exposure?: string, intense?: boolean) => {
@@ -64,7 +75,13 @@ const ACCUMULATED: Record<string, Result<{ load: Load }>> = {
 
 type Offsets = readonly (number | undefined)[] | undefined;
 
-function writeAccumulated(w: Working, above: readonly ListedLoad[], ex: Offsets, ey: Offsets, { N, Mx, My }: Load): void {
+function writeAccumulated(
+  w: Working,
+  above: readonly ListedLoad[],
+  ex: Offsets,
+  ey: Offsets,
+  { N, Mx, My }: Load,
+): void {
   above.forEach(({ value = 0 }, i) => {
     const storey = w.at(numbered(i + 1, "storey", "planta", "p"));
     storey.given(CORE.P, value);
@@ -101,45 +118,68 @@ export const core = define({
     'Las plantas se listan desde arriba. Las excentricidades se miden desde el baricentro de la planta comprobada. Los momentos de viento actúan a la vez, cada uno en su peor sentido. Las excentricidades adicionales siguen los ejes principales. La planta se toma intraslacional, con las cuantías de un pilar. Una planta que no añade carga lleva "0 kN": una celda vacía o un 0 sin unidad no cumple.',
   ),
   required: {
-    storey: called("j", "Storey", "Planta", wholeNumber(1, 2000, "Place in the list, from the top", "Lugar en la lista, desde arriba")),
-    loads: named(CORE.P, eachOrForgotten(
-      list(R.FORCE, "Design load that each storey adds", "Carga de cálculo que añade cada planta"),
-    )),
+    storey: called(
+      "j",
+      "Storey",
+      "Planta",
+      wholeNumber(1, 2000, "Place in the list, from the top", "Lugar en la lista, desde arriba"),
+    ),
+    loads: named(
+      CORE.P,
+      eachOrForgotten(list(R.FORCE, "Design load that each storey adds", "Carga de cálculo que añade cada planta")),
+    ),
     outline,
     bars: facedBars,
     l0: bucklingLength,
   },
   options: {
     cover: barCover,
-    ex: named(CORE.ex, list(
-      OFFSET,
-      "Eccentricity of each storey's own load along x",
-      "Excentricidad de la carga propia de cada planta según x",
-    )),
-    ey: named(CORE.ey, list(
-      OFFSET,
-      "Eccentricity of each storey's own load along y",
-      "Excentricidad de la carga propia de cada planta según y",
-    )),
-    Mx_wind: named(CORE.Mx_wind, quantity(
-      R.MOMENT,
-      "Further design Mx at this storey, in either sense",
-      "Mx de cálculo adicional en esta planta, en cualquier sentido",
-    )),
-    My_wind: named(CORE.My_wind, quantity(
-      R.MOMENT,
-      "Further design My at this storey, in either sense",
-      "My de cálculo adicional en esta planta, en cualquier sentido",
-    )),
+    ex: named(
+      CORE.ex,
+      list(
+        OFFSET,
+        "Eccentricity of each storey's own load along x",
+        "Excentricidad de la carga propia de cada planta según x",
+      ),
+    ),
+    ey: named(
+      CORE.ey,
+      list(
+        OFFSET,
+        "Eccentricity of each storey's own load along y",
+        "Excentricidad de la carga propia de cada planta según y",
+      ),
+    ),
+    Mx_wind: named(
+      CORE.Mx_wind,
+      quantity(
+        R.MOMENT,
+        "Further design Mx at this storey, in either sense",
+        "Mx de cálculo adicional en esta planta, en cualquier sentido",
+      ),
+    ),
+    My_wind: named(
+      CORE.My_wind,
+      quantity(
+        R.MOMENT,
+        "Further design My at this storey, in either sense",
+        "My de cálculo adicional en esta planta, en cualquier sentido",
+      ),
+    ),
     e_min: minimumEccentricity,
-    horizontal: called("", "Horizontal bars", "Barras horizontales", stirrups(
-      'Horizontal bars on each face, such as "Ø8/20"',
-      'Barras horizontales en cada cara, como "Ø8/20"',
-    )),
-    ties: named(TIE.ties, stirrups(
-      'Ties that hold the vertical bars, such as "Ø6/15"',
-      'Estribos que sujetan las barras verticales, como "Ø6/15"',
-    )),
+    horizontal: called(
+      "",
+      "Horizontal bars",
+      "Barras horizontales",
+      stirrups('Horizontal bars on each face, such as "Ø8/20"', 'Barras horizontales en cada cara, como "Ø8/20"'),
+    ),
+    ties: named(
+      TIE.ties,
+      stirrups(
+        'Ties that hold the vertical bars, such as "Ø6/15"',
+        'Estribos que sujetan las barras verticales, como "Ø6/15"',
+      ),
+    ),
     ...EXPOSURE,
   },
   compute(args, basis, w): CheckedCore {
@@ -200,8 +240,14 @@ export const core = define({
     spacing: [step(CORE.spacing, MEASURED), (r) => r.spacing],
     clear: [step(COLUMN.clear, MEASURED), (r) => (Number.isFinite(r.clear) ? r.clear : undefined)],
     angle: [step(CORE.angle, PRINCIPAL_ANGLE), (r) => r.angle],
-    slenderness_x: [step(termAt(SLENDER.slenderness, ABOUT_AXIS.u), SLENDER.slenderness.source), (r) => r.slenderness_x],
-    slenderness_y: [step(termAt(SLENDER.slenderness, ABOUT_AXIS.v), SLENDER.slenderness.source), (r) => r.slenderness_y],
+    slenderness_x: [
+      step(termAt(SLENDER.slenderness, ABOUT_AXIS.u), SLENDER.slenderness.source),
+      (r) => r.slenderness_x,
+    ],
+    slenderness_y: [
+      step(termAt(SLENDER.slenderness, ABOUT_AXIS.v), SLENDER.slenderness.source),
+      (r) => r.slenderness_y,
+    ],
     Mx_d: [designMoment("x"), (r) => ofWorst(r, "Mx")],
     My_d: [designMoment("y"), (r) => ofWorst(r, "My")],
     N_rd: [COLUMN_SECTION.N_rd, (r) => r.on.surface.N_rd],
