@@ -107,9 +107,15 @@ export function factorOf(symbol: string, kind: Kind, g: number): number | undefi
   return unit?.dimension === compound(normalise(REFERENCE[kind]), g)?.dimension ? unit?.factor : undefined;
 }
 
+const sizes = new Map<string, number>();
+
 /** A unit of a printed formula in N, mm, seconds, months and radians, whatever it measures. */
 export function sizeOfUnit(symbol: string, g: number): number {
   if (symbol === "m/s") return 1000;
-  const inWords = (["age", "angle", "period", "ratio"] as const).flatMap((kind) => factorOf(symbol, kind, g) ?? []);
-  return compound(normalise(symbol), g)?.factor ?? inWords.at(0) ?? NaN;
+  const key = `${symbol} ${g}`;
+  if (!sizes.has(key)) {
+    const inWords = (["age", "angle", "period", "ratio"] as const).flatMap((kind) => factorOf(symbol, kind, g) ?? []);
+    sizes.set(key, compound(normalise(symbol), g)?.factor ?? inWords.at(0) ?? NaN);
+  }
+  return sizes.get(key) as number;
 }

@@ -77,6 +77,7 @@ function valueOf(node: Expression, g: number): number {
 export function printNumbers(
   tokens: readonly Token[],
   operand: (symbol: string) => Operand | undefined,
+  value: number,
   printing: Printing,
 ): string {
   const withFigures = (figures: number): string =>
@@ -88,6 +89,8 @@ export function printNumbers(
     const expression = parseExpression(numbers);
     return expression ? valueOf(expression, printing.units.g) : NaN;
   };
+  const shortest = withFigures(LEAST_FIGURES);
+  if (Math.abs(worth(shortest) - value) <= TOLERANCE * Math.abs(value)) return shortest;
   const exact = worth(withFigures(MOST_FIGURES));
   for (let figures = LEAST_FIGURES; figures < MOST_FIGURES; figures++) {
     const numbers = withFigures(figures);

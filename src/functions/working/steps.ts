@@ -63,7 +63,7 @@ function formulaAndNumbers(line: Linked, reader: Reader): [string, string] {
   };
   const tokens = tokensOf(written);
   const isFinite = [...line.uses.keys()].every((symbol) => Number.isFinite(operand(symbol)?.value ?? 0));
-  return [printFormula(tokens, nameOf), isFinite ? printNumbers(tokens, operand, reader) : ""];
+  return [printFormula(tokens, nameOf), isFinite ? printNumbers(tokens, operand, line.value as number, reader) : ""];
 }
 
 export function stepRows(lines: readonly Line[], reader: Reader): StepRow[] {
