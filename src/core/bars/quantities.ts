@@ -1,5 +1,7 @@
 // Net quantities, for an estimate: no laps, anchorages, hooks or waste.
 import type { BeamCheck } from "../beams/beam";
+import { total, grouped } from "../beams/formulas";
+import { ENDS, MARKS, REVERSED_MARKS } from "../beams/terms";
 import type { ColumnCheck } from "../columns/column";
 import { sum } from "../numeric";
 import { barArea } from "../sections/geometry";
@@ -7,6 +9,7 @@ import { text } from "../text";
 import type { Citation } from "../working/citation";
 import type { Working } from "../working/working";
 import { areaOf } from "./bars";
+import { areaFormula } from "./lines";
 import { QUANTITY } from "./terms";
 
 /** Kilograms in a cubic millimetre of steel. */
@@ -22,33 +25,42 @@ export interface Quantities {
 
 export const estimate = (formula: string): Citation => ({ formula, clause: text("Estimate", "Estimación") });
 
-export const STEEL_MASS = estimate("7850·(Vol_s[m³] + Vol_t[m³])");
+const STEEL_MASS = estimate("7850·(Vol_s[m³] + Vol_t[m³])");
+
+const HALF_SPAN_OF_STIRRUPS = estimate("π·Ø_w²/4·(2·(b − 2·c − Ø_w) + n_w·(h − 2·c − Ø_w))·L_ef/(2·s_w)");
 
 /** The web alone, as a flange belongs to its slab. Each end's stirrups cover half the span. */
-export function beamQuantities({
-  L_design: L,
-  cage,
-  sections,
-  reversed,
-  ends,
-  support,
-  beam,
-  skinRatio,
-}: BeamCheck): Quantities {
+export function beamQuantities(check: BeamCheck, w?: Working): Quantities {
+  const { L_design: L, cage, sections, reversed, ends, support, beam, skinRatio } = check;
   const { b, h } = beam.shape;
   const reach = support === "cantilever" ? [1, 1, 1] : REACH;
+  const areas: string[] = [];
   const bars = sections.map((at, i) => {
     // At an end, the span's bottom bars are counted already.
     const running = i === 1 ? 0 : (sections[1]?.As ?? 0);
     const own = at?.compression === sections[1]?.bars ? 0 : (at?.As2 ?? 0);
-    return ((at?.As ?? 0) + Math.max(own, (reversed[i]?.As ?? 0) - running)) * reach[i] * L;
+    const turned = (reversed[i]?.As ?? 0) - running;
+    if (w) {
+      const other = turned > own ? `As@${REVERSED_MARKS[i]}${running ? " − As@m" : ""}` : own ? `As2@${MARKS[i]}` : "";
+      const area = total([at ? `As@${MARKS[i]}` : "", other]);
+      areas.push(area && reach[i] < 1 ? `${grouped(area)}/${1 / reach[i]}` : area);
+    }
+    return ((at?.As ?? 0) + Math.max(own, turned)) * reach[i] * L;
   });
   const skin = beam.skin && skinRatio ? 2 * areaOf(beam.skin, h) * L : 0;
   const stirrups = ends.map(({ legs, stirrups: { diameter, spacing } }) => {
     const inset = 2 * cage.cover + diameter;
     return (barArea(diameter) * (2 * (b - inset) + legs * (h - inset)) * L) / (2 * spacing);
   });
-  return { concrete: b * h * L, steel: STEEL * sum([...bars, skin, ...stirrups]) };
+  const quantities = { concrete: b * h * L, steel: STEEL * sum([...bars, skin, ...stirrups]) };
+  if (w) {
+    if (skin && beam.skin) areas.push(`2·${grouped(areaFormula(beam.skin).formula as string)}`);
+    w.line(QUANTITY.concrete, estimate("b·h·L_ef"), quantities.concrete);
+    w.line(QUANTITY.bars, estimate(`${grouped(total(areas))}·L_ef`), sum(bars) + skin);
+    ENDS.forEach((end, side) => w.at(end).line(QUANTITY.stirrups, HALF_SPAN_OF_STIRRUPS, stirrups[side]));
+    w.line(QUANTITY.steel, estimate("7850·(Vol_s[m³] + Vol_t@l[m³] + Vol_t@r[m³])"), quantities.steel);
+  }
+  return quantities;
 }
 
 /** Writes from b, h, L, c, As, Øt and s_cl. */

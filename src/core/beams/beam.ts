@@ -1,20 +1,22 @@
 import { factored } from "../actions/combinations";
 import { largest, barCount, type Bars } from "../bars/bars";
-import { coverNeeded, type Covered } from "../bars/cover";
+import { coverNeeded, coverToStirrups, type Covered } from "../bars/cover";
 import type { Cage } from "../bars/layers";
 import { STIRRUP_DIAMETERS } from "../bars/spacing";
 import { inStock } from "../bars/stock";
 import type { Design } from "../codes/code";
 import type { BeamSpan } from "../codes/rules/beam";
-import type { Partitions, Support } from "../codes/rules/service";
+import type { Partitions, SpanDepthInput, Support } from "../codes/rules/service";
 import { atMost } from "../numeric";
 import { Refusal } from "../refusal";
 import type { CrackMethod } from "../sections/cracking";
 import { bandsOf, grossOf, type BeamShape } from "../sections/geometry";
 import { mapTriple, type Triple } from "../slabs/direct-method";
+import type { Working } from "../working/working";
 import { BEAM_DIAMETERS } from "./bars";
-import { beamDeflection, type BeamDeflection } from "./deflection";
+import { beamDeflection, deflectedBeam, type BeamDeflection } from "./deflection";
 import {
+  bowedSection,
   endShears,
   redistributed,
   rootOf,
@@ -61,6 +63,7 @@ export interface BeamCheck extends BeamSteel {
   cage: Cage;
   /** Every section, reversed ones too. */
   placed: SectionCheck[];
+  demand: SteelDemand;
   shears: EndShears;
   /** The share taken, which is none where statics fixes the moments. */
   redistribution: number;
@@ -86,7 +89,7 @@ export interface BeamCheck extends BeamSteel {
 }
 
 /** From this share of fck·Ac a member is a column. */
-const COLUMN_FROM = 0.1;
+export const COLUMN_FROM = 0.1;
 /** From this share of the force that cracks it, a tension makes a tie of the sections with little moment. */
 const TIE_FROM = 0.1;
 
@@ -113,6 +116,7 @@ export function checkBeam(design: Design, given: Beam): BeamCheck {
     shape,
     cage,
     placed,
+    demand,
     shears: demand.shears,
     redistribution: isDeterminate(beam, support) ? 0 : beam.redistribution,
     redistribution_max: hogging.length ? Math.min(...hogging) : undefined,
@@ -147,11 +151,12 @@ function demandOf(design: Design, beam: Beam, { support, L }: BeamSpan): { deman
   const { shape, N, Ms } = beam;
   const root = support === "cantilever" ? rootOf(beam) : undefined;
   const delta = isDeterminate(beam, support) ? 0 : beam.redistribution;
+  const { section, l0, sway } = bowedSection(root, L);
   let buckles = false;
   const magnified = (moments: Triple, evenIfNone: boolean): Triple =>
     mapTriple(moments, (M, i) => {
-      if (i !== (root === undefined ? 1 : 2 * root) || (M === 0 && !evenIfNone)) return M;
-      const added = secondOrderMoment(design, shape, { N, M, l0: root === undefined ? L : 2 * L, sway: i !== 1 });
+      if (i !== section || (M === 0 && !evenIfNone)) return M;
+      const added = secondOrderMoment(design, shape, { N, M, l0, sway });
       buckles ||= added === Infinity;
       return buckles ? M : M + added;
     });
@@ -193,38 +198,56 @@ function settleCage(
   }
 }
 
-function leastCover(design: Design, beam: Covered, { stirrup }: Cage, placed: SectionCheck[]): number | undefined {
-  const thickest = largest(placed.flatMap(({ bars, compression = [] }) => [...bars, ...compression]));
-  const ofBars = coverNeeded(design, thickest, beam);
-  const ofStirrups = coverNeeded(design, stirrup, { exposure: beam.exposure, intense: beam.intense, aggregate: 0 });
-  return ofBars && ofStirrups && Math.max(ofStirrups, ofBars - stirrup);
-}
+export const everyBar = (placed: readonly SectionCheck[]): Bars =>
+  placed.flatMap(({ bars, compression = [] }) => [...bars, ...compression]);
+
+export const leastCover = (
+  design: Design,
+  beam: Covered,
+  { stirrup }: Cage,
+  placed: readonly SectionCheck[],
+  w?: Working,
+): number | undefined => coverToStirrups(design, largest(everyBar(placed)), stirrup, beam, w);
+
+/** What the moments need of the two ends' resistances together. */
+export const staticsRatio = ({ shears, ends }: BeamCheck): number => shears.shortfall([ends[0].V_rd, ends[1].V_rd]);
+
+export const bareSide = (h: number, { cover, stirrup }: Cage): number => h - 2 * (cover + stirrup) - BEAM_DIAMETERS[0];
 
 /** The side bars are spread evenly between the top and bottom ones. */
-function skinRatio({ code, materials }: Design, { shape, skin }: Beam, { cover, stirrup }: Cage): number | undefined {
-  const limit = code.beam.skinSpacing(materials, shape.h, cover + stirrup);
-  const bare = shape.h - 2 * (cover + stirrup) - BEAM_DIAMETERS[0];
+function skinRatio({ code, materials }: Design, { shape, skin }: Beam, cage: Cage): number | undefined {
+  const limit = code.beam.skinSpacing(materials, shape.h, cage.cover + cage.stirrup);
+  const bare = bareSide(shape.h, cage);
   return atMost(bare, limit) ? undefined : bare / (1 + (skin ? barCount(skin, bare) : 0)) / limit;
+}
+
+export function spanDepthInput(
+  beam: Beam,
+  { support, L, b, h }: BeamSpan,
+  sections: BeamSteel["sections"],
+): SpanDepthInput {
+  const d1 = h - Math.min(...sections.map((at) => at?.d ?? h));
+  return { span: L, member: "beam", support, d1, flangeRatio: (beam.shape.bf ?? b) / b };
 }
 
 function deflectionOf(
   design: Design,
   beam: Beam,
-  { support, L, b, h }: BeamSpan,
+  span: BeamSpan,
   { sections }: BeamSteel,
 ): Pick<BeamCheck, "h_min" | "h_usual" | "waived" | "deflection" | "leastDeflection"> {
   const { code, materials } = design;
   const { M, Ms, partitions } = beam;
-  const d1 = h - Math.min(...sections.map((at) => at?.d ?? h));
-  const flangeRatio = (beam.shape.bf ?? b) / b;
-  const slenderness = { span: L, member: "beam", support, d1, flangeRatio } as const;
+  const { support, L, h } = span;
+  const slenderness = spanDepthInput(beam, span, sections);
   const h_min = code.service.spanDepth?.h_min(materials, slenderness);
   const h_usual = partitions ? undefined : code.beam.borrowedDepth?.h_min(materials, slenderness);
   if (h_usual !== undefined && atMost(h_usual, h)) return { h_usual, waived: true, leastDeflection: false };
   const fragile = partitions !== undefined && partitions !== "flexible" && !code.beam.depthCoversPartitions;
   const waived = h_min !== undefined && atMost(h_min, h) && !fragile;
-  const at = support === "cantilever" ? 2 * rootOf(beam) : 1;
+  const deflected = deflectedBeam(beam, support, L, sections);
+  const { at } = deflected;
   const calculable = !waived && M[at] > 0 && (Ms[at] > 0 || h_min === undefined);
-  const deflection = calculable ? beamDeflection(design, { L, M, Ms, sections, at, partitions }) : undefined;
+  const deflection = calculable ? beamDeflection(design, deflected) : undefined;
   return { h_min, waived, deflection, leastDeflection: calculable && Ms[at] === 0 };
 }

@@ -11,11 +11,17 @@ import {
   type Stiffness,
 } from "../analysis/staged-deflection";
 import type { Design } from "../codes/code";
-import type { Partitions } from "../codes/rules/service";
+import type { Partitions, Support } from "../codes/rules/service";
 import { findRoot } from "../numeric";
 import { bandsInBending } from "../sections/inertia";
+import { CREEP, DEFLECTION, STAGES } from "../slabs/deflection-terms";
 import { mapTriple, type Triple } from "../slabs/direct-method";
-import type { SectionCheck } from "./section";
+import { text } from "../text";
+import { mechanics, practice } from "../working/citation";
+import type { Working } from "../working/working";
+import { rootOf, type SpanForces } from "./forces";
+import { withEffectiveFlange, type SectionCheck } from "./section";
+import { ALONG, BEAM, MARKS } from "./terms";
 
 export interface DeflectedBeam {
   L: number;
@@ -28,6 +34,20 @@ export interface DeflectedBeam {
   at: number;
   partitions?: Partitions;
 }
+
+export const deflectedBeam = (
+  beam: SpanForces & Pick<DeflectedBeam, "Ms" | "partitions">,
+  support: Support,
+  L: number,
+  sections: DeflectedBeam["sections"],
+): DeflectedBeam => ({
+  L,
+  M: beam.M,
+  Ms: beam.Ms,
+  sections,
+  at: support === "cantilever" ? 2 * rootOf(beam) : 1,
+  partitions: beam.partitions,
+});
 
 export interface BeamDeflection extends StagedDeflection {
   /** The whole service moment at the section that governs. */
@@ -49,26 +69,77 @@ function splitMoment({ code }: Design, M: number, Ms: number): { G: number; Q: n
   return { G: Ms - sustained * Q, Q };
 }
 
+const IMPOSED = {
+  none: mechanics(text("none: {M_s} alone gives the design moment", "nulo: {M_s} ya da el momento de cálculo")),
+  some: mechanics(text("such that the combination gives {M}", "tal que la combinación da {M}")),
+};
+const ALL_IMPOSED = mechanics(
+  text("none: all the load is taken as imposed", "nulo: toda la carga se toma como sobrecarga"),
+);
+
+/** M_k, from the two moments that `splitMoment` found, and the moment up to each stage. */
+function writeLoads(whole: Working, { code }: Design, at: number, G: number, Q: number, loads: Triple): void {
+  const w = whole.calling({ M: `M_${MARKS[at]}`, M_s: `M_s,${MARKS[at]}` });
+  w.given(CREEP.sustained, USUAL_HISTORY.sustained);
+  w.found(BEAM.M_Q, IMPOSED[Q ? "some" : "none"], Q);
+  if (G) w.line(BEAM.M_G, mechanics("M_s − ψ2·M_Q"), G);
+  else w.found(BEAM.M_G, ALL_IMPOSED, G);
+  factored(code, G, Q, { w, term: BEAM.M_check, G: "M_G", Q: "M_Q" });
+  w.line(DEFLECTION.M_k, mechanics("M_G + M_Q"), loads[2]);
+  [`${STRUCTURE}·M_G`, "M_G", "M_k"].forEach((formula, i) =>
+    w.at(STAGES[i]).line(BEAM.M_stage, practice(formula), loads[i]),
+  );
+}
+
+function stiffnessAt(design: Design, { section, As, d }: SectionCheck, i: number, w?: Working): Stiffness {
+  const { body, hogging } = section;
+  const at = w && withEffectiveFlange(w.at(ALONG[i]), body);
+  // Cracking has written the neutral axis beside an axial force.
+  const own = body.Ns ? at?.calling({ x_cr: "x_cr,0" }) : at;
+  return stiffnessOf(design, bandsInBending(body.shape, hogging), As, d, own?.ifUsed());
+}
+
+/** The names that a beam gives to the span, the loads and a cantilever's stiffness. */
+function stagedNames(at: number): Record<string, string> {
+  const root = MARKS[at];
+  return { L: "L_ef", p: "M_p", ...(at !== 1 && { M_f: `M_f@${root}`, I_0: `I_0@${root}`, I_cr: `I_cr@${root}` }) };
+}
+
 /** With no quasi-permanent moment the whole load is taken as imposed, which creeps the least. */
-export function beamDeflection(design: Design, { L, M, Ms, sections, at, partitions }: DeflectedBeam): BeamDeflection {
+export function beamDeflection(
+  design: Design,
+  { L, M, Ms, sections, at, partitions }: DeflectedBeam,
+  w?: Working,
+): BeamDeflection {
   const { G, Q } = splitMoment(design, M[at], Ms[at]);
   const M_k = G + Q;
   const loads: Triple = [STRUCTURE * G, G, M_k];
-  const stiffness = ({ section: { body, hogging }, As, d }: SectionCheck): Stiffness =>
-    stiffnessOf(design, bandsInBending(body.shape, hogging), As, d);
   const main = sections[at] as SectionCheck;
-  const history = {
-    ...USUAL_HISTORY,
-    rho2: main.As2 / (bandsInBending(main.section.body.shape, at !== 1)[0].width * main.d),
-  };
-  const limits = deflectionLimits(design, L, { cantilever: at !== 1, partitions });
-  if (at !== 1) {
-    const staged = { L, loads, history, M: M_k, section: stiffness(main), atTip: 1 };
-    return { ...cantileverDeflection(design, staged), M_k, limits };
+  const { body } = main.section;
+  const history = { ...USUAL_HISTORY, rho2: main.As2 / (bandsInBending(body.shape, at !== 1)[0].width * main.d) };
+  if (w) {
+    writeLoads(w, design, at, G, Q, loads);
+    const width = at === 1 && body.shape.bf ? "b_eff" : "b";
+    if (main.As2) w.line(CREEP.rho2, mechanics(`As2@${MARKS[at]}/(${width}·d@${MARKS[at]})`), history.rho2);
   }
-  // An end holds the span by no more than its own service moment, and its design one, allow.
-  const moments = mapTriple(M, (M_d, i) => M_k * Math.min(M_d / M[1], Ms[1] ? Ms[i] / Ms[1] : Infinity));
-  const [left, , right] = sections.map((each) => each && stiffness(each));
-  const staged = { L, loads, history, moments, sections: [left, stiffness(main), right] as const };
-  return { ...spanDeflection(design, staged), M_k, limits };
+  const staged = w?.calling(stagedNames(at));
+  let found: StagedDeflection;
+  if (at === 1) {
+    // An end holds the span by no more than its own service moment, and its design one, allow.
+    const moments = mapTriple(M, (M_d, i) => M_k * Math.min(M_d / M[1], Ms[1] ? Ms[i] / Ms[1] : Infinity));
+    if (w) writeServiceMoments(w, moments, Ms[1] > 0);
+    const [left, mid, right] = sections.map((each, i) => each && stiffnessAt(design, each, i, w));
+    found = spanDeflection(design, { L, loads, history, moments, sections: [left, mid as Stiffness, right] }, staged);
+  } else {
+    const section = stiffnessAt(design, main, at, w);
+    found = cantileverDeflection(design, { L, loads, history, M: M_k, section, atTip: 1 }, staged);
+  }
+  return { ...found, M_k, limits: deflectionLimits(design, L, { cantilever: at !== 1, partitions }, staged) };
+}
+
+function writeServiceMoments(w: Working, moments: Triple, hasService: boolean): void {
+  MARKS.forEach((mark, i) => {
+    const share = hasService ? `min(M_${mark}/M_m; M_s,${mark}/M_s,m)` : `M_${mark}/M_m`;
+    w.at(ALONG[i]).line(DEFLECTION.M_k, mechanics(i === 1 ? "M_k" : `M_k·${share}`), moments[i] || undefined);
+  });
 }

@@ -1,10 +1,15 @@
 // What statics makes of the moments and shears given for one span. All are magnitudes.
 import type { Design } from "../codes/code";
 import type { Support } from "../codes/rules/service";
-import { slendernessOf } from "../columns/slenderness";
+import { slendernessOf, writeSlenderness } from "../columns/slenderness";
+import { SLENDERNESS } from "../columns/terms";
 import { clamp } from "../numeric";
 import type { BeamShape } from "../sections/geometry";
 import type { Triple } from "../slabs/direct-method";
+import { text } from "../text";
+import { cited, mechanics } from "../working/citation";
+import type { Working } from "../working/working";
+import { BEAM } from "./terms";
 
 export type Pair<T> = readonly [T, T];
 
@@ -64,6 +69,9 @@ export function saggingFromShears({ M: [left, , right], V }: SpanForces, L: numb
 /** The end that holds a cantilever. */
 export const rootOf = ({ M }: SpanForces): 0 | 1 => (M[0] >= M[2] ? 0 : 1);
 
+/** A cantilever that sags: its tip may be a support whose shear was forgotten. */
+export const isPropped = (forces: SpanForces): boolean => forces.M[1] >= SLIGHT * forces.M[2 * rootOf(forces)];
+
 export interface EndShears {
   V: Pair<number>;
   /** The ends whose shear was not given, and is that of a uniform load. */
@@ -76,8 +84,7 @@ export interface EndShears {
 export function endShears(forces: SpanForces, support: Support, L: number): EndShears {
   if (support !== "cantilever") return spanShears(forces, L);
   const free = cantileverShears(forces, L);
-  if (forces.M[1] < SLIGHT * forces.M[2 * rootOf(forces)]) return free;
-  // It sags, so its tip may be a support whose shear was forgotten.
+  if (!isPropped(forces)) return free;
   const propped = spanShears(forces, L);
   return {
     V: [Math.max(free.V[0], propped.V[0]), Math.max(free.V[1], propped.V[1])],
@@ -126,15 +133,38 @@ export const redistributed = ([left, mid, right]: Triple, delta: number): Triple
   right * (1 - delta),
 ];
 
-/** The moment that a compression adds by bending the member in its own plane. Infinite if it buckles. */
+interface Bowing {
+  section: number;
+  l0: number;
+  sway: boolean;
+}
+
+/** The section at which a compression adds most moment: the span's, or a cantilever's root. */
+export const bowedSection = (root: 0 | 1 | undefined, L: number): Bowing =>
+  root === undefined ? { section: 1, l0: L, sway: false } : { section: 2 * root, l0: 2 * L, sway: true };
+
+const SHORT = text("left out, as {λm} < {λ_lim}", "se omite, pues {λm} < {λ_lim}");
+
+/** The moment that a compression adds by bending the member in its own plane. Infinite if it buckles. Writes M_II, from M_I. */
 export function secondOrderMoment(
-  { code, materials }: Design,
+  { code: { slenderness: rules }, materials }: Design,
   { b, h }: BeamShape,
   { N, M, l0, sway }: { N: number; M: number; l0: number; sway: boolean },
+  w?: Working,
 ): number {
   if (N <= 0) return 0;
   const [e, slenderness] = [M / N, slendernessOf(l0, h)];
   const axis = { N, e1: e, e2: e, e_min: 0, h, b, l0, slenderness, sway, beta: 1, beta_d: 0.6 };
-  const { e_a, lambda_lim } = code.slenderness.secondOrder(materials, axis);
-  return slenderness < lambda_lim ? 0 : N * e_a;
+  const { e_a, lambda_lim } = rules.secondOrder(materials, axis);
+  const isShort = slenderness < lambda_lim;
+  const added = isShort ? 0 : N * e_a;
+  if (w) {
+    w.line(SLENDERNESS.l0, mechanics(sway ? "2·L_ef" : "L_ef"), l0);
+    writeSlenderness(w, { l0, h });
+    w.ifUsed().line(SLENDERNESS.e2, mechanics("M_I/N_Ed"), e);
+    rules.secondOrder(materials, axis, w.ifUsed().calling({ e1: "e2" }));
+    if (isShort) w.found(BEAM.M_second, cited(rules.sources.lambda_lim.clause, SHORT), added);
+    else w.line(BEAM.M_second, cited(rules.sources.e_a.clause, "N_Ed·e_a"), added);
+  }
+  return added;
 }

@@ -8,6 +8,7 @@ import { MOST_ON_ONE_FACE, designBending, leastInBending, type BendingDesign } f
 import { grossOf, type BeamShape } from "../sections/geometry";
 import { bandsInBending } from "../sections/inertia";
 import { momentResistance, tensionRatio, type MomentResistance } from "../sections/moment-resistance";
+import type { Working } from "../working/working";
 
 /** What the sections of one beam have in common. */
 export interface BeamBody {
@@ -45,6 +46,8 @@ export interface SectionCheck {
   section: BeamSection;
   M: number;
   d: number;
+  /** Of the other face's bars, or of a layer of the thinnest. */
+  d2: number;
   need: BendingDesign;
   As_min: number;
   bars: Bars;
@@ -67,12 +70,22 @@ export interface SectionCheck {
   spacingRatio?: number;
 }
 
+/** The working in which bf stands for the flange's effective width. */
+export const withEffectiveFlange = (w: Working, { shape, whole }: BeamBody): Working =>
+  shape.bf === whole.bf ? w : w.calling({ bf: "b_eff" });
+
 /** The depth of a layer of the thinnest bars. */
 export const leastSteelDepth = ({ cage, diameters }: BeamBody): number => cage.cover + cage.stirrup + diameters[0] / 2;
 
-export function needOf(design: Design, { body, hogging, M }: BeamSection, d: number, d2: number): BendingDesign {
+export function needOf(
+  design: Design,
+  { body, hogging, M }: BeamSection,
+  d: number,
+  d2: number,
+  w?: Working,
+): BendingDesign {
   const { b, h, bf, hf } = body.shape;
-  return designBending(design, { b, h, bf, hf, hogging, M, N: body.N, d, d2, member: "beam" });
+  return designBending(design, { b, h, bf, hf, hogging, M, N: body.N, d, d2, member: "beam" }, w);
 }
 
 /** Whether the tension lies between the two faces' bars. */
@@ -80,15 +93,24 @@ export function inTension({ body: { shape, N }, hogging, M }: BeamSection, d: nu
   return N < 0 && M + N * (d - grossOf(bandsInBending(shape, hogging)).yc) <= 0;
 }
 
+/** Whether its ratio is that of a tension with its moment, and not of a moment beside a force. */
+export const isPulled = (section: BeamSection, d: number, { carriesN }: MomentResistance): boolean =>
+  inTension(section, d) || (section.body.N < 0 && !carriesN);
+
 /** The least steel in bending, and that of both faces together where the section is a tie. */
-export function leastSteel(design: Design, section: BeamSection, d: number): { bending: number; tie: number } {
+export function leastSteel(
+  design: Design,
+  section: BeamSection,
+  d: number,
+  w?: Working,
+): { bending: number; tie: number } {
   const { body, hogging, works } = section;
   const { whole, continuous, N } = body;
   const gross = grossOf(bandsInBending(whole, hogging));
-  const { b, h, bf } = whole;
+  const { b, h, bf, hf } = whole;
   return {
-    bending: works ? leastInBending(design, { member: "beam", b, h, bf, d, N, hogging, continuous }, gross) : 0,
-    tie: body.isTie && inTension(section, d) ? design.code.section.tieSteel(design.materials, gross.A) : 0,
+    bending: works ? leastInBending(design, { member: "beam", b, h, bf, hf, d, N, hogging, continuous }, gross, w) : 0,
+    tie: body.isTie && inTension(section, d) ? design.code.section.tieSteel(design.materials, gross.A, w) : 0,
   };
 }
 
@@ -118,6 +140,7 @@ export function withBars(
     section,
     M,
     d,
+    d2,
     need: needOf(design, section, d, d2),
     As_min: Math.max(least.bending, least.tie - As2),
     bars,
@@ -127,8 +150,7 @@ export function withBars(
     As2,
     layers,
     resistance,
-    ratio:
-      inTension(section, d) || (N < 0 && !resistance.carriesN) ? tensionRatio(design, reinforced, N, M) : inBending,
+    ratio: isPulled(section, d, resistance) ? tensionRatio(design, reinforced, N, M) : inBending,
     fits: layers.fits && 2 * layers.d1 < h && (!other || (other.fits && atMost(reachOf(layers) + reachOf(other), h))),
     fullness: Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h),
     redistribution_max: code.section.redistribution(resistance.x / d, resistance.epsT),
@@ -150,20 +172,33 @@ interface Face {
   d: number;
 }
 
-function cracksOf(design: Design, section: BeamSection, face: Face, other?: Face): Cracking | undefined {
-  const { shape, cage, Ns, method, exposure } = section.body;
-  if (!design.code.service.crackWidth || (section.Ms === 0 && Ns >= 0)) return undefined;
+export function crackOfFace(
+  design: Design,
+  { shape, cage, Ns, method, exposure }: BeamBody,
+  { bars, layers: { outerBars }, d }: Face,
+  { hogging, M, opposite }: { hogging: boolean; M: number; opposite?: Omit<Face, "layers"> },
+  w?: Working,
+): Cracking {
   const { b, h } = shape;
-  const at = ({ bars, layers: { outerBars }, d }: Face, hogging: boolean, M: number, opposite?: Face): Cracking => {
-    const [bands, cover] = [bandsInBending(shape, hogging), cage.cover + cage.stirrup];
-    const compressed = opposite && { As: areaOf(opposite.bars, b), d: h - opposite.d };
-    return cracking(design, { M, N: Ns, bands, b, d, bars, cover, method, exposure, outerBars, compressed });
-  };
-  const own = at(face, section.hogging, section.Ms, other);
-  if (!other || own.sigma_c >= 0 || 2 * other.d <= h) return own;
+  const [bands, cover] = [bandsInBending(shape, hogging), cage.cover + cage.stirrup];
+  const compressed = opposite && { As: areaOf(opposite.bars, b), d: h - opposite.d };
+  return cracking(design, { M, N: Ns, bands, b, d, bars, cover, method, exposure, outerBars, compressed }, w);
+}
+
+function cracksOf(design: Design, { body, hogging, Ms }: BeamSection, face: Face, other?: Face): Cracking | undefined {
+  if (!design.code.service.crackWidth || (Ms === 0 && body.Ns >= 0)) return undefined;
+  const own = crackOfFace(design, body, face, { hogging, M: Ms, opposite: other });
+  if (!other || own.sigma_c >= 0 || 2 * other.d <= body.shape.h) return own;
   // The crack runs through, and the other face is at its worst where the moment has died away.
-  const far = at(other, !section.hogging, 0);
+  const far = crackOfFace(design, body, other, { hogging: !hogging, M: 0 });
   return far.w_k > own.w_k ? far : own;
+}
+
+/** The service stresses show only when they fail, so that the ratio of a sound section is that of its cracks. */
+export function crackRatio({ crack, spacingRatio }: SectionCheck): number | undefined {
+  if (!crack) return spacingRatio;
+  const stress = Math.max(crack.sigma_c / crack.sigma_c_max, crack.cracks ? crack.sigma_s / crack.sigma_s_max : 0);
+  return Math.max(crack.w_k / crack.w_max, atMost(stress, 1) ? 0 : stress);
 }
 
 /** Bars that carry nothing may be any distance apart. */

@@ -1,6 +1,5 @@
 // The bars and stirrups of one span, checked where they are given and chosen where they are not.
 import { largest, smallest, type Bars } from "../bars/bars";
-import { stackInLayers } from "../bars/layers";
 import type { SpacedBar } from "../bars/spacing";
 import type { Design } from "../codes/code";
 import type { Web } from "../codes/rules/shear";
@@ -8,6 +7,7 @@ import { atMost } from "../numeric";
 import { tensionRatio } from "../sections/moment-resistance";
 import { checkStirrups, type StirrupCheck, type StirrupLayout } from "../sections/stirrups";
 import type { Triple } from "../slabs/direct-method";
+import type { Working } from "../working/working";
 import { chooseBars } from "./bars";
 import type { EndShears, Pair } from "./forces";
 import { leastSteel, resists, withBars, type BeamBody, type BeamSection, type SectionCheck } from "./section";
@@ -34,6 +34,11 @@ export interface SteelDemand {
   root?: 0 | 1;
 }
 
+export interface EndCheck extends StirrupCheck {
+  web: Web;
+  layout: StirrupLayout;
+}
+
 export interface BeamSteel {
   /** An end with no moment and no bars has no section. */
   sections: AtSections<SectionCheck>;
@@ -42,24 +47,27 @@ export interface BeamSteel {
   tensionAtEnds: Pair<number | undefined>;
   /** At such an end of a tie, the minimum steel over the span's bars. */
   scarcityAtEnds: Pair<number | undefined>;
-  ends: Pair<StirrupCheck>;
+  ends: Pair<EndCheck>;
+  /** The compression bars that each section leans on. */
+  leaning: readonly Bars[];
   /** Where sections lean on compression bars, the stirrups' spacing or thinness over what holds them. */
   holding: AtSections<number>;
 }
 
 /** The ends whose stirrups reach each section. */
-const REACHED_BY = [[0], [0, 1], [1]];
+export const REACHED_BY = [[0], [0, 1], [1]];
 
 export function reinforce(design: Design, body: BeamBody, demand: SteelDemand, placed: PlacedSteel): BeamSteel {
   const { sections, reversed, tensionAtEnds, scarcityAtEnds } = bendingSteel(design, body, demand, placed);
   const leaning = sections.map((_, i) =>
     [sections[i], reversed[i]].flatMap((at) => (at?.compression && leans(design, at) ? at.compression : [])),
   );
-  const end = (side: 0 | 1, V: number, stirrups = placed.stirrups[side], legs = placed.legs[side]): StirrupCheck => {
+  const end = (side: 0 | 1, V: number, stirrups = placed.stirrups[side], legs = placed.legs[side]): EndCheck => {
     const held = [...leaning[1], ...leaning[2 * side]];
     const holding = held.length ? holdingOf(design, body, held) : undefined;
     const web = webAt(body, tensionFaces(sections, reversed, demand.root ?? side));
-    return checkStirrups(design, web, V, { cover: body.cage.cover, stirrups, legs, holding });
+    const layout = { cover: body.cage.cover, stirrups, legs, holding };
+    return Object.assign(checkStirrups(design, web, V, layout), { web, layout });
   };
   const { V, shortfall } = demand.shears;
   const ends = ([0, 1] as const).map((side) => {
@@ -79,6 +87,7 @@ export function reinforce(design: Design, body: BeamBody, demand: SteelDemand, p
     tensionAtEnds,
     scarcityAtEnds,
     ends: [ends[0], ends[1]],
+    leaning,
     holding: leaning.map((bars, i) => (bars.length ? holdRatio(bars, i) : undefined)),
   };
 }
@@ -155,14 +164,13 @@ function bendingSteel(
   };
 }
 
-function tensionWithoutMoment(design: Design, { section, As, d, As2, compression }: SectionCheck): number {
-  const { shape, cage, N } = section.body;
-  const d2 = compression ? stackInLayers(design, compression, cage).d1 : 0;
-  return tensionRatio(design, { ...shape, As, d, As2, d2 }, N, 0);
+export function tensionWithoutMoment(design: Design, { section, As, d, As2, d2 }: SectionCheck, w?: Working): number {
+  const { shape, N } = section.body;
+  return tensionRatio(design, { ...shape, As, d, As2, d2 }, N, 0, w);
 }
 
 /** The sections whose bars may be in tension at an end. Where it has no moment, those of the span. */
-function tensionFaces(
+export function tensionFaces(
   sections: AtSections<SectionCheck>,
   reversed: AtSections<SectionCheck>,
   side: number,

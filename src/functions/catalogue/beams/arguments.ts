@@ -1,11 +1,15 @@
 import { AGGREGATE } from "../../../core/bars/bars";
 import type { Beam } from "../../../core/beams/beam";
+import { BEAM, LEFT, MID, REVERSED, RIGHT } from "../../../core/beams/terms";
+import { WEB } from "../../../core/sections/shear-terms";
+import { SECTION } from "../../../core/sections/terms";
 import type { Triple } from "../../../core/slabs/direct-method";
 import { text } from "../../../core/text";
+import { term, termAt, type Place, type Term } from "../../../core/working/term";
 import type { Read } from "../../define";
 import { flag } from "../../parameters/choice";
 import { countedBars, leggedStirrups } from "../../parameters/designation";
-import type { Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { orNone, quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { intenseControl } from "../bars/anchorage";
@@ -18,77 +22,158 @@ const supportWidth = (en: string, es: string): Parameter<number> =>
     `Ancho del apoyo ${es}; con él, L es la luz libre`,
   );
 
+const TOP_BARS = term("", "text", "Top bars", "Barras superiores");
+const BOTTOM_BARS = term("", "text", "Bottom bars", "Barras inferiores");
+
+/** A force whose sign is ignored, and so is printed without it. */
+const magnitude = (general: Term, at: Place, parameter: Parameter<number>): Parameter<number> => ({
+  ...named(termAt(general, at), parameter),
+  printed: (value) => Math.abs(value as number),
+});
+
+/** A place of a reversed moment, for a term whose own words tell the sense. */
+const [LEFT_REVERSED, MID_REVERSED, RIGHT_REVERSED] = [LEFT, MID, RIGHT].map((at, i) => ({
+  ...at,
+  mark: REVERSED[i].mark,
+}));
+
 export const BEAM_REQUIRED = {
-  b: common.webWidth,
+  b: named({ ...SECTION.bw, symbol: "b" }, common.webWidth),
   h: common.depth,
-  L: quantity(R.SPAN, "Span", "Luz"),
-  M_left: orNone(quantity(R.MOMENT, "Design hogging moment, left", "Momento negativo de cálculo, izquierda")),
-  M_mid: orNone(quantity(R.MOMENT, "Design sagging moment", "Momento positivo de cálculo")),
-  M_right: orNone(quantity(R.MOMENT, "Design hogging moment, right", "Momento negativo de cálculo, derecha")),
-  V_left: orNone(quantity(R.FORCE, "Design shear, left", "Cortante de cálculo, izquierda")),
-  V_right: orNone(quantity(R.FORCE, "Design shear, right", "Cortante de cálculo, derecha")),
-  cover: quantity(R.COVER, "Cover to the stirrups", "Recubrimiento de los estribos"),
+  L: named(BEAM.L, quantity(R.SPAN, "Span", "Luz")),
+  M_left: magnitude(
+    BEAM.hogging,
+    LEFT,
+    orNone(quantity(R.MOMENT, "Design hogging moment, left", "Momento negativo de cálculo, izquierda")),
+  ),
+  M_mid: magnitude(
+    BEAM.sagging,
+    MID,
+    orNone(quantity(R.MOMENT, "Design sagging moment", "Momento positivo de cálculo")),
+  ),
+  M_right: magnitude(
+    BEAM.hogging,
+    RIGHT,
+    orNone(quantity(R.MOMENT, "Design hogging moment, right", "Momento negativo de cálculo, derecha")),
+  ),
+  V_left: magnitude(BEAM.V, LEFT, orNone(quantity(R.FORCE, "Design shear, left", "Cortante de cálculo, izquierda"))),
+  V_right: magnitude(BEAM.V, RIGHT, orNone(quantity(R.FORCE, "Design shear, right", "Cortante de cálculo, derecha"))),
+  cover: named(SECTION.cover, quantity(R.COVER, "Cover to the stirrups", "Recubrimiento de los estribos")),
 };
 
 export const BEAM_OPTIONS = {
-  bars_left: countedBars("Top bars, left", "Barras superiores, izquierda"),
-  bars_mid: countedBars("Bottom bars", "Barras inferiores"),
-  bars_right: countedBars("Top bars, right", "Barras superiores, derecha"),
-  stirrups_left: leggedStirrups(
-    'Stirrups, left, such as "Ø8/20" or "Ø8/20 (4 legs)"',
-    'Estribos, izquierda, como "Ø8/20" o "Ø8/20 (4 ramas)"',
+  bars_left: named(termAt(TOP_BARS, LEFT), countedBars("Top bars, left", "Barras superiores, izquierda")),
+  bars_mid: named(termAt(BOTTOM_BARS, MID), countedBars("Bottom bars", "Barras inferiores")),
+  bars_right: named(termAt(TOP_BARS, RIGHT), countedBars("Top bars, right", "Barras superiores, derecha")),
+  stirrups_left: named(
+    termAt(WEB.stirrups, LEFT),
+    leggedStirrups(
+      'Stirrups, left, such as "Ø8/20" or "Ø8/20 (4 legs)"',
+      'Estribos, izquierda, como "Ø8/20" o "Ø8/20 (4 ramas)"',
+    ),
   ),
-  stirrups_right: leggedStirrups("Stirrups, right", "Estribos, derecha"),
-  Ms_left: quantity(R.MOMENT, "Quasi-permanent moment, left", "Momento cuasipermanente, izquierda"),
-  Ms_mid: quantity(R.MOMENT, "Quasi-permanent moment, span", "Momento cuasipermanente, vano"),
-  Ms_right: quantity(R.MOMENT, "Quasi-permanent moment, right", "Momento cuasipermanente, derecha"),
+  stirrups_right: named(termAt(WEB.stirrups, RIGHT), leggedStirrups("Stirrups, right", "Estribos, derecha")),
+  Ms_left: magnitude(
+    SECTION.Ms,
+    LEFT,
+    quantity(R.MOMENT, "Quasi-permanent moment, left", "Momento cuasipermanente, izquierda"),
+  ),
+  Ms_mid: magnitude(
+    SECTION.Ms,
+    MID,
+    quantity(R.MOMENT, "Quasi-permanent moment, span", "Momento cuasipermanente, vano"),
+  ),
+  Ms_right: magnitude(
+    SECTION.Ms,
+    RIGHT,
+    quantity(R.MOMENT, "Quasi-permanent moment, right", "Momento cuasipermanente, derecha"),
+  ),
   exposure: common.exposure,
-  redistribution: quantity(
-    R.range("ratio", 0, 0.3),
-    "Share of the end moments moved to the span",
-    "Fracción de los momentos extremos que pasa al vano",
+  redistribution: named(
+    BEAM.redistribution,
+    quantity(
+      R.range("ratio", 0, 0.3),
+      "Share of the end moments moved to the span",
+      "Fracción de los momentos extremos que pasa al vano",
+    ),
   ),
   support: {
     ...common.support,
     about: text("Continuity; by default from the moments", "Continuidad; por defecto según los momentos"),
   },
-  a_left: supportWidth("left", "izquierdo"),
-  a_right: supportWidth("right", "derecho"),
+  a_left: named(termAt(BEAM.supportWidth, LEFT), supportWidth("left", "izquierdo")),
+  a_right: named(termAt(BEAM.supportWidth, RIGHT), supportWidth("right", "derecho")),
   bf: common.flangeWidth,
   hf: common.flangeDepth,
-  compression: countedBars(
-    "Bars on the compressed face, at all three sections",
-    "Barras en la cara comprimida, en las tres secciones",
+  compression: called(
+    "",
+    "Compression bars",
+    "Barras de compresión",
+    countedBars(
+      "Bars on the compressed face, at all three sections",
+      "Barras en la cara comprimida, en las tres secciones",
+    ),
   ),
-  legs: wholeNumber(
-    1,
-    20,
-    "Legs of each stirrup; by default 2, or as many as chosen stirrups need",
-    "Ramas de cada estribo; por defecto 2, o las que necesiten los estribos elegidos",
+  legs: named(
+    WEB.legs,
+    wholeNumber(
+      1,
+      20,
+      "Legs of each stirrup; by default 2, or as many as chosen stirrups need",
+      "Ramas de cada estribo; por defecto 2, o las que necesiten los estribos elegidos",
+    ),
   ),
   N: common.axialForce,
   Ns: common.serviceAxialForce,
-  d: quantity(
-    R.DEPTH,
-    "Effective depth, where it is less than the bars' own",
-    "Canto útil, si es menor que el que dan las barras",
+  d: named(
+    BEAM.d,
+    quantity(
+      R.DEPTH,
+      "Effective depth, where it is less than the bars' own",
+      "Canto útil, si es menor que el que dan las barras",
+    ),
   ),
   method: common.crackMethod,
   aggregate: common.aggregate,
-  M_left_pos: quantity(R.MOMENT, "Design sagging moment, left", "Momento positivo de cálculo, izquierda"),
-  M_mid_neg: quantity(R.MOMENT, "Design hogging moment in the span", "Momento negativo de cálculo en el vano"),
-  M_right_pos: quantity(R.MOMENT, "Design sagging moment, right", "Momento positivo de cálculo, derecha"),
-  bars_left_pos: countedBars("Bottom bars at the left support", "Barras inferiores en el apoyo izquierdo"),
-  bars_mid_neg: countedBars("Top bars in the span", "Barras superiores en el vano"),
-  bars_right_pos: countedBars("Bottom bars at the right support", "Barras inferiores en el apoyo derecho"),
-  skin: countedBars(
-    "Skin bars on each side face, where it needs them",
-    "Barras de piel en cada cara lateral, si las necesita",
+  M_left_pos: magnitude(
+    BEAM.sagging,
+    LEFT_REVERSED,
+    quantity(R.MOMENT, "Design sagging moment, left", "Momento positivo de cálculo, izquierda"),
+  ),
+  M_mid_neg: magnitude(
+    BEAM.hogging,
+    MID_REVERSED,
+    quantity(R.MOMENT, "Design hogging moment in the span", "Momento negativo de cálculo en el vano"),
+  ),
+  M_right_pos: magnitude(
+    BEAM.sagging,
+    RIGHT_REVERSED,
+    quantity(R.MOMENT, "Design sagging moment, right", "Momento positivo de cálculo, derecha"),
+  ),
+  bars_left_pos: named(
+    termAt(BOTTOM_BARS, LEFT),
+    countedBars("Bottom bars at the left support", "Barras inferiores en el apoyo izquierdo"),
+  ),
+  bars_mid_neg: named(termAt(TOP_BARS, MID), countedBars("Top bars in the span", "Barras superiores en el vano")),
+  bars_right_pos: named(
+    termAt(BOTTOM_BARS, RIGHT),
+    countedBars("Bottom bars at the right support", "Barras inferiores en el apoyo derecho"),
+  ),
+  skin: called(
+    "",
+    "Skin bars",
+    "Barras de piel",
+    countedBars(
+      "Skin bars on each side face, where it needs them",
+      "Barras de piel en cada cara lateral, si las necesita",
+    ),
   ),
   partitions: common.partitions,
-  one_flange: flag(
-    "Whether the flange is on one side only, as in an L",
-    "Si el ala está a un solo lado, como en una L",
+  one_flange: called(
+    "",
+    "Flange on one side",
+    "Ala a un solo lado",
+    flag("Whether the flange is on one side only, as in an L", "Si el ala está a un solo lado, como en una L"),
   ),
   intense: intenseControl,
 };

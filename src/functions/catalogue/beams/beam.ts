@@ -1,49 +1,40 @@
 import type { Bars } from "../../../core/bars/bars";
 import { beamQuantities } from "../../../core/bars/quantities";
+import { COVER } from "../../../core/bars/terms";
 import { optionsFor } from "../../../core/beams/bars";
 import { checkBeam } from "../../../core/beams/beam";
+import { CONTINUITY } from "../../../core/beams/beam-lines";
 import { builtSection } from "../../../core/beams/drawing";
-import type { SectionCheck } from "../../../core/beams/section";
+import { crackRatio, type SectionCheck } from "../../../core/beams/section";
+import { BEAM, BEAM_RATIO, BEAM_STEEL, LEFT, MID, REVERSED, RIGHT, SUPPORT_WORDS } from "../../../core/beams/terms";
 import { atMost } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
+import { FLEXURE } from "../../../core/sections/bending-terms";
 import { drawingOf } from "../../../core/sections/drawing";
+import { BRANSON } from "../../../core/sections/inertia";
+import { ELASTIC, SPAN_DEPTH } from "../../../core/sections/service-terms";
+import { WEB } from "../../../core/sections/shear-terms";
 import type { StirrupCheck } from "../../../core/sections/stirrups";
+import { SECTION } from "../../../core/sections/terms";
+import { DEFLECTION } from "../../../core/slabs/deflection-terms";
 import { text } from "../../../core/text";
 import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import type { Basis } from "../../basis";
 import { atEach, define, step, type Step, type Value } from "../../define";
 import { withLegs } from "../../parameters/designation";
-import * as common from "../parts/arguments";
 import { quantityResults } from "../parts/quantities";
-import { worst } from "../parts/ratios";
 import { BENDING, HOLD_THE_BARS, ofSteel } from "../sections/bending";
 import { CRACK } from "../sections/cracking";
 import { DRAWING, DRAWING_ROWS } from "../sections/interaction";
 import { SHEAR } from "../sections/shear";
-import { DEFLECTION_STEPS, deflectionRatio, totalLimitSource } from "../slabs/deflection-checks";
+import { DEFLECTION_STEPS } from "../slabs/deflection-checks";
 import { BEAM_OPTIONS, BEAM_REQUIRED, beamOf, type BeamArguments } from "./arguments";
-import { BEAM_CHECKS, LEFT, MID, REVERSED, RIGHT, calculated, staticsRatio, type CheckedBeam } from "./checks";
+import { BEAM_CHECKS, calculated, type CheckedBeam } from "./checks";
+import { bending, cracks, deflection, depth, governing, shear, writeCheckedBeam } from "./ratios";
 
 export const checkedBeam = (args: BeamArguments, basis: Basis): CheckedBeam =>
   Object.assign(checkBeam(basis, beamOf(args)), { basis, args });
-
-/** The service stresses show only when they fail, so that the ratio of a sound section is that of its cracks. */
-function crackRatio({ crack, spacingRatio }: SectionCheck): number | undefined {
-  if (!crack) return spacingRatio;
-  const stress = Math.max(crack.sigma_c / crack.sigma_c_max, crack.cracks ? crack.sigma_s / crack.sigma_s_max : 0);
-  return Math.max(crack.w_k / crack.w_max, atMost(stress, 1) ? 0 : stress);
-}
-
-const bending = (r: CheckedBeam): number | undefined =>
-  worst(...r.placed.map(({ ratio }) => ratio), ...r.tensionAtEnds);
-const shear = (r: CheckedBeam): number | undefined => worst(...r.ends.map(({ ratio }) => ratio), staticsRatio(r));
-const cracks = (r: CheckedBeam): number | undefined => worst(...r.placed.map(crackRatio));
-const depth = (r: CheckedBeam): number | undefined => r.h_min && r.h_min / r.shape.h;
-
-function deflection(r: CheckedBeam): number | undefined {
-  const found = calculated(r);
-  return found ? deflectionRatio(found) : depth(r);
-}
 
 const MOST_OPTIONS = 3;
 
@@ -68,30 +59,22 @@ function otherFace({ sections, reversed }: CheckedBeam, i: number): Bars | undef
 
 type OfSection = readonly [Step, (at: SectionCheck) => Value];
 
+const DEPTH_THAT_WAIVES = {
+  ...SPAN_DEPTH.h_min,
+  meaning: text("Depth that needs no deflection check", "Canto que exime de comprobar la flecha"),
+  label: SPAN_DEPTH.h_min.meaning,
+};
+
 const MD: OfSection = [
-  step(
-    "moment",
-    "Design moment taken",
-    "Momento de cálculo adoptado",
-    mechanics("(1 − δ)·M; M_mid + δ·(M_left + M_right)/2; N > 0: + N·e_a"),
-  ),
+  step(SECTION.M, mechanics("(1 − δr)·M | M@m + δr·(M@l + M@r)/2; N_Ed > 0: + N_Ed·e_a")),
   (at) => at.M,
 ];
 const AS_CALC: OfSection = [BENDING.As_calc, (at) => ofSteel(at.need, (steel) => steel.As)];
 const AS_MIN: OfSection = [BENDING.As_min, (at) => at.As_min];
-const BARS: OfSection = [
-  step("text", "Tension bars", "Barras de tracción", GIVEN_OR_CHOSEN),
-  (at) => ({ bars: [at.bars] }),
-];
-const AS: OfSection = [
-  step("area", "Tension steel placed", "Armadura de tracción dispuesta", mechanics("Σ n·π·Ø²/4")),
-  (at) => at.As,
-];
+const BARS: OfSection = [step(BEAM_STEEL.bars, GIVEN_OR_CHOSEN), (at) => ({ bars: [at.bars] })];
+const AS: OfSection = [step(BEAM_STEEL.As, mechanics("Σ n·π·Ø²/4")), (at) => at.As];
 const M_RD: OfSection = [BENDING.M_rd, (at) => at.resistance.M_rd];
-const RATIO_M: OfSection = [
-  step("ratio", "Bending ratio", "Ratio de flexión", comparison("Md/M_rd ≤ 1")),
-  (at) => at.ratio,
-];
+const RATIO_M: OfSection = [step(FLEXURE.ratio, comparison("M_Ed/M_Rd")), (at) => at.ratio];
 
 export const beam = define({
   name: "BEAM",
@@ -106,32 +89,30 @@ export const beam = define({
   ),
   required: BEAM_REQUIRED,
   options: BEAM_OPTIONS,
-  compute: checkedBeam,
+  compute(args, basis, w) {
+    const checked = checkedBeam(args, basis);
+    if (w) {
+      writeCheckedBeam(w, checked);
+      beamQuantities(checked, w);
+    }
+    return checked;
+  },
   headline: "ratio",
   results: {
-    L_design: [
-      step("span", "Design span", "Luz de cálculo", mechanics("L + min((a_left + a_right)/2, h)")),
-      (r) => r.L_design,
-    ],
-    b_eff: [
-      step("size", "Effective width of the flange", "Ancho eficaz del ala", (c) => c.beam.sources.flange),
-      (r) => r.shape.bf,
-    ],
+    L_design: [step(BEAM.L_design, mechanics("L + min((a_l + a_r)/2; h)")), (r) => r.L_design],
+    b_eff: [step(BEAM.b_eff, (c) => c.beam.sources.flange), (r) => r.shape.bf],
     ...atEach<CheckedBeam, SectionCheck>(
       { left: [LEFT, (r) => r.sections[0]], mid: [MID, (r) => r.sections[1]], right: [RIGHT, (r) => r.sections[2]] },
       {
         Md: MD,
-        d: [step("size", "Effective depth", "Canto útil", mechanics("h − c − Øt − y_bars")), (at) => at.d],
+        d: [step(SECTION.d, mechanics("h − ΣAs·y/ΣAs")), (at) => at.d],
         As_calc: AS_CALC,
         As_min: AS_MIN,
         As2: [BENDING.As2, (at) => ofSteel(at.need, (steel) => steel.As2)],
-        options: [
-          step("text", "Bars that would fit", "Barras que cabrían", (c) => c.detailing.sources.clear),
-          barOptions,
-        ],
+        options: [step(BEAM_STEEL.options, (c) => c.detailing.sources.clear), barOptions],
         bars: BARS,
         compression: [
-          step("text", "Compression bars", "Barras de compresión", GIVEN_OR_CHOSEN),
+          step(BEAM_STEEL.compression, GIVEN_OR_CHOSEN),
           (at) => at.compression && { bars: [at.compression] },
         ],
         As: AS,
@@ -148,10 +129,10 @@ export const beam = define({
         w_k: [CRACK.w_k, (at) => at.crack?.w_k],
         w_max: [CRACK.w_max, (at) => at.crack?.w_max],
         ratio_w: [
-          step("ratio", "Cracking ratio", "Ratio de fisuración", ({ service: { crackSpacing } }) =>
+          step(BEAM_RATIO.cracking, ({ service: { crackSpacing } }) =>
             crackSpacing
-              ? { ...crackSpacing.source, formula: `s/s_max, s_max = ${crackSpacing.source.formula}` }
-              : comparison("w_k/w_max ≤ 1; σ > σ_max: σ/σ_max"),
+              ? { ...crackSpacing.source, formula: "s_b/s_cr,max" }
+              : comparison("w_k/w_max; σ > σ_lim: σ/σ_lim"),
           ),
           crackRatio,
         ],
@@ -172,19 +153,11 @@ export const beam = define({
         right: [RIGHT, (r) => otherFace(r, 2)],
       },
       {
-        other: [
-          step("text", "Bars that the other face needs", "Barras que necesita la otra cara", GIVEN_OR_CHOSEN),
-          (bars) => ({ bars: [bars] }),
-        ],
+        other: [step(BEAM_STEEL.other, GIVEN_OR_CHOSEN), (bars) => ({ bars: [bars] })],
       },
     ),
     redistribution_max: [
-      step(
-        "ratio",
-        "Largest redistribution allowed",
-        "Redistribución máxima admisible",
-        (c) => c.section.sources.redistribution,
-      ),
+      step(FLEXURE.redistribution, (c) => c.section.sources.redistribution),
       (r) => r.redistribution_max,
     ],
     ...atEach<CheckedBeam, StirrupCheck>(
@@ -192,13 +165,11 @@ export const beam = define({
       {
         Vd: [
           step(
-            "force",
-            "Design shear taken",
-            "Cortante de cálculo adoptado",
+            SECTION.V,
             mechanics(
               text(
-                "max(V, ΔM/L) + max(δ·ΔM_ends/L, 0); V empty: of a uniform load",
-                "max(V, ΔM/L) + max(δ·ΔM_ends/L, 0); V vacío: el de una carga uniforme",
+                "max(V; ΔM/L_ef) + max(δr·ΔM_ext/L_ef; 0); V empty: of a uniform load",
+                "max(V; ΔM/L_ef) + max(δr·ΔM_ext/L_ef; 0); V vacío: el de una carga uniforme",
               ),
             ),
           ),
@@ -209,74 +180,29 @@ export const beam = define({
         Asw_calc: [SHEAR.Asw_calc, (end) => end.need.Asw_calc],
         Asw_min: [SHEAR.Asw_min, (end) => end.need.Asw_min],
         s_max: [SHEAR.s_max, (end) => end.need.s_max],
-        stirrups: [step("text", "Stirrups", "Estribos", GIVEN_OR_CHOSEN), stirrupsOf],
-        legs: [
-          step("count", "Legs of each stirrup", "Ramas de cada estribo", (c) => c.shear.sources.st_max),
-          (end) => end.legs,
-        ],
-        Asw: [
-          step("areaPerLength", "Stirrups placed", "Estribos dispuestos", mechanics("legs·π·Ø²/(4·s)")),
-          (end) => end.Asw,
-        ],
-        V_rd: [
-          step("force", "Design shear resistance", "Cortante resistente de cálculo", (c) => c.shear.sources.V_rd),
-          (end) => end.V_rd,
-        ],
-        ratio_V: [step("ratio", "Shear ratio", "Ratio de cortante", comparison("Vd/V_rd ≤ 1")), (end) => end.ratio],
+        stirrups: [step(WEB.stirrups, GIVEN_OR_CHOSEN), stirrupsOf],
+        legs: [step(WEB.legs, (c) => c.shear.sources.st_max), (end) => end.legs],
+        Asw: [step(WEB.Asw_placed, mechanics("n_w·π·Ø_w²/(4·s_w)")), (end) => end.Asw],
+        V_rd: [step(WEB.V_rd, (c) => c.shear.sources.V_rd), (end) => end.V_rd],
+        ratio_V: [step(WEB.ratio, comparison("V_Ed/V_Rd")), (end) => end.ratio],
       },
     ),
-    support: [
-      step("text", "Continuity taken", "Continuidad considerada", mechanics("M_end ≥ 0.85·q·L²/12")),
-      (r) => common.SUPPORT_WORDS[r.support],
-    ],
-    h_min: [
-      step(
-        "size",
-        "Depth that needs no deflection check",
-        "Canto que exime de comprobar la flecha",
-        (c) => c.service.spanDepth?.source,
-      ),
-      (r) => r.h_min,
-    ],
-    M_k: [
-      step(
-        "moment",
-        "Whole service moment",
-        "Momento total de servicio",
-        mechanics("G + Q; G + 0.3·Q = Ms, γG·G + γQ·Q = M"),
-      ),
-      (r) => calculated(r)?.M_k,
-    ],
-    I_e: [
-      step("inertia", "Effective inertia", "Inercia efectiva", {
-        formula: "(Mcr/M_k)³·(Ig − Icr) + Icr",
-        clause: "EHE-08 50.2.2.2",
-      }),
-      (r) => calculated(r)?.I_e,
-    ],
+    support: [step(BEAM.support, CONTINUITY), (r) => SUPPORT_WORDS[r.support]],
+    h_min: [step(DEPTH_THAT_WAIVES, (c) => c.service.spanDepth?.source), (r) => r.h_min],
+    M_k: [step(DEFLECTION.M_k, mechanics("M_G + M_Q")), (r) => calculated(r)?.M_k],
+    I_e: [step(ELASTIC.I_e, BRANSON.I_e), (r) => calculated(r)?.I_e],
     f_total: [DEFLECTION_STEPS.f_total, (r) => calculated(r)?.f_total],
-    f_total_max: [{ ...DEFLECTION_STEPS.f_total_lim, source: totalLimitSource }, (r) => calculated(r)?.limits.total],
+    f_total_max: [DEFLECTION_STEPS.f_total_lim, (r) => calculated(r)?.limits.total],
     f_active: [DEFLECTION_STEPS.f_active, (r) => calculated(r)?.f_active],
     f_active_max: [DEFLECTION_STEPS.f_active_lim, (r) => calculated(r)?.limits.active],
-    cover_min: [
-      step(
-        "size",
-        "Least cover to the stirrups",
-        "Recubrimiento mínimo de los estribos",
-        (c) => c.detailing.sources.c_nom,
-      ),
-      (r) => r.cover_min,
-    ],
-    ratio_M: [step("ratio", "Bending ratio", "Ratio de flexión", comparison("max(Md/M_rd)")), bending],
-    ratio_V: [step("ratio", "Shear ratio", "Ratio de cortante", comparison("max(Vd/V_rd, Σ ΔM/(V_rd·L))")), shear],
-    ratio_w: [step("ratio", "Cracking ratio", "Ratio de fisuración", comparison("max(ratio_w)")), cracks],
-    ratio_h: [step("ratio", "Depth ratio", "Ratio de canto", comparison("h_min/h")), depth],
-    ratio_f: [step("ratio", "Deflection ratio", "Ratio de flecha", comparison("f/f_max | ratio_h ≤ 1")), deflection],
-    ratio: [
-      step("ratio", "Governing ratio", "Ratio determinante", comparison("max(ratio_M, ratio_V, ratio_w, ratio_f) ≤ 1")),
-      (r) => worst(bending(r), shear(r), cracks(r), deflection(r)),
-    ],
-    ...quantityResults<CheckedBeam>("L·(As_mid + (As_left + As_right)/3 + At·l_t/s)", beamQuantities),
+    cover_min: [step(COVER.needed, (c) => c.detailing.sources.c_nom), (r) => r.cover_min],
+    ratio_M: [step(FLEXURE.ratio, comparison("max(M_Ed/M_Rd)")), bending],
+    ratio_V: [step(WEB.ratio, comparison("max(V_Ed/V_Rd; Σ ΔM/(V_Rd·L_ef))")), shear],
+    ratio_w: [step(BEAM_RATIO.cracking, comparison("max(η_w)")), cracks],
+    ratio_h: [step(BEAM_RATIO.depth, comparison("h_min/h")), depth],
+    ratio_f: [step(DEFLECTION.ratio, comparison("max(η_act; η_tot) | η_h")), deflection],
+    ratio: [step(GOVERNING_RATIO, comparison("max(η_M; η_V; η_w; η_f)")), governing],
+    ...quantityResults<CheckedBeam>("(Vol_s + Vol_t)", (r) => beamQuantities(r)),
   },
   checks: BEAM_CHECKS,
   notes: [

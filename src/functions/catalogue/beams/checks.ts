@@ -1,7 +1,8 @@
 // Every limit state and detailing rule of a beam.
-import type { BeamCheck } from "../../../core/beams/beam";
+import { staticsRatio, type BeamCheck } from "../../../core/beams/beam";
 import type { BeamDeflection } from "../../../core/beams/deflection";
 import { spreadRatio, type SectionCheck } from "../../../core/beams/section";
+import { LEFT, MID, REVERSED, RIGHT } from "../../../core/beams/terms";
 import type { Code } from "../../../core/codes/code";
 import { atMost } from "../../../core/numeric";
 import type { Cracking } from "../../../core/sections/cracking";
@@ -50,18 +51,11 @@ export interface CheckedBeam extends BeamCheck {
   args: BeamArguments;
 }
 
-export const [LEFT, MID, RIGHT] = [text("left", "izquierda"), text("span", "vano"), text("right", "derecha")];
-export const REVERSED = [
-  text("left, sagging", "izquierda, positivo"),
-  text("span, hogging", "vano, negativo"),
-  text("right, sagging", "derecha, positivo"),
-];
-
 type Places<Part> = (readonly [Text, (r: CheckedBeam) => Part | NotChecked | undefined])[];
 
 const along = <Part>(
   partAt: (r: CheckedBeam, i: number) => Part | undefined,
-  names = [LEFT, MID, RIGHT],
+  names: readonly Text[] = [LEFT, MID, RIGHT],
 ): Places<Part> => names.map((place, i) => [place, (r) => partAt(r, i)]);
 
 const SECTIONS: Places<SectionCheck> = [...along((r, i) => r.sections[i]), ...along((r, i) => r.reversed[i], REVERSED)];
@@ -106,9 +100,6 @@ const UNBRACED = notChecked(
   "RC does not know whether a slab or other bracing holds the beam",
   "RC no sabe si una losa u otro arriostramiento sujeta la viga",
 );
-
-/** What the moments need of the two ends' resistances together. */
-export const staticsRatio = ({ shears, ends }: BeamCheck): number => shears.shortfall([ends[0].V_rd, ends[1].V_rd]);
 
 /** The calculated deflection where it has its service moment or fails even without. */
 export const calculated = ({ deflection, leastDeflection }: BeamCheck): BeamDeflection | undefined =>

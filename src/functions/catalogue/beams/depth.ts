@@ -2,21 +2,23 @@ import { leastDepth } from "../../../core/sections/least-depth";
 import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
 import { comparison } from "../../../core/working/citation";
+import { term } from "../../../core/working/term";
 import { allHold } from "../../checks";
 import { define, step, type Result } from "../../define";
 import { flag } from "../../parameters/choice";
-import { called, type Parameter } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { BEAM_OPTIONS, BEAM_REQUIRED } from "./arguments";
 import { beam, checkedBeam } from "./beam";
 import { BEAM_CHECKS } from "./checks";
+import { writeCheckedBeam } from "./ratios";
+
+export const INCREMENT = term("Δh", "size", "Step in depth", "Incremento de canto");
 
 export const increment = (cm: number): Parameter<number> =>
-  called(
-    "Δh",
-    "Step in depth",
-    "Incremento de canto",
+  named(
+    INCREMENT,
     quantity(
       R.range("size", 5, 250),
       `Depths tried are multiples of this; ${cm} cm by default`,
@@ -66,13 +68,19 @@ export const beamDepth = define({
     ...{ Ms_left, Ms_mid, Ms_right, exposure, redistribution, support, bf, hf, legs, N },
     ...{ M_left_pos, M_mid_neg, M_right_pos, partitions },
   },
-  compute({ step: by = 50, doubly = false, ...args }, basis) {
+  compute({ step: by = 50, doubly = false, ...args }, basis, w) {
     const passes = (found: Found): boolean =>
       allHold(BEAM_CHECKS, found) && (doubly || found.holding.every((ratio) => ratio === undefined));
-    return leastDepth(Math.max(150, 3 * args.cover, (args.hf ?? 0) + 50), Math.min(args.L, DEEPEST), by, (h) => {
+    const least = leastDepth(Math.max(150, 3 * args.cover, (args.hf ?? 0) + 50), Math.min(args.L, DEEPEST), by, (h) => {
       const found = checkedBeam({ ...args, h }, basis);
       return passes(found) ? found : undefined;
     });
+    if (w) {
+      w.given(INCREMENT, by);
+      w.found(LEAST, FIRST_TO_PASS, least.shape.h);
+      writeCheckedBeam(w, least);
+    }
+    return least;
   },
   headline: "h",
   results: {

@@ -5,7 +5,7 @@ import { atMost } from "../../../core/numeric";
 import type { CrackMethod } from "../../../core/sections/cracking";
 import type { BeamShape } from "../../../core/sections/geometry";
 import type { SpanPlace } from "../../../core/slabs/direct-method";
-import { fold, text, type Text } from "../../../core/text";
+import { fold, text } from "../../../core/text";
 import { BadInput } from "../../cells";
 import { choice, flag } from "../../parameters/choice";
 import { called, named, type Parameter } from "../../parameters/parameter";
@@ -88,12 +88,7 @@ export const edgeBeam = called(
   ),
 );
 
-export const SUPPORT_WORDS: Readonly<Record<Support, Text>> = {
-  simple: text("simple", "simple"),
-  end: text("end", "extremo"),
-  interior: text("interior", "interior"),
-  cantilever: text("cantilever", "voladizo"),
-};
+export { SUPPORT_WORDS } from "../../../core/beams/terms";
 
 export const support = called(
   "",
