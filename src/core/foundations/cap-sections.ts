@@ -1,5 +1,6 @@
 // The sections across a cap on several piles: their shear, their compressed chord and their least steel.
 import type { Design } from "../codes/code";
+import { MODEL } from "../codes/methods/foundation-clauses";
 import { LEVER } from "../codes/methods/lever";
 import { clamp, sum } from "../numeric";
 import { SECTION } from "../sections/terms";
@@ -206,7 +207,7 @@ export function leastOfSection(design: Design, cap: PiledCap, extent: number, w?
   return leastSteel(design, "footing", d, b, h, w) ?? 0;
 }
 
-export const BANDS = "EHE-08 58.4.1.2.2";
+export const BANDS = MODEL.bands;
 
 /** The mesh between the bands is at least what they leave of the least steel. */
 export function meshOf(

@@ -2,6 +2,7 @@
 import type { Bars } from "../bars/bars";
 import { times } from "../bars/lines";
 import type { Design } from "../codes/code";
+import { MODEL } from "../codes/methods/foundation-clauses";
 import { LEVER } from "../codes/methods/lever";
 import { atMost } from "../numeric";
 import { Refusal } from "../refusal";
@@ -90,8 +91,8 @@ function placesOf(n: number, r: number): Pile[] {
   return [[r, 0], ...HALVES.map((j) => [-r / 2, (j * r * Math.sqrt(3)) / 2])];
 }
 
-const TIES = "EHE-08 58.4.1.2";
-export const TWO_PILES = "EHE-08 58.4.1.2.1.2";
+const TIES = MODEL.ties;
+export const TWO_PILES = MODEL.twoPiles;
 
 /** The length in plan of a strut from the quarter point of each side of the column. */
 const RUNS = ["v + a/4", "v + a/2 − a2/4"];

@@ -1,5 +1,6 @@
 import type { Bars } from "../bars/bars";
 import type { Design } from "../codes/code";
+import { MODEL } from "../codes/methods/foundation-clauses";
 import { LEVER } from "../codes/methods/lever";
 import { atMost } from "../numeric";
 import { Refusal } from "../refusal";
@@ -43,7 +44,7 @@ export interface CorbelCheck extends Tie {
   taper?: number;
 }
 
-export const TIE_FORCE = cited("EHE-08 64.1.2.1", "F_Ed/(λ·cotθ) + H_Ed");
+export const TIE_FORCE = cited(MODEL.corbelTie, "F_Ed/(λ·cotθ) + H_Ed");
 export const ON_THE_BEARING = mechanics("F_Ed/(a1·b1)");
 export const STRUT_RATIO = comparison("b_min/b");
 
@@ -61,7 +62,7 @@ export function checkCorbel(design: Design, corbel: Corbel, w?: Working): Corbel
   const T = F / (materials.lambda * friction) + H;
   if (w) {
     w.given(CORBEL.H, H, BY_DEFAULT);
-    w.given(CORBEL.friction, friction, "EHE-08 64.1.2");
+    w.given(CORBEL.friction, friction, MODEL.corbelJoint);
     if (h === undefined)
       w.ifUsed().line(CORBEL.h, { formula: `d + ${USUAL_BELOW_TIE} mm`, clause: BY_DEFAULT }, load.h);
     w.line(MAIN.T, materials.lambda === 1 ? cited(TIE_FORCE.clause, "F_Ed/cotθ + H_Ed") : TIE_FORCE, T);

@@ -1,4 +1,5 @@
 // The working of a cap on any group of piles, which are numbered in the order given.
+import { MODEL } from "../codes/methods/foundation-clauses";
 import { text } from "../text";
 import { mechanics } from "../working/citation";
 import { place } from "../working/term";
@@ -9,7 +10,7 @@ import { pileAt } from "./pile-terms";
 import type { CapWorking, RigidCap } from "./struts";
 import { CAP } from "./terms";
 
-export const TIES = "EHE-08 58.4.1.2";
+export const TIES = MODEL.ties;
 
 /** Those that the bars along x, and along y, cross. */
 export const SECTIONS = [
@@ -45,7 +46,7 @@ function beyondFormula(lines: PiledWorking, { piles, column }: PiledCap, pile: n
 }
 
 export const OVERHANG = { ...CAP.v, meaning: text("Largest overhang", "Vuelo máximo") };
-export const RIGID = "EHE-08 58.2.1";
+export const RIGID = MODEL.rigidCap;
 
 export function writeOverhang(lines: PiledWorking, cap: PiledCap, pile: number, v: number): void {
   lines.w.line(OVERHANG, { formula: beyondFormula(lines, cap, pile, 2), clause: RIGID }, v);

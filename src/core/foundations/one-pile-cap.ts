@@ -1,6 +1,7 @@
 // A block on one pile (EHE-08 61).
 import { areaOf, type Bars } from "../bars/bars";
 import type { Design } from "../codes/code";
+import { MODEL } from "../codes/methods/foundation-clauses";
 import { LEVER } from "../codes/methods/lever";
 import { faceHolds } from "../sections/flexure";
 import { SECTION } from "../sections/terms";
@@ -40,7 +41,7 @@ const ON_PILE = place("p", "on the pile", "en el pilote");
 
 const [UNDER_COLUMN, OVER_PILE, AT_TOP] = ["0.25·N_Ed·(b − a)/b", "0.25·N_Ed·(b − a_p)/b", `N_Ed·(a − a_p)/(8·${Z})`];
 
-export const BURSTING = cited("EHE-08 61.3", `max(${UNDER_COLUMN}; ${OVER_PILE}; ${AT_TOP})`);
+export const BURSTING = cited(MODEL.bursting, `max(${UNDER_COLUMN}; ${OVER_PILE}; ${AT_TOP})`);
 export const UNDER_THE_COLUMN = mechanics("N_Ed/(a·a2)");
 
 export function checkOnePileCap(
