@@ -16,8 +16,6 @@ import { cited, mechanics, practice, type Citation } from "../working/citation";
 import type { Working } from "../working/working";
 import { overHistory, type History } from "./load-stages";
 
-export { USUAL_HISTORY } from "./load-stages";
-
 /** What Branson's formula needs of a section. The codes take the gross section until it cracks. */
 export interface Stiffness {
   M_cr: number;

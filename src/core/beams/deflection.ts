@@ -1,7 +1,7 @@
 // A beam's calculated deflection, from the moments that its other checks take.
 import { factored } from "../actions/combinations";
+import { USUAL_HISTORY } from "../analysis/load-stages";
 import {
-  USUAL_HISTORY,
   cantileverDeflection,
   deflectionLimits,
   spanDeflection,
