@@ -1,6 +1,6 @@
 import type { Code } from "../core/codes/code";
 import type { Refusal } from "../core/refusal";
-import { text, type Language, type Text } from "../core/text";
+import type { Language, Text } from "../core/text";
 import type { Citation } from "../core/working/citation";
 import type { Basis } from "./basis";
 import type { Cell, Matrix } from "./cells";
@@ -17,13 +17,7 @@ export interface Step extends Term {
   source: Citation | ((code: Code) => Citation | undefined);
 }
 
-export function step(term: Term, source: Step["source"]): Step;
-export function step(kind: Step["kind"], en: string, es: string, source: Step["source"]): Step;
-export function step(...given: [Term, Step["source"]] | [Step["kind"], string, string, Step["source"]]): Step {
-  if (given.length === 2) return { ...given[0], source: given[1] };
-  const [kind, en, es, source] = given;
-  return { symbol: "", kind, meaning: text(en, es), source };
-}
+export const step = (term: Term, source: Step["source"]): Step => ({ ...term, source });
 
 /** A result in the core's units. A refusal is this result's alone, and undefined means that it does not apply, or is a gap in a table. */
 export type Value = LineValue | (number | undefined)[][] | Refusal | undefined;
@@ -112,14 +106,13 @@ export function defineWithoutBasis<Required extends Parameters, Out, Options ext
 
 /** The same results at several places of a member, keyed `name_place`. */
 export function atEach<Out, Part>(
-  places: Readonly<Record<string, readonly [where: Text | Place, part: (out: Out) => Part | undefined]>>,
+  places: Readonly<Record<string, readonly [where: Place, part: (out: Out) => Part | undefined]>>,
   results: Readonly<Record<string, readonly [step: Step, value: (part: Part, out: Out) => Value]>>,
 ): Record<string, Result<Out>> {
   const all: Record<string, Result<Out>> = {};
   for (const [name, [general, value]] of Object.entries(results)) {
     for (const [place, [where, partOf]] of Object.entries(places)) {
-      const at = "mark" in where ? where : { ...where, mark: place, short: where };
-      const placed = { ...termAt(general, at), source: general.source, general: general.meaning };
+      const placed = { ...termAt(general, where), source: general.source, general: general.meaning };
       const read = (out: Out): Value => {
         const part = partOf(out);
         return part === undefined ? undefined : value(part, out);
