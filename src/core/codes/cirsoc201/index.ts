@@ -14,7 +14,7 @@ import { walls } from "./walls";
 
 export const cirsoc201: Code = {
   name: NAME,
-  symbols: { fck: "f'c", fyk: "fy" },
+  symbols: { fck: "f'c", fyk: "fy", ψ0: "f1" },
   materials,
   section,
   shear,
