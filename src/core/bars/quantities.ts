@@ -34,13 +34,13 @@ export function beamQuantities(check: BeamCheck, w?: Working): Quantities {
   const { L_design: L, cage, sections, reversed, ends, support, beam, skinRatio } = check;
   const { b, h } = beam.shape;
   const reach = support === "cantilever" ? [1, 1, 1] : REACH;
-  const areas: string[] = [];
+  const areas: string[] | undefined = w && [];
   const bars = sections.map((at, i) => {
     // At an end, the span's bottom bars are counted already.
     const running = i === 1 ? 0 : (sections[1]?.As ?? 0);
     const own = at?.compression === sections[1]?.bars ? 0 : (at?.As2 ?? 0);
     const turned = (reversed[i]?.As ?? 0) - running;
-    if (w) {
+    if (areas) {
       const other = turned > own ? `As@${REVERSED_MARKS[i]}${running ? " − As@m" : ""}` : own ? `As2@${MARKS[i]}` : "";
       const area = total([at ? `As@${MARKS[i]}` : "", other]);
       areas.push(area && reach[i] < 1 ? `${grouped(area)}/${1 / reach[i]}` : area);
@@ -53,7 +53,7 @@ export function beamQuantities(check: BeamCheck, w?: Working): Quantities {
     return (barArea(diameter) * (2 * (b - inset) + legs * (h - inset)) * L) / (2 * spacing);
   });
   const quantities = { concrete: b * h * L, steel: STEEL * sum([...bars, skin, ...stirrups]) };
-  if (w) {
+  if (w && areas) {
     if (skin && beam.skin) areas.push(`2·${grouped(areaFormula(beam.skin).formula as string)}`);
     w.line(QUANTITY.concrete, estimate("b·h·L_ef"), quantities.concrete);
     w.line(QUANTITY.bars, estimate(`${grouped(total(areas))}·L_ef`), sum(bars) + skin);

@@ -139,8 +139,8 @@ function writeCracks(w: Working, design: Design, check: SectionCheck, Ms: string
   w.line(BEAM_RATIO.cracking, comparison(greatest(["η_wk", crack.cracks ? "η_σs" : "", "η_σc"])), ratio);
 }
 
-/** The limit on the axial force with the steel needed, apart from that with the bars placed. */
-const OF_NEED = { N_0: "N_0,calc", "N_Rd,max": "N_Rd,calc", "As,tot": "As,tot,calc" };
+/** The limits of the steel needed, apart from those of the bars placed. */
+const OF_NEED = { N_0: "N_0,calc", "N_Rd,max": "N_Rd,calc", "As,tot": "As,tot,calc", "As,min": "As,min,calc" };
 
 /** At the section's own place, after its M_Ed. */
 export function writeSection(at: Working, design: Design, check: SectionCheck, Ms: string): void {

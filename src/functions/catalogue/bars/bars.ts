@@ -12,7 +12,7 @@ import { barArea } from "../../../core/sections/geometry";
 import { stirrupOptions } from "../../../core/sections/stirrups";
 import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { GIVEN_OR_CHOSEN, comparison, mechanics, practice, type Citation } from "../../../core/working/citation";
+import { comparison, mechanics, practice, type Citation } from "../../../core/working/citation";
 import { term, type Term } from "../../../core/working/term";
 import type { Working } from "../../../core/working/working";
 import { define, step, type Result } from "../../define";
