@@ -69,6 +69,11 @@ export const WAFFLE_CHECKS: readonly Check<Waffle>[] = [
 
 type WeighedWaffle = Waffle & ReturnType<typeof waffleWeight>;
 
+const CHECKS: readonly Check<WeighedWaffle>[] = [
+  ...WAFFLE_CHECKS,
+  leftOut(text("Strength and deflection", "Resistencia y flecha"), "–", use("STRIP")),
+];
+
 export const waffleSlab = define({
   name: "WAFFLE",
   group: "slabs",
@@ -107,9 +112,6 @@ export const waffleSlab = define({
     rib_min: [WAFFLE_STEPS.rib_min, (r) => r.rib_min],
     spacing_max: [step(WAFFLE.spacing_max, (c) => c.service.sources.spacing_max), (r) => r.spacing_max],
   },
-  checks: [
-    ...WAFFLE_CHECKS,
-    leftOut<WeighedWaffle>(text("Strength and deflection", "Resistencia y flecha"), "–", use("STRIP")),
-  ],
+  checks: CHECKS,
   example: { h: 25, hf: 5, rib: 10, spacing: 50 },
 });
