@@ -1,12 +1,14 @@
+import { cite as cirsoc201 } from "../codes/cirsoc201/cite";
+import { cirsoc202 } from "../codes/cirsoc202/cite";
 import { modulusByDensity } from "../codes/cirsoc201/materials";
 import { text } from "../text";
-import { cited, comparison, mechanics } from "../working/citation";
+import { comparison, mechanics } from "../working/citation";
 import { GOVERNING_RATIO } from "../working/ratio";
 import type { Working } from "../working/working";
 import { className, densityClass, meanNeeded, specifiedStrength, strengthClass } from "./classes";
 import { conductivityOf } from "./conductivity";
 import { densityFor, mixOfDensity, type Mix } from "./mixes";
-import { aci523, cirsoc202 } from "./sources";
+import { aci523 } from "./sources";
 import { MIX } from "./terms";
 
 /** What a cubic metre usually loses in air, in kg. In a dry climate it may lose twice as much. */
@@ -21,7 +23,7 @@ export const PROPERTY_SOURCES = {
   oven_dry: aci523(`${HYDRATED}·m_c + m_s`),
   class_density: cirsoc202(text("{ρ_a}, up to the next 0.2 kg/dm³", "{ρ_a}, por exceso a 0.2 kg/dm³")),
   class_strength: cirsoc202(text("highest class within {f_k}", "mayor clase que no supera {f_k}")),
-  Ec: cited("CIRSOC-201 8.5.1", "0.043·ρ_a^1.5·√f_k[MPa] MPa"),
+  Ec: cirsoc201("8.5.1", "0.043·ρ_a^1.5·√f_k[MPa] MPa"),
   ratio: comparison("f_cm,req/f_cm"),
 };
 

@@ -1,10 +1,9 @@
 // The standards and tables that the rules of cellular concrete cite.
+import { cirsoc202 } from "../codes/cirsoc202/cite";
 import { text, type Text } from "../text";
 import type { Citation } from "../working/citation";
 
 export const aci523 = (formula: Text | string): Citation => ({ formula, clause: "ACI 523.3R-93" });
-
-export const cirsoc202 = (formula: Text | string): Citation => ({ formula, clause: "CIRSOC 202-85" });
 
 export const mendozaCode = (formula: Text | string): Citation => ({
   formula,

@@ -1,12 +1,13 @@
+import { cite as cirsoc201 } from "../codes/cirsoc201/cite";
+import { cirsoc202 } from "../codes/cirsoc202/cite";
 import { atMost, sum } from "../numeric";
 import { Refusal } from "../refusal";
 import { text, type Text } from "../text";
-import { cited, comparison, mechanics, series, type Citation } from "../working/citation";
+import { comparison, mechanics, series, type Citation } from "../working/citation";
 import { GOVERNING_RATIO } from "../working/ratio";
 import { numbered } from "../working/term";
 import type { Working } from "../working/working";
 import { meanNeeded, specifiedStrength, strengthClass } from "./classes";
-import { cirsoc202 } from "./sources";
 import { SPECIMEN } from "./terms";
 
 export type Test = "compression" | "splitting" | "tension" | "shear";
@@ -77,7 +78,7 @@ export const BATCH_SOURCES = {
       `mayor clase cuya media alcanza {f_m3}, con {f_min} ≥ ${LEAST_SHARE}·HL`,
     ),
   ),
-  lambda: cited("CIRSOC-201 11.2.1.1", "min(1.8·f_m[MPa]/√fck[MPa]; 1)"),
+  lambda: cirsoc201("11.2.1.1", "min(1.8·f_m[MPa]/√fck[MPa]; 1)"),
 };
 
 /** A longer sum would not fit a page, and keeps its general formula. */
