@@ -18,7 +18,7 @@ export function addBasisOptions(command: Command): Command {
   return command
     .option("--code <name>", CODES.map(({ name }) => name).join(", "))
     .option("--units <system>", UNIT_SYSTEMS.join(", "))
-    .option("--fck <strength>", "of the concrete: MPa under kN and kN-mm, kgf/cm² under kgf and tf")
+    .option("--fck <strength>", "of the concrete: MPa under kN and kN-mm, kgf/cm² under kgf and tf, psi under kip")
     .option("--fyk <strength>", "of the steel, likewise")
     .option("--overrides <pairs>", 'of the basis, such as "alpha_cc=0.85; g=9.81"')
     .addOption(new Option("--lang <language>", "of the results (default: en)").choices(LANGUAGES));

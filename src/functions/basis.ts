@@ -1,3 +1,4 @@
+import { IN_INCHES, METRIC } from "../core/bars/trade";
 import { CODES } from "../core/codes";
 import type { Code, Design } from "../core/codes/code";
 import type { MaterialSpec } from "../core/codes/rules/materials";
@@ -7,7 +8,7 @@ import { choice, type Words } from "./parameters/choice";
 import { asGiven, type Context, type Parameter } from "./parameters/parameter";
 import { quantity } from "./parameters/quantity";
 import { range } from "./parameters/ranges";
-import { STOCK } from "./parameters/stock";
+import { STOCK, stockInWords } from "./parameters/stock";
 import type { UnitSystem } from "./units/systems";
 import { readTyped } from "./units/typed";
 import { Units } from "./units/units";
@@ -27,7 +28,13 @@ const codeWords = ({ name }: Code): [string, Words<string>[string]] => [name, [n
 export const CODE = choice({ ...Object.fromEntries(CODES.map(codeWords)) }, "Design code", "Norma de cálculo");
 
 export const UNITS = choice<UnitSystem>(
-  { kN: ["kN", "kN"], "kN-mm": ["kN-mm", "kN-mm"], kgf: ["kgf", "kgf", "kg", "kp"], tf: ["tf", "tf", "t", "tn"] },
+  {
+    kN: ["kN", "kN"],
+    "kN-mm": ["kN-mm", "kN-mm"],
+    kgf: ["kgf", "kgf", "kg", "kp"],
+    tf: ["tf", "tf", "t", "tn"],
+    kip: ["kip", "kip", "kips", "US"],
+  },
   "Unit system",
   "Sistema de unidades",
 );
@@ -180,9 +187,19 @@ export function makeBasis(codeName: string, system: UnitSystem, settings: Settin
     parts.push(`${name}=${Number((value / units.factor[kind]).toPrecision(14))} ${units.symbol(kind)}`.trim());
   }
   const stock = settings.has("stock") ? readSetting("stock", STOCK, settings.get("stock"), { units }) : undefined;
-  if (stock) parts.push(`stock=${stock.join(" ")}`);
+  if (stock) parts.push(`stock=${stockInWords(stock, units.isInInches ? "Ø" : "")}`);
   if (language !== "en") parts.push(`lang=${language}`);
-  return { code, materials: code.materials.derive(spec), spec, stock, units, language, text: parts.join("; ") };
+  const trade = units.isInInches ? IN_INCHES : METRIC;
+  return {
+    code,
+    materials: code.materials.derive(spec),
+    spec,
+    stock: stock ?? trade.stock,
+    trade,
+    units,
+    language,
+    text: parts.join("; "),
+  };
 }
 
 const NOT_A_BASIS = text("must be the text that RC.BASIS returns", "debe ser el texto que devuelve RC.BASIS");

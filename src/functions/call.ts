@@ -5,6 +5,7 @@ import { basis } from "./catalogue/materials/basis";
 import { CellError } from "./cells";
 import type { Definition } from "./define";
 import { NAMESPACE } from "./namespace";
+import { barsInUnits } from "./parameters/designation";
 import type { Parameter } from "./parameters/parameter";
 import { placesOf, signatureOf } from "./signature";
 import { Units } from "./units/units";
@@ -79,6 +80,7 @@ export function restate(
 ): unknown {
   const one = (cell: unknown, kind = parameter.kind): unknown => {
     if (typeof cell === "number") return kind ? from.convert(cell, kind, to) : cell;
+    if (typeof cell === "string" && !parameter.choices && !parameter.isFreeText) return barsInUnits(cell, from, to);
     return parameter.choices?.find(({ en }) => en === cell)?.[language] ?? cell;
   };
   if (!Array.isArray(value)) return one(value);

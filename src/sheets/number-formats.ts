@@ -46,6 +46,15 @@ const BY_SYSTEM: Record<UnitSystem, Partial<Record<Kind, string>>> = {
   "kN-mm": { size: ONE, area: WHOLE, areaPerLength: WHOLE, inertia: "0.00E+00" },
   kgf: { force: WHOLE, moment: WHOLE, lineLoad: WHOLE, areaLoad: WHOLE, volumeLoad: WHOLE },
   tf: { force: TWO, moment: TWO, areaLoad: THREE },
+  kip: {
+    areaLoad: ONE,
+    stress: ONE,
+    fine: THREE,
+    areaPerLength: THREE,
+    density: ONE,
+    momentPerLength: TWO,
+    curvature: "0.000000",
+  },
 };
 
 /** Decimals that suit a kind of result in a unit system. */

@@ -7,6 +7,7 @@ import type { Working } from "../working/working";
 import { largest, type Bars } from "./bars";
 import type { Cage, Layers } from "./layers";
 import { millimetres, times, writeDiameter } from "./lines";
+import { numberedBar } from "./numbered";
 import { BAR } from "./terms";
 
 const BY_ROOM = text(
@@ -33,7 +34,10 @@ export function centroidFormula(bars: Bars, { rows }: Layers): string {
     const total = sum(groups.map(({ group: [count] }) => count));
     return `c + Øt + Ø/2 + ${steps.length > 1 ? `(${steps.join(" + ")})` : steps[0]}/${total}·${rise(1)}`;
   }
-  const weights = groups.map(({ group: [count, diameter] }) => times(count, `${diameter}²`));
+  const isNumbered = bars.some(({ diameter }) => numberedBar(diameter));
+  const weights = groups.map(({ group: [count, diameter] }) =>
+    times(count, isNumbered ? `π·${diameter}²/4` : `${diameter}²`),
+  );
   const moments = groups.map(
     ({ group: [, diameter], row }, i) => `${weights[i]}·${row ? `(${rise(row)} + ${diameter}/2)` : `${diameter}/2`}`,
   );

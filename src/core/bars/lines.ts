@@ -3,6 +3,7 @@ import { text } from "../text";
 import { mechanics, type Citation } from "../working/citation";
 import type { Working } from "../working/working";
 import { largest, type Bars } from "./bars";
+import { INCH, numberedBar } from "./numbered";
 import { BAR } from "./terms";
 
 const DETAILING = text("Detailing", "Armado");
@@ -12,8 +13,11 @@ export const OF_THE_BARS: Citation = { formula: text("of the bars", "de las barr
 export const THICKEST: Citation = { formula: text("of the thickest bar", "de la barra más gruesa"), clause: DETAILING };
 export const THINNEST: Citation = { formula: text("of the thinnest bar", "de la barra más fina"), clause: DETAILING };
 
-/** A length of a designation, as a formula writes it. */
-export const millimetres = (length: number): string => `${Number(length.toPrecision(6))} mm`;
+export const inches = (length: number): string => `${Number((length / INCH).toPrecision(6))} in`;
+
+/** A length of a designation, as a formula writes it. Only the diameter of a numbered bar is in inches. */
+export const millimetres = (length: number): string =>
+  numberedBar(length) ? inches(length) : `${Number(length.toPrecision(6))} mm`;
 
 export const times = (count: number, what: string): string => (count === 1 ? what : `${count}·${what}`);
 

@@ -4,8 +4,9 @@ import { atMost, floorTo } from "../numeric";
 import { Refusal } from "../refusal";
 import { barArea } from "../sections/geometry";
 import { DIAMETERS, type Bars } from "./bars";
-import { COMFORTABLE, STEP, closestSpacing, type SpacedBar } from "./spacing";
+import { COMFORTABLE, closestSpacing, type SpacedBar } from "./spacing";
 import { inStock } from "./stock";
+import { METRIC } from "./trade";
 
 /** Closer bars take longer to fix, and wider ones let cracks open: each centimetre outside counts as 2 % more steel. */
 const USUAL = { from: 150, to: 250 };
@@ -23,11 +24,17 @@ export function byPreference(p: SpacedBar, q: SpacedBar): number {
 }
 
 /** Every mesh with at least `As` a millimetre, the best first. Bars that add to a `base` keep step with it if they can. */
-export function meshOptions(As: number, s_max: number, diameters: readonly number[], base: Bars = []): SpacedBar[] {
+export function meshOptions(
+  As: number,
+  s_max: number,
+  diameters: readonly number[],
+  base: Bars = [],
+  { meshStep } = METRIC,
+): SpacedBar[] {
   const options: SpacedBar[] = [];
   for (const diameter of diameters) {
-    const widest = floorTo(Math.min(barArea(diameter) / Math.max(As, 0), s_max), STEP);
-    for (let spacing = widest; spacing >= closestSpacing(diameter); spacing -= STEP)
+    const widest = floorTo(Math.min(barArea(diameter) / Math.max(As, 0), s_max), meshStep);
+    for (let spacing = widest; spacing >= closestSpacing(diameter); spacing -= meshStep)
       options.push({ count: 1, diameter, spacing });
   }
   const divides = (short: number, long: number): boolean => atMost(long, floorTo(long, short));
@@ -37,7 +44,7 @@ export function meshOptions(As: number, s_max: number, diameters: readonly numbe
 }
 
 export function meshFor(design: Design, As: number, s_max: number): Bars {
-  const best = meshOptions(As, s_max, meshDiameters(design)).at(0);
+  const best = meshOptions(As, s_max, meshDiameters(design), [], design.trade).at(0);
   if (!best) throw new Refusal("noSpacingFits");
   return [best];
 }

@@ -8,6 +8,7 @@ import { AGGREGATE, DIAMETERS, largest, smallest, type Bars } from "./bars";
 import { THICKEST, THINNEST } from "./lines";
 import { inStock } from "./stock";
 import { BAR, TIE } from "./terms";
+import { tradeOf } from "./trade";
 
 export interface SpacedBar {
   count: 1;
@@ -15,8 +16,6 @@ export interface SpacedBar {
   spacing: number;
 }
 
-/** Spacings are set out in whole centimetres. */
-export const STEP = 10;
 /** Closer bars are slow to fix and hinder the pour, so they are chosen only when nothing else serves. */
 export const COMFORTABLE = 100;
 
@@ -29,15 +28,16 @@ export function spacingOptions(
   legs: number,
   s_max: number,
   diameters: readonly number[],
+  step: number,
 ): SpacedBar[] {
-  const comfortable = Math.min(COMFORTABLE, floorTo(s_max, STEP));
+  const comfortable = Math.min(COMFORTABLE, floorTo(s_max, step));
   const tightness = ({ spacing }: SpacedBar): number => Math.max(comfortable - spacing, 0);
   const weight = ({ diameter, spacing }: SpacedBar): number => barArea(diameter) / spacing;
   return diameters
     .map((diameter): SpacedBar => ({
       count: 1,
       diameter,
-      spacing: floorTo(Math.min((legs * barArea(diameter)) / perLength, s_max), STEP),
+      spacing: floorTo(Math.min((legs * barArea(diameter)) / perLength, s_max), step),
     }))
     .filter(({ diameter, spacing }) => spacing >= closestSpacing(diameter))
     .sort((p, q) => tightness(p) - tightness(q) || weight(p) - weight(q));
@@ -64,13 +64,13 @@ export function columnTies(design: Design, bars: Bars, leastSide: number, placed
   const [thickest, thinnest] = [largest(bars), smallest(bars)];
   w?.ifUsed().found(BAR.largest, THICKEST, thickest);
   const diameter_min = detailing.tieDiameter(thickest, w);
-  const diameter = placed?.diameter ?? inStock(design, DIAMETERS).find((stocked) => stocked >= diameter_min);
+  const diameter = placed?.diameter ?? inStock(design, DIAMETERS).find((stocked) => atMost(diameter_min, stocked));
   if (diameter === undefined) throw new Refusal("noSpacingFits");
   w?.found(TIE.diameter, GIVEN_OR_CHOSEN, diameter);
   w?.ifUsed().found(BAR.smallest, THINNEST, thinnest);
   w?.ifUsed().line(TIE.leastSide, mechanics("min(b; h)"), leastSide);
   const s_max = detailing.tieSpacing(thinnest, diameter, leastSide, w);
-  const ties = placed ?? { count: 1, diameter, spacing: floorTo(s_max, STEP) };
+  const ties = placed ?? { count: 1, diameter, spacing: floorTo(s_max, tradeOf(design).step) };
   const s_min =
     diameter + detailing.clearSpacing(diameter, AGGREGATE, "beam", w?.calling({ Ø: "Øt", a_min: "a_min,t" }));
   if (w) {

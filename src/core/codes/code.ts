@@ -1,3 +1,4 @@
+import type { Trade } from "../bars/trade";
 import type { BeamRules } from "./rules/beam";
 import type { ActionRules } from "./rules/actions";
 import type { DetailingRules } from "./rules/detailing";
@@ -16,6 +17,8 @@ export interface Design {
   materials: Materials;
   /** The bar diameters at hand, in rising order, where they are not the usual ones. */
   stock?: readonly number[];
+  /** The round sizes to choose, where they are not metric. */
+  trade?: Trade;
 }
 
 /** A standard for reinforced concrete. Members are written against this and never ask which one it is. */

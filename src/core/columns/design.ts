@@ -1,4 +1,5 @@
 import { AGGREGATE, type BarGroup, type Bars } from "../bars/bars";
+import { rankOf } from "../bars/numbered";
 import type { Design } from "../codes/code";
 import { atMost, findRoot } from "../numeric";
 import { Refusal } from "../refusal";
@@ -53,7 +54,7 @@ function candidates(design: Design, { b, h, cover }: ColumnCase, diameters: read
       const spacing = perimeter / count;
       const isHandy = atMost(room, spacing - diameter) && atMost(spacing, AWKWARD.spacing);
       const factor =
-        (diameter > HEAVY_BAR.over ? HEAVY_BAR.factor : 1) *
+        (rankOf(diameter) > HEAVY_BAR.over ? HEAVY_BAR.factor : 1) *
         (isHandy ? 1 : AWKWARD.factor) *
         (atMost(b, h) && atMost(h, b) && count % 4 ? UNEQUAL_FACES : 1);
       return { group: { count, diameter }, cost: factor * count * (barArea(diameter) + BAR_COST) };

@@ -1,7 +1,9 @@
 // A column's ties: they hold its bars, and carry its shear both ways.
 import { smallest, type Bars } from "../bars/bars";
+import { rankOf } from "../bars/numbered";
 import { aroundPerimeter, type Face, type PerimeterLayout } from "../bars/perimeter";
 import { STIRRUP_DIAMETERS, columnTies, type SpacedBar, type TieLimits } from "../bars/spacing";
+import { tradeOf } from "../bars/trade";
 import type { Design } from "../codes/code";
 import type { Web } from "../codes/rules/shear";
 import { atMost, floorTo } from "../numeric";
@@ -46,10 +48,8 @@ interface Webs extends Pick<Cage, "layout" | "barCover"> {
   y: TiedWeb;
 }
 
-const STEP = 10;
 /** Closer ties hinder the pour, so a thicker one is preferred. */
 const COMFORTABLE = 100;
-const CLOSEST = 50;
 
 /** End moments of one sign bend the column in single curvature, and need no shear. */
 export const shearOfEnds = ({ M_top, M_bottom }: ColumnEnds, L: number): number => Math.abs(M_top - M_bottom) / L;
@@ -142,8 +142,9 @@ export function chooseTies(design: Design, cases: readonly ColumnCase[], bars: B
   const { isWall } = rectangleLimits(design, b, h, smallest(bars));
   const lightest = columnTies(design, bars, leastSide).ties;
   const thicker = (design.stock ?? STIRRUP_DIAMETERS).filter(
-    (diameter) => diameter > lightest.diameter && diameter <= Math.max(...STIRRUP_DIAMETERS),
+    (diameter) => diameter > lightest.diameter && rankOf(diameter) <= Math.max(...STIRRUP_DIAMETERS),
   );
+  const { step, size } = tradeOf(design);
   let heaviest = lightest;
   let best: SpacedBar | undefined;
   for (const diameter of [lightest.diameter, ...thicker]) {
@@ -156,13 +157,13 @@ export function chooseTies(design: Design, cases: readonly ColumnCase[], bars: B
       throw error;
     }
     const { s_max } = columnTies(design, bars, leastSide, { ...lightest, diameter });
-    const ties: SpacedBar = { count: 1, diameter, spacing: floorTo(s_max, STEP) };
-    const closest = Math.min(CLOSEST, ties.spacing);
-    if (isWall) ties.spacing = Math.min(ties.spacing, floorTo(horizontalSpacing(design, leastSide, ties), STEP));
-    for (const webs of all) while (ties.spacing >= closest && !carry(webs, ties)) ties.spacing -= STEP;
+    const ties: SpacedBar = { count: 1, diameter, spacing: floorTo(s_max, step) };
+    const closest = Math.min(size(50, 2), ties.spacing);
+    if (isWall) ties.spacing = Math.min(ties.spacing, floorTo(horizontalSpacing(design, leastSide, ties), step));
+    for (const webs of all) while (atMost(closest, ties.spacing) && !carry(webs, ties)) ties.spacing -= step;
     heaviest = { ...ties, spacing: closest };
-    if (ties.spacing < closest) continue;
-    if (ties.spacing >= Math.min(COMFORTABLE, floorTo(s_max, STEP))) return ties;
+    if (!atMost(closest, ties.spacing)) continue;
+    if (ties.spacing >= Math.min(COMFORTABLE, floorTo(s_max, step))) return ties;
     if (!best || ties.spacing > best.spacing) best = ties;
   }
   return best ?? heaviest;

@@ -1,3 +1,5 @@
+import { numberedBar } from "../bars/numbered";
+
 export interface Point {
   x: number;
   y: number;
@@ -38,7 +40,7 @@ export interface Gross {
   h: number;
 }
 
-export const barArea = (diameter: number): number => (Math.PI * diameter * diameter) / 4;
+export const barArea = (diameter: number): number => numberedBar(diameter)?.area ?? (Math.PI * diameter * diameter) / 4;
 
 export function rectangle(b: number, h: number): Point[] {
   return [

@@ -1,9 +1,10 @@
 // The vertical stirrups of any web: a beam's, a column's or a foundation's.
 import { STIRRUP_DIAMETERS, spacingOptions, type SpacedBar } from "../bars/spacing";
 import { inStock } from "../bars/stock";
+import { tradeOf } from "../bars/trade";
 import type { Design } from "../codes/code";
 import type { Web } from "../codes/rules/shear";
-import { floorTo } from "../numeric";
+import { floorTo, atMost } from "../numeric";
 import { barArea } from "./geometry";
 import { designShear, shearResistance, writeCrushing, type ShearDesign } from "./shear";
 import type { Working } from "../working/working";
@@ -43,11 +44,19 @@ const COMFORTABLE = 100;
 const USUAL = 200;
 
 /** For each diameter, the widest spacing that gives the area a millimetre. The best comes first. */
-export function stirrupOptions(Asw: number, legs: number, s_max: number, diameters: readonly number[]): SpacedBar[] {
+export function stirrupOptions(
+  Asw: number,
+  legs: number,
+  s_max: number,
+  diameters: readonly number[],
+  step: number,
+): SpacedBar[] {
   const tightness = ({ spacing }: SpacedBar): number => Math.max(COMFORTABLE - spacing, 0);
   const cost = ({ diameter, spacing }: SpacedBar): number =>
     (barArea(diameter) / spacing) * (1 + Math.max(USUAL - spacing, 0) / 500);
-  return spacingOptions(Asw, legs, s_max, diameters).sort((p, q) => tightness(p) - tightness(q) || cost(p) - cost(q));
+  return spacingOptions(Asw, legs, s_max, diameters, step).sort(
+    (p, q) => tightness(p) - tightness(q) || cost(p) - cost(q),
+  );
 }
 
 /**
@@ -132,16 +141,19 @@ function chooseStirrups(
   { legs: given, holding }: StirrupLayout,
 ): Pick<StirrupCheck, "stirrups" | "legs"> {
   const stocked = inStock(design, STIRRUP_DIAMETERS);
+  const { step, size } = tradeOf(design);
   const thickest = stocked[stocked.length - 1];
-  const diameters = holding ? stocked.filter((each) => each >= Math.min(holding.diameter_min, thickest)) : stocked;
+  const diameters = holding
+    ? stocked.filter((each) => atMost(Math.min(holding.diameter_min, thickest), each))
+    : stocked;
   const widest = Math.min(s_max, holding?.s_max(diameters[0]) ?? Infinity);
   const fewest = given ?? Math.max(2, 1 - floorTo(-(across - diameters[0]) / st_max, 1));
   const most = given ?? Math.max(fewest, 1 + floorTo(across / CLOSEST, 1));
   let tight: Pick<StirrupCheck, "stirrups" | "legs"> | undefined;
   for (let legs = fewest; legs <= most; legs++) {
-    const stirrups = stirrupOptions(Asw, legs, widest, diameters).at(0);
-    if (stirrups && stirrups.spacing >= Math.min(CLOSEST, floorTo(widest, 10))) return { stirrups, legs };
+    const stirrups = stirrupOptions(Asw, legs, widest, diameters, step).at(0);
+    if (stirrups && stirrups.spacing >= Math.min(CLOSEST, floorTo(widest, step))) return { stirrups, legs };
     if (stirrups && stirrups.spacing > (tight?.stirrups.spacing ?? 0)) tight = { stirrups, legs };
   }
-  return tight ?? { stirrups: { count: 1, diameter: thickest, spacing: 50 }, legs: most };
+  return tight ?? { stirrups: { count: 1, diameter: thickest, spacing: size(50, 2) }, legs: most };
 }

@@ -1,9 +1,10 @@
-// A metre of slab or wall, with one layer of spaced bars in tension and no stirrups.
+// A metre (or a foot) of slab or wall, with one layer of spaced bars in tension and no stirrups.
 import { AGGREGATE, areaOf, barCount, largest, smallest, type Bars } from "../bars/bars";
 import { coverNeeded } from "../bars/cover";
 import { THINNEST, areaFormula, millimetres, writeDiameter } from "../bars/lines";
 import { meshDiameters, meshOptions } from "../bars/mesh";
 import { BAR, COVER } from "../bars/terms";
+import { stripOf } from "../bars/trade";
 import type { Design } from "../codes/code";
 import type { Member } from "../codes/rules/section";
 import { atMost } from "../numeric";
@@ -20,8 +21,6 @@ import type { Working } from "../working/working";
 import { metreCracks, type ServiceDemand } from "./metre-cracks";
 import { plainShearResistance, plateNeed, plateStrength, type PlateNeed, type PlateStrength } from "./plate-section";
 import { PLATE } from "./terms";
-
-export const METRE = 1000;
 
 export interface StripDemand extends ServiceDemand {
   M: number;
@@ -96,11 +95,12 @@ const CHOSEN = {
  */
 export function metreStrip(design: Design, demand: StripDemand, w?: Working): StripDesign {
   const { M, N = 0, h, d, member } = demand;
-  w?.given(SECTION.b, METRE);
-  const need = plateNeed(design, { M, N, b: METRE, h, d, member }, w);
-  w?.line(PLATE.calc, METRE_SOURCES.calc, need.As_calc / METRE);
-  w?.line(PLATE.min, METRE_SOURCES.min, need.As_min / METRE);
-  w?.line(PLATE.required, METRE_SOURCES.required, Math.max(need.As_calc, need.As_min) / METRE);
+  const b = stripOf(design);
+  w?.given(SECTION.b, b);
+  const need = plateNeed(design, { M, N, b, h, d, member }, w);
+  w?.line(PLATE.calc, METRE_SOURCES.calc, need.As_calc / b);
+  w?.line(PLATE.min, METRE_SOURCES.min, need.As_min / b);
+  w?.line(PLATE.required, METRE_SOURCES.required, Math.max(need.As_calc, need.As_min) / b);
   if (demand.bars) return withBars(design, demand, need, demand.bars, w);
   const strip = withBestBars(design, demand, need);
   if (!w) return strip;
@@ -110,24 +110,25 @@ export function metreStrip(design: Design, demand: StripDemand, w?: Working): St
 
 function withBestBars(design: Design, demand: StripDemand, need: PlateNeed): StripDesign {
   const { h, base = [] } = demand;
-  const lacking = (Math.max(need.As_calc, need.As_min) - areaOf(base, METRE)) / METRE;
+  const b = stripOf(design);
+  const lacking = (Math.max(need.As_calc, need.As_min) - areaOf(base, b)) / b;
   const { diameters = meshDiameters(design) } = demand;
-  const options: Bars[] = meshOptions(lacking, design.code.detailing.slabSpacing(h), diameters, base).map((bar) => [
-    bar,
-  ]);
+  const options: Bars[] = meshOptions(lacking, design.code.detailing.slabSpacing(h), diameters, base, design.trade).map(
+    (bar) => [bar],
+  );
   if (lacking <= 0) options.unshift([]);
   // Where nothing passes, the bars tried that break the fewest rules show what is wrong with the concrete.
   let best: { strip: StripDesign; broken: number } | undefined;
   let [tooHeavy, tooThick] = [Infinity, Infinity];
   for (const bars of options) {
-    if (areaOf(bars, METRE) >= tooHeavy || largest(bars) >= tooThick) continue;
+    if (areaOf(bars, b) >= tooHeavy || largest(bars) >= tooThick) continue;
     const strip = withBars(design, demand, need, bars);
     const broken = brokenRules(strip);
     if (!broken) return strip;
     if (!best || broken < best.broken) best = { strip, broken };
     // More steel mends none of these, nor a thicker bar the cover.
     const { depth, most, ductility = 0, redistribution = 0, cover } = strip.ratios;
-    if (!atMost(Math.max(depth, most, ductility, redistribution), 1)) tooHeavy = areaOf(bars, METRE);
+    if (!atMost(Math.max(depth, most, ductility, redistribution), 1)) tooHeavy = areaOf(bars, b);
     if (!atMost(cover, 1)) tooThick = largest(bars);
   }
   if (!best) throw new Refusal("noSpacingFits");
@@ -145,12 +146,12 @@ const brokenRules = (strip: StripDesign): number =>
     (ratio = 0) => !atMost(ratio, 1),
   ).length;
 
-function writeMesh(w: Working, all: Bars, As: number, spacing: number): void {
-  const perLength = all.map(({ count, spacing: each = METRE }) => `${count}/(${millimetres(each)})`);
+function writeMesh(w: Working, all: Bars, b: number, As: number, spacing: number): void {
+  const perLength = all.map(({ count, spacing: each = b }) => `${count}/(${millimetres(each)})`);
   const isPlain = all.length === 1 && all[0].count === 1;
   writeDiameter(w, all);
   w.line(BAR.placed, areaFormula(all, "b"), As);
-  w.line(PLATE.placed, METRE_SOURCES.placed, As / METRE);
+  w.line(PLATE.placed, METRE_SOURCES.placed, As / b);
   w.line(BAR.pitch, mechanics(isPlain ? millimetres(spacing) : `1/(${perLength.join(" + ")})`), spacing);
 }
 
@@ -195,18 +196,19 @@ function spacingRules(
 function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Bars, working?: Working): StripDesign {
   const { code } = design;
   const { N = 0, V, h, d, exposure, base = [] } = demand;
+  const b = stripOf(design);
   const all = [...base, ...bars];
-  const [As, spacing, diameter] = [areaOf(all, METRE), METRE / barCount(all, METRE), largest(all)];
-  if (working) writeMesh(working, all, As, spacing);
+  const [As, spacing, diameter] = [areaOf(all, b), b / barCount(all, b), largest(all)];
+  if (working) writeMesh(working, all, b, As, spacing);
   const w = working?.calling({ As: "As,prov", bw: "b" });
   const { resistance, ratios } = plateStrength(design, need, As, w);
   const redistribution = demand.redistribution
     ? redistributionRatio(design, resistance, d, demand.redistribution, w)
     : undefined;
 
-  const sigma = N / (METRE * h);
+  const sigma = N / (b * h);
   if (N) w?.ifUsed().line(WEB.sigma, mechanics("N_Ed/(b·h)"), sigma);
-  const V_rd = plainShearResistance(design, { bw: METRE, d, As, sigma }, w);
+  const V_rd = plainShearResistance(design, { bw: b, d, As, sigma }, w);
   const ratio_V = V && V / V_rd;
   if (V) w?.ifUsed().given(SECTION.V, V);
   if (V) w?.line(WEB.ratio, comparison("V_Ed/V_Rd"), ratio_V);
@@ -220,19 +222,18 @@ function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Ba
   w?.line(COVER.ratio, comparison("c_req/c_s"), c_least / cover);
   const { s_max, ...spaced } = spacingRules(design, demand, all, { spacing, cover }, w);
   return {
-    As_calc: need.As_calc / METRE,
-    As_min: need.As_min / METRE,
-    As: Math.max(need.As_calc, need.As_min) / METRE,
+    As_calc: need.As_calc / b,
+    As_min: need.As_min / b,
+    As: Math.max(need.As_calc, need.As_min) / b,
     bars,
-    As_placed: As / METRE,
+    As_placed: As / b,
     s_max,
     s_across: code.detailing.slabSpacing(h),
     M_rd: resistance.M_rd,
     V_rd,
     cover,
     c_nom,
-    crack:
-      demand.service && metreCracks(design, demand, { bands: bandsOf({ b: METRE, h }), b: METRE, bars: all, cover }, w),
+    crack: demand.service && metreCracks(design, demand, { bands: bandsOf({ b, h }), b, bars: all, cover }, w),
     hasCrackWidth: !!code.service.crackWidth,
     ratios: { ...ratios, redistribution, ...spaced, cover: c_least / cover },
     ratio_V,

@@ -10,6 +10,7 @@ import {
 import { areaOf, type Bars } from "../bars/bars";
 import { OF_THE_BARS } from "../bars/lines";
 import { meshDiameters, meshOptions } from "../bars/mesh";
+import { stripOf } from "../bars/trade";
 import { MID } from "../beams/terms";
 import type { Design } from "../codes/code";
 import { isLightweight } from "../codes/methods/range";
@@ -23,7 +24,7 @@ import { place } from "../working/term";
 import type { Working } from "../working/working";
 import { CREEP, DEFLECTION, STAGES } from "./deflection-terms";
 import type { Triple } from "./direct-method";
-import { METRE, metreStrip, type StripDesign } from "./metre-strip";
+import { metreStrip, type StripDesign } from "./metre-strip";
 import { ANCHOR, PLATE, SLAB } from "./terms";
 
 /** Of w·L² and w·L. */
@@ -72,6 +73,7 @@ const LIGHTEST = {
 export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWayDesign {
   const { code, materials } = design;
   const { L, h, d, g, q, riser, tread, bars, exposure, partitions, sustained = USUAL_HISTORY.sustained } = slab;
+  const b = stripOf(design);
   const scheme = SCHEMES[slab.support];
   const secant = Math.hypot(riser, tread) / tread;
   // Bars add about 100 kg/m³ to the concrete's own density.
@@ -79,15 +81,15 @@ export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWa
   const g_self = unitWeight * (h * secant + riser / 2);
   if (w) {
     w.given(SLAB.q, q);
-    w.given(SECTION.b, METRE);
+    w.given(SECTION.b, b);
     w.given(SLAB.unitWeight, unitWeight);
     w.ifUsed().given(CREEP.sustained, sustained);
     if (riser) w.line(SLAB.slope, mechanics("atan(h_e/l_e)"), Math.atan2(riser, tread));
     w.line(SLAB.g_self, riser ? SLAB_SOURCES.g_self : mechanics("γ·h"), g_self);
   }
   const q_d = factored(code, g_self + g, q, w && { w, term: SLAB.q_d, G: "g0 + g", Q: "q" });
-  const moment = (load: number): number => scheme.M * load * METRE * L * L;
-  const [M_d, V_d] = [moment(q_d), scheme.V * q_d * METRE * L];
+  const moment = (load: number): number => scheme.M * load * b * L * L;
+  const [M_d, V_d] = [moment(q_d), scheme.V * q_d * b * L];
   const loads: Triple = [g_self, g_self + g, g_self + g + q];
   const service = { M: moment(loads[2]), N: 0, M_lasting: moment(loads[1] + sustained * q) };
   if (w) {
@@ -104,13 +106,7 @@ export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWa
   const cantilever = slab.support === "cantilever";
   const ofSection = cantilever ? w : w?.at(MID);
   if (!cantilever) ofSection?.line(DEFLECTION.M_k, mechanics("M_s"), service.M);
-  const section = stiffnessOf(
-    design,
-    bandsOf({ b: METRE, h }),
-    strip.As_placed * METRE,
-    d,
-    ofSection?.calling({ As: "As,prov" }),
-  );
+  const section = stiffnessOf(design, bandsOf({ b, h }), strip.As_placed * b, d, ofSection?.calling({ As: "As,prov" }));
   const staged = { L, loads, history: { ...USUAL_HISTORY, sustained } };
   const onPlan = riser ? w?.calling({ f_tot: "f_tot,0", f_act: "f_act,0" }) : w;
   const level = cantilever
@@ -129,20 +125,17 @@ export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWa
 }
 
 function distributionSteel(design: Design, { h, d }: OneWaySlab, strip: StripDesign, w?: Working): number {
+  const b = stripOf(design);
   const across = w?.at(ACROSS);
   across?.ifUsed().found(SECTION.W, NO_MOMENT, 0);
   // With no modulus to crack, the least steel is the geometric one, against shrinkage.
-  const shrinkage = design.code.section.minimumSteel(
-    design.materials,
-    { member: "slab", b: METRE, h, d, N: 0, W: 0 },
-    across,
-  );
-  const As_dist = Math.max(strip.As_placed / 4, shrinkage / METRE);
+  const shrinkage = design.code.section.minimumSteel(design.materials, { member: "slab", b, h, d, N: 0, W: 0 }, across);
+  const As_dist = Math.max(strip.As_placed / 4, shrinkage / b);
   if (w) {
     w.line(SLAB.As_dist, SLAB_SOURCES.As_dist, As_dist);
     const s_max = design.code.detailing.slabSpacing(h, undefined, across);
     w.found(SLAB.bars_dist, LIGHTEST, {
-      bars: meshOptions(As_dist, s_max, meshDiameters(design))
+      bars: meshOptions(As_dist, s_max, meshDiameters(design), [], design.trade)
         .slice(0, 1)
         .map((bar) => [bar]),
     });

@@ -1,6 +1,7 @@
 import { largest } from "../bars/bars";
 import { OF_THE_BARS } from "../bars/lines";
 import { byPreference, meshDiameters } from "../bars/mesh";
+import { rankOf } from "../bars/numbered";
 import type { SpacedBar } from "../bars/spacing";
 import { BAR } from "../bars/terms";
 import type { Design } from "../codes/code";
@@ -68,7 +69,11 @@ export function slabAtDepth(design: Design, slab: SlabStrip, h: number): SlabDep
   const passing = meshDiameters(design).flatMap((diameter): SlabDepth[] => {
     const d = h - cover - diameter / 2;
     // No bar may be thicker than its cover.
-    if (d <= h / 2 || diameter > Math.max(cover, 12) || !atMost(withoutDeflection(design, slab, h - d, 0) ?? 0, h))
+    if (
+      d <= h / 2 ||
+      (diameter > cover && rankOf(diameter) > 12) ||
+      !atMost(withoutDeflection(design, slab, h - d, 0) ?? 0, h)
+    )
       return [];
     try {
       const tried = withDiameter(design, slab, h, diameter);

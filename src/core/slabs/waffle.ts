@@ -1,7 +1,9 @@
+import { stripOf } from "../bars/trade";
 import type { Design } from "../codes/code";
 import { LIGHTWEIGHT } from "../codes/methods/range";
 import type { WaffleLimits, WaffleRibs } from "../codes/rules/service";
 import { bandsOf, grossOf } from "../sections/geometry";
+import { SECTION } from "../sections/terms";
 import { mechanics } from "../working/citation";
 import type { Working } from "../working/working";
 import { SLAB, WAFFLE } from "./terms";
@@ -9,8 +11,8 @@ import { SLAB, WAFFLE } from "./terms";
 export const WAFFLE_SOURCES = {
   h_concrete: mechanics("h − (h − hf)·(1 − b_n/s_n)²"),
   weight: mechanics("γ·h_c + γ_b·(h − h_c)"),
-  I: mechanics("(1 m·(y_0³ − (y_0 − hf)³) + b_0·((y_0 − hf)³ + (h − y_0)³))/3"),
-  h_eq: mechanics("(12·I_b/(1 m))^(1/3)"),
+  I: mechanics("(b·(y_0³ − (y_0 − hf)³) + b_0·((y_0 − hf)³ + (h − y_0)³))/3"),
+  h_eq: mechanics("(12·I_b/b)^(1/3)"),
 };
 
 /** Weight of reinforced concrete for each mm³: 2500 kgf/m³, or the basis's density plus 100 kgf/m³ of steel if light. */
@@ -41,18 +43,20 @@ export function waffleWeight(
 }
 
 export interface Waffle extends WaffleRibs, WaffleLimits {
-  /** Gross inertia of one metre of width. */
+  /** Gross inertia of one metre of width, or one foot. */
   I: number;
   h_eq: number;
 }
 
 export function waffle(design: Design, ribs: WaffleRibs, w?: Working): Waffle {
   const { h, hf, rib, spacing } = ribs;
-  const b = (1000 * rib) / spacing;
-  const { I, yc } = grossOf(bandsOf({ b, h, bf: 1000, hf }));
-  const h_eq = Math.cbrt((12 * I) / 1000);
-  w?.line(WAFFLE.web, mechanics("1 m·b_n/s_n"), b);
-  w?.line(WAFFLE.centroid, mechanics("(1 m·hf² + b_0·(h² − hf²))/(2·(1 m·hf + b_0·(h − hf)))"), yc);
+  const width = stripOf(design);
+  const b = (width * rib) / spacing;
+  const { I, yc } = grossOf(bandsOf({ b, h, bf: width, hf }));
+  const h_eq = Math.cbrt((12 * I) / width);
+  w?.given(SECTION.b, width);
+  w?.line(WAFFLE.web, mechanics("b·b_n/s_n"), b);
+  w?.line(WAFFLE.centroid, mechanics("(b·hf² + b_0·(h² − hf²))/(2·(b·hf + b_0·(h − hf)))"), yc);
   w?.line(WAFFLE.I, WAFFLE_SOURCES.I, I);
   w?.line(WAFFLE.h_eq, WAFFLE_SOURCES.h_eq, h_eq);
   const limits = design.code.service.waffleLimits(ribs);

@@ -1,5 +1,4 @@
 import { SECTION } from "../sections/terms";
-import { METRE } from "../slabs/metre-strip";
 import { mechanics } from "../working/citation";
 import type { Working } from "../working/working";
 import { BASEMENT } from "./retaining-terms";
@@ -9,9 +8,11 @@ export interface EarthLoad {
   gamma: number;
   K: number;
   surcharge: number;
+  /** The length of wall that the forces are for. */
+  b: number;
 }
 
-/** For a metre of wall. Depths are from its top. */
+/** Depths are from its top. */
 export interface WallForces {
   p_base: number;
   E: number;
@@ -41,12 +42,12 @@ const WITHOUT_SURCHARGE: typeof EARTH_SOURCES = {
 };
 
 /** A wall pinned at the floor over it and at its base, with drained, level ground up to its top. */
-export function basementWall({ H, gamma, K, surcharge }: EarthLoad, w?: Working): WallForces {
-  const [top, slope] = [K * surcharge * METRE, K * gamma * METRE];
+export function basementWall({ H, gamma, K, surcharge, b }: EarthLoad, w?: Working): WallForces {
+  const [top, slope] = [K * surcharge * b, K * gamma * b];
   const E = top * H + (slope * H * H) / 2;
   const R_top = (top * H) / 2 + (slope * H * H) / 6;
   const at: WallForces["at"] = (z) => ({
-    p: (top + slope * z) / METRE,
+    p: (top + slope * z) / b,
     V: R_top - top * z - (slope * z * z) / 2,
     M: R_top * z - (top * z * z) / 2 - (slope * z ** 3) / 6,
   });
@@ -54,7 +55,7 @@ export function basementWall({ H, gamma, K, surcharge }: EarthLoad, w?: Working)
   const forces = { p_base: at(H).p, E, R_top, R_base: E - R_top, z_max, M_max: at(z_max).M, at };
   if (w) {
     const sources = surcharge ? EARTH_SOURCES : WITHOUT_SURCHARGE;
-    w.given(SECTION.b, METRE);
+    w.given(SECTION.b, b);
     for (const key of ["p_base", "E", "R_top", "R_base", "z_max", "M_max"] as const)
       w.line(BASEMENT[key], sources[key], forces[key]);
   }

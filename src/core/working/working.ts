@@ -3,7 +3,7 @@ import type { Text } from "../text";
 import type { Citation } from "./citation";
 import type { Place, Term } from "./term";
 
-export type LineValue = number | boolean | string | Text | { bars: readonly Bars[] };
+export type LineValue = number | boolean | string | Text | { bars: readonly Bars[]; legs?: number };
 
 /** Where lines are written, and under what names. */
 export interface Scope {

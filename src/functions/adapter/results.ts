@@ -6,7 +6,7 @@ import { UNDER_STRUCTURAL_MINIMUM } from "../basis";
 import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
 import { allHold, failureOf, fails } from "../checks";
 import { checksOf, type Definition, type Result, type Step, type Value } from "../define";
-import { designation } from "../parameters/designation";
+import { barsInWords } from "../parameters/designation";
 import type { Context } from "../parameters/parameter";
 import { isSolved, type Outcome, type Solved } from "./members";
 import { refusalError } from "./refusals";
@@ -44,7 +44,7 @@ export function resultCells(result: Result<unknown>, solved: Solved): Cell | Cel
     return value.map((row) =>
       row.map((number, i) => (number === undefined ? "" : inUnits(number, kind[i] as Kind, solved))),
     );
-  if ("bars" in value) return value.bars.map((bars) => designation(bars, solved.language)).join("; ") || NOT_APPLICABLE;
+  if ("bars" in value) return barsInWords(value, solved.language, solved.units) || NOT_APPLICABLE;
   return value[solved.language];
 }
 

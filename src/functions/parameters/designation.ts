@@ -1,8 +1,11 @@
 import type { BarGroup, Bars } from "../../core/bars/bars";
+import { INCH, barOfSize, numberedBar } from "../../core/bars/numbered";
 import type { SpacedBar } from "../../core/bars/spacing";
-import { numberInWords, text, type Language, type Text } from "../../core/text";
+import { numberInWords, text, type Language } from "../../core/text";
 import { BadInput } from "../cells";
+import { sizeOfUnit } from "../units/symbols";
 import type { Units } from "../units/units";
+import { readBarNumber } from "./bar-number";
 import type { Parameter } from "./parameter";
 import { DIAMETER } from "./ranges";
 
@@ -11,13 +14,17 @@ const MOST_BARS = 400;
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const MARK = "(?:[øφϕ∅⌀ф]|db|fi|phi)";
-const GROUP = new RegExp(
-  `^(\\d+)?(?:est\\.?|[ec])?${MARK}${NUMBER}(?:mm)?(?:(?:c/|/|@|cada|c|a)${NUMBER}(mm|cm|m)?)?$`,
+/** "#4" or "No. 4"; Ø1/2", as the same bars go in the Andes; or a diameter. */
+const BAR = String.raw`(?:(?:#|no\.?|n[°º])(\d+)|${MARK}(?:(\d)(?:/([248]))?in|${NUMBER}(mm|in)?))`;
+const SPACING = String.raw`(?:c/|/|@|cada|c|at?)${NUMBER}(mm|cm|m|in|ft)?\.?(?:o\.?c\.?|c/c)?`;
+const GROUP = new RegExp(String.raw`^(?:\(?(\d+)\)?-?)?(?:est\.?|[ec])?${BAR}(?:${SPACING})?$`);
+
+const EXPECTED = text(
+  'must be bars such as "2Ø20+1Ø16", "Ø10/20", "4#8" or "#4@12"',
+  'deben ser barras como "2Ø20+1Ø16", "Ø10/20", "4#8" o "#4@12"',
 );
 
-const EXPECTED = text('must be bars such as "2Ø20+1Ø16" or "Ø10/20"', 'deben ser barras como "2Ø20+1Ø16" o "Ø10/20"');
-
-/** A bare spacing is in cm, as on drawings. Under 1 it can only be metres, and over 60 only millimetres. */
+/** A bare spacing is in cm, as on drawings, or in inches under kip. Under 1 it can only be metres, and over 60 only millimetres. */
 function spacingOf(value: number, unit: string | undefined, units: Units): number {
   if (!unit && value > 60 && units.symbol("size") !== "mm") {
     throw new BadInput(
@@ -27,18 +34,28 @@ function spacingOf(value: number, unit: string | undefined, units: Units): numbe
       ),
     );
   }
-  const meant = unit ?? (value < 1 ? "m" : value > 60 ? "mm" : "cm");
-  return value * (meant === "m" ? 1000 : meant === "cm" ? 10 : 1);
+  const meant = unit ?? (units.isInInches ? "in" : value < 1 ? "m" : value > 60 ? "mm" : "cm");
+  return value * sizeOfUnit(meant, units.g);
+}
+
+/** No bar is under 3 mm, so under kip a smaller number is in inches. */
+function diameterOf(value: number, unit: string | undefined, units: Units): number {
+  if (unit !== "in" && (unit || !units.isInInches || value >= DIAMETER.min)) return value;
+  return barOfSize(value * INCH)?.diameter ?? value * INCH;
 }
 
 function readGroup(written: string, units: Units): BarGroup {
   const match = GROUP.exec(written);
   if (!match) throw new BadInput(EXPECTED);
-  const [, count, diameter, spacing, unit] = match as (string | undefined)[];
+  const [, count, numbered, above, below, diameter, ofDiameter, spacing, unit] = match as (string | undefined)[];
   const number = (digits = "1"): number => Number(digits.replace(",", "."));
   const group = {
     count: number(count),
-    diameter: number(diameter),
+    diameter: numbered
+      ? readBarNumber(numbered)
+      : above
+        ? diameterOf(number(above) / number(below), "in", units)
+        : diameterOf(number(diameter), ofDiameter, units),
     spacing: spacing ? spacingOf(number(spacing), unit, units) : undefined,
   };
   if (group.count < 1 || group.count > MOST_BARS)
@@ -67,6 +84,8 @@ export function readBars(cell: unknown, units: Units): Bars {
   return cell
     .toLowerCase()
     .replace(/\s/g, "")
+    .replace(/["″”]|''/g, "in")
+    .replace(/['′’]/g, "ft")
     .split("+")
     .map((group) => readGroup(group, units));
 }
@@ -126,16 +145,48 @@ export function leggedStirrups(en: string, es: string): Parameter<SpacedBar & { 
   };
 }
 
-/** The count keeps its word on one line of a narrow cell. */
-export const withLegs = (stirrup: SpacedBar, legs: number): Text =>
-  text(`${designation([stirrup], "en")} (${legs}\u00a0legs)`, `${designation([stirrup], "es")} (${legs}\u00a0ramas)`);
+/** The unit is written wherever a reader might take the other one. */
+function spacingInWords({ diameter, spacing = 0 }: BarGroup, language: Language, units?: Units): string {
+  const isNumbered = !!numberedBar(diameter);
+  if (units?.isInInches)
+    return `@${numberInWords(spacing / INCH, language)}${isNumbered && spacing >= INCH && spacing <= 60 * INCH ? "" : "in"}`;
+  return `${isNumbered ? "@" : "/"}${numberInWords(spacing / 10, language)}${isNumbered || spacing > 600 ? "cm" : ""}`;
+}
 
 /** Bars as a drawing gives them, in a form that `readBars` takes back. */
-export function designation(bars: Bars, language: Language): string {
-  const written = bars.map(({ count, diameter, spacing }) => {
-    const bar = `Ø${numberInWords(diameter, language)}`;
-    if (!spacing) return `${count}${bar}`;
-    return `${count > 1 ? count : ""}${bar}/${numberInWords(spacing / 10, language)}${spacing > 600 ? "cm" : ""}`;
+export function designation(bars: Bars, language: Language, units?: Units): string {
+  const written = bars.map((group) => {
+    const { count, diameter, spacing } = group;
+    const numbered = numberedBar(diameter);
+    const bar = numbered ? `#${numbered.number}` : `Ø${numberInWords(diameter, language)}`;
+    return spacing ? `${count > 1 ? count : ""}${bar}${spacingInWords(group, language, units)}` : `${count}${bar}`;
   });
   return written.join("+");
+}
+
+/** Several choices of bars. The count of legs keeps its word on one line of a narrow cell. */
+export function barsInWords(
+  { bars, legs }: { bars: readonly Bars[]; legs?: number },
+  language: Language,
+  units: Units,
+): string {
+  const written = bars.map((each) => designation(each, language, units)).join("; ");
+  return legs ? `${written} (${legs}\u00a0${language === "es" ? "ramas" : "legs"})` : written;
+}
+
+/** A text that means the same bars under other units, whose bare spacings are read otherwise. Any other text stays. */
+export function barsInUnits(written: string, from: Units, to: Units): string {
+  if (from.isInInches === to.isInInches) return written;
+  const legs = LEGS.exec(written)?.[0] ?? "";
+  try {
+    const bars = readBars(written.slice(0, written.length - legs.length), from);
+    // A spacing keeps the unit in which it is round.
+    const each = bars.map((group) =>
+      designation([group], "en", from).replace(/([@/][\d.]+)$/, from.isInInches ? "$1in" : "$1cm"),
+    );
+    return `${each.join("+")} ${legs}`.trim();
+  } catch (error) {
+    if (error instanceof BadInput) return written;
+    throw error;
+  }
 }

@@ -15,13 +15,13 @@ const PLACE = range("span", -15_000, 15_000);
 /** Forgives the rounding of an opening that touches the column. */
 const TOUCHING = 0.01;
 
-const LENGTH = String.raw`([-−]?\d+(?:[.,]\d+)?\s*(?:mm|cm|m)?)`;
+const LENGTH = String.raw`([-−]?\d+(?:[.,]\d+)?\s*(?:mm|cm|m|in|ft|["'])?)`;
 const SIDES = String.raw`(?:${LENGTH}\s*[x×]\s*${LENGTH}|[øφ⌀]\s*${LENGTH})`;
 const OPENING = new RegExp(String.raw`^${SIDES}\s*(?:@|at|en)\s*\(?\s*${LENGTH}\s*(?:;|/|,\s)\s*${LENGTH}\s*\)?$`);
 
 const EXPECTED = text(
-  'must be sides and centre in m, such as "0.4x0.6 @ 0.8; 0" or "Ø0.2 @ 0; -0.5", with + between openings',
-  'deben ser lados y centro en m, como "0,4x0,6 @ 0,8; 0" o "Ø0,2 @ 0; -0,5", con + entre huecos',
+  'must be sides and centre in m (ft under kip), such as "0.4x0.6 @ 0.8; 0" or "Ø0.2 @ 0; -0.5", with + between openings',
+  'deben ser lados y centro en m (ft con kip), como "0,4x0,6 @ 0,8; 0" o "Ø0,2 @ 0; -0,5", con + entre huecos',
 );
 
 function readLength(written: string, limits: Range, units: Units): number {
@@ -45,8 +45,8 @@ function readOpening(written: string, units: Units): Opening {
 
 export const openingsInSlab: Parameter<Opening[]> = {
   about: text(
-    'Openings, in m: sides along c1 and c2, then the centre from the column\'s, positive away from free edges: "0.4x0.6 @ 0.8; 0 + Ø0.2 @ 0; -0.5"',
-    'Huecos, en m: lados según c1 y c2, y su centro desde el del pilar, positivo al alejarse de los bordes libres: "0,4x0,6 @ 0,8; 0 + Ø0,2 @ 0; -0,5"',
+    'Openings, in m or ft: sides along c1 and c2, then the centre from the column\'s, positive away from free edges: "0.4x0.6 @ 0.8; 0 + Ø0.2 @ 0; -0.5"',
+    'Huecos, en m o ft: lados según c1 y c2, y su centro desde el del pilar, positivo al alejarse de los bordes libres: "0,4x0,6 @ 0,8; 0 + Ø0,2 @ 0; -0,5"',
   ),
   read(cell, { units }) {
     if (typeof cell !== "string" || cell.length > LONGEST) throw new BadInput(EXPECTED);

@@ -42,7 +42,7 @@ const EXPECTED = text(
 function fromText(written: string, { units }: Context): Ring[] {
   const match = written.length <= LONGEST && /^\s*(\p{L}+)([^]*)$/u.exec(written);
   if (!match) throw new BadInput(EXPECTED);
-  const unit = /(mm|cm|m)$/i.exec(match[2].trim())?.[0] ?? "";
+  const unit = /(mm|cm|m|in|ft)$/i.exec(match[2].trim())?.[0] ?? "";
   const numbers = match[2].trim().slice(0, match[2].trim().length - unit.length);
   const length = (digits: string, plausible = COORDINATE): number =>
     readQuantity(`${digits} ${unit}`, plausible, units);

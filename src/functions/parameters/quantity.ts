@@ -1,3 +1,4 @@
+import { barOfNumber } from "../../core/bars/numbered";
 import { atMost } from "../../core/numeric";
 import { fold, mapText, numberInWords, text, type Text } from "../../core/text";
 import type { Kind } from "../../core/working/kind";
@@ -6,8 +7,9 @@ import { factorOf } from "../units/symbols";
 import { UNIT_SYSTEMS, symbolsOf } from "../units/systems";
 import { readTyped } from "../units/typed";
 import type { Units } from "../units/units";
+import { readBarNumber } from "./bar-number";
 import type { Parameter } from "./parameter";
-import type { Range } from "./ranges";
+import { DIAMETER, type Range } from "./ranges";
 
 export function quantity(range: Range, en: string, es: string): Parameter<number> {
   return {
@@ -81,13 +83,28 @@ export function readQuantity(cell: unknown, range: Range, units: Units): number 
 /** Nobody gives these to three decimals in kgf or N, so "12.790 kgf" may well mean twelve thousand. */
 const LOADS: readonly Kind[] = ["force", "moment", "lineLoad", "areaLoad", "volumeLoad"];
 const SMALL_FORCE = /^(kg|kp|n|dan)/i;
+const US_UNIT = /^(k$|k[-·* ]|kip|[kp](si|[lsc]f)|lb|ft|in)/i;
+/** Nor these in pounds, so "4,000 psi" is four thousand. */
+const POUNDS = /^(p(si|[ls]f)|lb)/i;
+
+const WHICH_TON = text(
+  "is ambiguous: write kip, or tf for the metric ton",
+  "es ambiguo: escriba kip, o tf para la tonelada métrica",
+);
 
 function fromText(cell: unknown, kind: Kind, units: Units): number {
+  if (kind === "fine" && typeof cell === "string" && /^\s*#\s*\d+\s*$/.test(cell))
+    return readBarNumber(cell.replace("#", ""));
   const typed = typeof cell === "string" ? readTyped(cell) : undefined;
   if (!typed) throw new BadInput(expectedNumber(kind, units));
+  if (units.isInInches && /^tons?\b/i.test(typed.unit)) throw new BadInput(WHICH_TON);
   const factor = typed.unit ? factorOf(typed.unit, kind, units.g) : units.factor[kind];
   if (factor === undefined) throw new BadInput(expectedNumber(kind, units));
-  if (typed.maybeThousands && LOADS.includes(kind) && SMALL_FORCE.test(typed.unit || units.symbol(kind))) {
+  const unit = typed.unit || units.symbol(kind);
+  // In US units the comma only ever groups thousands, and the point never does.
+  const isAmbiguous = US_UNIT.test(unit) ? String(cell).includes(",") : LOADS.includes(kind) && SMALL_FORCE.test(unit);
+  if (typed.maybeThousands && isAmbiguous) {
+    if (POUNDS.test(unit)) return typed.value * 1000 * factor;
     throw new BadInput(
       text("is ambiguous: write it with no thousands separator", "es ambiguo: escríbalo sin separador de miles"),
     );
@@ -105,15 +122,24 @@ function expectedNumber(kind: Kind, units: Units): Text {
 
 const LENGTHS: readonly Kind[] = ["size", "span", "fine"];
 
+const IN_KIPS: Partial<Record<Kind, string[]>> = {
+  stress: ["ksi"],
+  areaLoad: ["ksf"],
+  volumeLoad: ["kcf"],
+  force: ["lb"],
+  lineLoad: ["plf"],
+};
+
 /** Another unit in which the same number would be plausible. */
-function likelyUnit(number: number, range: Range, { g }: Units): string | undefined {
+function likelyUnit(number: number, range: Range, { g, isInInches }: Units): string | undefined {
   const { kind } = range;
   const candidates =
     kind === "ratio"
       ? ["%"]
       : LENGTHS.includes(kind)
-        ? ["cm", "mm", "m"]
-        : UNIT_SYSTEMS.map((system) => symbolsOf(system)[kind]);
+        ? [...(isInInches ? ["in", "ft"] : []), "cm", "mm", "m"]
+        : [...((isInInches && IN_KIPS[kind]) || []), ...UNIT_SYSTEMS.map((system) => symbolsOf(system)[kind])];
   if (number <= 0) return undefined;
+  if (isInInches && range === DIAMETER && barOfNumber(number)) return `#${number}`;
   return candidates.find((symbol) => within(number * (factorOf(symbol, kind, g) ?? NaN), range));
 }

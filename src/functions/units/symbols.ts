@@ -1,17 +1,26 @@
+import { FOOT, INCH } from "../../core/bars/numbered";
 import { fold } from "../../core/text";
 import type { Kind } from "../../core/working/kind";
 import { symbolsOf } from "./systems";
+
+const POUND = 0.45359237;
+const POUND_FORCE = POUND * 9.80665;
 
 const LENGTHS = new Map([
   ["mm", 1],
   ["cm", 10],
   ["m", 1000],
+  ["in", INCH],
+  ["ft", FOOT],
+  ["yd", 3 * FOOT],
 ]);
 const NEWTONS = new Map([
   ["n", 1],
   ["dan", 10],
   ["kn", 1e3],
   ["mn", 1e6],
+  ...["lbf", "lbs", "lb"].map((name) => [name, POUND_FORCE] as const),
+  ...["kips", "kip", "k"].map((name) => [name, 1e3 * POUND_FORCE] as const),
 ]);
 const KILOGRAMS = new Map([
   ...["kgf", "kg", "kp"].map((name) => [name, 1] as const),
@@ -23,6 +32,14 @@ const PASCALS = new Map([
   ["mpa", 1],
   ["gpa", 1e3],
 ]);
+
+/** The short names of US units, spelt out. */
+const SHORT = new Map(
+  Object.entries({ lf: "/ft", sf: "/ft2", cf: "/ft3", si: "/in2" }).flatMap(([name, per]) => [
+    [`p${name}`, `lb${per}`],
+    [`k${name}`, `kip${per}`],
+  ]),
+);
 
 /** Kinds that are not made of force and length. A week is a quarter of a month, as in the codes' creep tables. */
 const WORDS: Partial<Record<Kind, readonly (readonly [RegExp, number])[]>> = {
@@ -36,15 +53,19 @@ const WORDS: Partial<Record<Kind, readonly (readonly [RegExp, number])[]>> = {
   density: [
     [/^kg\/m3$/, 1],
     [/^t\/m3$/, 1000],
+    [/^lbs?\/ft3$/, POUND / 0.3048 ** 3],
   ],
   mass: [
     [/^kg$/, 1],
     [/^t$/, 1000],
+    [/^lbs?$/, POUND],
   ],
   count: [[/^$/, 1]],
   speed: [
     [/^m\/s$/, 1],
     [/^km\/h$/, 1 / 3.6],
+    [/^mph$/, 0.44704],
+    [/^ft\/s$/, 0.3048],
   ],
   period: [[/^(s|sec|seg)$/, 1]],
   minutes: [
@@ -55,9 +76,16 @@ const WORDS: Partial<Record<Kind, readonly (readonly [RegExp, number])[]>> = {
   conductivity: [[/^w\/\(?m\*?°?[kc]\)?$/, 1]],
   transmittance: [[/^w\/\(?m2\*?°?[kc]\)?$/, 1]],
   thermalResistance: [[/^m2\*?°?[kc]\/w$/, 1]],
-  surfaceMass: [[/^kg\/m2$/, 1]],
+  surfaceMass: [
+    [/^kg\/m2$/, 1],
+    [/^lbs?\/ft2$/, POUND / 0.3048 ** 2],
+  ],
   decibels: [[/^db$/, 1]],
-  curvature: [[/^1\/m$/, 1e-3]],
+  curvature: [
+    [/^1\/m$/, 1e-3],
+    [/^1\/in$/, 1 / INCH],
+    [/^1\/ft$/, 1 / FOOT],
+  ],
   ratio: [
     [/^$/, 1],
     [/^%$/, 0.01],
@@ -66,7 +94,11 @@ const WORDS: Partial<Record<Kind, readonly (readonly [RegExp, number])[]>> = {
 };
 
 const FORCE = [...NEWTONS.keys(), ...KILOGRAMS.keys()].join("|");
-const COMPOUND = new RegExp(`^(${FORCE})?\\*?(?:(mm|cm|m)([234])?)?(?:/(mm|cm|m)([23])?)?$`);
+const LENGTH = [...LENGTHS.keys()].join("|");
+const COMPOUND = new RegExp(`^(${FORCE})?\\*?(?:(${LENGTH})([234])?)?(?:/(${LENGTH})([23])?)?$`);
+const LENGTH_FIRST = new RegExp(`^(${LENGTH})\\*(\\w+)`);
+/** "km" is no kip·metre, and a ton beside feet may be the short one. */
+const MISLEADING = /^k\*?[mc]|^t(on|n)?[*/]?(in|ft|yd)/;
 
 interface Compound {
   /** Powers of force, of length above the line and of length below it. */
@@ -77,8 +109,8 @@ interface Compound {
 function compound(symbol: string, g: number): Compound | undefined {
   const pascals = PASCALS.get(symbol);
   if (pascals) return { dimension: "1 0 2", factor: pascals };
-  const match = COMPOUND.exec(symbol.replace(/^(mm|cm|m)\*(\w+)$/, "$2*$1"));
-  if (!match) return undefined;
+  const match = COMPOUND.exec(symbol.replace(LENGTH_FIRST, "$2*$1"));
+  if (!match || MISLEADING.test(match[0])) return undefined;
   const [, force = "", above = "", powerAbove = "1", below = "", powerBelow = "1"] = match as (string | undefined)[];
   const [up, down] = [above ? Number(powerAbove) : 0, below ? Number(powerBelow) : 0];
   const newtons = force ? (NEWTONS.get(force) ?? (KILOGRAMS.get(force) as number) * g) : 1;
@@ -87,13 +119,19 @@ function compound(symbol: string, g: number): Compound | undefined {
 }
 
 function normalise(symbol: string): string {
-  return symbol
+  const written = symbol
+    .replace(/["″”]|''/g, "in")
+    .replace(/['′’]/g, "ft")
     .normalize("NFKC")
     .replace(/[áéíóúñ]/gi, fold)
     .toLowerCase()
     .replace(/\^|\.$/g, "")
+    .replace(/inch(es)?|pulg(adas?)?/g, "in")
+    .replace(/feet|foot|pies?/g, "ft")
+    .replace(/sq\.? ?(in|ft)/, (_, length: string) => `${length}2`)
     .replace(/[\s·⋅•×*.-]+/g, "*")
     .replace(/\*?\/\*?/, "/");
+  return SHORT.get(written) ?? written;
 }
 
 const REFERENCE = symbolsOf("kN");

@@ -1,13 +1,40 @@
 import type { Kind } from "../../core/working/kind";
 
-export const UNIT_SYSTEMS = ["kN", "kN-mm", "kgf", "tf"] as const;
+export const UNIT_SYSTEMS = ["kN", "kN-mm", "kgf", "tf", "kip"] as const;
 
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
 /** Newtons in a kilogram-force, as these codes round it. */
 export const DEFAULT_G = 10;
 
+/** Wind speed, heat and sound stay in SI, as the standards that RC has for them are written. */
+const US_CUSTOMARY: Partial<Record<Kind, string>> = {
+  force: "kip",
+  moment: "kip·ft",
+  lineLoad: "kip/ft",
+  areaLoad: "psf",
+  volumeLoad: "pcf",
+  stress: "psi",
+  size: "in",
+  area: "in²",
+  areaPerLength: "in²/ft",
+  inertia: "in⁴",
+  span: "ft",
+  fine: "in",
+  density: "lb/ft³",
+  planArea: "ft²",
+  volume: "ft³",
+  mass: "lb",
+  planInertia: "ft⁴",
+  surfaceMass: "lb/ft²",
+  modulus: "in³",
+  rigidity: "kip·ft²",
+  momentPerLength: "kip·ft/ft",
+  curvature: "1/in",
+};
+
 export function symbolsOf(system: UnitSystem): Record<Kind, string> {
+  if (system === "kip") return { ...symbolsOf("kN"), ...US_CUSTOMARY };
   const force = system === "kN-mm" ? "kN" : system;
   const size = system === "kN-mm" ? "mm" : "cm";
   return {

@@ -22,6 +22,10 @@ export class Units {
     this.factor = Object.fromEntries(factors) as Record<Kind, number>;
   }
 
+  get isInInches(): boolean {
+    return this.system === "kip";
+  }
+
   symbol(kind: Kind, language: Language = "en"): string {
     return kind === "age" && language === "es" ? "meses" : this.symbols[kind];
   }

@@ -27,13 +27,21 @@ export function figuresOf(value: number, figures = LEAST_FIGURES): string {
   return (value < 0 ? "−" : "") + written.replace("e+", "e");
 }
 
-/** Quantities of heat, mass and sound go in as bare numbers, being in SI under every system. */
+const OF_MASS: readonly Kind[] = ["mass", "density", "surfaceMass"];
+
+/** What turns pounds into the kilograms that the formulas of mass are written for. */
+const toKilograms = (kind: Kind, units: Units): string | undefined =>
+  units.isInInches && OF_MASS.includes(kind) ? figuresOf(units.factor[kind], 6) : undefined;
+
+/** Quantities of heat, mass and sound go in as bare numbers in SI. */
 function operandOf({ value, kind }: Operand, { bareIn }: Token, figures: number, printing: Printing): string {
   const { language, units: own } = printing;
   if (bareIn) return figuresOf(value / (factorOf(bareIn, kind, own.g) ?? NaN), figures);
   // A function with no basis works in whatever unit was typed.
   const units = own.symbol(kind) && !isUnit(own.symbol(kind)) ? new Units(own.system, own.g) : own;
   const [number, unit] = [figuresOf(value / units.factor[kind], figures), units.symbol(kind, language)];
+  const factor = toKilograms(kind, units);
+  if (factor) return `(${number}·${factor})`;
   if (unit.startsWith("1/")) return `(${number}/(1 ${unit.slice(2)}))`;
   return isUnit(unit) ? `${number}${unit === "°" ? "" : " "}${unit}` : number;
 }
@@ -74,7 +82,7 @@ function valueOf(node: Expression, g: number): number {
 }
 
 /** A difference of near equals needs more figures than a product does. */
-export function printNumbers(
+function withEnoughFigures(
   tokens: readonly Token[],
   operand: (symbol: string) => Operand | undefined,
   value: number,
@@ -97,4 +105,15 @@ export function printNumbers(
     if (Number.isNaN(exact) || Math.abs(worth(numbers) - exact) <= TOLERANCE * Math.abs(exact)) return numbers;
   }
   return withFigures(MOST_FIGURES);
+}
+
+export function printNumbers(
+  tokens: readonly Token[],
+  operand: (symbol: string) => Operand | undefined,
+  { value, kind }: Operand,
+  printing: Printing,
+): string {
+  const numbers = withEnoughFigures(tokens, operand, value, printing);
+  const factor = toKilograms(kind, printing.units);
+  return factor ? `(${numbers})/${factor}` : numbers;
 }

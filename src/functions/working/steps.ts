@@ -5,8 +5,9 @@ import type { Kind } from "../../core/working/kind";
 import { marked, termAt } from "../../core/working/term";
 import type { Line } from "../../core/working/working";
 import { NOT_APPLICABLE } from "../cells";
-import { designation } from "../parameters/designation";
+import { barsInWords } from "../parameters/designation";
 import type { Context } from "../parameters/parameter";
+import { withBarAreas, withInches } from "./inches";
 import { linked, type Linked } from "./linking";
 import { printFormula, printWords, tokensOf } from "./notation";
 import { printNumbers, type Operand } from "./numbers";
@@ -42,9 +43,7 @@ function valueOf(line: Line, { units, language }: Reader): number | string {
   if (typeof value === "boolean") return (value ? YES : NO)[language];
   if (typeof value === "string") return value;
   if (typeof value === "object")
-    return "bars" in value
-      ? value.bars.map((bars) => designation(bars, language)).join("; ") || NOT_APPLICABLE
-      : value[language];
+    return "bars" in value ? barsInWords(value, language, units) || NOT_APPLICABLE : value[language];
   if (Number.isNaN(value)) return NOT_APPLICABLE;
   // Adding zero turns -0 into 0.
   return Number.isFinite(value) ? value / units.factor[kindOf(line)] + 0 : value < 0 ? "−∞" : "∞";
@@ -61,9 +60,13 @@ function formulaAndNumbers(line: Linked, reader: Reader): [string, string] {
     const used = line.uses.get(symbol);
     return typeof used?.value === "number" ? { value: used.value, kind: kindOf(used) } : undefined;
   };
-  const tokens = tokensOf(written);
+  const withAreas = withBarAreas(written, (symbol) => operand(symbol)?.value);
+  const tokens = tokensOf(reader.units.isInInches ? withInches(withAreas) : withAreas);
   const isFinite = [...line.uses.keys()].every((symbol) => Number.isFinite(operand(symbol)?.value ?? 0));
-  return [printFormula(tokens, nameOf), isFinite ? printNumbers(tokens, operand, line.value as number, reader) : ""];
+  return [
+    printFormula(tokens, nameOf),
+    isFinite ? printNumbers(tokens, operand, { value: line.value as number, kind: kindOf(line) }, reader) : "",
+  ];
 }
 
 export function stepRows(lines: readonly Line[], reader: Reader): StepRow[] {

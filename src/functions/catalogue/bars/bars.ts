@@ -3,9 +3,11 @@ import { centroidFormula, writeFit } from "../../../core/bars/layer-lines";
 import { barOptions } from "../../../core/bars/layers";
 import { THICKEST, areaFormula, millimetres, times } from "../../../core/bars/lines";
 import { byPreference } from "../../../core/bars/mesh";
+import { barOfSize } from "../../../core/bars/numbered";
 import { STIRRUP_DIAMETERS, spacingOptions, type SpacedBar } from "../../../core/bars/spacing";
 import { inStock } from "../../../core/bars/stock";
 import { BAR, TIE } from "../../../core/bars/terms";
+import { tradeOf } from "../../../core/bars/trade";
 import type { Design } from "../../../core/codes/code";
 import { Refusal } from "../../../core/refusal";
 import { barArea } from "../../../core/sections/geometry";
@@ -51,7 +53,10 @@ export function among(
   usual: readonly number[],
 ): readonly number[] {
   if (!given) return inStock(design, usual);
-  return [...new Set(given.filter((diameter) => diameter !== undefined))].sort((p, q) => p - q);
+  const listed = given.filter((diameter) => diameter !== undefined);
+  // Where the bars at hand are numbered, 0.5 in is #4.
+  const bars = tradeOf(design).stock ? listed.map((diameter) => barOfSize(diameter)?.diameter ?? diameter) : listed;
+  return [...new Set(bars)].sort((p, q) => p - q);
 }
 
 export const barsArea = define({
@@ -59,8 +64,8 @@ export const barsArea = define({
   group: "bars",
   summary: text("Area of a designation of bars", "Área de una designación de barras"),
   remarks: text(
-    'Spaced bars are counted over one metre, or over `width`. A count before a spacing repeats at every interval: "2Ø8/20" is two bars every 20 cm.',
-    'Las barras con separación se cuentan en un metro, o en `width`. Una cantidad antes de una separación se repite en cada intervalo: "2Ø8/20" son dos barras cada 20 cm.',
+    'Spaced bars are counted over one metre (a foot under kip), or over `width`. A count before a spacing repeats at every interval: "2Ø8/20" is two bars every 20 cm.',
+    'Las barras con separación se cuentan en un metro (un pie con kip), o en `width`. Una cantidad antes de una separación se repite en cada intervalo: "2Ø8/20" son dos barras cada 20 cm.',
   ),
   required: {
     bars: named(BAR.bars, anyBars('Bars, such as "2Ø20+1Ø16" or "Ø10/20"', 'Barras, como "2Ø20+1Ø16" o "Ø10/20"')),
@@ -75,7 +80,8 @@ export const barsArea = define({
       ),
     ),
   },
-  compute({ bars, width = 1000 }, _, w) {
+  compute({ bars, width: given }, basis, w) {
+    const width = given ?? tradeOf(basis).strip;
     const found = { As: areaOf(bars, width), count: barCount(bars, width), diameter: largest(bars) };
     if (w) {
       w.ifUsed().given(SECTION.b, width);
@@ -121,12 +127,17 @@ export const chooseBars = define({
   options: {
     stirrup: named(
       TIE.diameter,
-      quantity(R.DIAMETER, "Diameter of the stirrups; 8 mm by default", "Diámetro de los estribos; 8 mm por defecto"),
+      quantity(
+        R.DIAMETER,
+        "Diameter of the stirrups; 8 mm or #3 by default",
+        "Diámetro de los estribos; 8 mm o #3 por defecto",
+      ),
     ),
     aggregate: common.aggregate,
     diameters: stocked,
   },
-  compute({ As, b, cover, stirrup = 8, aggregate = AGGREGATE, diameters }, basis, w) {
+  compute({ As, b, cover, stirrup: given, aggregate = AGGREGATE, diameters }, basis, w) {
+    const stirrup = given ?? tradeOf(basis).size(8, 0.375);
     const cage = { b, cover, stirrup, aggregate };
     const usual = DIAMETERS.filter((diameter) => diameter >= 10);
     const options = barOptions(basis, As, cage, among(basis, diameters, usual));
@@ -187,7 +198,7 @@ const EACH_DIAMETER = practice(
     "cada diámetro a su mayor separación: primero, poco acero a una separación usual",
   ),
 );
-const ROUNDED = practice(text("{s_lim}, down to a whole centimetre", "{s_lim}, al centímetro inferior"));
+const ROUNDED = practice(text("{s_lim}, down to a round spacing", "{s_lim}, redondeada hacia abajo"));
 
 function spaced(
   options: SpacedBar[],
@@ -216,7 +227,7 @@ function spacedResults(areaKey: string, { placed, area }: Spacing): Record<strin
   return {
     options: [step(OPTIONS, EACH_DIAMETER), (r) => ({ bars: r.options.map((bar) => [bar]) })],
     bars: [
-      step(term("", "text", "Diameter and spacing in cm", "Diámetro y separación en cm"), FIRST_CHOICE),
+      step(term("", "text", "Diameter and spacing", "Diámetro y separación"), FIRST_CHOICE),
       (r) => ({ bars: [[r.options[0]]] }),
     ],
     diameter: [step(BAR.diameter, FIRST_CHOICE), (r) => r.options[0].diameter],
@@ -228,23 +239,32 @@ function spacedResults(areaKey: string, { placed, area }: Spacing): Record<strin
 export const mesh = define({
   name: "MESH",
   group: "bars",
-  summary: text("Diameter and spacing that give an area per metre", "Diámetro y separación que dan un área por metro"),
+  summary: text(
+    "Diameter and spacing that give an area per metre or foot",
+    "Diámetro y separación que dan un área por metro o pie",
+  ),
   remarks: text(
-    "The lightest choice at 10 cm or more wins, with each centimetre under 15 or over 25 counted as 2 % more steel. Spacings are whole centimetres.",
-    "Gana la opción más liviana a 10 cm o más, y cada centímetro por debajo de 15 o por encima de 25 cuenta como un 2 % más de acero. Las separaciones son centímetros enteros.",
+    "The lightest choice at 10 cm or more wins, with each centimetre under 15 or over 25 counted as 2 % more steel. Spacings are whole centimetres, or inches under kip.",
+    "Gana la opción más liviana a 10 cm o más, y cada centímetro por debajo de 15 o por encima de 25 cuenta como un 2 % más de acero. Las separaciones son centímetros enteros, o pulgadas con kip.",
   ),
   required: {
-    As: named(MESH_NEEDED, quantity(R.STEEL_PER_METRE, "Area needed per metre", "Área necesaria por metro")),
+    As: named(
+      MESH_NEEDED,
+      quantity(R.STEEL_PER_METRE, "Area needed per length", "Área necesaria por unidad de longitud"),
+    ),
   },
   options: {
     s_max: named(
       BAR.s_max,
-      quantity(R.SPACING, "Largest spacing; 25 cm by default", "Separación máxima; 25 cm por defecto"),
+      quantity(R.SPACING, "Largest spacing; 25 cm or 12 in by default", "Separación máxima; 25 cm o 12 in por defecto"),
     ),
     diameters: stocked,
   },
-  compute({ As, s_max = 250, diameters }, basis, w) {
-    const options = spacingOptions(As, 1, s_max, among(basis, diameters, DIAMETERS)).sort(byPreference);
+  compute({ As, s_max: given, diameters }, basis, w) {
+    const s_max = given ?? tradeOf(basis).size(250, 12);
+    const options = spacingOptions(As, 1, s_max, among(basis, diameters, DIAMETERS), tradeOf(basis).meshStep).sort(
+      byPreference,
+    );
     return spaced(options, { needed: As, legs: 1, s_max }, OF_MESH, w);
   },
   headline: "bars",
@@ -255,15 +275,19 @@ export const mesh = define({
 export const chooseStirrups = define({
   name: "STIRRUPS",
   group: "bars",
-  summary: text("Stirrups that give an area per metre", "Estribos que dan un área por metro"),
+  summary: text("Stirrups that give an area per metre or foot", "Estribos que dan un área por metro o pie"),
   remarks: text(
-    "At 10 cm or more where it can, with little steel in few stirrups. Spacings are whole centimetres.",
-    "A 10 cm o más si es posible, con poco acero en pocos estribos. Las separaciones son centímetros enteros.",
+    "At 10 cm or more where it can, with little steel in few stirrups. Spacings are whole centimetres, or half inches under kip.",
+    "A 10 cm o más si es posible, con poco acero en pocos estribos. Las separaciones son centímetros enteros, o medias pulgadas con kip.",
   ),
   required: {
     Asw: named(
       STIRRUPS_NEEDED,
-      quantity(R.STEEL_PER_METRE, "Area needed per metre, all legs", "Área necesaria por metro, todas las ramas"),
+      quantity(
+        R.STEEL_PER_METRE,
+        "Area needed per length, all legs",
+        "Área necesaria por unidad de longitud, todas las ramas",
+      ),
     ),
     s_max: named(BAR.s_max, quantity(R.SPACING, "Largest spacing", "Separación máxima")),
   },
@@ -272,7 +296,7 @@ export const chooseStirrups = define({
     diameters: stocked,
   },
   compute({ Asw, s_max, legs = 2, diameters }, basis, w) {
-    const options = stirrupOptions(Asw, legs, s_max, among(basis, diameters, STIRRUP_DIAMETERS));
+    const options = stirrupOptions(Asw, legs, s_max, among(basis, diameters, STIRRUP_DIAMETERS), tradeOf(basis).step);
     return spaced(options, { needed: Asw, legs, s_max }, OF_STIRRUPS, w);
   },
   headline: "bars",

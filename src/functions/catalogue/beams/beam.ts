@@ -22,7 +22,6 @@ import { GIVEN_OR_CHOSEN, comparison, mechanics } from "../../../core/working/ci
 import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import type { Basis } from "../../basis";
 import { atEach, define, step, type Step, type Value } from "../../define";
-import { withLegs } from "../../parameters/designation";
 import { quantityResults } from "../parts/quantities";
 import { BENDING, HOLD_THE_BARS, ofSteel } from "../sections/bending";
 import { CRACK } from "../sections/cracking";
@@ -49,7 +48,7 @@ function barOptions({ need: { steel }, As_min, section }: SectionCheck, { basis 
 
 /** Stirrups say how many legs they have, unless that is two or the number given. */
 const stirrupsOf = ({ stirrups, legs }: StirrupCheck, { args }: CheckedBeam): Value =>
-  legs === (args.legs ?? 2) ? { bars: [[stirrups]] } : withLegs(stirrups, legs);
+  legs === (args.legs ?? 2) ? { bars: [[stirrups]] } : { bars: [[stirrups]], legs };
 
 /** The heavier of a section's compression bars and those of its reversed moment. */
 function otherFace({ sections, reversed }: CheckedBeam, i: number): Bars | undefined {

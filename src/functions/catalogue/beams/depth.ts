@@ -1,6 +1,7 @@
+import { tradeOf } from "../../../core/bars/trade";
 import { leastDepth } from "../../../core/sections/least-depth";
 import { SECTION } from "../../../core/sections/terms";
-import { text } from "../../../core/text";
+import { text, numberInWords } from "../../../core/text";
 import { comparison } from "../../../core/working/citation";
 import { term } from "../../../core/working/term";
 import { allHold } from "../../checks";
@@ -16,13 +17,13 @@ import { writeCheckedBeam } from "./ratios";
 
 export const INCREMENT = term("Δh", "size", "Step in depth", "Incremento de canto");
 
-export const increment = (cm: number): Parameter<number> =>
+export const increment = (cm: number, inches: number): Parameter<number> =>
   named(
     INCREMENT,
     quantity(
       R.range("size", 5, 250),
-      `Depths tried are multiples of this; ${cm} cm by default`,
-      `Los cantos probados son múltiplos de este; ${cm} cm por defecto`,
+      `Depths tried are multiples of this; ${cm} cm or ${inches} in by default`,
+      `Los cantos probados son múltiplos de este; ${cm} cm o ${numberInWords(inches, "es")} in por defecto`,
     ),
   );
 
@@ -58,7 +59,7 @@ export const beamDepth = define({
   remarks: SAME_FORCES,
   required: { b, L, M_left, M_mid, M_right, V_left, V_right, cover },
   options: {
-    step: increment(5),
+    step: increment(5, 2),
     doubly: called(
       "",
       "Compression bars allowed",
@@ -68,7 +69,8 @@ export const beamDepth = define({
     ...{ Ms_left, Ms_mid, Ms_right, exposure, redistribution, support, bf, hf, legs, N },
     ...{ M_left_pos, M_mid_neg, M_right_pos, partitions },
   },
-  compute({ step: by = 50, doubly = false, ...args }, basis, w) {
+  compute({ step: chosen, doubly = false, ...args }, basis, w) {
+    const by = chosen ?? tradeOf(basis).size(50, 2);
     const passes = (found: Found): boolean =>
       allHold(BEAM_CHECKS, found) && (doubly || found.holding.every((ratio) => ratio === undefined));
     const least = leastDepth(Math.max(150, 3 * args.cover, (args.hf ?? 0) + 50), Math.min(args.L, DEEPEST), by, (h) => {

@@ -21,8 +21,8 @@ export const basis: Definition = {
       "La norma, las unidades y los materiales que toman las demás funciones",
     ),
     remarks: text(
-      "Strengths are in MPa under kN and kN-mm, and in kgf/cm² under kgf and tf. The text returned is all that a function needs: keep it in one cell and point every formula at it.",
-      "Las resistencias van en MPa con kN y kN-mm, y en kgf/cm² con kgf y tf. El texto devuelto es todo lo que necesita una función: guárdelo en una celda y apunte a ella cada fórmula.",
+      "Strengths are in MPa under kN and kN-mm, in kgf/cm² under kgf and tf, and in psi under kip. The text returned is all that a function needs: keep it in one cell and point every formula at it.",
+      "Las resistencias van en MPa con kN y kN-mm, en kgf/cm² con kgf y tf, y en psi con kip. El texto devuelto es todo lo que necesita una función: guárdelo en una celda y apunte a ella cada fórmula.",
     ),
     required: {
       code: called("", "Code", "Norma", CODE),

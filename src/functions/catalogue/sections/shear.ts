@@ -39,8 +39,8 @@ export const shear = define({
   name: "SHEAR",
   group: "sections",
   summary: text(
-    "Stirrups that a web needs, all legs, per metre",
-    "Estribos que necesita un alma, todas las ramas, por metro",
+    "Stirrups that a web needs, all legs, per metre or foot",
+    "Estribos que necesita un alma, todas las ramas, por metro o pie",
   ),
   remarks: text(
     "Stirrups are vertical and struts at 45°. The sign of V is ignored. Under EHE-08 the concrete's share comes from As, and is 0 without it.",

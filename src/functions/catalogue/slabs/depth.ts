@@ -1,10 +1,10 @@
 import { BAR } from "../../../core/bars/terms";
+import { stripOf, tradeOf } from "../../../core/bars/trade";
 import { atMost } from "../../../core/numeric";
 import { leastDepth } from "../../../core/sections/least-depth";
 import { SPAN_DEPTH } from "../../../core/sections/service-terms";
 import { WEB } from "../../../core/sections/shear-terms";
 import { SECTION } from "../../../core/sections/terms";
-import { METRE } from "../../../core/slabs/metre-strip";
 import { plainShearSource } from "../../../core/slabs/plate-section";
 import { EFFECTIVE_DEPTH, slabAtDepth, writeSlabDepth } from "../../../core/slabs/slab-depth";
 import { text } from "../../../core/text";
@@ -18,7 +18,7 @@ import { increment, FIRST_TO_PASS, LEAST, SAME_FORCES, DEEPEST } from "../beams/
 import * as common from "../parts/arguments";
 import { BENDING } from "../sections/bending";
 
-const STEP = increment(1);
+const STEP = increment(1, 0.5);
 
 export const slabDepth = define({
   name: "SLABDEPTH",
@@ -28,8 +28,8 @@ export const slabDepth = define({
     "El menor canto con el que una losa unidireccional cumple a flexión, cortante y luz/canto",
   ),
   remarks: text(
-    `For one metre of width, with no stirrups or compression steel. An empty V is that of a uniform load. Crack width needs RC.SLAB or RC.SLABZONE. CIRSOC-201's depth is for slabs with no partitions liable to damage. ${SAME_FORCES.en}`,
-    `Para un metro de ancho, sin estribos ni armadura de compresión. Un V vacío es el de una carga uniforme. La abertura de fisura requiere RC.SLAB o RC.SLABZONE. El canto de CIRSOC-201 es para losas sin tabiques susceptibles de daño. ${SAME_FORCES.es}`,
+    `For one metre of width (a foot under kip), with no stirrups or compression steel. An empty V is that of a uniform load. Crack width needs RC.SLAB or RC.SLABZONE. CIRSOC-201's depth is for slabs with no partitions liable to damage. ${SAME_FORCES.en}`,
+    `Para un metro de ancho (un pie con kip), sin estribos ni armadura de compresión. Un V vacío es el de una carga uniforme. La abertura de fisura requiere RC.SLAB o RC.SLABZONE. El canto de CIRSOC-201 es para losas sin tabiques susceptibles de daño. ${SAME_FORCES.es}`,
   ),
   required: {
     span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),
@@ -38,18 +38,21 @@ export const slabDepth = define({
       "M",
       "Design moment",
       "Momento de cálculo",
-      quantity(R.MOMENT, "Largest design moment on one metre", "Mayor momento de cálculo en un metro"),
+      quantity(R.MOMENT, "Largest design moment on one metre or foot", "Mayor momento de cálculo en un metro o pie"),
     ),
     V: called(
       "V",
       "Design shear",
       "Cortante de cálculo",
-      orNone(quantity(R.FORCE, "Largest design shear on one metre", "Mayor cortante de cálculo en un metro")),
+      orNone(
+        quantity(R.FORCE, "Largest design shear on one metre or foot", "Mayor cortante de cálculo en un metro o pie"),
+      ),
     ),
     cover: named(SECTION.cover, quantity(R.COVER, "Clear cover to the bars", "Recubrimiento libre de las barras")),
   },
   options: { step: STEP },
-  compute({ step: by = 10, M, V, ...given }, basis, w) {
+  compute({ step: chosen, M, V, ...given }, basis, w) {
+    const by = chosen ?? tradeOf(basis).size(10, 0.5);
     const slab = { ...given, M: Math.abs(M), V: Math.abs(V) };
     const found = leastDepth(80, Math.min(slab.span / 2, DEEPEST), by, (h) => slabAtDepth(basis, slab, h));
     if (w) {
@@ -59,7 +62,7 @@ export const slabDepth = define({
       w.found(LEAST, FIRST_TO_PASS, found.h);
       writeSlabDepth(w, basis, slab, found);
     }
-    return found;
+    return { ...found, width: stripOf(basis) };
   },
   headline: "h",
   results: {
@@ -68,10 +71,10 @@ export const slabDepth = define({
     bars: [step(BAR.bars, GIVEN_OR_CHOSEN), (r) => ({ bars: [r.strip.bars] })],
     As: [
       step(
-        { ...BAR.placed, meaning: text("Steel placed in one metre", "Armadura dispuesta en un metro") },
+        { ...BAR.placed, meaning: text("Steel placed in a unit width", "Armadura en un ancho unidad") },
         mechanics("π·Ø²/4·b/s_b"),
       ),
-      (r) => r.strip.As_placed * METRE,
+      (r) => r.strip.As_placed * r.width,
     ],
     M_rd: [BENDING.M_rd, (r) => r.strip.M_rd],
     V_d: [step(SECTION.V, mechanics("abs(V) | (2 | 4 | 5 | 6)·M_Ed/L")), (r) => r.V],

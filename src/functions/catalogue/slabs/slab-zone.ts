@@ -1,5 +1,6 @@
+import { stripOf } from "../../../core/bars/trade";
 import { SECTION } from "../../../core/sections/terms";
-import { METRE, metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
+import { metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
 import { PLATE } from "../../../core/slabs/terms";
 import { text } from "../../../core/text";
 import { comparison, mechanics } from "../../../core/working/citation";
@@ -134,13 +135,13 @@ export const slabZone = define({
   },
   compute({ M, width, factor = 1, V, Ms, ...section }, basis, w): Zone {
     common.requireLess("d", section.d, "h", section.h);
-    const onMetre = (force: number): number => (Math.abs(force) * METRE) / width;
+    const onMetre = (force: number): number => (Math.abs(force) * stripOf(basis)) / width;
     const [M_d, V_d] = [factor * onMetre(M ?? 0), V && onMetre(V)];
     const service = Ms === undefined ? undefined : { M: onMetre(Ms), N: 0 };
     const redistribution = Math.max(1 - factor, 0);
     if (w) {
       w.given(FACTOR, factor);
-      w.given(SECTION.b, METRE);
+      w.given(SECTION.b, stripOf(basis));
       w.line(SECTION.M, M === undefined ? mechanics("0") : SOURCES.M_d, M_d);
       w.line(SECTION.V, SOURCES.V_d, V_d);
       w.ifUsed().line(SECTION.Ms, SOURCES.M_s, service?.M);
@@ -159,12 +160,18 @@ export const slabZone = define({
   headline: "As",
   results: {
     ...fields({
-      M_d: [{ ...SECTION.M, meaning: text("Design moment on a metre", "Momento de cálculo en un metro") }, SOURCES.M_d],
+      M_d: [
+        { ...SECTION.M, meaning: text("Design moment on a unit width", "Momento en un ancho unidad") },
+        SOURCES.M_d,
+      ],
       As_zone: [ZONE_STEEL, SOURCES.As_zone],
     }),
     ...METRE_STEEL,
     ...fields({
-      V_d: [{ ...SECTION.V, meaning: text("Design shear on a metre", "Cortante en un metro") }, SOURCES.V_d],
+      V_d: [
+        { ...SECTION.V, meaning: text("Design shear on a unit width", "Cortante en un ancho unidad") },
+        SOURCES.V_d,
+      ],
     }),
     ...METRE_SHEAR,
     ...METRE_CRACKS,

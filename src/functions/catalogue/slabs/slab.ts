@@ -1,11 +1,11 @@
 import { meshFor } from "../../../core/bars/mesh";
+import { stripOf } from "../../../core/bars/trade";
 import type { Design } from "../../../core/codes/code";
 import { BRANSON } from "../../../core/sections/inertia";
 import { ELASTIC } from "../../../core/sections/service-terms";
 import { SECTION } from "../../../core/sections/terms";
 import { STATIONS } from "../../../core/slabs/deflection";
 import { DEFLECTION } from "../../../core/slabs/deflection-terms";
-import { METRE } from "../../../core/slabs/metre-strip";
 import { SLAB_SOURCES, anchorResistance, oneWaySlab, type OneWayDesign } from "../../../core/slabs/one-way-slab";
 import { ANCHOR, PLATE, SLAB } from "../../../core/slabs/terms";
 import { text } from "../../../core/text";
@@ -80,8 +80,8 @@ export const slab = define({
   name: "SLAB",
   group: "members",
   summary: text(
-    "A metre of one-way slab or stair, from its loads",
-    "Un metro de losa unidireccional o de escalera, a partir de sus cargas",
+    "A metre or foot of one-way slab or stair, from its loads",
+    "Un metro o pie de losa unidireccional o de escalera, a partir de sus cargas",
   ),
   remarks: text(
     "The span and the loads are on plan; the slab's own weight and its steps are added. For continuous slabs use RC.SPANS and RC.SLABZONE. Anchors are checked in shear only, far from edges: confirm them with their maker's data.",
@@ -142,7 +142,7 @@ export const slab = define({
         "carry shear only, and cannot hold a cantilever",
         "solo resisten corte, y no pueden sostener un voladizo",
       );
-      V_anchors = (anchorResistance(basis, { ...anchors, depth: embedment }, w) * METRE) / anchors.spacing;
+      V_anchors = (anchorResistance(basis, { ...anchors, depth: embedment }, w) * stripOf(basis)) / anchors.spacing;
     }
     const ratio_anchors = V_anchors && designed.V_d / V_anchors;
     const ratio = Math.max(metreRatio(designed.strip), deflectionRatio(designed), ratio_anchors ?? 0);

@@ -1,4 +1,5 @@
 import { meshDiameters, meshFor, meshOptions } from "../../../core/bars/mesh";
+import { stripOf } from "../../../core/bars/trade";
 import type { Design } from "../../../core/codes/code";
 import { SECTION } from "../../../core/sections/terms";
 import { STATIONS } from "../../../core/slabs/deflection";
@@ -70,7 +71,10 @@ const CHECKS: readonly Check<Wall>[] = [
 export const basement = define({
   name: "BASEMENTWALL",
   group: "foundations",
-  summary: text("A metre of basement wall under earth at rest", "Un metro de muro de sótano bajo empuje en reposo"),
+  summary: text(
+    "A metre or foot of basement wall under earth at rest",
+    "Un metro o pie de muro de sótano bajo empuje en reposo",
+  ),
   remarks: text(
     "Pinned at the floor and at the base, with level, drained ground up to its top: no water pressure and no vertical load. With t and d it is designed too. The whole pressure counts as lasting for the cracks.",
     "Articulado en la losa y en la base, con terreno horizontal y drenado hasta su coronación: sin agua ni carga vertical. Con t y d también se dimensiona. Todo el empuje cuenta como permanente para las fisuras.",
@@ -105,7 +109,7 @@ export const basement = define({
     const { code, materials } = basis;
     const K = given ?? 1 - Math.sin(phi);
     if (given === undefined) w?.line(BASEMENT.K, AT_REST, K);
-    const forces = basementWall({ H, gamma, K, surcharge }, w);
+    const forces = basementWall({ H, gamma, K, surcharge, b: stripOf(basis) }, w);
     const gamma_f = code.actions.earthFactor;
     const [M_d, V_d] = [gamma_f * forces.M_max, gamma_f * forces.R_base];
     w?.given(BASEMENT.gamma_f, gamma_f, code.actions.sources.earth.clause);
@@ -123,7 +127,7 @@ export const basement = define({
     const ratio = metreRatio(strip);
     if (w) {
       w.line(BASEMENT.As_h, code.detailing.sources.horizontal, As_h);
-      const across = meshOptions(As_h, strip.s_across, meshDiameters(basis)).at(0);
+      const across = meshOptions(As_h, strip.s_across, meshDiameters(basis), [], basis.trade).at(0);
       w.found(BASEMENT.bars_h, LIGHTEST, across && { bars: [[across]] });
       writeMetreRatio(w, strip, ratio);
     }

@@ -1,3 +1,4 @@
+import { stripOf } from "../../../core/bars/trade";
 import type { Code } from "../../../core/codes/code";
 import { atMost } from "../../../core/numeric";
 import { FLEXURE } from "../../../core/sections/bending-terms";
@@ -5,7 +6,7 @@ import { faceStresses, FACE_STRESSES } from "../../../core/sections/cracking";
 import { CRACKING } from "../../../core/sections/service-terms";
 import { unsigned } from "../../../core/sections/shape-lines";
 import { SECTION } from "../../../core/sections/terms";
-import { METRE, metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
+import { metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
 import { PLATE } from "../../../core/slabs/terms";
 import { inLanguage, mapText, text } from "../../../core/text";
 import { TANK } from "../../../core/walls/retaining-terms";
@@ -113,8 +114,8 @@ export const tank = define({
   name: "TANK",
   group: "members",
   summary: text(
-    "A metre of tank wall: one face, in one direction",
-    "Un metro de pared de tanque: una cara, en una dirección",
+    "A metre or foot of tank wall: one face, in one direction",
+    "Un metro o pie de pared de tanque: una cara, en una dirección",
   ),
   remarks: text(
     "Tension is a negative N. The moments stretch this face; check the other face too. A face that cracks needs a crack width, which only EHE-08 gives.",
@@ -175,7 +176,7 @@ export const tank = define({
       },
       w,
     );
-    const gross = faceStresses(basis, M, N, METRE, h, strip.crack ? undefined : w);
+    const gross = faceStresses(basis, M, N, stripOf(basis), h, strip.crack ? undefined : w);
     const cracks = !atMost(gross.sigma_t, gross.fct);
     const { crack } = strip;
     const sigma_c = crack?.sigma_c ?? gross.sigma_c;

@@ -4,7 +4,7 @@ import { LANGUAGES } from "../../../core/text";
 import { LONGEST_LABEL, MOST_FIELDS } from "../../../firm/file";
 import type { Profile } from "../../../firm/firm";
 import { BadInput } from "../../../functions/cells";
-import { readStock } from "../../../functions/parameters/stock";
+import { readStock, stockInWords } from "../../../functions/parameters/stock";
 import { usePane } from "../../context";
 import { FileButton } from "../../file-button";
 import { inBrief } from "../../formula-writing";
@@ -19,7 +19,7 @@ type Form = Omit<Profile, Typed> & Partial<Record<Typed, string>>;
 const formOf = (profile?: Profile): Form => ({
   ...profile,
   fields: profile?.fields?.join("; "),
-  stock: profile?.stock?.join(" "),
+  stock: profile?.stock && stockInWords(profile.stock),
 });
 
 export function ProfileForm(): ReactElement {
