@@ -51,6 +51,7 @@ export type Reason =
   | "outsideSubgradeTable"
   // analysis
   | "beamMechanism"
+  | "freeToMove"
   | "tooMuchRedistribution"
   // seismic
   | "noSpectrumInZone0"

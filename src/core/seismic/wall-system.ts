@@ -1,5 +1,5 @@
 // Cantilever walls, fixed at level 0 and tied by rigid floors that each slide two ways and turn.
-import { solverOf } from "../analysis/cholesky";
+import { solverOf } from "../analysis/sparse-cholesky";
 import { sum } from "../numeric";
 import { DIRECTIONS, flexibility, requireBraced, type Direction, type Rigidity, type WallLine } from "./plan";
 
