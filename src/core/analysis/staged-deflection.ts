@@ -1,61 +1,57 @@
 // The deflection of a slab or beam over its load history, and its limits.
 import { ALONG, MID } from "../beams/terms";
-import type { Design } from "../codes/code";
+import type { Code, Design } from "../codes/code";
 import type { Partitions } from "../codes/rules/service";
 import { cracked } from "../sections/elastic";
 import { grossOf, type Band } from "../sections/geometry";
-import { INERTIAS_ALONG, effectiveInertia, equivalentInertia } from "../sections/inertia";
 import { ELASTIC } from "../sections/service-terms";
-import { writeGross } from "../sections/shape-lines";
+import { offer, writeGross } from "../sections/shape-lines";
 import { deflectionAt, equivalentLoad, extremeOf, type LoadedSpan, type LongTerm } from "../slabs/deflection";
-import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, branson, isMidspan, writeExtreme } from "../slabs/deflection-lines";
+import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, isMidspan, writeExtreme } from "../slabs/deflection-lines";
 import { DEFLECTION, STAGES } from "../slabs/deflection-terms";
 import { mapTriple, type Triple } from "../slabs/direct-method";
 import { inLanguage, text } from "../text";
 import { cited, mechanics, practice, type Citation } from "../working/citation";
 import type { Working } from "../working/working";
-import { overHistory, type History } from "./load-stages";
+import type { History } from "./load-stages";
+import { cantileverOverTime, spanOverTime, type Stiffness } from "./long-term";
 
-/** What Branson's formula needs of a section. The codes take the gross section until it cracks. */
-export interface Stiffness {
-  M_cr: number;
-  I_gross: number;
-  /** 0 with no tension steel. */
-  I_cracked: number;
+export type { Stiffness };
+
+const ofInertia = ({ code }: Design, formula: string): Citation =>
+  cited(code.service.deflection.sources.I_e.clause, formula);
+
+/** The cracking moment that deflection takes, from the formula of a section's modulus. */
+export function crackingMoment({ materials, service: { deflection } }: Code, modulus: string): Citation {
+  const { cracksAtFctm } = deflection;
+  return cited(cracksAtFctm ?? materials.sources.M_cr.clause, `${cracksAtFctm ? "fctm" : "fct,fl"}·${modulus}`);
 }
 
 const NO_STEEL = mechanics(text("none: there is no tension steel", "nula: no hay armadura de tracción"));
 
 /** `bands` run from the compressed face: see `bandsInBending`. Writes I_0, M_f and I_cr, from b, h, As, d, and a T's bf and hf. */
-export function stiffnessOf(
-  { code, materials }: Design,
-  bands: readonly Band[],
-  As: number,
-  d: number,
-  w?: Working,
-): Stiffness {
+export function stiffnessOf(design: Design, bands: readonly Band[], As: number, d: number, w?: Working): Stiffness {
+  const { code, materials } = design;
+  const { cracksAtFctm } = code.service.deflection;
   const { h, yc, I } = grossOf(bands);
   if (w) writeGross(w, bands);
-  const M_cr = (code.materials.crackingStress(materials, h, w) * I) / (h - yc);
-  w?.line(DEFLECTION.I_0, branson("I_g"), I);
-  w?.line(DEFLECTION.M_cr, cited(code.materials.sources.M_cr.clause, "fct,fl·W_c"), M_cr);
+  const M_cr = ((cracksAtFctm ? materials.fctm : code.materials.crackingStress(materials, h, w)) * I) / (h - yc);
+  w?.line(DEFLECTION.I_0, ofInertia(design, "I_g"), I);
+  w?.line(DEFLECTION.M_cr, crackingMoment(code, "W_c"), M_cr);
   const I_cracked = As > 0 ? cracked({ bands, As, d, n: materials.Es / materials.Ec }, w).I : 0;
   if (As <= 0) w?.found(ELASTIC.I_cracked, NO_STEEL, I_cracked);
-  return { M_cr, I_gross: I, I_cracked };
+  if (w) offer(w, { As, d });
+  return { M_cr, I_gross: I, I_cracked, bands, As, d, lines: w };
 }
 
 const UNCRACKED = mechanics(text("{I_g}: it is taken as uncracked", "{I_g}: se supone sin fisurar"));
 
 /** `side` is the place at which the section's stiffness is written, once for all the stages. */
-export function inertiaUnder(
-  M: number,
-  { M_cr, I_gross, I_cracked }: Stiffness,
-  stage?: Working,
-  side?: number,
-): number {
+export function inertiaUnder({ code }: Design, M: number, section: Stiffness, stage?: Working, side?: number): number {
   const w = stage && ofSection(stage, side);
-  if (M_cr === Infinity) w?.found(ELASTIC.I_e, UNCRACKED, I_gross);
-  return effectiveInertia(M, M_cr, I_gross, I_cracked, M_cr === Infinity ? undefined : w);
+  if (section.M_cr < Infinity) return code.service.deflection.inertia(M, section, w);
+  w?.found(ELASTIC.I_e, UNCRACKED, section.I_gross);
+  return section.I_gross;
 }
 
 /** How a formula reaches the left, the middle or the right of a span. */
@@ -80,10 +76,10 @@ export interface SpanLines {
 }
 
 /**
- * An end that cracks with no top steel, or has no section, is a hinge: its moment goes to the span. Each end that
- * still holds a moment counts for a quarter of the span's inertia (EHE-08 50.2.2.2).
+ * An end that cracks with no top steel, or has no section, is a hinge: its moment goes to the span.
  */
 export function crackSpan(
+  design: Design,
   elastic: Triple,
   sections: readonly [Stiffness | undefined, Stiffness, Stiffness | undefined],
   lines?: SpanLines,
@@ -95,14 +91,14 @@ export function crackSpan(
   const [left, right] = [held(0), held(2)];
   const moments: Triple = [left, elastic[1] + (elastic[0] - left + elastic[2] - right) / 2, right];
   if (lines) writeMoments(lines, elastic, moments);
-  const I_mid = inertiaUnder(moments[1], sections[1], lines?.w, 1);
+  const I_mid = inertiaUnder(design, moments[1], sections[1], lines?.w, 1);
   const I_e = mapTriple(moments, (M, i) => {
     if (i === 1) return I_mid;
-    if (M > 0) return inertiaUnder(M, sections[i] as Stiffness, lines?.w, i);
-    lines?.w.at(ALONG[i]).line(ELASTIC.I_e, branson("I_e@m"), I_mid);
+    if (M > 0) return inertiaUnder(design, M, sections[i] as Stiffness, lines?.w, i);
+    lines?.w.at(ALONG[i]).line(ELASTIC.I_e, ofInertia(design, "I_e@m"), I_mid);
     return I_mid;
   });
-  return { moments, I_e, I_eq: equivalentInertia(...I_e, lines?.w.calling(INERTIAS_ALONG)) };
+  return { moments, I_e, I_eq: design.code.service.deflection.spanInertia(moments, I_e, lines?.w) };
 }
 
 const HINGE = mechanics(text("a hinge: no top steel holds {M_el}", "rótula: ninguna armadura superior resiste {M_el}"));
@@ -139,14 +135,17 @@ const upToStage = (M_k: string, stage: number): Citation => mechanics(stage === 
  * Writes I_e, f_tot and f_act, from L, the loads p@1 to p@3, and M_k and `stiffnessOf` at each of @l, @m and @r that has them.
  */
 export function spanDeflection(
-  { materials }: Design,
-  { L, loads, history, moments, sections }: Staged & { moments: Triple; sections: Parameters<typeof crackSpan>[1] },
+  design: Design,
+  { L, loads, history, moments, sections }: Staged & { moments: Triple; sections: Parameters<typeof crackSpan>[2] },
   w?: Working,
 ): StagedDeflection {
+  const { materials } = design;
+  const spans: CrackedSpan[] = [];
   const stages = w && STAGES.map((stage) => w.calling({ ln: "L" }).at(stage).ifUsed());
   const lines = loads.map((load, stage): LoadedSpan => {
     const elastic = mapTriple(moments, (M) => (M * load) / loads[2]);
-    const { moments: held, I_eq } = crackSpan(
+    spans[stage] = crackSpan(
+      design,
       elastic,
       sections,
       stages && {
@@ -154,6 +153,7 @@ export function spanDeflection(
         elastic: (i) => (moments[i] || i === 1 ? upToStage(`M_k${reaching(i)}`, stage) : mechanics("0")),
       },
     );
+    const { moments: held, I_eq } = spans[stage];
     const q = equivalentLoad(held, L);
     stages?.[stage].line(DEFLECTION.q_eq, mechanics(EQUIVALENT_LOAD.formula), q);
     return { ln: L, q, M_left: held[0], M_right: held[2], EI: materials.Ec * I_eq, k: 1 };
@@ -163,7 +163,7 @@ export function spanDeflection(
   const I_e = lines[2].EI / materials.Ec;
   if (stages) {
     const isSimple = ({ M_left, M_right }: LoadedSpan): boolean => !M_left && !M_right;
-    w.line(ELASTIC.I_e, branson(isSimple(lines[2]) ? "I_e@3@m" : "I_eq@3"), I_e);
+    w.line(ELASTIC.I_e, ofInertia(design, isSimple(lines[2]) ? "I_e@3@m" : "I_eq@3"), I_e);
     w.ifUsed().given(DEFLECTION.k, 1);
     if (!isMidspan(s)) writeExtreme(w.calling({ ln: "L" }).at(STAGES[2]), lines[2], s);
     stages.forEach((stage, i) => {
@@ -171,30 +171,36 @@ export function spanDeflection(
       stage.calling({ x_f: "x_f@3" }).line(DEFLECTION.f, isMidspan(s) ? mechanics(atMidspan) : AT_X, f[i]);
     });
   }
-  return { ...overHistory(f, loads, history, w), I_e };
+  const along = w?.calling({ ln: "L" });
+  const overTime = spanOverTime(design, { ln: L, loads, history, sections, stages: spans }, along);
+  return { ...overTime(f, 4 * s * (1 - s), along, isMidspan(s) ? undefined : "x_f@3"), I_e };
 }
 
 /**
  * At the tip, from a root that does not turn. `atTip` is the share of M from a load at the tip; the rest is uniform.
- * Writes I_e, f_tot and f_act, from L, the loads p@1 to p@3, and the root's M_k and `stiffnessOf`.
+ * Writes I_e, f_tot and f_act, from L, the loads p@1 to p@3, and the root's M_k and `stiffnessOf`, which `root` reaches.
  */
 export function cantileverDeflection(
-  { materials }: Design,
+  design: Design,
   { L, loads, history, M, section, atTip = 0 }: Staged & { M: number; section: Stiffness; atTip?: number },
   w?: Working,
+  root = "",
 ): StagedDeflection {
   const shape = atTip / 3 + (1 - atTip) / 4;
-  const f = mapTriple(loads, (load, i) => {
+  const moments = mapTriple(loads, (load) => (M * load) / loads[2]);
+  const inertias: [number, number, number] = [0, 0, 0];
+  const f = mapTriple(moments, (Ma, i) => {
     const stage = w?.at(STAGES[i]).ifUsed();
-    const Ma = (M * load) / loads[2];
     stage?.line(DEFLECTION.M_a, upToStage("M_k", i), Ma);
-    const atStage = (shape * Ma * L * L) / (materials.Ec * inertiaUnder(Ma, section, stage));
+    inertias[i] = inertiaUnder(design, Ma, section, stage);
+    const atStage = (shape * Ma * L * L) / (design.materials.Ec * inertias[i]);
     stage?.line(DEFLECTION.f, mechanics(`M_a·L²/(${Number((1 / shape).toPrecision(6))}·Ec·I_e)`), atStage);
     return atStage;
   });
-  const I_e = inertiaUnder(M, section);
-  w?.line(ELASTIC.I_e, branson("I_e@3"), I_e);
-  return { ...overHistory(f, loads, history, w), I_e };
+  const I_e = inertiaUnder(design, M, section);
+  w?.line(ELASTIC.I_e, ofInertia(design, "I_e@3"), I_e);
+  const overTime = cantileverOverTime(design, { L, loads, history, section, moments, I_e: inertias }, w, root);
+  return { ...overTime(f, 1, w), I_e };
 }
 
 export interface DeflectionLimits {

@@ -13,6 +13,7 @@ import {
 import type { Design } from "../codes/code";
 import type { Partitions, Support } from "../codes/rules/service";
 import { findRoot } from "../numeric";
+import { grossOf } from "../sections/geometry";
 import { bandsInBending } from "../sections/inertia";
 import { CREEP, DEFLECTION, STAGES } from "../slabs/deflection-terms";
 import { mapTriple, type Triple } from "../slabs/direct-method";
@@ -116,10 +117,13 @@ export function beamDeflection(
   const loads: Triple = [STRUCTURE * G, G, M_k];
   const main = sections[at] as SectionCheck;
   const { body } = main.section;
-  const history = { ...USUAL_HISTORY, rho2: main.As2 / (bandsInBending(body.shape, at !== 1)[0].width * main.d) };
+  const bands = bandsInBending(body.shape, at !== 1);
+  const h0 = grossOf(bands).A / ((body.shape.bf ?? body.shape.b) + body.shape.h);
+  const history = { ...USUAL_HISTORY, h0, rho2: main.As2 / (bands[0].width * main.d) };
   if (w) {
     writeLoads(w, design, at, G, Q, loads);
     const width = at === 1 && body.shape.bf ? "b_eff" : "b";
+    w.ifUsed().line(CREEP.h0, mechanics(body.shape.bf ? "(b·h + (b_eff − b)·hf)/(b_eff + h)" : "b·h/(b + h)"), h0);
     if (main.As2) w.line(CREEP.rho2, mechanics(`As2@${MARKS[at]}/(${width}·d@${MARKS[at]})`), history.rho2);
   }
   const staged = w?.calling(stagedNames(at));
@@ -132,7 +136,7 @@ export function beamDeflection(
     found = spanDeflection(design, { L, loads, history, moments, sections: [left, mid as Stiffness, right] }, staged);
   } else {
     const section = stiffnessAt(design, main, at, w);
-    found = cantileverDeflection(design, { L, loads, history, M: M_k, section, atTip: 1 }, staged);
+    found = cantileverDeflection(design, { L, loads, history, M: M_k, section, atTip: 1 }, staged, `@${MARKS[at]}`);
   }
   return { ...found, M_k, limits: deflectionLimits(design, L, { cantilever: at !== 1, partitions }, staged) };
 }

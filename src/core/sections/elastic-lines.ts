@@ -12,6 +12,8 @@ export interface ElasticSection {
   As: number;
   d: number;
   n: number;
+  /** Whether `n` is for the long term: the caller has written it, and the section. */
+  isAged?: boolean;
 }
 
 export const ELASTIC_SOURCES = {
@@ -27,7 +29,8 @@ export const ELASTIC_SOURCES = {
 };
 
 /** The gross section, As, d and αe, for the formulas that need them. */
-export function writeElastic(w: Working, { bands, As, d, n }: ElasticSection): void {
+export function writeElastic(w: Working, { bands, As, d, n, isAged }: ElasticSection): void {
+  if (isAged) return;
   writeGross(w, bands);
   offer(w, { As, d });
   w.whole().ifUsed().line(ELASTIC.n, ELASTIC_SOURCES.n, n);

@@ -73,8 +73,14 @@ export function effectiveInertia(Ma: number, Mcr: number, Ig: number, Icr: numbe
 export const INERTIAS_ALONG = { "I_e,l": "I_e@l", "I_e,m": "I_e@m", "I_e,r": "I_e@r" };
 
 /** One inertia for a span that is continuous at both ends (EHE-08 50.2.2.2). Expects I_e,l, I_e,m and I_e,r. Writes I_eq. */
-export function equivalentInertia(left: number, mid: number, right: number, w?: Working): number {
+export function equivalentInertia(
+  left: number,
+  mid: number,
+  right: number,
+  w?: Working,
+  source = BRANSON.I_eq,
+): number {
   const I_eq = mid / 2 + (left + right) / 4;
-  w?.line(ELASTIC.I_eq, BRANSON.I_eq, I_eq);
+  w?.line(ELASTIC.I_eq, source, I_eq);
   return I_eq;
 }

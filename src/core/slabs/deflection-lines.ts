@@ -8,8 +8,6 @@ import { CREEP, DEFLECTION } from "./deflection-terms";
 
 export const creep = (formula: Text | string): Cited => cited("EHE-08 50.2.2.3", formula);
 
-export const branson = (formula: Text | string): Cited => cited("EHE-08 50.2.2.2", formula);
-
 export const EQUIVALENT_LOAD = scanlonMurray("8·(M_a@m + (M_a@l + M_a@r)/2)/ln²");
 
 export const AT_MIDSPAN = scanlonMurray("5·q_eq·ln⁴/(384·Ec·I_eq) − k_M·(M_a@l + M_a@r)·ln²/(16·Ec·I_eq)");
@@ -20,7 +18,7 @@ export const AT_X = mechanics(
 
 export const NO_SLOPE = mechanics(text("where the slope is zero", "donde el giro es nulo"));
 
-export const ACTIVE = creep("f_tot − f_p");
+export const ACTIVE = "f_tot − f_p";
 
 export const isMidspan = (s: number): boolean => Math.abs(s - 0.5) < 1e-9;
 
@@ -41,22 +39,28 @@ export function writeExtreme(w: Working, { ln, q, M_left, M_right, EI, k }: Load
 }
 
 /** ξ at the age whose symbol is `t`: from the table, or between two of its rows. */
-function writeTimeFactor(w: Working, xi: Term, t: string, months: number): void {
+function writeTimeFactor(w: Working, xi: Term, t: string, months: number, clause: string): void {
   const next = XI.findIndex(([age]) => age >= months);
   if (next <= 0 || XI[next][0] === months)
-    return w.found(xi, creep(text(`table, for {${t}}`, `tabla, para {${t}}`)), timeFactor(months));
+    return w.found(xi, cited(clause, text(`table, for {${t}}`, `tabla, para {${t}}`)), timeFactor(months));
   const [[t0, xi0], [t1, xi1]] = [XI[next - 1], XI[next]];
-  w.line(xi, creep(`${xi0} + (${xi1} − ${xi0})·(${t}[months] − ${t0})/(${t1} − ${t0})`), timeFactor(months));
+  w.line(xi, cited(clause, `${xi0} + (${xi1} − ${xi0})·(${t}[months] − ${t0})/(${t1} − ${t0})`), timeFactor(months));
 }
 
 /** λ∞ and λ_p of a load that comes at the age t, for the formulas that need them. */
-export function writeCreepFactors(load: Working, age: number, t_partitions: number, rho2: number): void {
+export function writeCreepFactors(
+  load: Working,
+  age: number,
+  t_partitions: number,
+  rho2: number,
+  clause = creep("").clause,
+): void {
   const [w, whole] = [load.ifUsed(), load.whole().ifUsed()];
   whole.given(CREEP.t_partitions, t_partitions);
   whole.given(CREEP.rho2, rho2);
-  whole.given(CREEP.xi_final, timeFactor(Infinity), creep("").clause);
-  writeTimeFactor(whole, CREEP.xi_partitions, "t_p", t_partitions);
-  writeTimeFactor(w, CREEP.xi, "t", age);
-  w.line(CREEP.final, creep("(ξ∞ − ξ_0)/(1 + 50·ρ2)"), creepFactor(age, Infinity, rho2));
-  w.line(CREEP.atPartitions, creep("(ξ_p − ξ_0)/(1 + 50·ρ2)"), creepFactor(age, t_partitions, rho2));
+  whole.given(CREEP.xi_final, timeFactor(Infinity), clause);
+  writeTimeFactor(whole, CREEP.xi_partitions, "t_p", t_partitions, clause);
+  writeTimeFactor(w, CREEP.xi, "t", age, clause);
+  w.line(CREEP.final, cited(clause, "(ξ∞ − ξ_0)/(1 + 50·ρ2)"), creepFactor(age, Infinity, rho2));
+  w.line(CREEP.atPartitions, cited(clause, "(ξ_p − ξ_0)/(1 + 50·ρ2)"), creepFactor(age, t_partitions, rho2));
 }

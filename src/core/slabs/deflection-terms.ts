@@ -1,5 +1,5 @@
 import { text } from "../text";
-import { numbered, term, type Place } from "../working/term";
+import { numbered, place, term, type Place } from "../working/term";
 
 /** The load comes in three stages. Formulas reach them as `@1`, `@2` and `@3`. */
 export const STAGES: readonly Place[] = [1, 2, 3].map((stage) => numbered(stage, "stage", "etapa"));
@@ -70,6 +70,7 @@ export const CREEP = {
   t_partitions: term(text("t_p", "t_t"), "age", "Age at the partitions", "Edad con la tabiquería"),
   sustained: term("ψ2", "ratio", "Sustained share", "Fracción permanente"),
   rho2: term("ρ2", "ratio", "Compression steel ratio", "Cuantía de compresión"),
+  h0: term("h0", "size", "Notional size", "Espesor medio"),
   xi: term("ξ_0", "ratio", "Time factor at loading", "Coeficiente de duración al cargar"),
   xi_partitions: term(
     text("ξ_p", "ξ_t"),
@@ -92,4 +93,19 @@ export const CREEP = {
     "Creep factor of the load before the partitions",
     "Factor diferido de la carga previa a la tabiquería",
   ),
+};
+
+export const AT_THE_END = place(text("lt", "dif"), "in the long term", "a largo plazo");
+export const AT_PARTITIONS = place(text("tp", "tt"), "at the partitions", "al construir la tabiquería");
+
+/** The long term by an effective modulus. */
+export const AGED = {
+  share: term("k_qp", "ratio", "Quasi-permanent share of the load", "Fracción cuasipermanente de la carga"),
+  phi: term("φ_m", "ratio", "Mean creep coefficient", "Coeficiente de fluencia medio"),
+  E: term("Ec,eff", "stress", "Effective modulus", "Módulo efectivo"),
+  kappa_I: term("κ_I", "curvature", "Shrinkage curvature, uncracked", "Curvatura de retracción sin fisurar"),
+  kappa_II: term("κ_II", "curvature", "Shrinkage curvature, cracked", "Curvatura de retracción fisurada"),
+  kappa: term("κ_cs", "curvature", "Shrinkage curvature", "Curvatura de retracción"),
+  growth: term("k_φ", "ratio", "Factor on the instantaneous deflection", "Factor sobre la flecha instantánea"),
+  f_cs: term("f_sh", "fine", "Deflection by shrinkage", "Flecha por retracción"),
 };

@@ -45,7 +45,7 @@ export function longTerm(stages: readonly LoadStage[], t_partitions: number, rho
     w.line(DEFLECTION.f_inst, creep(series("f@#", stages.length)), f_inst);
     w.line(DEFLECTION.f_total, creep(series("f@#·(1 + ψ2@#·λ∞@#)", stages.length)), f_total);
     w.line(DEFLECTION.f_before, creep(before.join(" + ") || "0"), f_before);
-    w.line(DEFLECTION.f_active, ACTIVE, f_active);
+    w.line(DEFLECTION.f_active, creep(ACTIVE), f_active);
   }
   return { f_inst, f_total, f_before, f_active };
 }

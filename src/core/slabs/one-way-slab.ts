@@ -107,7 +107,8 @@ export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWa
   const ofSection = cantilever ? w : w?.at(MID);
   if (!cantilever) ofSection?.line(DEFLECTION.M_k, mechanics("M_s"), service.M);
   const section = stiffnessOf(design, bandsOf({ b, h }), strip.As_placed * b, d, ofSection?.calling({ As: "As,prov" }));
-  const staged = { L, loads, history: { ...USUAL_HISTORY, sustained } };
+  const staged = { L, loads, history: { ...USUAL_HISTORY, sustained, h0: h } };
+  w?.ifUsed().line(CREEP.h0, mechanics("h"), h);
   const onPlan = riser ? w?.calling({ f_tot: "f_tot,0", f_act: "f_act,0" }) : w;
   const level = cantilever
     ? cantileverDeflection(design, { ...staged, M: service.M, section }, onPlan?.calling({ M_k: "M_s" }))

@@ -1,14 +1,16 @@
 // The sections of a flat slab's two strips.
 import { ALONG } from "../beams/terms";
-import { stiffnessOf, type Stiffness } from "../analysis/staged-deflection";
+import { crackingMoment, stiffnessOf, type Stiffness } from "../analysis/staged-deflection";
 import type { Design } from "../codes/code";
+import type { WaffleRibs } from "../codes/rules/service";
 import { floorTo } from "../numeric";
+import { cracked } from "../sections/elastic";
 import type { BeamShape } from "../sections/geometry";
 import { bandsInBending, sectionInertias } from "../sections/inertia";
 import { text } from "../text";
 import { mechanics, type Citation } from "../working/citation";
 import type { Working } from "../working/working";
-import { DEFLECTION } from "./deflection-terms";
+import { CREEP, DEFLECTION } from "./deflection-terms";
 import type { StripSpan } from "./strip";
 import { STRIP, STRIP_STEEL, written } from "./strip-terms";
 
@@ -53,9 +55,25 @@ export function stripSections(
     const isTransformed = span.transformed && !uncracked && As[i] > 0;
     const section = stiffnessOf(design, bands, As[i], d, isTransformed ? undefined : w);
     if (!isTransformed) return uncracked ? { ...section, M_cr: Infinity } : section;
-    const { M_cr, I_uncracked } = sectionInertias(design, bands, As[i], d, w?.calling({ M_cr: "M_f" }));
+    const { cracksAtFctm } = design.code.service.deflection;
+    const own = cracksAtFctm ? w?.ifUsed() : w?.calling({ M_cr: "M_f" });
+    const { I_uncracked, y_t, ...inertias } = sectionInertias(design, bands, As[i], d, own);
+    const M_cr = cracksAtFctm ? (design.materials.fctm * I_uncracked) / y_t : inertias.M_cr;
+    if (cracksAtFctm) {
+      w?.line(DEFLECTION.M_cr, crackingMoment(design.code, "I_tr/y_t"), M_cr);
+      cracked({ bands, As: As[i], d, n: inertias.n }, w);
+    }
     w?.line(DEFLECTION.I_0, mechanics("I_tr"), I_uncracked);
-    return { ...section, M_cr, I_gross: I_uncracked };
+    return { ...section, M_cr, I_gross: I_uncracked, lines: w };
   });
   return [left, mid, right];
+}
+
+/** Twice the concrete's volume over the surface that dries. */
+export function notionalSize(h: number, ribs: WaffleRibs | undefined, w?: Working): number {
+  const [s, clear, deep] = ribs ? [ribs.spacing, ribs.spacing - ribs.rib, h - ribs.hf] : [1, 0, 0];
+  const h0 = (s * s * h - clear * clear * deep) / (s * s + 2 * clear * deep);
+  const coffered = "(s_n²·h − (s_n − b_n)²·(h − hf))/(s_n² + 2·(s_n − b_n)·(h − hf))";
+  w?.ifUsed().line(CREEP.h0, mechanics(ribs ? coffered : "h"), h0);
+  return h0;
 }

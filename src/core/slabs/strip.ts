@@ -1,4 +1,5 @@
-import { GROWTH_BEFORE, overHistory, stageBefore, type History } from "../analysis/load-stages";
+import { GROWTH_BEFORE, ofCreep, stageBefore, type History } from "../analysis/load-stages";
+import { grownFormula, spanOverTime } from "../analysis/long-term";
 import { crackSpan, type CrackedSpan } from "../analysis/staged-deflection";
 import type { Design } from "../codes/code";
 import type { WaffleRibs } from "../codes/rules/service";
@@ -15,8 +16,8 @@ import {
   type LoadedSpan,
   type LongTerm,
 } from "./deflection";
-import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, creep, isMidspan, writeExtreme } from "./deflection-lines";
-import { DEFLECTION, STAGES } from "./deflection-terms";
+import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, isMidspan, writeExtreme } from "./deflection-lines";
+import { AT_PARTITIONS, AT_THE_END, DEFLECTION, STAGES } from "./deflection-terms";
 import { mapTriple, momentShares, staticMoment, type SpanPlace, type Triple } from "./direct-method";
 import { stripSections, type Sections, type Strip } from "./strip-sections";
 import { BY_MOMENTS, PROGRAM_MOMENTS, STRIP, written } from "./strip-terms";
@@ -98,7 +99,7 @@ export function analyseStrip(design: Design, span: StripSpan, w?: Working): Stri
   const M_0 = staticMoments(span, w);
   const direct = directDeflection(design, span, "column", false, w);
   const [total, active] = [extremeOf((s) => direct.at(s).f_total), extremeOf((s) => direct.at(s).f_active)];
-  if (w) writeLargest(w, span, direct, total, active);
+  if (w) writeLargest(w, design, span, direct, total, active);
   const scanlon =
     programMoments &&
     deflect(
@@ -119,23 +120,33 @@ export function analyseStrip(design: Design, span: StripSpan, w?: Working): Stri
 
 const AT_LARGEST_TOTAL = place("x", "where the total is largest", "donde la total es máxima");
 const AT_LARGEST_ACTIVE = place("a", "where the active is largest", "donde la activa es máxima");
+const LARGEST_TOTAL = mechanics(AT_LARGEST_TOTAL);
 const LARGEST_ACTIVE = mechanics(text("where the active deflection is largest", "donde la flecha activa es máxima"));
 
 type Extreme = ReturnType<typeof extremeOf>;
 
 function writeLargest(
   w: Working,
+  { code }: Design,
   { ln, history }: StripSpan,
   { stages }: StripDeflection,
   total: Extreme,
   active: Extreme,
 ): void {
+  const grown = (stage: 0 | 1 | 2, mark: string, x: string): string => {
+    const f = `f@${stage + 1}@${mark}`;
+    if (code.service.deflection.effectiveModulus)
+      return `(${grownFormula(f, stage === 2 ? AT_THE_END : AT_PARTITIONS, x)})`;
+    return `${f}·${stage === 2 ? "(1 + Λ∞)" : GROWTH_BEFORE[stage]}`;
+  };
   if (isMidspan(total.s)) w.line(STRIP.f_total_max, mechanics("f_tot"), total.f);
   else {
     const last = w.at(STAGES[2]);
-    writeExtreme(last, stages[2].line, total.s);
+    // Shrinkage moves the largest value from where the elastic line is level.
+    if (code.service.deflection.effectiveModulus) last.found(DEFLECTION.x, LARGEST_TOTAL, total.s * ln);
+    else writeExtreme(last, stages[2].line, total.s);
     last.at(AT_LARGEST_TOTAL).line(DEFLECTION.f, AT_X, deflectionAt(stages[2].line, total.s));
-    w.line(STRIP.f_total_max, creep("f@3@x·(1 + Λ∞)"), total.f);
+    w.line(STRIP.f_total_max, ofCreep(code, grown(2, "x", "x_f@3")), total.f);
   }
   if (isMidspan(active.s)) return w.line(STRIP.f_active_max, mechanics("f_act"), active.f);
   const before = stageBefore(history);
@@ -144,8 +155,8 @@ function writeLargest(
     const there = w.at(STAGES[i]).at(AT_LARGEST_ACTIVE).ifUsed().calling({ x_f: "x_act" });
     there.line(DEFLECTION.f, AT_X, deflectionAt(line, active.s));
   });
-  const earlier = before === undefined ? "" : ` − f@${before + 1}@a·${GROWTH_BEFORE[before]}`;
-  w.line(STRIP.f_active_max, creep(`f@3@a·(1 + Λ∞)${earlier}`), active.f);
+  const earlier = before === undefined ? "" : ` − ${grown(before, "a", "x_act")}`;
+  w.line(STRIP.f_active_max, ofCreep(code, grown(2, "a", "x_act") + earlier), active.f);
 }
 
 /** A strip under the direct method's moments. Expects M_0 at each stage, and writes a middle strip at its own place. */
@@ -185,8 +196,8 @@ interface StageLines {
 }
 
 function deflect(
-  { materials }: Design,
-  { ln, history }: StripSpan,
+  design: Design,
+  { ln, loads, history }: StripSpan,
   sections: Sections,
   k: number,
   loadings: Pick<Stage, "moments" | "q">[],
@@ -195,19 +206,19 @@ function deflect(
   lines?.w.given(DEFLECTION.k, k, AT_MIDSPAN.clause);
   const stages = loadings.map(({ moments: elastic, q }, i): Stage => {
     const stage = lines && { w: lines.w.at(STAGES[i]), elastic: (side: number) => lines.moment(i, side) };
-    const span = crackSpan(elastic, sections, stage);
-    const line = { ln, q, M_left: span.moments[0], M_right: span.moments[2], EI: materials.Ec * span.I_eq, k };
+    const span = crackSpan(design, elastic, sections, stage);
+    const line = { ln, q, M_left: span.moments[0], M_right: span.moments[2], EI: design.materials.Ec * span.I_eq, k };
     const f_mid = deflectionAt(line, 0.5);
     if (lines) stage?.w.calling({ p: `p@${i + 1}` }).line(DEFLECTION.q_eq, lines.load, q);
     stage?.w.line(DEFLECTION.f, AT_MIDSPAN, f_mid);
     return { ...span, q, f_mid, line };
   });
-  const loads: Triple = [loadings[0].q, loadings[1].q, loadings[2].q];
+  const own: Triple = [loadings[0].q, loadings[1].q, loadings[2].q];
+  const overTime = spanOverTime(design, { ln, loads, own, history, sections, stages }, lines?.w, lines?.w.whole());
   const at = (s: number, w?: Working): LongTerm =>
-    overHistory(
+    overTime(
       mapTriple(loads, (_, i) => deflectionAt(stages[i].line, s)),
-      loads,
-      history,
+      4 * s * (1 - s),
       w,
     );
   return { sections, stages, mid: at(0.5, lines?.w.calling({ p: "q_eq" })), at };

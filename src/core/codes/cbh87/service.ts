@@ -2,6 +2,7 @@ import { DEFLECTION } from "../../slabs/deflection-terms";
 import { FLAT_SLAB_DEPTHS, flatSlabDepth, waffleLimits } from "../methods/spanish-slabs";
 import type { Partitions, ServiceRules } from "../rules/service";
 import { cite } from "./cite";
+import { bransonDeflection } from "../methods/time-factor";
 
 /** Walls laid in cement, lime and plaster mortar. */
 const SPAN_OVER_DEFLECTION: Record<Partitions, number> = { brittle: 500, ordinary: 400, flexible: 300 };
@@ -12,6 +13,7 @@ export const service: ServiceRules = {
     const limits = waffleLimits(ribs, 30);
     return { ...limits, rib_min: Math.max(limits.rib_min, (ribs.spacing - ribs.rib) / 4) };
   },
+  deflection: bransonDeflection,
   cantileverSpan: 1,
   deflectionLimits(span, partitions, w) {
     const active = span / SPAN_OVER_DEFLECTION[partitions];

@@ -10,6 +10,7 @@ import { SUPPORTS, fromTable } from "../methods/section-lines";
 import type { Materials } from "../rules/materials";
 import type { ServiceRules, SpanDepthInput, Support } from "../rules/service";
 import { cite } from "./cite";
+import { bransonDeflection } from "../methods/time-factor";
 
 /** L/h of table 9.5.a, for fy = 420 MPa and normal weight. */
 const SPAN_OVER_DEPTH: Record<"beam" | "slab", Record<Support, number>> = {
@@ -84,6 +85,7 @@ export const service: ServiceRules = {
     rib_min: Math.max(100, (h - hf) / 3.5),
     spacing_max: 800 + rib,
   }),
+  deflection: bransonDeflection,
   cantileverSpan: 1,
   deflectionLimits(span, partitions, w) {
     const spanOverDeflection = partitions === "flexible" ? 240 : 480;

@@ -8,6 +8,7 @@ import { SUPPORTS, fromTable } from "../methods/section-lines";
 import { FLAT_SLAB_DEPTHS, flatSlabDepth, waffleLimits } from "../methods/spanish-slabs";
 import type { CrackWidthRules, ServiceRules, SpanDepthInput, Support } from "../rules/service";
 import { cite } from "./cite";
+import { bransonDeflection } from "../methods/time-factor";
 
 /** Table 5.1.1.2. Sources differ on Qa, 0.1 or 0.2 mm: the smaller is kept. */
 export const CRACK_LIMITS: Readonly<Record<string, number>> = {
@@ -122,6 +123,7 @@ export const service: ServiceRules = {
   spanDepth: { h_min: (_, input, w) => leastDepth(input, w), source: H_MIN.plain },
   flatSlabDepth: (_, slab, w) => flatSlabDepth(slab, service.sources.flatSlab, w),
   waffleLimits: (ribs) => waffleLimits(ribs, 50),
+  deflection: bransonDeflection,
   cantileverSpan: 1.6,
   deflectionLimits(span, _, w) {
     const [active, total] = [span / 400, Math.min(span / 250, span / 500 + 10)];

@@ -1,5 +1,6 @@
 import type { Cited, Sources } from "../../working/citation";
 import type { Working } from "../../working/working";
+import type { DeflectionRules } from "./deflection";
 import type { Materials } from "./materials";
 
 export type Support = "simple" | "end" | "interior" | "cantilever";
@@ -70,6 +71,7 @@ export interface ServiceRules {
   flatSlabDepth(m: Materials, slab: FlatSlab, w?: Working): number;
   /** Their `sources` are their lines, in h, hf, b_n and s_n. */
   waffleLimits(ribs: WaffleRibs): WaffleLimits;
+  deflection: DeflectionRules;
   /** The span that limits a cantilever's deflection, over its free length. */
   cantileverSpan: number;
   /** Writes f_act,lim and any f_tot,lim, from L. */

@@ -11,7 +11,6 @@ import { atMost } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
 import { FLEXURE } from "../../../core/sections/bending-terms";
 import { drawingOf } from "../../../core/sections/drawing";
-import { BRANSON } from "../../../core/sections/inertia";
 import { ELASTIC, SPAN_DEPTH } from "../../../core/sections/service-terms";
 import { WEB } from "../../../core/sections/shear-terms";
 import type { StirrupCheck } from "../../../core/sections/stirrups";
@@ -189,7 +188,7 @@ export const beam = define({
     support: [step(BEAM.support, CONTINUITY), (r) => SUPPORT_WORDS[r.support]],
     h_min: [step(DEPTH_THAT_WAIVES, (c) => c.service.spanDepth?.source), (r) => r.h_min],
     M_k: [step(DEFLECTION.M_k, mechanics("M_G + M_Q")), (r) => calculated(r)?.M_k],
-    I_e: [step(ELASTIC.I_e, BRANSON.I_e), (r) => calculated(r)?.I_e],
+    I_e: [step(ELASTIC.I_e, (c) => c.service.deflection.sources.I_e), (r) => calculated(r)?.I_e],
     f_total: [DEFLECTION_STEPS.f_total, (r) => calculated(r)?.f_total],
     f_total_max: [DEFLECTION_STEPS.f_total_lim, (r) => calculated(r)?.limits.total],
     f_active: [DEFLECTION_STEPS.f_active, (r) => calculated(r)?.f_active],

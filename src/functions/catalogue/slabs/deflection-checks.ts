@@ -1,5 +1,5 @@
 // The limits of deflection, as results and as checks, for every member that has them.
-import { TOTAL } from "../../../core/analysis/load-stages";
+import { ofCreep, totalSource } from "../../../core/analysis/load-stages";
 import { TOTAL_IN_PRACTICE, type DeflectionLimits } from "../../../core/analysis/staged-deflection";
 import type { Code } from "../../../core/codes/code";
 import { ACTIVE } from "../../../core/slabs/deflection-lines";
@@ -14,8 +14,8 @@ export const totalLimitSource = ({ service }: Code): Citation =>
   service.deflectionLimits(1, "brittle").total ? service.sources.total : TOTAL_IN_PRACTICE;
 
 export const DEFLECTION_STEPS = {
-  f_total: step(DEFLECTION.f_total, TOTAL),
-  f_active: step(DEFLECTION.f_active, ACTIVE),
+  f_total: step(DEFLECTION.f_total, totalSource),
+  f_active: step(DEFLECTION.f_active, (c) => ofCreep(c, ACTIVE)),
   f_active_lim: step(DEFLECTION.f_active_lim, (c) => c.service.sources.active),
   f_total_lim: step(DEFLECTION.f_total_lim, totalLimitSource),
 };

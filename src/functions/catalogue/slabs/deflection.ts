@@ -9,7 +9,15 @@ import {
   extremeOf,
   panelDeflection,
 } from "../../../core/slabs/deflection";
-import { AT_MIDSPAN, AT_X, EQUIVALENT_LOAD, NO_SLOPE, creep, writeExtreme } from "../../../core/slabs/deflection-lines";
+import {
+  ACTIVE,
+  AT_MIDSPAN,
+  AT_X,
+  EQUIVALENT_LOAD,
+  NO_SLOPE,
+  creep,
+  writeExtreme,
+} from "../../../core/slabs/deflection-lines";
 import { CREEP, DEFLECTION } from "../../../core/slabs/deflection-terms";
 import { longTerm, type LoadStage } from "../../../core/slabs/load-history";
 import { inLanguage, text } from "../../../core/text";
@@ -258,7 +266,7 @@ export const longTermDeflection = defineWithoutBasis({
     f_inst: [step(DEFLECTION.f_inst, creep("Σ f")), (r) => r.f_inst],
     f_total: [step(DEFLECTION.f_total, creep("Σ f·(1 + ψ2·(ξ∞ − ξ_0)/(1 + 50·ρ2))")), (r) => r.f_total],
     f_before: [step(DEFLECTION.f_before, creep("Σ f·(1 + ψ2·(ξ_p − ξ_0)/(1 + 50·ρ2)), t ≤ t_p")), (r) => r.f_before],
-    f_active: [DEFLECTION_STEPS.f_active, (r) => r.f_active],
+    f_active: [step(DEFLECTION.f_active, creep(ACTIVE)), (r) => r.f_active],
   },
   notes: [
     [

@@ -1,6 +1,5 @@
-import { PROGRAM_TOTAL, USUAL_HISTORY, finalRotation, fromProgram } from "../../../core/analysis/load-stages";
+import { programTotal, USUAL_HISTORY, finalRotation, fromProgram, ofCreep } from "../../../core/analysis/load-stages";
 import { deflectionLimits } from "../../../core/analysis/staged-deflection";
-import { creep } from "../../../core/slabs/deflection-lines";
 import { DEFLECTION, STAGES } from "../../../core/slabs/deflection-terms";
 import type { Triple } from "../../../core/slabs/direct-method";
 import { inLanguage, text } from "../../../core/text";
@@ -87,7 +86,7 @@ const CHECKS: readonly Check<Floor>[] = [
   },
   leftOut(
     text("Loss of stiffness by cracking", "Pérdida de rigidez por fisuración"),
-    "EHE-08 50.2.2.2",
+    (c) => c.service.deflection.sources.I_e.clause,
     notChecked("the program's deflections must include it", "las flechas del programa deben incluirla"),
   ),
   leftOut(text("Strength of the slab", "Resistencia de la losa"), "–", use("SLABZONE")),
@@ -130,14 +129,19 @@ export const slabHistory = define({
     const history = { ...USUAL_HISTORY, sustained: args.sustained ?? USUAL_HISTORY.sustained };
     const f = accumulated([f_self, f_walls, f_live], OWN_DEFLECTIONS, DEFLECTION.f, w?.ifUsed());
     const deflected = {
-      ...fromProgram(f, history, w),
+      ...fromProgram(basis, f, history, w),
       limits: deflectionLimits(basis, L, { cantilever, partitions }, w),
     };
     if (w) writeDeflectionRatios(w, deflected);
     const theta = accumulated([theta_self, theta_walls, theta_live], OWN_ROTATIONS, DEFLECTION.theta, w?.ifUsed());
     const turns = (theta_self ?? theta_walls ?? theta_live) !== undefined;
-    const theta_total = finalRotation(theta, history, turns ? w : undefined);
-    if (!turns) w?.found(DEFLECTION.theta_total, creep(text("no rotation is given", "no se indica giro")), theta_total);
+    const theta_total = finalRotation(basis, theta, history, turns ? w : undefined);
+    if (!turns)
+      w?.found(
+        DEFLECTION.theta_total,
+        ofCreep(basis.code, text("no rotation is given", "no se indica giro")),
+        theta_total,
+      );
     const theta_max = ((cantilever ? 2 : 4) * deflected.limits.active) / L;
     const ratio = Math.max(deflectionRatio(deflected), theta_total / theta_max);
     w?.line(THETA_LIMIT, THETA_LIMITS[cantilever ? "cantilever" : "span"], theta_max);
@@ -159,9 +163,9 @@ export const slabHistory = define({
   headline: "f_total",
   results: {
     ...DEFLECTIONS,
-    f_total: [step(DEFLECTION.f_total, PROGRAM_TOTAL), (r) => r.f_total],
+    f_total: [step(DEFLECTION.f_total, programTotal), (r) => r.f_total],
     ...fields({
-      theta_total: [DEFLECTION.theta_total, creep("Σ θ·(1 + ψ2·λ∞)")],
+      theta_total: [DEFLECTION.theta_total, (c) => ofCreep(c, "Σ θ·(1 + ψ2·λ∞)")],
       theta_max: [THETA_LIMIT, practice("4·f_act,lim/L | 2·f_act,lim/L")],
       ratio: [GOVERNING_RATIO, RATIO],
     }),

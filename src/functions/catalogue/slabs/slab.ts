@@ -1,7 +1,6 @@
 import { meshFor } from "../../../core/bars/mesh";
 import { stripOf } from "../../../core/bars/trade";
 import type { Design } from "../../../core/codes/code";
-import { BRANSON } from "../../../core/sections/inertia";
 import { ELASTIC } from "../../../core/sections/service-terms";
 import { SECTION } from "../../../core/sections/terms";
 import { STATIONS } from "../../../core/slabs/deflection";
@@ -184,7 +183,7 @@ export const slab = define({
       M_s: [PLATE.M_lasting, mechanics("(g0 + g + ψ2·q)·b·L²/(8 | 2)")],
     }),
     ...METRE_CRACKS,
-    ...fields({ I_e: [ELASTIC.I_e, BRANSON.I_e] }),
+    ...fields({ I_e: [ELASTIC.I_e, (c) => c.service.deflection.sources.I_e] }),
     ...DEFLECTIONS,
     ...fields({ ratio: [GOVERNING_RATIO, comparison("max(η_M; η_As,min; η_V; η_w; η_σs; η_σc; η_act; η_tot; η_Va)")] }),
     curve: [

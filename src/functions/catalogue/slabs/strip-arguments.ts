@@ -16,6 +16,7 @@ import { orNone, quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { ribSpacing, ribWidth, ribsOf, topping } from "./waffle";
+import { notionalSize } from "../../../core/slabs/strip-sections";
 
 const SIDES = [
   ["left", "izquierda"],
@@ -334,6 +335,12 @@ export function spanOf(args: StripArguments, design: Design, w?: Working): Strip
     share: args.share,
     transformed: args.transformed,
     programMoments: programMoments(args),
-    history: { ages: [t_strike, t_dead, t_live], sustained: args.sustained ?? 1, t_partitions, rho2: args.rho2 ?? 0 },
+    history: {
+      ages: [t_strike, t_dead, t_live],
+      sustained: args.sustained ?? 1,
+      t_partitions,
+      rho2: args.rho2 ?? 0,
+      h0: notionalSize(h, waffle, w),
+    },
   };
 }

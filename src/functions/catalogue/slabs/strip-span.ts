@@ -63,13 +63,13 @@ function leastDepth({ ln, l2, place, waffle: ribs }: StripSpan, L: number, basis
   return basis.code.service.flatSlabDepth(basis.materials, longer, w?.calling({ L: "L_max", ln: "ln,max" }));
 }
 
-function byProgram(args: StripArguments, { history }: StripSpan, w?: Working): LongTerm | undefined {
+function byProgram(args: StripArguments, { history }: StripSpan, basis: Basis, w?: Working): LongTerm | undefined {
   const deflections = programDeflections(args);
   if (w)
     deflections?.forEach((f, i) =>
       w.at(STAGES[i]).line(DEFLECTION.f, mechanics(`abs(${written(PROGRAM_DEFLECTIONS[i])})`), f),
     );
-  return deflections && fromProgram(deflections, history, w);
+  return deflections && fromProgram(basis, deflections, history, w);
 }
 
 type Methods = Pick<Strip, "direct" | "scanlon" | "program">;
@@ -113,7 +113,7 @@ export function checkStrip(args: StripArguments, basis: Basis, w?: Working): Str
     if (args.drop === undefined) w.ifUsed().line(STRIP.drop, mechanics("L/6"), drop);
   }
 
-  const analysis = { ...analyseStrip(basis, span, w), program: byProgram(args, span, w?.at(BY_PROGRAM)) };
+  const analysis = { ...analyseStrip(basis, span, w), program: byProgram(args, span, basis, w?.at(BY_PROGRAM)) };
   const { scanlon, program, f_active_max, f_total_max } = analysis;
   const deflected = {
     ...worstOf({ f_active: f_active_max, f_total: f_total_max }, scanlon?.mid, program),

@@ -1,9 +1,8 @@
-import { PROGRAM_TOTAL } from "../../../core/analysis/load-stages";
-import type { Stiffness } from "../../../core/analysis/staged-deflection";
+import { programTotal } from "../../../core/analysis/load-stages";
+import { crackingMoment, type Stiffness } from "../../../core/analysis/staged-deflection";
 import { ALONG } from "../../../core/beams/terms";
 import { atMost } from "../../../core/numeric";
 import { FLEXURE, STEEL } from "../../../core/sections/bending-terms";
-import { BRANSON } from "../../../core/sections/inertia";
 import { ELASTIC, SPAN_DEPTH } from "../../../core/sections/service-terms";
 import { WEB } from "../../../core/sections/shear-terms";
 import { SECTION } from "../../../core/sections/terms";
@@ -17,7 +16,7 @@ import { steelNeeded, type StripSection } from "../../../core/slabs/strip-streng
 import { BY_MOMENTS, BY_PROGRAM, PANEL_CENTRE, STRIP } from "../../../core/slabs/strip-terms";
 import { MIDDLE_STRIP, SLAB } from "../../../core/slabs/terms";
 import { text } from "../../../core/text";
-import { cited, comparison, directMethod, mechanics } from "../../../core/working/citation";
+import { comparison, directMethod, mechanics } from "../../../core/working/citation";
 import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { term, termAt, type Place, type Term } from "../../../core/working/term";
 import { atEach, define, step, type Result, type Step } from "../../define";
@@ -54,12 +53,27 @@ function methodResults(
   return {
     ...atEach<Strip, number>(
       atSides((strip, i) => of(strip)?.stages[2].I_e[i]),
-      { [`${prefix}Ie`]: [within(step(ELASTIC.I_e, BRANSON.I_e), ...method, STAGES[2]), (I_e) => I_e] },
+      {
+        [`${prefix}Ie`]: [
+          within(
+            step(ELASTIC.I_e, (c) => c.service.deflection.sources.I_e),
+            ...method,
+            STAGES[2],
+          ),
+          (I_e) => I_e,
+        ],
+      },
     ),
     ...atEach<Strip, Stage>(
       atStages((strip, i) => of(strip)?.stages[i]),
       {
-        [`${prefix}I_eq`]: [within(step(ELASTIC.I_eq, BRANSON.I_eq), ...method), (stage) => stage.I_eq],
+        [`${prefix}I_eq`]: [
+          within(
+            step(ELASTIC.I_eq, (c) => c.service.deflection.sources.I_eq),
+            ...method,
+          ),
+          (stage) => stage.I_eq,
+        ],
         [`${prefix}qb`]: [within(step(DEFLECTION.q_eq, load), ...method), (stage) => stage.q],
         [`${prefix}f`]: [within(step(DEFLECTION.f, AT_MIDSPAN), ...method), (stage) => stage.f_mid],
       },
@@ -70,7 +84,7 @@ function methodResults(
 }
 
 const STRIP_MOMENT = step(DEFLECTION.M_a, directMethod("c·M_0"));
-const CRACKING_MOMENT = step(DEFLECTION.M_cr, (c) => cited(c.materials.sources.M_cr.clause, "fct,fl·I_0/y_t"));
+const CRACKING_MOMENT = step(DEFLECTION.M_cr, (c) => crackingMoment(c, "I_0/y_t"));
 
 const strengthResults = (
   prefix: string,
@@ -139,7 +153,7 @@ export const strip = define({
     f_total_max: [step(STRIP.f_total_max, mechanics("max f_tot(x)")), (r) => r.f_total_max],
     f_active_max: [step(STRIP.f_active_max, mechanics("max f_act(x)")), (r) => r.f_active_max],
     ...methodResults("sm_", (r) => r.scanlon, EQUIVALENT_LOAD, BY_MOMENTS),
-    pr_f_total: [within(step(DEFLECTION.f_total, PROGRAM_TOTAL), BY_PROGRAM), (r) => r.program?.f_total],
+    pr_f_total: [within(step(DEFLECTION.f_total, programTotal), BY_PROGRAM), (r) => r.program?.f_total],
     pr_f_active: [within(DEFLECTION_STEPS.f_active, BY_PROGRAM), (r) => r.program?.f_active],
     ...atEach<Strip, number>(
       atSides((r, i) => r.middle?.stages[2].moments[i]),
