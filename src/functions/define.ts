@@ -19,8 +19,11 @@ export interface Step extends Term {
 
 export const step = (term: Term, source: Step["source"]): Step => ({ ...term, source });
 
+/** A cell of a table result. A column of words, bars or names has the kind "count". */
+export type Entry = LineValue | Refusal | undefined;
+
 /** A result in the core's units. A refusal is this result's alone, and undefined means that it does not apply, or is a gap in a table. */
-export type Value = LineValue | (number | undefined)[][] | Refusal | undefined;
+export type Value = Entry | Entry[][];
 
 export type Result<Out> = readonly [step: Step, value: (out: Out) => Value];
 

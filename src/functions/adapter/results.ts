@@ -5,7 +5,7 @@ import type { Kind } from "../../core/working/kind";
 import { UNDER_STRUCTURAL_MINIMUM } from "../basis";
 import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
 import { allHold, failureOf, fails } from "../checks";
-import { checksOf, type Definition, type Result, type Step, type Value } from "../define";
+import { checksOf, type Definition, type Entry, type Result, type Step, type Value } from "../define";
 import { barsInWords } from "../parameters/designation";
 import type { Context } from "../parameters/parameter";
 import { isSolved, type Outcome, type Solved } from "./members";
@@ -32,20 +32,21 @@ function valueOf([, value]: Result<unknown>, { out }: Solved): Value {
   }
 }
 
+function cellOf(value: NonNullable<Entry>, kind: Kind, solved: Solved): Cell {
+  if (typeof value === "number") return inUnits(value, kind, solved);
+  if (typeof value !== "object") return value;
+  if (value instanceof Refusal) return refusalError(value, solved.units, solved.language);
+  if ("bars" in value) return value.bars.map((bars) => designation(bars, solved.language)).join("; ") || NOT_APPLICABLE;
+  return value[solved.language];
+}
+
 /** One result as a cell, or as rows of cells if it is a table. */
 export function resultCells(result: Result<unknown>, solved: Solved): Cell | Cell[][] {
   const value = valueOf(result, solved);
   const [{ kind }] = result;
-  if (typeof value === "number") return inUnits(value, kind as Kind, solved);
   if (value === undefined) return NOT_APPLICABLE;
-  if (typeof value !== "object") return value;
-  if (value instanceof Refusal) return refusalError(value, solved.units, solved.language);
-  if (Array.isArray(value))
-    return value.map((row) =>
-      row.map((number, i) => (number === undefined ? "" : inUnits(number, kind[i] as Kind, solved))),
-    );
-  if ("bars" in value) return barsInWords(value, solved.language, solved.units) || NOT_APPLICABLE;
-  return value[solved.language];
+  if (!Array.isArray(value)) return cellOf(value, kind as Kind, solved);
+  return value.map((row) => row.map((entry, i) => (entry === undefined ? "" : cellOf(entry, kind[i] as Kind, solved))));
 }
 
 export const passes = (definition: Definition, { out }: Solved): boolean => allHold(checksOf(definition), out);
