@@ -42,13 +42,12 @@ async function main() {
   const released = loadRelease(BASELINE);
   for (const [what, make] of Object.entries(SCHEDULES)) {
     const members = make();
-    const [now, then, scheduled] = await bestOfEach([
-      callOf(RC, members),
-      callOf(released, members),
-      scheduledCallOf(RC, members),
-    ]);
+    // COLUMNDESIGN's rows are the cases of one column, which RC.SCHEDULE would take for as many columns.
+    const asTable = members[0] === "COLUMNDESIGN" ? [] : [scheduledCallOf(RC, members)];
+    const [now, then, scheduled] = await bestOfEach([callOf(RC, members), callOf(released, members), ...asTable]);
     const times = (ratio) => `× ${ratio.toFixed(2)}`;
-    report(what, `${now.toFixed(0)} ms, ${times(now / then)} of ${BASELINE}; SCHEDULE ${times(scheduled / now)}`);
+    const beside = scheduled ? `; SCHEDULE ${times(scheduled / now)}` : "";
+    report(what, `${now.toFixed(0)} ms, ${times(now / then)} of ${BASELINE}${beside}`);
   }
 }
 

@@ -66,3 +66,23 @@ export function findRoot(f: (x: number) => number, bracket: Bracket): number {
   }
   return Math.abs(fa) < Math.abs(fb) ? a : b;
 }
+
+/** Several times faster than Math.hypot, which guards against overflows that no section's forces reach. */
+export const norm = (x: number, y: number, z = 0): number => Math.sqrt(x * x + y * y + z * z);
+
+/** Closes a bracket in on a root that lies near `guess`, with two trials: there, and a little past where a chord puts it. */
+export function narrow(bracket: Required<Bracket>, f: (x: number) => number, guess: number): void {
+  const slope = (bracket.atTo - bracket.atFrom) / (bracket.to - bracket.from);
+  for (let i = 0, x = guess; i < 2 && x > bracket.from && x < bracket.to; i++) {
+    const at = f(x);
+    if (at > 0 === bracket.atFrom > 0) {
+      bracket.from = x;
+      bracket.atFrom = at;
+    } else {
+      bracket.to = x;
+      bracket.atTo = at;
+    }
+    if (Math.abs(at) <= bracket.residual) return;
+    x -= (2 * at) / slope;
+  }
+}

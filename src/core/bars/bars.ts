@@ -26,3 +26,10 @@ export const areaOf = (bars: Bars, width: number): number =>
 export const largest = (bars: Bars): number => Math.max(...bars.map((group) => group.diameter));
 
 export const smallest = (bars: Bars): number => Math.min(...bars.map((group) => group.diameter));
+
+export const thickestFirst = (bars: Bars): Bars =>
+  bars.length > 1 ? [...bars].sort((p, q) => q.diameter - p.diameter) : bars;
+
+/** Several sets of bars as one. Array's flatMap is too slow for a schedule's every beam. */
+export const allOf = (sets: readonly (Bars | undefined)[]): Bars =>
+  ([] as Bars).concat(...sets.filter((bars) => bars !== undefined));

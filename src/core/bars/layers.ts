@@ -1,7 +1,7 @@
 import type { Design } from "../codes/code";
 import { atMost, floorTo } from "../numeric";
 import { barArea } from "../sections/geometry";
-import { barCount, largest, type Bars } from "./bars";
+import { barCount, largest, thickestFirst, type Bars } from "./bars";
 
 /** The room for a beam's bars: its width, the cover to its stirrups and their diameter. */
 export interface Cage {
@@ -30,11 +30,18 @@ export function stackInLayers({ code }: Design, bars: Bars, { b, cover, stirrup,
   const thickest = largest(bars);
   const clear = code.detailing.clearSpacing(thickest, aggregate, "beam");
   const room = b - 2 * (cover + stirrup);
-  let [layers, used, outerBars, area, moment] = [1, -clear, 0, 0, 0];
+  let layers = 1;
+  let used = -clear;
+  let outerBars = 0;
+  let area = 0;
+  let moment = 0;
   const rows: Layers["rows"] = [];
-  for (const { count, diameter } of [...bars].sort((p, q) => q.diameter - p.diameter)) {
+  for (const { count, diameter } of thickestFirst(bars)) {
     for (let i = 0; i < count; i++) {
-      if (used > 0 && !atMost(used + clear + diameter, room)) [layers, used] = [layers + 1, -clear];
+      if (used > 0 && !atMost(used + clear + diameter, room)) {
+        layers++;
+        used = -clear;
+      }
       used += clear + diameter;
       if (layers === 1) outerBars++;
       const row = (rows[layers - 1] ??= { edge: cover + stirrup + (layers - 1) * (thickest + clear), diameters: [] });

@@ -1,7 +1,7 @@
 import { atMost, sum } from "../numeric";
 import { Refusal } from "../refusal";
 import { barArea, type Bar } from "../sections/geometry";
-import type { Bars } from "./bars";
+import { thickestFirst, type Bars } from "./bars";
 
 /** The bars of one face, corners included. */
 export interface Face {
@@ -13,7 +13,7 @@ export interface Face {
 }
 
 export interface PerimeterLayout {
-  bars: Bar[];
+  bars: readonly Bar[];
   /** Bars on each face that is parallel to x, and to y, corners included. */
   alongX: number;
   alongY: number;
@@ -26,12 +26,22 @@ export interface PerimeterLayout {
 
 export const barAt = (x: number, y: number, diameter: number): Bar => ({ x, y, diameter, area: barArea(diameter) });
 
+let last: { groups: Bars; b: number; h: number; cover: number; layout: PerimeterLayout } | undefined;
+
+/** The load cases of a column come one after another, and share its layout. */
+export function aroundPerimeter(groups: Bars, b: number, h: number, cover: number): PerimeterLayout {
+  if (last?.groups !== groups || last.b !== b || last.h !== h || last.cover !== cover)
+    last = { groups, b, h, cover, layout: placeBars(groups, b, h, cover) };
+  return last.layout;
+}
+
 /**
  * Places bars round a b × h rectangle with a clear `cover`: the four thickest at the corners, and the others in
  * opposite pairs, each pair on the faces where the bars are then furthest apart.
  */
-export function aroundPerimeter(groups: Bars, b: number, h: number, cover: number): PerimeterLayout {
-  const diameters = groups.flatMap(({ count, diameter }) => Array<number>(count).fill(diameter)).sort((p, q) => q - p);
+function placeBars(groups: Bars, b: number, h: number, cover: number): PerimeterLayout {
+  const diameters: number[] = [];
+  for (const { count, diameter } of thickestFirst(groups)) for (let i = 0; i < count; i++) diameters.push(diameter);
   const [corner] = diameters;
   const paired = diameters.every((diameter, i) => diameter === diameters[i ^ 1]);
   if (!paired || diameters[3] !== corner) throw new Refusal("barsNotSymmetric");

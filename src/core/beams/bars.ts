@@ -65,7 +65,8 @@ export function chooseBars(design: Design, section: BeamSection, other: OtherFac
     const check = withOtherFace(design, section, option.bars, other);
     if (holds(check)) return check;
     if (!best || (resists(check) ? !resists(best) : check.ratio < best.ratio && !resists(best))) best = check;
-    const needed = check.need.steel instanceof Refusal ? 0 : check.need.steel.As;
+    const asked = check.need().steel;
+    const needed = asked instanceof Refusal ? 0 : asked.As;
     const next = barOption(design, Math.max(needed, 1.1 * option.As), body.cage, option.bars[0].diameter);
     if (next) options.push(next);
     options.sort(byPreference);
@@ -93,8 +94,9 @@ function withOtherFace(design: Design, section: BeamSection, bars: Bars, other: 
 /** The area to try next on the other face; 0 where more steel there would not help. */
 function otherFaceNeeds(design: Design, check: SectionCheck): number {
   const { section, need, As, As2, crack, d } = check;
-  if (need.steel instanceof Refusal || holds(check)) return 0;
-  const { steel } = need;
+  if (holds(check)) return 0;
+  const { steel } = need();
+  if (steel instanceof Refusal) return 0;
   const more = Math.max(1.1 * As2, 1);
   const ofTie = leastSteel(design, section, d).tie / 2;
   if (!atMost(ofTie, As2)) return Math.max(ofTie, steel.As2);

@@ -1,5 +1,5 @@
 import { factored } from "../actions/combinations";
-import { largest, barCount, type Bars } from "../bars/bars";
+import { allOf, largest, barCount, type Bars } from "../bars/bars";
 import { coverNeeded, coverToStirrups, type Covered } from "../bars/cover";
 import type { Cage } from "../bars/layers";
 import { STIRRUP_DIAMETERS } from "../bars/spacing";
@@ -106,7 +106,9 @@ export function checkBeam(design: Design, given: Beam): BeamCheck {
   const { demand, buckles } = demandOf(design, beam, span);
   const { steel, cage } = settleCage(design, beam, shape, demand, support);
   const placed = [...steel.sections, ...steel.reversed].filter((section) => section !== undefined);
-  const hogging = [steel.sections[0], steel.sections[2]].flatMap((at) => (at?.M ? [at.redistribution_max] : []));
+  const hogging = [steel.sections[0], steel.sections[2]]
+    .filter((at): at is SectionCheck => !!at?.M)
+    .map((at) => at.redistribution_max);
   const compressedWidth = support === "cantilever" ? b : (shape.bf ?? b);
   return Object.assign(steel, deflectionOf(design, beam, span, steel), {
     beam,
@@ -199,7 +201,7 @@ function settleCage(
 }
 
 export const everyBar = (placed: readonly SectionCheck[]): Bars =>
-  placed.flatMap(({ bars, compression = [] }) => [...bars, ...compression]);
+  allOf(placed.map(({ bars, compression }) => (compression ? [...bars, ...compression] : bars)));
 
 export const leastCover = (
   design: Design,

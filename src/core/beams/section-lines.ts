@@ -147,7 +147,7 @@ export function writeSection(at: Working, design: Design, check: SectionCheck, M
   const { section, d, d2, need, layers } = check;
   const w = withEffectiveFlange(at, section.body);
   writeBars(w, design, check);
-  needOf(design, section, d, d2, (need.steel instanceof Refusal ? w.ifUsed() : w).calling(OF_NEED));
+  needOf(design, section, d, d2, (need().steel instanceof Refusal ? w.ifUsed() : w).calling(OF_NEED));
   writeSteelLimits(at, design, check);
   writeStrength(w, design, check);
   writePitch(layers, w.ifUsed());

@@ -48,7 +48,8 @@ export interface SectionCheck {
   d: number;
   /** Of the other face's bars, or of a layer of the thinnest. */
   d2: number;
-  need: BendingDesign;
+  /** The steel that its moment asks for. No check depends on it, so it is found only when wanted. */
+  need(this: void): BendingDesign;
   As_min: number;
   bars: Bars;
   /** The bars on the other face, whichever way they are stressed. */
@@ -136,12 +137,13 @@ export function withBars(
   const inBending = !resistance.carriesN ? Infinity : M && M / resistance.M_rd;
   const least = leastSteel(design, section, d);
   const { crackSpacing } = code.service;
+  let need: BendingDesign | undefined;
   return {
     section,
     M,
     d,
     d2,
-    need: needOf(design, section, d, d2),
+    need: () => (need ??= needOf(design, section, d, d2)),
     As_min: Math.max(least.bending, least.tie - As2),
     bars,
     compression,

@@ -1,5 +1,5 @@
 // The bars and stirrups of one span, checked where they are given and chosen where they are not.
-import { largest, smallest, type Bars } from "../bars/bars";
+import { allOf, largest, smallest, type Bars } from "../bars/bars";
 import type { SpacedBar } from "../bars/spacing";
 import type { Design } from "../codes/code";
 import type { Web } from "../codes/rules/shear";
@@ -60,7 +60,7 @@ export const REACHED_BY = [[0], [0, 1], [1]];
 export function reinforce(design: Design, body: BeamBody, demand: SteelDemand, placed: PlacedSteel): BeamSteel {
   const { sections, reversed, tensionAtEnds, scarcityAtEnds } = bendingSteel(design, body, demand, placed);
   const leaning = sections.map((_, i) =>
-    [sections[i], reversed[i]].flatMap((at) => (at?.compression && leans(design, at) ? at.compression : [])),
+    allOf([sections[i], reversed[i]].map((at) => (at?.compression && leans(design, at) ? at.compression : undefined))),
   );
   const end = (side: 0 | 1, V: number, stirrups = placed.stirrups[side], legs = placed.legs[side]): EndCheck => {
     const held = [...leaning[1], ...leaning[2 * side]];

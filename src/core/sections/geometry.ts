@@ -61,7 +61,10 @@ export function bandsOf({ b, h, bf, hf }: BeamShape): Band[] {
 
 /** Area of the bands down to depth `x`, with its first and second moments about the compressed face. */
 export function momentsAbove(bands: readonly Band[], x: number): { A: number; S: number; J: number } {
-  let [top, A, S, J] = [0, 0, 0, 0];
+  let top = 0;
+  let A = 0;
+  let S = 0;
+  let J = 0;
   for (const { width, depth } of bands) {
     const bottom = Math.min(top + depth, x);
     if (bottom <= top) break;

@@ -1,7 +1,7 @@
-import { findRoot } from "../numeric";
+import { findRoot, narrow, norm } from "../numeric";
 import { Refusal } from "../refusal";
 import { COMPRESSION, FailurePlanes } from "./failure-planes";
-import { concreteArea, steelArea, type Section } from "./geometry";
+import { concreteArea, steelArea, type Point, type Section } from "./geometry";
 import { axialResistance, type UltimateLaw } from "./law";
 
 /** Positive Mx compresses +y and positive My compresses +x. */
@@ -23,6 +23,8 @@ export interface RayResult {
 
 const ACCEPTED_RESIDUAL = 1e-7;
 const NEAR_TURN = 0.35;
+/** Past this plane the whole section is compressed, and a surface may fold. */
+const WHOLLY_COMPRESSED = 2;
 
 /**
  * The design N–Mx–My surface of a section.
@@ -39,6 +41,8 @@ export class Surface {
   /** Half-sizes of the section. Moments are divided by them, so that a thin wall is searched as a square is. */
   private readonly sizeX: number;
   private readonly sizeY: number;
+  /** The plane found for the last direction tried on this ray. */
+  private nearby = NaN;
 
   constructor(
     section: Section,
@@ -46,7 +50,7 @@ export class Surface {
   ) {
     const planes = new FailurePlanes(section, law);
     const pole = (t: number): Load => ({ N: planes.moveTo(t).N, Mx: planes.Mv, My: planes.Mu });
-    const points = section.rings.flat();
+    const points = ([] as Point[]).concat(...section.rings);
     this.planes = planes;
     this.tension = pole(planes.firstPlane);
     this.compression = pole(COMPRESSION);
@@ -58,7 +62,7 @@ export class Surface {
 
   /** A lever arm of the section's own size, for a moment along the unit vector (cos, sin). */
   armOf(cos: number, sin: number): number {
-    return 1 / Math.hypot(cos / this.sizeY, sin / this.sizeX);
+    return 1 / norm(cos / this.sizeY, sin / this.sizeX);
   }
 
   check(load: Load): RayResult {
@@ -94,13 +98,14 @@ export class Surface {
   /** Undefined unless the plane found is in equilibrium with the load. */
   private alongRay(load: Load): RayResult | undefined {
     const { planes, sizeX, sizeY } = this;
-    const size = Math.hypot(load.N, load.Mx / sizeY, load.My / sizeX);
+    const size = norm(load.N, load.Mx / sizeY, load.My / sizeX);
     if (size < 1e-9) return { ratio: 0, phi: planes.law.phi(0), epsT: 0, residual: 0 };
     const unit = { N: load.N / size, Mx: load.Mx / size, My: load.My / size };
     const found: Load = { N: 0, Mx: 0, My: 0 };
     const aim = Math.atan2(unit.My / sizeX, unit.Mx / sizeY);
     const across = (turn: number): number => this.missAcross(unit, aim + turn, found);
 
+    this.nearby = NaN;
     const straight = across(0);
     if (Math.abs(straight) > 1e-10) {
       // The miss mostly rises with the turn, and the root is near. Half a turn away it is the same with the other sign.
@@ -117,13 +122,13 @@ export class Surface {
     const residual = this.residualOf(unit, found);
     if (!(residual <= ACCEPTED_RESIDUAL)) return undefined;
     const { phi } = planes;
-    const ratio = size / (phi * Math.hypot(found.N, found.Mx / sizeY, found.My / sizeX));
+    const ratio = size / (phi * norm(found.N, found.Mx / sizeY, found.My / sizeX));
     return { ratio, phi, epsT: planes.epsT, residual };
   }
 
   /** The design surface cut by the half-plane through the N axis and a moment direction, from tension to compression. */
   meridian(Mx: number, My: number, points: number): { N: number; M: number }[] {
-    const [cos, sin] = Mx === 0 && My === 0 ? [1, 0] : [Mx / Math.hypot(Mx, My), My / Math.hypot(Mx, My)];
+    const [cos, sin] = Mx === 0 && My === 0 ? [1, 0] : [Mx / norm(Mx, My), My / norm(Mx, My)];
     const reach = (N: number, M: number): { N: number; M: number } => {
       const { ratio } = this.check({ N, Mx: M * cos, My: M * sin });
       return { N: N / ratio, M: M / ratio };
@@ -168,26 +173,20 @@ export class Surface {
       return Math.atan2(M * cosMiddle - N * sinMiddle, N * cosMiddle + M * sinMiddle) + span / 2 - target;
     };
     const bracket = { from: planes.firstPlane, to: COMPRESSION, atFrom: span - target, atTo: -target, residual: 1e-11 };
-    const t = findRoot(overshoot, bracket);
+    if (this.nearby > bracket.from && this.nearby < WHOLLY_COMPRESSED) narrow(bracket, overshoot, this.nearby);
+    const t = (this.nearby = findRoot(overshoot, bracket));
     if (t !== visited) planes.moveTo(t);
 
     found.N = planes.N;
     found.Mx = planes.Mv * vy - planes.Mu * vx;
     found.My = planes.Mv * vx + planes.Mu * vy;
-    return (
-      Math.atan2(across(found), Math.hypot(found.N, along(found))) -
-      Math.atan2(across(load), Math.hypot(load.N, along(load)))
-    );
+    return Math.atan2(across(found), norm(found.N, along(found))) - Math.atan2(across(load), norm(load.N, along(load)));
   }
 
   private residualOf(unit: Load, found: Load): number {
     const { sizeX, sizeY } = this;
-    const size = Math.hypot(found.N, found.Mx / sizeY, found.My / sizeX);
-    return Math.hypot(
-      found.N / size - unit.N,
-      (found.Mx / size - unit.Mx) / sizeY,
-      (found.My / size - unit.My) / sizeX,
-    );
+    const size = norm(found.N, found.Mx / sizeY, found.My / sizeX);
+    return norm(found.N / size - unit.N, (found.Mx / size - unit.Mx) / sizeY, (found.My / size - unit.My) / sizeX);
   }
 }
 

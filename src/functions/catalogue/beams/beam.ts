@@ -36,7 +36,8 @@ export const checkedBeam = (args: BeamArguments, basis: Basis): CheckedBeam =>
 
 const MOST_OPTIONS = 3;
 
-function barOptions({ need: { steel }, As_min, section }: SectionCheck, { basis }: CheckedBeam): Value {
+function barOptions({ need, As_min, section }: SectionCheck, { basis }: CheckedBeam): Value {
+  const { steel } = need();
   if (steel instanceof Refusal) return steel;
   return {
     bars: optionsFor(basis, section.body, Math.max(steel.As, As_min))
@@ -67,7 +68,7 @@ const MD: OfSection = [
   step(SECTION.M, mechanics("(1 − δr)·M | M@m + δr·(M@l + M@r)/2; N_Ed > 0: + N_Ed·e_a")),
   (at) => at.M,
 ];
-const AS_CALC: OfSection = [BENDING.As_calc, (at) => ofSteel(at.need, (steel) => steel.As)];
+const AS_CALC: OfSection = [BENDING.As_calc, (at) => ofSteel(at.need(), (steel) => steel.As)];
 const AS_MIN: OfSection = [BENDING.As_min, (at) => at.As_min];
 const BARS: OfSection = [step(BEAM_STEEL.bars, GIVEN_OR_CHOSEN), (at) => ({ bars: [at.bars] })];
 const AS: OfSection = [step(BEAM_STEEL.As, mechanics("Σ n·π·Ø²/4")), (at) => at.As];
@@ -106,7 +107,7 @@ export const beam = define({
         d: [step(SECTION.d, mechanics("h − ΣAs·y/ΣAs")), (at) => at.d],
         As_calc: AS_CALC,
         As_min: AS_MIN,
-        As2: [BENDING.As2, (at) => ofSteel(at.need, (steel) => steel.As2)],
+        As2: [BENDING.As2, (at) => ofSteel(at.need(), (steel) => steel.As2)],
         options: [step(BEAM_STEEL.options, (c) => c.detailing.sources.clear), barOptions],
         bars: BARS,
         compression: [
