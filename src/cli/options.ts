@@ -18,8 +18,11 @@ export function addBasisOptions(command: Command): Command {
   return command
     .option("--code <name>", CODES.map(({ name }) => name).join(", "))
     .option("--units <system>", UNIT_SYSTEMS.join(", "))
-    .option("--fck <strength>", "of the concrete: MPa under kN and kN-mm, kgf/cm² under kgf and tf, psi under kip")
-    .option("--fyk <strength>", "of the steel, likewise")
+    .option(
+      "--fck <strength>",
+      "of the concrete: MPa under kN and kN-mm, kgf/cm² under kgf and tf, psi under kip; or a grade: HA-25, C30/37",
+    )
+    .option("--fyk <strength>", 'of the steel, likewise: B500S, "Grade 60"')
     .option("--overrides <pairs>", 'of the basis, such as "alpha_cc=0.85; g=9.81"')
     .addOption(new Option("--lang <language>", "of the results (default: en)").choices(LANGUAGES));
 }

@@ -5,6 +5,7 @@ import type { MaterialSpec } from "../core/codes/rules/materials";
 import { fold, text, type Language } from "../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "./cells";
 import { choice, type Words } from "./parameters/choice";
+import { orGrade } from "./parameters/grades";
 import { asGiven, type Context, type Parameter } from "./parameters/parameter";
 import { quantity } from "./parameters/quantity";
 import { range } from "./parameters/ranges";
@@ -39,15 +40,21 @@ export const UNITS = choice<UnitSystem>(
   "Sistema de unidades",
 );
 
-export const FCK = quantity(
-  range("stress", 5, 120),
-  "Characteristic strength of the concrete",
-  "Resistencia característica del hormigón",
+export const FCK = orGrade(
+  "concrete",
+  quantity(
+    range("stress", 5, 120),
+    "Characteristic strength of the concrete",
+    "Resistencia característica del hormigón",
+  ),
 );
-export const FYK = quantity(
-  range("stress", 200, 700),
-  "Characteristic yield strength of the steel",
-  "Límite elástico característico del acero",
+export const FYK = orGrade(
+  "steel",
+  quantity(
+    range("stress", 200, 700),
+    "Characteristic yield strength of the steel",
+    "Límite elástico característico del acero",
+  ),
 );
 
 export const UNDER_STRUCTURAL_MINIMUM = text(

@@ -97,7 +97,7 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
     const tableKeys = keys.filter((key) => Array.isArray(definition.results[key][0].kind));
     const singleKeys = [...keys.filter((key) => !tableKeys.includes(key)), ...(definition.checks ? ["ok"] : [])];
 
-    it("gives the same physical answer in all four unit systems", () => {
+    it("gives the same physical answer in the four metric systems", () => {
       fc.assert(
         fc.property(variation, ({ code, factors, extra }) => {
           const given = {

@@ -15,7 +15,7 @@ import {
 import { checksOf, type Definition } from "../define";
 import { isSolved, type Outcome, type Solved } from "./members";
 
-const FAIL = text("FAIL", "NO CUMPLE");
+export const FAIL = text("FAIL", "NO CUMPLE");
 export const NOT_CHECKED = text("not checked", "sin comprobar");
 
 const WEAK_CONCRETE = text("Least strength of structural concrete", "Resistencia mínima del hormigón estructural");
@@ -40,7 +40,7 @@ const reasonOf = (judgement: Judgement): string | undefined =>
   judgement instanceof NotChecked ? judgement.why.en : undefined;
 
 /** The rules that the members have. One that is left out at all its places, for one reason, takes one line. */
-function linesOf(definition: Definition, members: readonly (Solved | undefined)[]): Line[] {
+export function linesOf(definition: Definition, members: readonly (Solved | undefined)[]): Line[] {
   const byRule = new Map<string, { check: Check<unknown>; judgements: Judgement[] }[]>();
   for (const check of checksOf(definition)) {
     const judgements = members.map((member) => member && check.judge(member.out));
@@ -61,7 +61,7 @@ function linesOf(definition: Definition, members: readonly (Solved | undefined)[
   return lines.sort((a, b) => last.indexOf(a.name.en) - last.indexOf(b.name.en));
 }
 
-function ratioAndOutcome(judgement: Judgement, language: Language): Cell[] {
+export function ratioAndOutcome(judgement: Judgement, language: Language): Cell[] {
   if (judgement === undefined) return [NOT_APPLICABLE, NOT_APPLICABLE];
   if (judgement instanceof NotChecked) return [NOT_APPLICABLE, `${NOT_CHECKED[language]}: ${judgement.why[language]}`];
   const ratio = typeof judgement === "object" ? judgement.ratio : judgement;

@@ -1,6 +1,7 @@
 import { text, type Text } from "../../core/text";
 import type { Definition, Group } from "../define";
 import { about } from "./about";
+import { compare } from "./compare";
 import { schedule } from "./schedule";
 import { columnTakeDown, combine, imposed } from "./actions/loads";
 import { drift, wind, windLoad, windTable } from "./actions/wind";
@@ -74,6 +75,7 @@ const FUNCTIONS: readonly Definition[] = [
   material,
   about(findFunction),
   schedule(findFunction),
+  compare(findFunction),
   beam,
   column,
   strip,

@@ -3,7 +3,7 @@ import { mechanics } from "../../core/working/citation";
 import { term } from "../../core/working/term";
 import { languageOfBasis, type Calculation } from "../adapter/evaluate";
 import { byPosition } from "../adapter/named-options";
-import { BadInput, CellError, asMatrix, maybeBlank } from "../cells";
+import { BadInput, CellError, asMatrix, maybeBlank, type Matrix } from "../cells";
 import { define, step, type Definition } from "../define";
 import { choice, word } from "../parameters/choice";
 import { called, type Parameter } from "../parameters/parameter";
@@ -13,7 +13,7 @@ import { Units } from "../units/units";
 import { requireThat } from "./parts/arguments";
 
 /** Read once the function is known. */
-const unread = (en: string, es: string): Parameter<unknown> => ({
+export const unread = (en: string, es: string): Parameter<unknown> => ({
   about: text(en, es),
   isFreeText: true,
   isTable: () => true,
@@ -31,6 +31,37 @@ const HEADINGS = choice<Headings>(
   "Qué encabeza los resultados; por defecto sus claves. Los rótulos y los símbolos llevan su unidad",
 );
 
+export const FUNCTION = called("", "Function", "Función", word("Name of an RC function", "Nombre de una función RC"));
+
+export const TABLE = called(
+  "",
+  "Table",
+  "Tabla",
+  unread("A row of headings, then a row a member", "Una fila de encabezados, y después una fila por elemento"),
+);
+
+export const SHARED = called(
+  "",
+  "Shared",
+  "Comunes",
+  unread(
+    'The arguments that all rows have in common: two columns of names and values, or text such as "cover=3; exposure=mild"',
+    'Los argumentos comunes a todas las filas: dos columnas de nombres y valores, o un texto como "cover=3; exposure=leve"',
+  ),
+);
+
+export function functionIn(names: Matrix, find: (name: string) => Definition | undefined): Definition {
+  const [name, ...others] = names.flat();
+  const definition = typeof name === "string" && !others.length ? find(name) : undefined;
+  requireThat(
+    definition?.takesShow === true,
+    "function",
+    'must be the name of an RC function that calculates, such as "BEAM"',
+    'debe ser el nombre de una función RC de cálculo, como "BEAM"',
+  );
+  return definition;
+}
+
 const DECLARED = define({
   name: "SCHEDULE",
   group: "basis",
@@ -43,28 +74,15 @@ const DECLARED = define({
     "Un encabezado es el nombre de un argumento, o su rótulo en cualquiera de los dos idiomas, con una unidad entre corchetes si se quiere: h [mm]. Se pasan por alto el encabezado id, uno vacío y los que empiezan por #; cualquier otro se rechaza. Un argumento va en la tabla o en shared, no en ambos. El resultado queda alineado junto a la tabla: una fila de encabezados, y después una por cada fila suya.",
   ),
   required: {
-    function: called("", "Function", "Función", word("Name of an RC function", "Nombre de una función RC")),
-    table: called(
-      "",
-      "Table",
-      "Tabla",
-      unread("A row of headings, then a row a member", "Una fila de encabezados, y después una fila por elemento"),
-    ),
+    function: FUNCTION,
+    table: TABLE,
   },
   options: {
     show: unread(
       "A row of keys. Left out: the headline, ok and status",
       "Una fila de claves. Si se omite: el resultado principal, ok y status",
     ),
-    shared: called(
-      "",
-      "Shared",
-      "Comunes",
-      unread(
-        'The arguments that all rows have in common: two columns of names and values, or text such as "cover=3; exposure=mild"',
-        'Los argumentos comunes a todas las filas: dos columnas de nombres y valores, o un texto como "cover=3; exposure=leve"',
-      ),
-    ),
+    shared: SHARED,
     headings: called("", "Headings", "Encabezados", HEADINGS),
     only: called(
       "",
@@ -97,14 +115,7 @@ export function schedule(find: (name: string) => Definition | undefined): Defini
     const [basis, names, table, show, shared, [[headings]], [[only]]] = Array.from({ length: 7 }, (_, i) =>
       asMatrix(placed[i]),
     );
-    const [name, ...others] = names.flat();
-    const definition = typeof name === "string" && !others.length ? find(name) : undefined;
-    requireThat(
-      definition?.takesShow === true,
-      "function",
-      'must be the name of an RC function that calculates, such as "BEAM"',
-      'debe ser el nombre de una función RC de cálculo, como "BEAM"',
-    );
+    const definition = functionIn(names, find);
     return {
       definition,
       basis,

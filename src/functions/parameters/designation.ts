@@ -145,12 +145,21 @@ export function leggedStirrups(en: string, es: string): Parameter<SpacedBar & { 
   };
 }
 
-/** The unit is written wherever a reader might take the other one. */
+const isMultiple = (length: number, step: number): boolean =>
+  Math.abs(length - step * Math.round(length / step)) < 1e-6;
+
+/** In the unit in which it is round, which is written wherever a reader might take the other one. */
 function spacingInWords({ diameter, spacing = 0 }: BarGroup, language: Language, units?: Units): string {
-  const isNumbered = !!numberedBar(diameter);
-  if (units?.isInInches)
-    return `@${numberInWords(spacing / INCH, language)}${isNumbered && spacing >= INCH && spacing <= 60 * INCH ? "" : "in"}`;
-  return `${isNumbered ? "@" : "/"}${numberInWords(spacing / 10, language)}${isNumbered || spacing > 600 ? "cm" : ""}`;
+  const [isNumbered, underKip] = [!!numberedBar(diameter), !!units?.isInInches];
+  const isInInches = underKip
+    ? isMultiple(spacing, INCH / 4) || !isMultiple(spacing, 5)
+    : isNumbered && isMultiple(spacing, INCH / 4);
+  if (isInInches) {
+    const isPlain = underKip && isNumbered && spacing <= 60 * INCH;
+    return `@${numberInWords(spacing / INCH, language)}${isPlain ? "" : "in"}`;
+  }
+  const isPlain = !underKip && !isNumbered && spacing <= 600;
+  return `${isNumbered ? "@" : "/"}${numberInWords(spacing / 10, language)}${isPlain ? "" : "cm"}`;
 }
 
 /** Bars as a drawing gives them, in a form that `readBars` takes back. */
@@ -180,11 +189,7 @@ export function barsInUnits(written: string, from: Units, to: Units): string {
   const legs = LEGS.exec(written)?.[0] ?? "";
   try {
     const bars = readBars(written.slice(0, written.length - legs.length), from);
-    // A spacing keeps the unit in which it is round.
-    const each = bars.map((group) =>
-      designation([group], "en", from).replace(/([@/][\d.]+)$/, from.isInInches ? "$1in" : "$1cm"),
-    );
-    return `${each.join("+")} ${legs}`.trim();
+    return `${designation(bars, "en", to)} ${legs}`.trim();
   } catch (error) {
     if (error instanceof BadInput) return written;
     throw error;

@@ -56,7 +56,7 @@ function headingOf(schedule: Schedule, cell: unknown, language: Language): Cell 
   return `${(headings === "symbols" && symbol) || label}${unit && ` [${unit}]`}`;
 }
 
-function rowOf({ table: { ids }, only }: Schedule): number {
+export function rowOf({ table: { ids }, only }: Pick<Schedule, "table" | "only">): number {
   const named = (id: unknown): boolean => String(id).trim().toLowerCase() === String(only).trim().toLowerCase();
   const row = typeof only === "number" ? only - 1 : ids.findIndex(named);
   if (typeof only === "string" && ids.filter(named).length > 1)
@@ -69,7 +69,11 @@ function rowOf({ table: { ids }, only }: Schedule): number {
 }
 
 /** One row's own call, with every argument in its place. */
-function callOfRow({ definition, table }: Schedule, row: number, show: Matrix): Matrix[] {
+export function callOfRow(
+  { definition, table }: Pick<Schedule, "definition" | "table">,
+  row: number,
+  show: Matrix,
+): Matrix[] {
   return signatureOf(definition).map(({ name }) => {
     const column = table.columns.get(name);
     return name === "show" ? show : column ? [column[row]] : (table.shared.get(name) ?? [[null]]);

@@ -127,7 +127,7 @@ function normalise(symbol: string): string {
     .toLowerCase()
     .replace(/\^|\.$/g, "")
     .replace(/inch(es)?|pulg(adas?)?/g, "in")
-    .replace(/feet|foot|pies?/g, "ft")
+    .replace(/feet|pies/g, "ft")
     .replace(/sq\.? ?(in|ft)/, (_, length: string) => `${length}2`)
     .replace(/[\s·⋅•×*.-]+/g, "*")
     .replace(/\*?\/\*?/, "/");

@@ -22,7 +22,9 @@ export function basisBlock(page: Page, spec: BasisSpec, language: Language): Bas
   const code = field(page, [top, "left"], WORDS.code[language], spec.code, "inputText");
   const units = field(page, [top, "right"], WORDS.units[language], spec.units, "inputText");
   const strength = (side: Side, name: "fck" | "fyk"): Area => {
-    const label = { formula: `"${name} ["&IF(LEFT(${ref(units)},2)="kN","MPa","kgf/cm²")&"]"` };
+    const label = {
+      formula: `"${name} ["&IF(LEFT(${ref(units)},2)="kN","MPa",IF(LEFT(${ref(units)},3)="kip","psi","kgf/cm²"))&"]"`,
+    };
     return field(page, [top + 1, side], label, spec[name], "inputText");
   };
   const [fck, fyk] = [strength("left", "fck"), strength("right", "fyk")];

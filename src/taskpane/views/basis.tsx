@@ -72,8 +72,12 @@ export function BasisView(): ReactElement {
         </Select>
       </Field>
       <div className={styles.pair}>
-        <Field label={`fck [${units.symbol("stress")}]`}>{input("fck")}</Field>
-        <Field label={`fyk [${units.symbol("stress")}]`}>{input("fyk")}</Field>
+        <Field label={`fck [${units.symbol("stress")}]`} hint={say("Or HA-25, C30/37…", "O HA-25, C30/37…")}>
+          {input("fck")}
+        </Field>
+        <Field label={`fyk [${units.symbol("stress")}]`} hint={say("Or B500S, Grade 60…", "O B500S, ADN 420…")}>
+          {input("fyk")}
+        </Field>
       </div>
       <Field
         label={say("Overrides", "Ajustes")}

@@ -3,7 +3,7 @@ import { SENSITIVITY } from "../../../core/cellular/terms";
 import { FLEXURE, STEEL } from "../../../core/sections/bending-terms";
 import { unsigned } from "../../../core/sections/shape-lines";
 import { SECTION } from "../../../core/sections/terms";
-import { text } from "../../../core/text";
+import { text, fold } from "../../../core/text";
 import { comparison, mechanics } from "../../../core/working/citation";
 import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import type { Working } from "../../../core/working/working";
@@ -12,7 +12,7 @@ import { fails, leftOut, needs, notChecked, rule, type Check, type Rule } from "
 import { define, step, type Finding, type Result } from "../../define";
 import { choice } from "../../parameters/choice";
 import { called, named, type Parameter } from "../../parameters/parameter";
-import { orWords, quantity } from "../../parameters/quantity";
+import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
@@ -24,12 +24,13 @@ import { BENDING_STRENGTH, DUCTILITY, LEAST_STEEL, MOST_STEEL } from "../section
 export const OWN_STRENGTH = "basis";
 
 const fck: Parameter<number> = {
-  ...orWords(FCK, [[[OWN_STRENGTH, "bases"], 0]]),
+  ...FCK,
+  read: (cell, context) => (typeof cell === "string" && /^bas[ie]s$/.test(fold(cell)) ? 0 : FCK.read(cell, context)),
   term: SENSITIVITY.fck,
   printed: (value) => (value ? undefined : text(OWN_STRENGTH, "bases")),
   about: text(
-    'Strength of the concrete, or "basis" for its own',
-    'Resistencia del hormigón, o "bases" para la de estas',
+    'Strength or grade of the concrete, or "basis" for its own',
+    'Resistencia o clase del hormigón, o "bases" para la de estas',
   ),
 };
 
