@@ -36,7 +36,7 @@ function cellOf(value: NonNullable<Entry>, kind: Kind, solved: Solved): Cell {
   if (typeof value === "number") return inUnits(value, kind, solved);
   if (typeof value !== "object") return value;
   if (value instanceof Refusal) return refusalError(value, solved.units, solved.language);
-  if ("bars" in value) return value.bars.map((bars) => designation(bars, solved.language)).join("; ") || NOT_APPLICABLE;
+  if ("bars" in value) return barsInWords(value, solved.language, solved.units) || NOT_APPLICABLE;
   return value[solved.language];
 }
 
