@@ -22,6 +22,7 @@ export type Reason =
   | "noSpacingFits"
   | "noBondFactor"
   | "noHookInCompression"
+  | "noLap"
   | "coverNeedsStudy"
   | "noneInStock"
   | "patternTooFew"
@@ -38,6 +39,7 @@ export type Reason =
   | "outerPerimeterNeedsRho"
   // walls
   | "noWallRules"
+  | "noDuctileWalls"
   | "notAWall"
   // foundations
   | "noPiles"

@@ -24,7 +24,19 @@ export interface Basis extends Design {
   text: string;
 }
 
-const codeWords = ({ name }: Code): [string, Words<string>[string]] => [name, [name, name, name.replace(/-.*/, "")]];
+const familyOf = ({ name }: Code): string => name.replace(/-.*/, "");
+
+const SPELLINGS: Partial<Record<string, readonly string[]>> = {
+  "ACI-318-19": ["ACI 318", "ACI 318M-19"],
+  "CIRSOC-201-25": ["CIRSOC 201-2025"],
+};
+
+/** A family's name alone stands for the first of its editions that RC had. */
+function codeWords(code: Code): [string, Words<string>[string]] {
+  const { name } = code;
+  const isFirst = CODES.find((other) => familyOf(other) === familyOf(code)) === code;
+  return [name, [name, name, ...(isFirst ? [familyOf(code)] : []), ...(SPELLINGS[name] ?? [])]];
+}
 
 export const CODE = choice({ ...Object.fromEntries(CODES.map(codeWords)) }, "Design code", "Norma de cálculo");
 
@@ -173,7 +185,8 @@ export function unitsOf(system: UnitSystem, settings: Settings): Units {
 
 /** `settings` holds fck, fyk and the overrides. */
 export function makeBasis(codeName: string, system: UnitSystem, settings: Settings): Basis {
-  const code = CODES.find(({ name }) => name === codeName) as Code;
+  const named = CODES.find(({ name }) => name === codeName) as Code;
+  const code = (system === "kip" && named.inchPound) || named;
   const units = unitsOf(system, settings);
   const language = languageOf(settings);
   const spec = { g: units.g } as MaterialSpec;

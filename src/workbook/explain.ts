@@ -6,7 +6,9 @@ import { signatureOf } from "../functions/signature";
 import { Unreadable, readCall, type Call } from "./formula";
 import type { SelectedCell, Workbook } from "./workbook";
 import { NOT_CHECKED } from "../functions/adapter/checklist";
-import type { StepRow } from "../functions/working/steps";
+import { BASIS } from "../functions/basis";
+import { Units } from "../functions/units/units";
+import { inNotationOf, type StepRow } from "../functions/working/steps";
 import type { PrintedStep } from "../functions/working/typeset";
 
 export interface WorkingStep extends PrintedStep {
@@ -76,8 +78,11 @@ function checkLineOf([name, ratio, outcome, clause]: Cell[], language: Language)
   return [{ name, ratio: typeof ratio === "number" ? ratio : undefined, outcome, state, clause: cited }];
 }
 
-function symbolOf({ results }: Definition, key: string, language: Language): string {
-  return key in results ? inLanguage(results[key][0].symbol, language) : "";
+/** `basis` is that of a member which has steps, so it can be read. */
+function symbolOf({ results, takesBasis }: Definition, key: string, basis: unknown, language: Language): string {
+  if (!(key in results)) return "";
+  const code = takesBasis ? BASIS.read(asMatrix(basis)[0][0], { units: new Units("kN") }).code : undefined;
+  return inNotationOf(code, inLanguage(results[key][0].symbol, language));
 }
 
 export async function explainCell(
@@ -132,7 +137,7 @@ export async function explainCell(
     about: "call",
     definition,
     key,
-    symbol: symbolOf(definition, key, language),
+    symbol: steps.length ? symbolOf(definition, key, args[0], language) : "",
     error: value instanceof CellError ? value : undefined,
     check:
       typeof ok === "boolean"

@@ -68,8 +68,10 @@ export interface BarOption extends Layers {
   cost: number;
 }
 
-/** Bars further apart than this leave concrete unreinforced (EHE-08 42.3.1). */
-export const WIDEST_SPACING = 300;
+const AS_IN_EHE = { limit: 300, clause: "EHE-08 42.3.1" };
+
+/** Bars further apart than this leave concrete unreinforced. */
+export const widestSpacing = ({ detailing }: Design["code"]): typeof AS_IN_EHE => detailing.widestSpacing ?? AS_IN_EHE;
 
 /** Each bar past the second counts as this share more steel. */
 const EACH_BAR = 0.04;
@@ -82,7 +84,7 @@ export function barOption(design: Design, As: number, cage: Cage, diameter: numb
   const { service, detailing } = design.code;
   const room = cage.b - 2 * (cage.cover + cage.stirrup);
   const widest = Math.min(
-    WIDEST_SPACING,
+    widestSpacing(design.code).limit,
     service.crackSpacing?.limit(design.materials, cage.cover + cage.stirrup) ?? Infinity,
   );
   const count = Math.max(

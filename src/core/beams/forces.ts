@@ -3,11 +3,11 @@ import type { Design } from "../codes/code";
 import type { Support } from "../codes/rules/service";
 import { slendernessOf, writeSlenderness } from "../columns/slenderness";
 import { SLENDERNESS } from "../columns/terms";
-import { clamp } from "../numeric";
+import { atMost, clamp } from "../numeric";
 import type { BeamShape } from "../sections/geometry";
 import type { Triple } from "../slabs/direct-method";
 import { text } from "../text";
-import { cited, mechanics } from "../working/citation";
+import { cited, comparison, mechanics } from "../working/citation";
 import type { Working } from "../working/working";
 import { BEAM } from "./terms";
 
@@ -155,15 +155,17 @@ export function secondOrderMoment(
   if (N <= 0) return 0;
   const [e, slenderness] = [M / N, slendernessOf(l0, h)];
   const axis = { N, e1: e, e2: e, e_min: 0, h, b, l0, slenderness, sway, beta: 1, beta_d: 0.6 };
-  const { e_a, lambda_lim } = rules.secondOrder(materials, axis);
+  const { e_a, lambda_lim, growth = 0 } = rules.secondOrder(materials, axis);
   const isShort = slenderness < lambda_lim;
-  const added = isShort ? 0 : N * e_a;
+  const isTooSlender = !atMost(growth, 1);
+  const added = isShort ? 0 : isTooSlender ? Infinity : N * e_a;
   if (w) {
     w.line(SLENDERNESS.l0, mechanics(sway ? "2·L_ef" : "L_ef"), l0);
     writeSlenderness(w, { l0, h });
     w.ifUsed().line(SLENDERNESS.e2, mechanics("M_I/N_Ed"), e);
     rules.secondOrder(materials, axis, w.ifUsed().calling({ e1: "e2" }));
     if (isShort) w.found(BEAM.M_second, cited(rules.sources.lambda_lim.clause, SHORT), added);
+    else if (isTooSlender) w.found(BEAM.M_second, comparison("{η_δ} > 1"), added);
     else w.line(BEAM.M_second, cited(rules.sources.e_a.clause, "N_Ed·e_a"), added);
   }
   return added;

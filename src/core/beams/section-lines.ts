@@ -1,7 +1,7 @@
 // The working of one section of a beam: its bars, the steel that it needs, its resistance and its cracks.
 import type { Bars } from "../bars/bars";
 import { centroidFormula, writeBarSize, writeFit, writePitch } from "../bars/layer-lines";
-import { WIDEST_SPACING, stackInLayers } from "../bars/layers";
+import { stackInLayers, widestSpacing } from "../bars/layers";
 import { areaFormula, millimetres } from "../bars/lines";
 import type { Design } from "../codes/code";
 import { Refusal } from "../refusal";
@@ -24,7 +24,6 @@ import {
   isPulled,
   leastSteel,
   needOf,
-  spreadRatio,
   withEffectiveFlange,
   type BeamSection,
   type SectionCheck,
@@ -151,6 +150,6 @@ export function writeSection(at: Working, design: Design, check: SectionCheck, M
   writeSteelLimits(at, design, check);
   writeStrength(w, design, check);
   writePitch(layers, w.ifUsed());
-  w.line(BEAM_RATIO.spread, comparison(`s_b/(${millimetres(WIDEST_SPACING)})`), spreadRatio(check));
+  w.line(BEAM_RATIO.spread, comparison(`s_b/(${millimetres(widestSpacing(design.code).limit)})`), check.spread);
   writeCracks(w, design, check, Ms);
 }

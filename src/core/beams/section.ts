@@ -1,6 +1,6 @@
 // One section of a beam, under one sense of moment, with its bars in place.
 import { areaOf, type Bars } from "../bars/bars";
-import { WIDEST_SPACING, stackInLayers, type Cage, type Layers } from "../bars/layers";
+import { stackInLayers, widestSpacing, type Cage, type Layers } from "../bars/layers";
 import type { Design } from "../codes/code";
 import { atMost } from "../numeric";
 import { cracking, type CrackMethod, type Cracking } from "../sections/cracking";
@@ -69,6 +69,8 @@ export interface SectionCheck {
   crack?: Cracking;
   /** Spacing of the bars over the code's limit, where it controls cracking that way. */
   spacingRatio?: number;
+  /** Their spacing over the widest of any beam. Bars that carry nothing may be any distance apart. */
+  spread?: number;
 }
 
 /** The working in which bf stands for the flange's effective width. */
@@ -157,6 +159,7 @@ export function withBars(
     fullness: Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h),
     redistribution_max: code.section.redistribution(resistance.x / d, resistance.epsT),
     crack: cracksOf(design, section, { bars, layers, d }, other && { bars: compression, layers: other, d: h - d2 }),
+    spread: section.works ? layers.spacing / widestSpacing(code).limit : undefined,
     spacingRatio:
       crackSpacing && layers.spacing / Math.max(crackSpacing.limit(materials, cage.cover + cage.stirrup), 1),
   };
@@ -202,10 +205,6 @@ export function crackRatio({ crack, spacingRatio }: SectionCheck): number | unde
   const stress = Math.max(crack.sigma_c / crack.sigma_c_max, crack.cracks ? crack.sigma_s / crack.sigma_s_max : 0);
   return Math.max(crack.w_k / crack.w_max, atMost(stress, 1) ? 0 : stress);
 }
-
-/** Bars that carry nothing may be any distance apart. */
-export const spreadRatio = ({ section, layers }: SectionCheck): number | undefined =>
-  section.works ? layers.spacing / WIDEST_SPACING : undefined;
 
 /** Whether the section is strong and ductile enough. */
 export const resists = ({ section, ratio, resistance, redistribution_max }: SectionCheck): boolean =>

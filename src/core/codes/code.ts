@@ -26,6 +26,8 @@ export interface Code {
   name: string;
   /** The symbols that it writes in its own way. */
   symbols?: Readonly<Partial<Record<string, string>>>;
+  /** The same code with the coefficients that it has for inches and pounds. */
+  inchPound?: Code;
   materials: MaterialRules;
   section: SectionRules;
   shear: ShearRules;

@@ -23,10 +23,10 @@ export interface SizeLimits {
 
 export const isWallLike = (Ac: number, t: number): boolean => atMost(WALL_ASPECT * t * t, Ac);
 
-export const wallLimits = (t: number): SizeLimits => ({
+export const wallLimits = ({ code }: Design, t: number): SizeLimits => ({
   side: THINNEST_WALL,
   bar: 0,
-  spacing: Math.min(3 * t, 300),
+  spacing: Math.min(3 * t, code.detailing.column.wallSpacing ?? 300),
   isWall: true,
 });
 
@@ -39,7 +39,7 @@ export function columnLimits({ code }: Design): SizeLimits {
 export function rectangleLimits(design: Design, b: number, h: number, thinnestBar = Infinity): SizeLimits {
   const [limits, t] = [columnLimits(design), Math.min(b, h)];
   const isColumn = atMost(limits.side, t) && atMost(limits.bar, thinnestBar);
-  return isColumn || !isWallLike(b * h, t) ? limits : wallLimits(t);
+  return isColumn || !isWallLike(b * h, t) ? limits : wallLimits(design, t);
 }
 
 /** The spacing at which a bar on each face gives a wall its least horizontal steel. */

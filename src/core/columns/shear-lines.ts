@@ -73,7 +73,8 @@ function writeWeb(w: Working, design: Design, check: ColumnCheck, axis: Axis): v
   writeLegs(w, design, check, axis);
   w.calling(shear.counted === shear.legs ? { n_V: "n_r" } : {}).line(WEB.Asw_placed, TIES_PLACED, Asw);
   const unaided = `min(${need.V_floor > 0 ? "max(V_c; V_c,min)" : need.phi < 1 ? `${need.phi}·V_c` : "V_c"}; V_Rd,max)`;
-  lazy.line(COLUMN.V_unaided, cited(need.sources.V_rd.clause, unaided), shear.V_plain);
+  const bare = need.V_sparse === undefined ? lazy : lazy.calling({ V_c: "V_c,0" });
+  bare.line(COLUMN.V_unaided, cited(need.sources.V_rd.clause, unaided), shear.V_plain);
   const { plainShear } = code.detailing.column;
   const past = `{V_Ed} > ${plainShear < 1 ? `${plainShear}·` : ""}{V_Rd,0}`;
   if (V) w.found(COLUMN.needsStirrups, cited(need.sources.Asw_min.clause, past), needsTies);

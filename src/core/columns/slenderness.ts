@@ -35,6 +35,8 @@ export interface Eccentricity {
   /** Infinite, with e_tot, when the column buckles. */
   e_a: number;
   e_tot: number;
+  /** Over 1 where second-order effects add more than the code allows. */
+  growth?: number;
 }
 
 /** The approximate methods of all three codes end here. */
@@ -83,5 +85,5 @@ export function totalEccentricity({ code, materials }: Design, axis: ColumnAxis,
     if (isWaived) w.found(SLENDERNESS.e_a, { ...rules.sources.lambda_lim, formula: WAIVED }, e_a);
     w.line(SLENDERNESS.e_tot, rules.sources.e_tot, e_tot);
   }
-  return { slenderness, lambda_lim, short, e2, e_min, e_e, e_a, e_tot };
+  return { slenderness, lambda_lim, short, e2, e_min, e_e, e_a, e_tot, growth: isWaived ? undefined : effects.growth };
 }

@@ -39,6 +39,7 @@ export const SLENDERNESS = {
   e_e: term("e_e", "size", "First-order eccentricity", "Excentricidad de primer orden"),
   e_a: term("e_a", "size", "Second-order eccentricity", "Excentricidad de segundo orden"),
   e_tot: term("e_tot", "size", "Total eccentricity", "Excentricidad total"),
+  growth: term("η_δ", "ratio", "Ratio of the moment's growth", "Ratio del aumento del momento"),
   M_tot: term("M_tot", "moment", "Design moment", "Momento de cálculo"),
 };
 

@@ -17,7 +17,7 @@ import { CHORD_DEPTH, Z, strutEndFormula } from "./cap-lines";
 import { COT_THETA } from "./corbel";
 import { atTieHeight, chordCrushing, chordDepth, circle, plainWeb, strutEndStress, webCrushing } from "./struts";
 import { CAP, CONCRETE, FOUNDATION_BEAM as BEAM, STRUT_TIE } from "./terms";
-import { barSpacing, checkTie, designTie, leastSteel, type Tie } from "./tie";
+import { barSpread, checkTie, designTie, leastSteel, type Tie } from "./tie";
 
 /** The share of a pile's reaction that pulls on the beams when it is out of plumb. */
 const OUT_OF_PLUMB = 0.1;
@@ -44,7 +44,7 @@ export interface Span {
   /** Stirrups chosen to suffice say nothing of the margin, so their ratio is that of the web's crushing. */
   ratio_V: number;
   withinMaximum: boolean;
-  barSpacing?: number;
+  barSpread?: number;
   needsSkin: boolean;
 }
 
@@ -54,7 +54,7 @@ type Spanning = Omit<Section, "h"> & Partial<Section> & Steel;
 function checkSpan(design: Design, beam: Spanning, tie: Tie, V: number, tension: number, w?: Working): Span {
   const { b, d, h = d, bars, stirrups, legs, cover = Math.max(h - d - STIRRUP_TO_AXIS, STIRRUP_TO_AXIS) } = beam;
   const As = tie.As_placed ?? tie.As;
-  const spacing = bars && barSpacing(bars, b, d, beam.h, w);
+  const spread = bars && barSpread(design, bars, b, d, beam.h, w);
   const sigma = -tension / (b * h);
   const lines = w?.calling({ bw: "b", ...(bars && { As: "As,prov" }), ...(!beam.h && { h: "d" }) });
   lines?.ifUsed().line(WEB.sigma, mechanics("−T/(b·h)"), sigma);
@@ -74,7 +74,7 @@ function checkSpan(design: Design, beam: Spanning, tie: Tie, V: number, tension:
     web,
     ratio_V,
     withinMaximum: faceHolds(Math.max(As, tie.As), b * h),
-    barSpacing: spacing,
+    barSpread: spread,
     needsSkin: !atMost(2 * d - h, design.code.beam.skinSpacing(design.materials, h, cover)),
   };
 }

@@ -34,7 +34,7 @@ import {
   type HalfCap,
 } from "./struts";
 import { CAP, CONCRETE, MAIN } from "./terms";
-import { bandRoom, barSpacing, designTie, leastSteel, type Tie } from "./tie";
+import { bandRoom, barSpread, designTie, leastSteel, type Tie } from "./tie";
 
 export function requireRigid(v: number, h: number): void {
   if (!atMost(v, 2 * h)) throw new Refusal("flexibleCap", { v, limit: 2 * h });
@@ -59,7 +59,7 @@ export interface PileCap {
 export interface PileCapCheck extends Tie, CapConcrete, CapSections, Splitting {
   T: number;
   /** Two piles. */
-  barSpacing?: number;
+  barSpread?: number;
   As_top?: number;
   As_web?: number;
   s_max?: number;
@@ -221,10 +221,10 @@ function bandsOf(design: Design, cap: PileCap, T: number, w?: Working): Steel {
 function beamOf(design: Design, { d, h, b, cover, bars }: PileCap, T: number, w?: Working): Steel {
   const room = b === undefined ? undefined : { width: b, d, h, cover };
   const tie = designTie(design, T, leastSteel(design, "footing", d, b, h, w), bars, room, w);
-  const spacing = bars && b && barSpacing(bars, b, d, h, w);
+  const spread = bars && b && barSpread(design, bars, b, d, h, w);
   const As_top = Math.max(tie.As, tie.As_placed ?? 0) / 10;
   w?.line(CAP.As_top, bars ? cited(TWO_PILES, "max(As; As,prov)/10") : TOP_STEEL, As_top);
   if (h && !b) w?.line(SECTION.b, { formula: "h/2", clause: BY_DEFAULT }, h / 2);
   const links = h === undefined ? undefined : design.code.strutTie.capLinks(b ?? h / 2, h, w);
-  return { ...tie, least: [], barSpacing: spacing, As_top, As_web: links?.As, s_max: links?.s_max };
+  return { ...tie, least: [], barSpread: spread, As_top, As_web: links?.As, s_max: links?.s_max };
 }

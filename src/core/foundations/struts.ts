@@ -146,7 +146,7 @@ export function chordCrushing({ code, materials }: Design, C: number, b: number,
 /** The resistance of a web with no steel and no axial force. Its lines are printed as they are used, from bw. */
 export function plainWeb({ code, materials }: Design, V: number, bw: number, d: number, w?: Working): WebResistance {
   const lines = w?.ifUsed().calling({ As: "As,0" });
-  return code.shear.web(materials, { bw, d, As: 0, sigma: 0 }, V, lines);
+  return code.shear.web(materials, { bw, d, As: 0, sigma: 0, hasLeastSteel: true }, V, lines);
 }
 
 /** V over the shear that crushes a web, which no links raise. */

@@ -1,7 +1,7 @@
 // The main bars of a cap, corbel or foundation beam.
 import { AGGREGATE, areaOf, barCount, type Bars } from "../bars/bars";
 import { centroidFormula, writeFit } from "../bars/layer-lines";
-import { WIDEST_SPACING, stackInLayers } from "../bars/layers";
+import { stackInLayers, widestSpacing } from "../bars/layers";
 import { areaFormula } from "../bars/lines";
 import { BAR, OF_BARS, TIE } from "../bars/terms";
 import type { Design } from "../codes/code";
@@ -124,14 +124,15 @@ export function leastSteel(
   return code.section.minimumSteel(materials, { member, b, h, d, N: 0, W }, lines);
 }
 
-/** Between the bars of a face, taken to be as far from the sides as from that face. One bar has no neighbour. */
-export function barSpacing(bars: Bars, b: number, d: number, h?: number, w?: Working): number {
+/** The spacing of a face's bars over the widest. They are as far from the sides as from that face; one has no neighbour. */
+export function barSpread({ code }: Design, bars: Bars, b: number, d: number, h?: number, w?: Working): number {
   const between = b - 2 * ((h ?? d + USUAL_BELOW_TIE) - d);
   const gaps = barCount(bars, 0) - 1;
   const spacing = Math.max(between, 1) / gaps;
+  const { limit } = widestSpacing(code);
   if (w && gaps && between > 1) {
     w.line(BAR.pitch, mechanics(`(b − 2·${h === undefined ? `${USUAL_BELOW_TIE} mm` : "(h − d)"})/${gaps}`), spacing);
-    w.line(MAIN.ratio_spacing, comparison(`s_b/(${WIDEST_SPACING} mm)`), spacing / WIDEST_SPACING);
+    w.line(MAIN.ratio_spacing, comparison(`s_b/(${Number(limit.toFixed(1))} mm)`), spacing / limit);
   }
-  return spacing;
+  return spacing / limit;
 }

@@ -35,7 +35,8 @@ export function sectionInertias(
   const section = { bands, As, d, n: materials.Es / materials.Ec };
   const gross = grossOf(bands);
   const { I: I_uncracked, y_t } = uncracked(section, w);
-  const M_cr = (code.materials.crackingStress(materials, gross.h, w) * I_uncracked) / y_t;
+  const [I, y] = code.materials.cracksOnGross ? [gross.I, gross.h - gross.yc] : [I_uncracked, y_t];
+  const M_cr = (code.materials.crackingStress(materials, gross.h, w) * I) / y;
   w?.line(ELASTIC.M_cr, code.materials.sources.M_cr, M_cr);
   const { I: I_cracked, x } = cracked(section, w);
   return { n: section.n, I_gross: gross.I, I_uncracked, y_t, M_cr, x, I_cracked };

@@ -13,6 +13,8 @@ export interface UltimateLaw {
   /** Largest strain of a section in uniform compression. */
   epsUniform: number;
   fy: number;
+  /** The most of fy that counts in the squash load, where the code limits it. */
+  fySquash?: number;
   Es: number;
   /** Largest elongation of the steel; Infinity where the code sets none. */
   epsSu: number;
@@ -37,6 +39,7 @@ export function netSteelStress(law: UltimateLaw, strain: number): number {
 
 /** Nominal resistance in uniform compression, and the largest design axial force. */
 export function axialResistance(law: UltimateLaw, Ac: number, As: number): { N_0: number; N_rd: number } {
-  const N_0 = law.fc * Ac + netSteelStress(law, law.epsUniform) * As;
+  const beyondLimit = Math.max(steelStress(law, law.epsUniform) - (law.fySquash ?? Infinity), 0);
+  const N_0 = law.fc * Ac + (netSteelStress(law, law.epsUniform) - beyondLimit) * As;
   return { N_0, N_rd: law.axialCap * law.phi(-law.epsUniform) * N_0 };
 }

@@ -18,6 +18,12 @@ export const WEB = {
     "Contribución del hormigón con estribos",
     text("Concrete's share", "Contribución del hormigón"),
   ),
+  V_sparse: term(
+    "V_c,0",
+    "force",
+    "Concrete's share under the minimum stirrups",
+    "Contribución del hormigón sin los estribos mínimos",
+  ),
   V_floor: term("V_c,min", "force", "Least shear resistance", "Resistencia mínima a cortante"),
   V_plain: term(
     "V_Rd,c",

@@ -1,6 +1,7 @@
 import type { Design } from "../codes/code";
 import type { ShearRules, Web, WebResistance } from "../codes/rules/shear";
 import type { Working } from "../working/working";
+import { atMost } from "../numeric";
 import { text } from "../text";
 import { cited, comparison, type Cited } from "../working/citation";
 import { WEB } from "./shear-terms";
@@ -30,15 +31,19 @@ export function designShear({ code, materials }: Design, web: Web, V: number, w?
   return Object.assign(resistance, { Asw_calc, Asw });
 }
 
+const isSparse = ({ V_sparse, Asw_min }: WebResistance, Asw: number): boolean =>
+  V_sparse !== undefined && !atMost(Asw_min, Asw);
+
+/** The concrete's share beside the stirrups placed. */
+export const concreteShare = (web: WebResistance, Asw: number): number =>
+  isSparse(web, Asw) ? (web.V_sparse as number) : web.V_c;
+
 /** Expects the lines of the web, and Asw,prov. Writes V_Rd. */
-export function shearResistance(
-  { V_c, V_floor, V_max, phi, steelLever, sources }: WebResistance,
-  Asw: number,
-  w?: Working,
-): number {
-  const V_rd = Math.min(Math.max(phi * (V_c + steelLever * Asw), V_floor), V_max);
+export function shearResistance(web: WebResistance, Asw: number, w?: Working): number {
+  const { V_floor, V_max, phi, steelLever, sources } = web;
+  const V_rd = Math.min(Math.max(phi * (concreteShare(web, Asw) + steelLever * Asw), V_floor), V_max);
   w?.ifUsed().given(WEB.Asw_placed, Asw);
-  w?.line(WEB.V_rd, sources.V_rd, V_rd);
+  (isSparse(web, Asw) ? w?.calling({ V_c: "V_c,0" }) : w)?.line(WEB.V_rd, sources.V_rd, V_rd);
   return V_rd;
 }
 

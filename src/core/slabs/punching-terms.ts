@@ -15,6 +15,14 @@ export const PUNCHING = {
   ),
   c2: term("c2", "size", "Other side of the column", "Otro lado del pilar", text("Other side", "Otro lado")),
   rho: term("ρ", "ratio", "Steel ratio", "Cuantía"),
+  rho_min: term(
+    "ρ_min",
+    "ratio",
+    "Least ratio of top steel, within 1.5·h of the column",
+    "Cuantía superior mínima, hasta 1,5·h del pilar",
+    text("Least steel ratio", "Cuantía mínima"),
+  ),
+  ratio_rho: term("η_ρ", "ratio", "Ratio of the least top steel", "Ratio de la armadura superior mínima"),
   u1_given: term("u1,def", "size", "Own critical perimeter", "Perímetro crítico propio"),
   u0_given: term("u0,def", "size", "Own perimeter at the column", "Perímetro propio en el pilar"),
   beta_min: term(

@@ -77,6 +77,8 @@ export function checkPunching(
   const { s = s_max, angle, perimeters } = steel;
   const ratio = tau / tau_rd;
   w?.line(PUNCHING.ratio, SOURCES.ratio, ratio);
+  if (stresses.rho_min && connection.rho)
+    w?.line(PUNCHING.ratio_rho, comparison("ρ_min/ρ"), stresses.rho_min / connection.rho);
   const needsSteel = !atMost(ratio, 1);
   if (steel.s === undefined) w?.line(STEEL.s, sources.s_max, s);
   else if (needsSteel) {

@@ -52,7 +52,7 @@ export function stripSections(
   const [left, mid, right] = shapesOf(span, strip, lines).map((shape, i): Stiffness => {
     const w = lines && atSection(lines, strip, i, shape);
     const bands = bandsInBending(shape, i !== 1);
-    const isTransformed = span.transformed && !uncracked && As[i] > 0;
+    const isTransformed = span.transformed && !design.code.materials.cracksOnGross && !uncracked && As[i] > 0;
     const section = stiffnessOf(design, bands, As[i], d, isTransformed ? undefined : w);
     if (!isTransformed) return uncracked ? { ...section, M_cr: Infinity } : section;
     const { cracksAtFctm } = design.code.service.deflection;

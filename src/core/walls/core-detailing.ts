@@ -56,7 +56,7 @@ export function detailCore(design: Design, cage: CoreCage, w?: Working): CoreDet
   const { code } = design;
   const { outline, horizontal, ties } = cage;
   const { least: t, most } = thicknessOf(outline);
-  const limits = isWallLike(outline.A, t) ? wallLimits(t) : columnLimits(design);
+  const limits = isWallLike(outline.A, t) ? wallLimits(design, t) : columnLimits(design);
   const { spacing, bars } = gapsOf(outline, cage.bars);
   const worst = (ratio: (bar: (typeof bars)[number]) => number): number => Math.max(...bars.map(ratio));
   const outer = Math.max(horizontal?.diameter ?? 0, ties?.diameter ?? 0);
@@ -85,7 +85,7 @@ export function detailCore(design: Design, cage: CoreCage, w?: Working): CoreDet
     cornersHeld: limits.isWall || !corners.length ? undefined : Math.max(...corners) <= CORNER_REACH * t,
     horizontal: horizontal && {
       steel: horizontal.spacing / horizontalSpacing(design, most, horizontal),
-      spacing: horizontal.spacing / wallLimits(t).spacing,
+      spacing: horizontal.spacing / wallLimits(design, t).spacing,
     },
     tied,
     untied: limits.isWall && hasUntiedBars(restrained) ? restrained : undefined,

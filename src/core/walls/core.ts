@@ -18,6 +18,8 @@ export interface CoreStorey {
 export type Worst = DesignLoad & { ratio: number };
 
 export interface CoreCheck {
+  /** Over 1 where second-order effects add more than the code allows. */
+  growth?: number;
   /** From x to the nearest principal axis. */
   angle: number;
   /** For bending about that axis, and about the other. */
@@ -92,6 +94,14 @@ function designLoads(design: Design, storey: CoreStorey, axes: Axes, firstOrder:
   });
 }
 
+/** With equal moments at both ends, the magnifier is the same whatever their size. */
+function growthOf(design: Design, storey: CoreStorey, { u, v }: Axes): number | undefined {
+  if (!design.code.slenderness.growthLimit || storey.load.N <= 0) return undefined;
+  const along = (axis: Direction): number =>
+    totalEccentricity(design, { ...asColumn(storey, axis), M1: 0, M2: 0 }).growth ?? 0;
+  return Math.max(along(u), along(v));
+}
+
 export const worstOn = (surface: Surface, loads: readonly DesignLoad[]): Worst =>
   loads
     .map((each) => ({ ...each, ratio: surface.check(each).ratio }))
@@ -116,6 +126,7 @@ export function checkCore(design: Design, storey: CoreStorey): CoreCheck {
     loads: buckling ? [] : loads,
     worst: buckling ? undefined : worstOn(surface, loads),
     buckling,
+    growth: buckling ? undefined : growthOf(design, storey, frames[0]),
     axes: frames[0],
   };
 }

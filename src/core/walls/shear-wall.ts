@@ -92,6 +92,7 @@ export interface WallCheck extends WallShear {
   ratio: number;
   detailing: Detailing;
   weakConcrete: boolean;
+  hasSeismicRules: boolean;
 }
 
 /**
@@ -172,8 +173,10 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
   if (!rules) throw new Refusal("noWallRules");
   const { length, t, D, L = 0, live = L, vertical, horizontal, layers } = wall;
   if (!atMost(LEAST_LENGTH * t, length)) throw new Refusal("notAWall", { limit: LEAST_LENGTH * t });
-  const { seismic } = rules;
-  const k_v = wall.k_v ?? seismic.greatestVerticalShare;
+  const { lateral, seismic } = rules;
+  const ductile = !lateral.staysElastic(wall.R);
+  if (ductile && !seismic) throw new Refusal("noDuctileWalls");
+  const k_v = wall.k_v ?? lateral.greatestVerticalShare;
   if (w) writeWall(w, wall, live, k_v);
   const laid = wallSection(wall, w);
   const { As_web, rho_end, endLength } = laid;
@@ -182,17 +185,16 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
   w?.line(WALL.rho_h, WEB_RATIO.rho_h, rho_h);
   w?.line(WALL.rho_v, WEB_RATIO.rho_v, rho_v);
 
-  const [N_min, N_max] = seismic.axialForces(D, live, k_v, w);
+  const [N_min, N_max] = lateral.axialForces(D, live, k_v, w);
   // The mean shear over the height is M/hw, so some storey has at least that.
   const V = Math.max(wall.V, wall.M / wall.height);
   w?.line(WALL_STRENGTH.V_E, LEAST_SHEAR, V);
   // Capacity design keeps the moment given, as a greater one would lower its shear.
   const M_u = Math.max(wall.M, leastMoment(wall));
-  w?.line(WALL_STRENGTH.M_u, { ...seismic.sources.M_u, formula: `max(M; V·lu${wall.storeys === 1 ? "" : "/2"})` }, M_u);
+  w?.line(WALL_STRENGTH.M_u, { ...lateral.sources.M_u, formula: `max(M; V·lu${wall.storeys === 1 ? "" : "/2"})` }, M_u);
   // Overstrength counts every bar, tied or not.
   const states = [N_min, N_max].map((N) => nominalState(laid, law, N)).filter((state): state is HingeState => !!state);
   const M_n = states.length === 2 ? Math.max(...states.map((state) => state.M_n)) : undefined;
-  const ductile = !seismic.staysElastic(wall.R);
   if (w && M_n !== undefined) {
     states.forEach((state, i) => {
       writeNominal(w, design, state, i);
@@ -207,7 +209,7 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
   const diameters = { thickestBar: largest([vertical, ...wall.ends]), thinnestBar: smallest(endBars) };
   const capacity =
     ductile && states.length === 2
-      ? seismic.capacityDesign(materials, { ...wall, V, ...placed, ...diameters, states }, w)
+      ? seismic?.capacityDesign(materials, { ...wall, V, ...placed, ...diameters, states }, w)
       : undefined;
 
   const section = asRestrained(design, laid.section, tiedBars(design, wall, endLength, capacity));
@@ -261,7 +263,8 @@ export function checkWall(design: Design, wall: ShearWall, w?: Working): WallChe
       endSteel: capacity && rho_end / capacity.rho_max,
       ties: tieRatio(wall, capacity?.ties),
     },
-    weakConcrete: materials.fck < 0.98 * seismic.fckMin,
+    weakConcrete: materials.fck < 0.98 * (seismic?.fckMin ?? 0),
+    hasSeismicRules: !!seismic,
   };
   if (w) writeRatios(w, design, wall, check);
   return check;

@@ -28,12 +28,25 @@ interface Reader extends Context {
 
 const [YES, NO] = [text("yes", "sí"), text("no", "no")];
 
-export const inNotationOf = (code: Code | undefined, symbol: string): string => code?.symbols?.[symbol] ?? symbol;
+/** A symbol as the code writes it. One with marks follows its longest stem that the code has: M_Ed,l is Mu_l. */
+export function inNotationOf(code: Code | undefined, symbol: string): string {
+  const own = code?.symbols?.[symbol];
+  if (own || !code?.symbols) return own ?? symbol;
+  const [, stem, mark] = (/^(.*_.*),([^,]+)$/.exec(symbol) ?? /^([^_]+)_([^_]+)$/.exec(symbol) ?? []) as (
+    string | undefined
+  )[];
+  if (!stem || !mark) return symbol;
+  const written = inNotationOf(code, stem);
+  return written === stem ? symbol : marked(written, mark);
+}
 
 const symbolOf = ({ term, scope }: Line, { code, language }: Reader): string =>
-  scope.places.reduce(
-    (symbol, { mark }) => marked(symbol, inLanguage(mark, language)),
-    inNotationOf(code, inLanguage(term.symbol, language)),
+  inNotationOf(
+    code,
+    scope.places.reduce(
+      (symbol, { mark }) => marked(symbol, inLanguage(mark, language)),
+      inLanguage(term.symbol, language),
+    ),
   );
 
 const kindOf = ({ term: { kind } }: Line): Kind => (typeof kind === "string" && kind !== "text" ? kind : "ratio");
@@ -71,7 +84,7 @@ function formulaAndNumbers(line: Linked, reader: Reader): [string, string] {
 
 export function stepRows(lines: readonly Line[], reader: Reader): StepRow[] {
   const { units, language } = reader;
-  return linked(lines).map((line) => [
+  const rows = linked(lines).map((line): StepRow => [
     symbolOf(line, reader),
     line.scope.places.reduce(termAt, line.term).meaning[language],
     ...formulaAndNumbers(line, reader),
@@ -79,13 +92,15 @@ export function stepRows(lines: readonly Line[], reader: Reader): StepRow[] {
     typeof line.value === "number" ? units.symbol(kindOf(line), language) : "",
     inLanguage(line.source.clause, language),
   ]);
+  // A code may have one symbol for two terms, as f'c for fck and fcd.
+  return rows.filter(([symbol, , formula]) => !symbol || symbol !== formula);
 }
 
 /** A formula with no member behind it, as the reference gives it. */
 export function generalFormula(written: string, code: Code | undefined): string {
   const nameOf = (symbol: string): string => {
     const [name, ...marks] = symbol.split("@");
-    return marks.reduce(marked, inNotationOf(code, name));
+    return inNotationOf(code, marks.reduce(marked, name));
   };
   return written.includes("{") ? printWords(written, nameOf) : printFormula(tokensOf(written), nameOf);
 }

@@ -2,24 +2,12 @@ import { ANCHORAGE } from "../../bars/terms";
 import { atMost } from "../../numeric";
 import { text } from "../../text";
 import { cases } from "../../working/citation";
-import { term } from "../../working/term";
 import type { Working } from "../../working/working";
+import { BOND_FACTOR as FACTOR, confinementFactor, lapClassFactor, positionFactor } from "../methods/aci-bond";
 import { isLightweight } from "../methods/range";
 import type { AnchorageLengths, AnchoredBar, DetailingRules } from "../rules/detailing";
 import type { Materials } from "../rules/materials";
 import { cite } from "./cite";
-
-const FACTOR = {
-  position: term("ψt", "ratio", "Factor for the bar's position", "Factor por la posición de la barra"),
-  size: term("ψs", "ratio", "Factor for the bar's size", "Factor por el diámetro de la barra"),
-  concrete: term("λ_d", "ratio", "Factor for the concrete's weight", "Factor por el peso del hormigón"),
-  confinement: term(
-    "k_c",
-    "ratio",
-    "Confinement, with no credit for stirrups",
-    "Confinamiento, sin contar los estribos",
-  ),
-};
 
 const L_B = {
   tension: cite("12.2.3", "0.9·fyk[MPa]/√fck[MPa]·ψt·ψs·λ_d/k_c·Ø"),
@@ -34,10 +22,6 @@ const L_LAP = {
   tension: cite("12.15", "max(α·l_b; 300 mm)"),
   compression: cite("12.16", "max(α·max(0.071·fyk[MPa]·Ø; 300 mm); l_b)"),
   strongSteel: cite("12.16", "max(α·max((0.13·fyk[MPa] − 24)·Ø; 300 mm); l_b)"),
-};
-const CLASS = {
-  A: cite("12.15", text("class A: {k_s} and {ρ1} up to 0.5", "clase A: {k_s} y {ρ1} hasta 0.5")),
-  B: cite("12.15", text("class B: {k_s} or {ρ1} over 0.5", "clase B: {k_s} o {ρ1} mayor que 0.5")),
 };
 
 export const ANCHORAGE_SOURCES = {
@@ -74,25 +58,16 @@ function bondFactor(m: Materials, w?: Working): number {
 
 /** 12.2.3 with no credit for stirrups, 12.5 and 12.15. */
 function inTension(m: Materials, bar: AnchoredBar, w?: Working): AnchorageLengths {
-  const { diameter, use, cover, poorBond } = bar;
+  const { diameter, use } = bar;
   const basic = (bondFactor(m, w) * m.fyk * diameter) / Math.sqrt(m.fck);
-  const [psi_t, psi_s] = [poorBond ? 1.3 : 1, diameter <= 16 ? 0.8 : 1];
-  w?.found(
-    FACTOR.position,
-    cite("12.2.4", poorBond ? text("poor bond", "adherencia deficiente") : text("good bond", "buena adherencia")),
-    psi_t,
-  );
+  const [psi_t, psi_s] = [positionFactor(bar, cite("12.2.4", "").clause, w), diameter <= 16 ? 0.8 : 1];
   w?.found(FACTOR.size, cite("12.2.4", diameter <= 16 ? "{Ø} ≤ 16 mm" : "{Ø} > 16 mm"), psi_s);
-  const confinement = cover === undefined ? 1 : Math.min(cover / diameter + 0.5, 2.5);
-  if (cover === undefined) w?.given(FACTOR.confinement, confinement);
-  else w?.line(FACTOR.confinement, cite("12.2.3", "min(cd/Ø + 0.5; 2.5)"), confinement);
+  const confinement = confinementFactor(bar, L_B.tension.clause, w);
   const l_b = (0.9 * basic * psi_t * psi_s) / confinement;
   w?.line(ANCHORAGE.l_b, L_B.tension, l_b);
   const l_net = bar.hooked ? Math.max(0.24 * basic * use, 8 * diameter, 150) : Math.max(l_b * use, 300);
   w?.line(ANCHORAGE.l_net, L_NET[bar.hooked ? "hook" : "tension"], l_net);
-  const classA = atMost(use, 0.5) && atMost(bar.lapped, 0.5);
-  const alpha = classA ? 1 : 1.3;
-  w?.found(ANCHORAGE.lapFactor, CLASS[classA ? "A" : "B"], alpha);
+  const alpha = lapClassFactor(bar, L_LAP.tension.clause, w);
   const l_lap = Math.max(alpha * l_b, 300);
   w?.line(ANCHORAGE.l_lap, L_LAP.tension, l_lap);
   return { l_b, l_net, l_lap };

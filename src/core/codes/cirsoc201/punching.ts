@@ -1,6 +1,6 @@
 import { PUNCHING, PUNCHING_STEEL } from "../../slabs/punching-terms";
 import { cases } from "../../working/citation";
-import { term } from "../../working/term";
+import { ALPHA_S, SHEAR } from "../methods/aci-shear";
 import {
   atHalfDepth,
   criticalSectionAtHalfDepth,
@@ -9,17 +9,10 @@ import {
   sectionSources,
 } from "../methods/critical-section";
 import { wholeLength } from "../methods/punching-perimeter";
-import type { Position, PunchingRules } from "../rules/punching";
+import type { PunchingRules } from "../rules/punching";
 import { NAME, cite } from "./cite";
 import { reducedRoot } from "./materials";
 import { PHI_SHEAR, stirrupStrength, writePhi } from "./shear";
-
-const ALPHA_S: Record<Position, number> = { interior: 40, edge: 30, corner: 20 };
-
-const TERMS = {
-  alpha_s: term("αs", "ratio", "Factor for the column's position", "Factor por la posición de la columna"),
-  aspect: term("βc", "ratio", "Long side over short side", "Lado mayor sobre lado menor"),
-};
 
 const SECTION = sectionSources(`${NAME} 11.12.1.2`, `${NAME} 11.12.6.2`, `${NAME} 11.12.3.3`);
 
@@ -40,8 +33,8 @@ export const punching: PunchingRules = {
       const { sources } = punching;
       writePhi(w);
       w.line(PUNCHING.crushing, sources.crushing, crushing);
-      w.given(TERMS.alpha_s, ALPHA_S[position], sources.tau_rd.clause);
-      w.line(TERMS.aspect, cite("11.12.2.1", c1 > c2 ? "c1/c2" : "c2/c1"), aspect);
+      w.given(SHEAR.alpha_s, ALPHA_S[position], sources.tau_rd.clause);
+      w.line(SHEAR.aspect, cite("11.12.2.1", c1 > c2 ? "c1/c2" : "c2/c1"), aspect);
       (b0 > section.u1 ? w.calling({ u1: "u1,tot" }) : w).line(PUNCHING.tau_rd, sources.tau_rd, tau_rd);
       w.ifUsed().line(PUNCHING_STEEL.band, cite("11.12.3.1", "d"), d);
     }

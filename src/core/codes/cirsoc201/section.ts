@@ -7,8 +7,8 @@ import { FLEXURE, LAW, STEEL } from "../../sections/bending-terms";
 import { offer } from "../../sections/shape-lines";
 import { text } from "../../text";
 import { cases, practice, type Cited } from "../../working/citation";
-import { term } from "../../working/term";
 import { X_LIM } from "../methods/section-lines";
+import { EPS_TY, columnSteelByRatio, redistributionByStrain } from "../methods/aci-sections";
 
 const EPS_CU = 0.003;
 const TENSION_CONTROLLED = 0.005;
@@ -24,12 +24,6 @@ function shrinkageRatio({ fyk }: Materials, w?: Working): number {
   return ratio;
 }
 
-const EPS_TY = term(
-  "εty",
-  "ratio",
-  "Elongation up to which compression controls",
-  "Alargamiento hasta el que controla la compresión",
-);
 const ALL_STRETCHED = cite("9.3.2", text("controlled by tension", "controlada por tracción"));
 
 function writePhi(w: Working, epsT: number, phi: number, { fyk }: Materials, epsTy: number): void {
@@ -98,19 +92,8 @@ export const section: SectionRules = {
     w?.line(STEEL.tie, practice("Ac/fyk·max(√fck[MPa]/2; 1.8) MPa"), As_min);
     return As_min;
   },
-  columnSteel(_, Ac, __, w) {
-    const [min, max] = [0.01 * Ac, 0.08 * Ac];
-    if (w) offer(w, { Ac });
-    w?.line(STEEL.min, section.sources.column_min, min);
-    w?.line(STEEL.max, section.sources.column_max, max);
-    return { min, max };
-  },
-  redistribution(_, epsT, w) {
-    const share = epsT >= 0.0075 ? Math.min(10 * epsT, 0.2) : 0;
-    if (share) w?.line(FLEXURE.redistribution, cite("8.4", "min(10·εs; 0.2)"), share);
-    else w?.found(FLEXURE.redistribution, cite("8.4", "{εs} < 0.0075"), share);
-    return share;
-  },
+  columnSteel: (_, Ac, __, w) => columnSteelByRatio(section.sources, Ac, w),
+  redistribution: (_, epsT, w) => redistributionByStrain(section.sources.redistribution.clause, epsT, w),
   sources: {
     law: cite("9.3.2, 10.2", "σc = 0.85·f'c, a = β1·c, εc = 3 ‰, φ = 0.65…0.90"),
     limit: cite("10.3.4", X_LIM),

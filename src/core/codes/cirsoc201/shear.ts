@@ -5,26 +5,15 @@ import type { Working } from "../../working/working";
 import { WEB } from "../../sections/shear-terms";
 import { offerWeb } from "../methods/section-lines";
 import { cases, cited } from "../../working/citation";
-import { term } from "../../working/term";
+import { PHI_SHEAR, SHEAR } from "../methods/aci-shear";
 
-export const PHI_SHEAR = 0.75;
+export { PHI_SHEAR };
 
 export function stirrupStrength({ fyk }: Materials, w?: Working): number {
   const strength = Math.min(fyk, 420);
   w?.whole().ifUsed().line(WEB.fywd, cite("11.5.2", "min(fyk; 420 MPa)"), strength);
   return strength;
 }
-
-const SHEAR = {
-  phi: term("φv", "ratio", "Strength reduction factor in shear", "Factor de reducción de resistencia a corte"),
-  V_s: term("V_s", "force", "Shear left to the stirrups", "Cortante que toman los estribos"),
-  V_s_lim: term(
-    "V_s,lim",
-    "force",
-    "Shear of the stirrups that halves their spacing",
-    "Cortante de los estribos que reduce su separación a la mitad",
-  ),
-};
 
 export const writePhi = (w: Working): void => w.whole().ifUsed().given(SHEAR.phi, PHI_SHEAR, `${NAME} 9.3.2.3`);
 

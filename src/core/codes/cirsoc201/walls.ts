@@ -1,17 +1,15 @@
 import { atMost } from "../../numeric";
-import { text } from "../../text";
 import { WALL_LIMIT, WALL_STRENGTH } from "../../walls/shear-wall-terms";
 import type { Cited } from "../../working/citation";
 import type { Working } from "../../working/working";
 import { seismicWalls } from "../cirsoc103/walls";
+import { BY_BAR, SHEAR_RATIO, VERTICAL_FOR_SHEAR, leastWebRatios, verticalForShear } from "../methods/aci-walls";
 import { WEB_LIMITS, writeWebConstants } from "../methods/wall-web";
 import type { Materials } from "../rules/materials";
 import type { WallRules, WallShape, WallWeb, WebLimits } from "../rules/wall";
 import { cite } from "./cite";
 import { reducedRoot } from "./materials";
 import { PHI_SHEAR, stirrupStrength } from "./shear";
-
-const SHEAR_RATIO = 0.0025;
 
 const SHEAR = {
   V_c: cite("11.10.5", "v_0/6·t·d"),
@@ -22,12 +20,11 @@ const SHEAR = {
 };
 
 const FYT_CLAUSE = cite("11.5.2", "").clause;
-const BY_BAR = text("for the bar's diameter, and {fyk}", "según el diámetro de la barra, y {fyk}");
 const ORDINARY_SPACING = cite("14.3.5", "min(3·t; 300 mm)");
 
 const FOR_SHEAR = {
   rho_h_min: cite("11.10.9.2", `${SHEAR_RATIO}`),
-  rho_v_min: cite("11.10.9.4", "max(min(0.0025 + 0.5·max(2.5 − hw/lw; 0)·(ρ_h − 0.0025); ρ_h,calc); 0.0025)"),
+  rho_v_min: cite("11.10.9.4", VERTICAL_FOR_SHEAR),
   s_h_max: cite("11.10.9.3", "min(lw/5; 3·t; 300 mm)"),
   s_v_max: cite("11.10.9.5", "min(lw/3; 3·t; 300 mm)"),
 };
@@ -45,24 +42,16 @@ function writeLimits(w: Working, limits: WebLimits, highShear: boolean): void {
   for (const key of ["s_h_max", "s_v_max"] as const) w.line(WALL_LIMIT[key], ORDINARY_SPACING, limits[key]);
 }
 
-/** 14.3: the lower ratios are for thin bars of 420 MPa. */
-function ordinaryLimits({ fyk }: Materials, { t }: WallShape, web: WallWeb): WebLimits {
-  const thin = (diameter: number): boolean => diameter <= 16 && fyk >= 0.98 * 420;
+function ordinaryLimits(m: Materials, { t }: WallShape, web: WallWeb): WebLimits {
   const spacing = Math.min(3 * t, 300);
-  return {
-    rho_h_min: thin(web.horizontalDiameter) ? 0.002 : 0.0025,
-    rho_v_min: thin(web.verticalDiameter) ? 0.0012 : 0.0015,
-    s_h_max: spacing,
-    s_v_max: spacing,
-  };
+  return { ...leastWebRatios(m, web, { diameter: 16, fyk: 420 }), s_h_max: spacing, s_v_max: spacing };
 }
 
-/** 11.10.9. The vertical steel follows the horizontal steel placed, up to that which the shear needs. */
-function shearLimits({ length, t, height }: WallShape, placed: number, needed: number): WebLimits {
-  const rho_v = SHEAR_RATIO + 0.5 * Math.max(2.5 - height / length, 0) * (placed - SHEAR_RATIO);
+function shearLimits(wall: WallShape, placed: number, needed: number): WebLimits {
+  const { length, t } = wall;
   return {
     rho_h_min: SHEAR_RATIO,
-    rho_v_min: Math.max(Math.min(rho_v, needed), SHEAR_RATIO),
+    rho_v_min: verticalForShear(wall, placed, needed),
     s_h_max: Math.min(length / 5, 3 * t, 300),
     s_v_max: Math.min(length / 3, 3 * t, 300),
   };
@@ -117,6 +106,7 @@ export const walls: WallRules = {
     return t_min;
   },
   oneLayerUpTo: 250,
+  lateral: seismicWalls,
   seismic: seismicWalls,
   clauses: {
     layers: either("14.3.4", "3.3.2, 3.5.4.2, 3.5.6.3", "").clause,

@@ -6,6 +6,8 @@ export interface ColumnDetailing {
   side: number;
   bar: number;
   spacing: number;
+  /** The largest spacing of a wall's bars, whatever its thickness, where it is not 300 mm. */
+  wallSpacing?: number;
   /** The fewest bars in a section with no corners. */
   barsInCircle: number;
   /** Whether bars this far apart, between axes and clear, may be held every other one. */

@@ -1,3 +1,4 @@
+import type { Refusal } from "../../refusal";
 import type { Cited, Sources } from "../../working/citation";
 import type { Working } from "../../working/working";
 import type { ColumnDetailing } from "./column";
@@ -18,7 +19,10 @@ export interface AnchoredBar {
   cover?: number;
 }
 
-export type AnchorageLengths = Record<"l_b" | "l_net" | "l_lap", number>;
+export interface AnchorageLengths extends Record<"l_b" | "l_net", number> {
+  /** A refusal for a bar too thick to be lapped. */
+  l_lap: number | Refusal;
+}
 
 export interface CoverInput {
   exposure: string;
@@ -46,6 +50,10 @@ export interface DetailingRules {
   slabSpacing(h: number, main?: { diameter: number; twoWay?: boolean }, w?: Working): number;
   /** Least horizontal steel of a wall, both faces together, over its section. Writes ρh,min. */
   wallHorizontalRatio(m: Materials, w?: Working): number;
+  /** Largest spacing of the bars on a beam's face, where it is not EHE-08's. */
+  widestSpacing?: { limit: number; clause: string };
+  /** The thickest bar that `anchorage` covers, where it is not 32 mm. */
+  largestAnchored?: number;
   column: ColumnDetailing;
   /** The ratio of a wall's vertical steel up to which its bars count in compression with no ties. */
   untiedWall: { ratio: number; source: Cited };

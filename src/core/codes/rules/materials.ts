@@ -34,5 +34,7 @@ export interface MaterialRules {
   derive(spec: MaterialSpec, w?: Working): Materials;
   /** Tensile stress at which a section of depth h cracks in bending. Writes fct,fl, from h, if a formula uses it. */
   crackingStress(m: Materials, h: number, w?: Working): number;
+  /** Whether the cracking moment is that of the gross section, and never of the transformed one. */
+  cracksOnGross?: boolean;
   sources: Sources<"fcd" | "fyd" | "Ec" | "Es" | "fctm" | "fvd" | "M_cr">;
 }

@@ -1,4 +1,4 @@
-import type { Sources } from "../../working/citation";
+import type { Cited, Sources } from "../../working/citation";
 import type { Working } from "../../working/working";
 import type { Materials } from "./materials";
 
@@ -26,6 +26,8 @@ export interface Connection {
   u1?: number;
   u0?: number;
   beta?: number;
+  /** A rigid footing on the ground, which some codes spare the size effect. */
+  footing?: boolean;
 }
 
 export interface PunchingStresses {
@@ -44,6 +46,8 @@ export interface PunchingStresses {
   s_max: number;
   /** Width of the band of reinforcement that the strength formula counts on. */
   band: number;
+  /** The least ratio of tension steel over the column, where the stress is high enough to ask for one. */
+  rho_min?: number;
 }
 
 /** A line of legs round the column, and the largest spacing along it. */
@@ -66,6 +70,8 @@ export interface PunchingRules {
   longestColumn?: number;
   /** Least effective depth at which bars of this diameter count. Left out where the code sets none. */
   leastDepth?(diameter: number, w?: Working): number;
+  /** The source of `rho_min`, where the code has that rule. */
+  leastSteel?: Cited;
   sources: Sources<
     "u1" | "u0" | "beta" | "tau" | "tau_rd" | "crushing" | "Asw" | "s_max" | "u_out" | "tau_cs" | "legs" | "detailing"
   >;

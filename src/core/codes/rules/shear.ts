@@ -12,11 +12,17 @@ export interface Web {
   /** The compressed bars over the section's area: they take their share of that stress from the struts. */
   rho2?: number;
   isColumn?: boolean;
+  /** A rigid footing on the ground, which some codes spare the size effect. */
+  footing?: boolean;
+  /** Where As is not known, whether the web has at least the least steel of a slab. */
+  hasLeastSteel?: boolean;
 }
 
 /** With vertical stirrups of Asw a millimetre, the design resistance is max(phi·(V_c + steelLever·Asw), V_floor). */
 export interface WebResistance {
   V_c: number;
+  /** The concrete's share beside less than Asw_min, where that is another. */
+  V_sparse?: number;
   V_max: number;
   V_floor: number;
   /** Design resistance of a member with no stirrups. */

@@ -26,6 +26,8 @@ export interface SecondOrder {
   e_a: number;
   /** Slenderness under which the code lets second-order effects be ignored. */
   lambda_lim: number;
+  /** The moment with second-order effects over the most that the code lets it grow to. Its line is η_δ. */
+  growth?: number;
 }
 
 export interface SlendernessRules {
@@ -34,5 +36,7 @@ export interface SlendernessRules {
   minimumEccentricity(h: number): number;
   /** Writes λ_lim, e_e and e_a, from N_Ed, b, h, l0, i, λm, e1, e2 and, unless it is 0, e_min. */
   secondOrder(m: Materials, axis: SlenderAxis, w?: Working): SecondOrder;
+  /** The clause of `growth`, where the code has that limit. */
+  growthLimit?: string;
   sources: Sources<"alpha" | "e_min" | "e_e" | "e_a" | "e_tot" | "lambda_lim">;
 }

@@ -93,14 +93,19 @@ export interface CapacityDesign extends CapacityShear, WallShear {
   materialsHold: boolean;
 }
 
-/** The rules for earthquakes that go with a code. */
-export interface SeismicWallRules {
-  fckMin: number;
+/** The forces of an earthquake on a wall, ductile or not. */
+export interface LateralRules {
   /** The greatest vertical action, as a share of the permanent load. */
   greatestVerticalShare: number;
   staysElastic(R: number): boolean;
   /** The least and the greatest design axial force. `live` is already the share that joins an earthquake. */
   axialForces(D: number, live: number, verticalShare: number, w?: Working): [number, number];
+  sources: Sources<"N_min" | "N_max" | "M_u">;
+}
+
+/** The rules for earthquakes that go with a code. */
+export interface SeismicWallRules extends LateralRules {
+  fckMin: number;
   /** Its lines may use those of the wall, its steel and its states. Its limits on the web are written at DUCTILE_WALL. */
   capacityDesign(m: Materials, wall: DuctileWall, w?: Working): CapacityDesign;
   sources: Sources<
@@ -149,8 +154,10 @@ export interface WallRules {
   leastThickness(wall: WallShape, w?: Working): number;
   /** The thickest wall that may have one layer of bars. */
   oneLayerUpTo: number;
-  seismic: SeismicWallRules;
+  lateral: LateralRules;
+  /** Left out where RC has no rules for ductile walls. `clauses.earthquake` then names what is not checked. */
+  seismic?: SeismicWallRules;
   /** Where a formula has two cases, the first is for an elastic wall and the second for a ductile one. */
   sources: Sources<"V_c" | "V_max" | "V_rd" | "V_joint" | "N_rd" | "t_min" | keyof WebLimits | "rho_h_calc">;
-  clauses: Readonly<Record<"layers" | "slenderness" | "across" | "laps", string>>;
+  clauses: Readonly<Record<"layers" | "slenderness" | "across" | "laps", string> & { earthquake?: string }>;
 }

@@ -1,7 +1,8 @@
 import { AGGREGATE } from "../../../core/bars/bars";
 import { ANCHORAGE, BAR, COVER } from "../../../core/bars/terms";
 import { Refusal } from "../../../core/refusal";
-import { text } from "../../../core/text";
+import { atMost } from "../../../core/numeric";
+import { LANGUAGES, text } from "../../../core/text";
 import { define } from "../../define";
 import { choice, flag } from "../../parameters/choice";
 import { called, named } from "../../parameters/parameter";
@@ -22,7 +23,7 @@ export const anchorage = define({
     "Los valores por defecto dan el caso más largo: a plena tensión, todas las barras solapadas juntas y sin contar el recubrimiento. En la EHE-08 y la CBH-87 un gancho solo cuenta con recubrimiento mayor que 3 Ø.",
   ),
   required: {
-    diameter: named(BAR.diameter, quantity(R.range("fine", 3, 32), "Diameter of the bar", "Diámetro de la barra")),
+    diameter: named(BAR.diameter, quantity(R.range("fine", 3, 60), "Diameter of the bar", "Diámetro de la barra")),
     position: called(
       "",
       "Bond",
@@ -77,9 +78,17 @@ export const anchorage = define({
   },
   compute(
     { diameter, position, hook = false, compression = false, use = 1, lapped = 1, cover },
-    { code, materials },
+    { code, materials, units },
     w,
   ) {
+    const largest = code.detailing.largestAnchored ?? 32;
+    const [en, es] = LANGUAGES.map((language) => units.describe(largest, "fine", language));
+    common.requireThat(
+      atMost(diameter, largest),
+      "diameter",
+      `must be at most ${en} under ${code.name}`,
+      `no puede superar ${es} en ${code.name}`,
+    );
     if (hook && compression) throw new Refusal("noHookInCompression");
     w?.given(ANCHORAGE.use, use);
     w?.ifUsed().given(ANCHORAGE.lapped, lapped);

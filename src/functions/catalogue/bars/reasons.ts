@@ -29,6 +29,10 @@ export const BARS_REASONS = {
     "a hook does not anchor a bar in compression",
     "un gancho no ancla una barra comprimida",
   ),
+  noLap: outOfRange(
+    "the code allows no lap in a bar over {limit:fine}",
+    "la norma no admite solapar barras de más de {limit:fine}",
+  ),
   coverNeedsStudy: outOfRange(
     "exposure: the code leaves the cover of this class to a specific study",
     "exposure: la norma deja el recubrimiento de esta clase a un estudio específico",

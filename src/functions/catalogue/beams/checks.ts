@@ -1,7 +1,7 @@
 // Every limit state and detailing rule of a beam.
 import { staticsRatio, type BeamCheck } from "../../../core/beams/beam";
 import type { BeamDeflection } from "../../../core/beams/deflection";
-import { spreadRatio, type SectionCheck } from "../../../core/beams/section";
+import type { SectionCheck } from "../../../core/beams/section";
 import { LEFT, MID, REVERSED, RIGHT } from "../../../core/beams/terms";
 import type { Code } from "../../../core/codes/code";
 import { atMost } from "../../../core/numeric";
@@ -69,7 +69,7 @@ const IN_BENDING: Check<SectionCheck>[] = [
   { ...MOST_STEEL, judge: (at) => at.fullness },
   { ...DUCTILITY, judge: (at) => at.resistance.ductility },
   { ...BARS_FIT, judge: (at) => at.fits },
-  { ...BAR_SPREAD, judge: spreadRatio },
+  { ...BAR_SPREAD, judge: (at) => at.spread },
 ];
 
 const TENSION_AT_END = rule(

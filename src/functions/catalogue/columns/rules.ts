@@ -27,7 +27,7 @@ import {
 import { COVER, LEAST_STEEL, MOST_STEEL, OWN_LIMIT } from "../sections/rules";
 import { SHEAR_STRENGTH, STIRRUP_DETAILING_CHECKS, WEB_CRUSHING } from "../sections/stirrup-rules";
 import { restOfColumn } from "./rest-of-column";
-import { BUCKLING, MINIMUM_ECCENTRICITY, swayUnknown } from "./slenderness";
+import { BUCKLING, MOMENT_GROWTH, MINIMUM_ECCENTRICITY, swayUnknown } from "./slenderness";
 
 export const AXIAL_AND_BENDING = rule(
   text("Axial force and bending", "Axil y flexión"),
@@ -198,6 +198,10 @@ export const COLUMN_CHECKS: readonly Check<ColumnCheck>[] = [
     judge: ({ x, y }) => (x.alphaIsPossible && y.alphaIsPossible ? undefined : false),
   },
   { ...BUCKLING, judge: (r) => (r.column.N > 0 ? r.strength !== undefined : undefined) },
+  {
+    ...MOMENT_GROWTH,
+    judge: ({ x, y }) => Math.max(x.eccentricity?.growth ?? 0, y.eccentricity?.growth ?? 0) || undefined,
+  },
   { ...AXIAL_AND_BENDING, judge: (r) => r.strength?.ratio },
   leftOut<ColumnCheck>(
     text("End moments", "Momentos de extremo"),

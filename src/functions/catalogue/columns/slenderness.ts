@@ -38,6 +38,15 @@ export const BUCKLING = rule(
   (c) => c.slenderness.sources.e_a.clause,
 );
 
+export const MOMENT_GROWTH = rule(
+  text("Limit of the second-order moment", "Límite del momento de segundo orden"),
+  text(
+    "too slender: second-order effects raise the moment by more than the code allows",
+    "demasiado esbelto: el segundo orden aumenta el momento más de lo que admite la norma",
+  ),
+  (c) => c.slenderness.growthLimit,
+);
+
 export const MINIMUM_ECCENTRICITY = leftOut<{ reduced: boolean }>(
   text("Minimum eccentricity", "Excentricidad mínima"),
   (c) => c.slenderness.sources.e_min.clause,
@@ -145,6 +154,7 @@ type Total = Eccentricity & { N: number; reduced: boolean; sway?: boolean };
 
 const ETOT_CHECKS: readonly Check<Total>[] = [
   { ...BUCKLING, judge: (r) => Number.isFinite(r.e_tot) },
+  { ...MOMENT_GROWTH, judge: (r) => r.growth },
   MINIMUM_ECCENTRICITY,
   swayUnknown<Total>("sway", (r) => r.sway === undefined),
   restOfColumn("Strength and detailing of the column", "Resistencia y armado del pilar"),

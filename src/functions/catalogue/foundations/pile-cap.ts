@@ -1,4 +1,3 @@
-import { WIDEST_SPACING } from "../../../core/bars/layers";
 import { millimetres } from "../../../core/bars/lines";
 import { BY_DEFAULT } from "../../../core/foundations/bounds";
 import {
@@ -54,7 +53,7 @@ const CHECKS: readonly Check<Cap>[] = [
   shared.leastSteelNeeds<Cap>(["b", "h"], (r) => r.onTwo),
   {
     ...BAR_SPREAD,
-    judge: (r) => (r.onTwo ? orNeeds(r.barSpacing && r.barSpacing / WIDEST_SPACING, r, "bars", "b") : undefined),
+    judge: (r) => (r.onTwo ? orNeeds(r.barSpread, r, "bars", "b") : undefined),
   },
   ...capChecks(width, ["bars"]),
   shared.otherSideOfColumn<Cap>((r) => [r.ratio_bearing, r.ratio_strut, r.ratio_punching]),

@@ -1,5 +1,4 @@
 // The arguments, results and rules of the span of a foundation beam.
-import { WIDEST_SPACING } from "../../../core/bars/layers";
 import type { Span } from "../../../core/foundations/beams";
 import { FOUNDATION_BEAM } from "../../../core/foundations/terms";
 import { stirrupsNeeded } from "../../../core/sections/shear";
@@ -52,7 +51,7 @@ export const SPAN_CHECKS: readonly Check<Span>[] = [
     failure: text("the section is too small", "la sección es insuficiente"),
     judge: (span) => span.withinMaximum,
   },
-  { ...BAR_SPREAD, judge: ({ barSpacing }) => barSpacing && barSpacing / WIDEST_SPACING },
+  { ...BAR_SPREAD, judge: ({ barSpread }) => barSpread },
   ...ofPart((span: Span) => span.web, STIRRUP_CHECKS),
   leftOut(
     text("Skin bars", "Armadura de piel"),

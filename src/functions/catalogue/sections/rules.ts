@@ -2,6 +2,7 @@
 import type { Cracking } from "../../../core/sections/cracking";
 import { text } from "../../../core/text";
 import { notChecked, rule, type Check, type NotChecked, type Rule } from "../../checks";
+import { widestSpacing } from "../../../core/bars/layers";
 
 export const OWN_LIMIT = text("RC's own limit", "Límite propio de RC");
 
@@ -61,11 +62,11 @@ export const BARS_FIT = rule(
   (c) => c.detailing.sources.clear.clause,
 );
 
-/** Judged against `WIDEST_SPACING`. */
+/** Judged against `widestSpacing`. */
 export const BAR_SPREAD = rule(
   text("Spacing of the bars", "Separación de las barras"),
   text("the bars are more than 30 cm apart", "las barras están a más de 30 cm"),
-  "EHE-08 42.3.1",
+  (c) => widestSpacing(c).clause,
 );
 
 /** Judged against `code.service.crackSpacing`. */

@@ -2,6 +2,7 @@
 import type { StirrupCheck } from "../../../core/sections/stirrups";
 import { text } from "../../../core/text";
 import { rule, type Check } from "../../checks";
+import { concreteShare } from "../../../core/sections/shear";
 
 export const WEB_CRUSHING = rule(
   text("Crushing of the web", "Compresión del alma"),
@@ -40,8 +41,8 @@ export const SHEAR_STRENGTH_CHECKS: readonly Check<StirrupCheck>[] = [
   { ...WEB_CRUSHING, judge: ({ V, need }) => V && V / need.V_max },
   {
     ...SHEAR_STRENGTH,
-    judge: ({ V, Asw, need: { V_c, V_floor, phi, steelLever } }) =>
-      V / Math.max(phi * (V_c + steelLever * Asw), V_floor),
+    judge: ({ V, Asw, need }) =>
+      V / Math.max(need.phi * (concreteShare(need, Asw) + need.steelLever * Asw), need.V_floor),
   },
 ];
 

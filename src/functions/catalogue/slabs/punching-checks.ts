@@ -16,6 +16,8 @@ import {
 } from "../../checks";
 
 export interface CheckedConnection extends PunchingCheck {
+  /** 0 where it was left out. */
+  rho: number;
   hasLoad: boolean;
   hasMoments: boolean;
   isTooLong: boolean;
@@ -119,6 +121,14 @@ export const PUNCHING_CHECKS: readonly Check<CheckedConnection>[] = [
       clause("detailing"),
     ),
     judge: (r) => r.thinness,
+  },
+  {
+    ...rule(
+      text("Least top steel over the column", "Armadura superior mínima sobre el pilar"),
+      text("too little top steel for so high a shear", "poca armadura superior para un cortante tan alto"),
+      (c) => c.punching.leastSteel?.clause,
+    ),
+    judge: ({ rho, rho_min }) => rho_min && (rho ? rho_min / rho : needs("rho")),
   },
   leftOut(
     text("Transfer of moment", "Transferencia de momento"),

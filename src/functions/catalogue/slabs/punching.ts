@@ -156,6 +156,7 @@ export const punching = define({
     const whole = u1 || u0 ? rules.stresses(basis.materials, { ...connection, ...UNCUT }) : check;
     return {
       ...check,
+      rho,
       hasLoad: N !== undefined,
       hasMoments: (M1 ?? M2 ?? beta) !== undefined,
       isTooLong: !atMost(Math.max(c1 / c2, c2 / c1), rules.longestColumn ?? Infinity),
@@ -188,6 +189,7 @@ export const punching = define({
     reach: [step(STEEL.reach, SOURCES.reach), (r) => ofOuter(r, "reach")],
     perimeters_min: [step(STEEL.perimeters_min, (c) => fewestPerimeters(c.punching)), (r) => ofOuter(r, "perimeters")],
     legs_min: [step(STEEL.legs_min, source("legs")), (r) => r.legs_min],
+    rho_min: [step(PUNCHING.rho_min, (c) => c.punching.leastSteel), (r) => r.rho_min],
     ratio_out: [step(STEEL.ratio_out, SOURCES.ratio_out), (r) => ofOuter(r, "ratio")],
     utilisation: [
       step(

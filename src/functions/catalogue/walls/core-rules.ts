@@ -16,7 +16,7 @@ import {
   crackingWhere,
   NEVER_IN_COMPRESSION,
 } from "../columns/rules";
-import { BUCKLING, MINIMUM_ECCENTRICITY } from "../columns/slenderness";
+import { BUCKLING, MOMENT_GROWTH, MINIMUM_ECCENTRICITY } from "../columns/slenderness";
 import { COVER } from "../sections/rules";
 import type { Shaped } from "../sections/section";
 
@@ -57,6 +57,7 @@ export const CORE_CHECKS: readonly Check<CheckedCore>[] = [
     ),
   },
   { ...BUCKLING, judge: (r) => (r.load.N > 0 ? r.worst !== undefined : undefined) },
+  { ...MOMENT_GROWTH, judge: (r) => r.growth },
   { ...AXIAL_AND_BENDING, judge: (r) => r.worst?.ratio },
   MINIMUM_ECCENTRICITY,
   { ...LEAST_COLUMN_STEEL, judge: (r) => r.As_min / r.on.As },

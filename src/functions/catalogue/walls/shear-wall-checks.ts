@@ -21,12 +21,12 @@ const ordinary =
 const seismic =
   (key: keyof SeismicWallRules["sources"]): Clause =>
   (code) =>
-    code.walls?.seismic.sources[key].clause;
+    code.walls?.seismic?.sources[key].clause;
 
 const seismicRule =
   (key: keyof SeismicWallRules["clauses"]): Clause =>
   (code) =>
-    code.walls?.seismic.clauses[key];
+    code.walls?.seismic?.clauses[key];
 
 const check = (
   name: Words,
@@ -60,7 +60,7 @@ const STRENGTH: readonly Check<CheckedWall>[] = [
   ),
   leftOut(
     text("Live load in the earthquake", "Sobrecarga con el sismo"),
-    seismic("N_max"),
+    (code) => code.walls?.lateral.sources.N_max.clause,
     needs("live"),
     ({ wall }) => wall.live === undefined && wall.L === undefined,
   ),
@@ -184,6 +184,12 @@ const HINGE: readonly Check<CheckedWall>[] = [
 ];
 
 const ELSEWHERE: readonly Check<CheckedWall>[] = [
+  leftOut(
+    text("Seismic rules for walls", "Reglas sísmicas para tabiques"),
+    (code) => code.walls?.clauses.earthquake,
+    notChecked("it is checked as an ordinary wall", "se comprueba como tabique común"),
+    (r) => !r.hasSeismicRules,
+  ),
   leftOut(
     text("Capacity design", "Diseño por capacidad"),
     seismic("V_u"),

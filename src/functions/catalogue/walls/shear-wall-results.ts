@@ -29,7 +29,12 @@ const ordinary =
 const seismic =
   (key: keyof SeismicWallRules["sources"]): Source =>
   (code) =>
-    code.walls?.seismic.sources[key];
+    code.walls?.seismic?.sources[key];
+
+const lateral =
+  (key: keyof WallRules["lateral"]["sources"]): Source =>
+  (code) =>
+    code.walls?.lateral.sources[key];
 
 type Results = Record<string, Result<CheckedWall>>;
 
@@ -52,9 +57,9 @@ function ductile(
 export const WALL_RESULTS: Readonly<Results> = {
   count: [step(WALL.count, mechanics("Σ n")), (r) => r.section.bars.length],
   As: [step(WALL.As, mechanics("Σ n·π·Ø²/4")), (r) => r.As],
-  N_min: [step(TERMS.N_min, seismic("N_min")), (r) => r.bending[0].N],
-  N_max: [step(TERMS.N_max, seismic("N_max")), (r) => r.bending[1].N],
-  M_u: [step(TERMS.M_u, seismic("M_u")), (r) => r.M_u],
+  N_min: [step(TERMS.N_min, lateral("N_min")), (r) => r.bending[0].N],
+  N_max: [step(TERMS.N_max, lateral("N_max")), (r) => r.bending[1].N],
+  M_u: [step(TERMS.M_u, lateral("M_u")), (r) => r.M_u],
   M_rd: [
     step(TERMS.M_rd, underLaw("min φ·M_n(N_min, N_max)")),
     ({ bending }) => Math.min(...bending.map(({ M_rd = 0 }) => M_rd)),

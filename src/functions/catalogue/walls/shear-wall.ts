@@ -71,8 +71,8 @@ export const shearWall = define({
     "Comprobación de la base de un tabique en voladizo ante el sismo",
   ),
   remarks: text(
-    "A rectangular wall, at its base, under CIRSOC-201 only. With R up to 1.5 it stays elastic and follows that code; with more, it is designed by capacity to INPRES-CIRSOC 103 part II. Past 1 % of vertical steel, only the bars with ties count in compression.",
-    "Un tabique rectangular, en su base, solo con CIRSOC-201. Con R hasta 1,5 permanece elástico y sigue esa norma; con más, se diseña por capacidad según INPRES-CIRSOC 103 parte II. Con más de 1 % de armadura vertical, solo cuentan en compresión las barras con estribos.",
+    "A rectangular wall, at its base. With R up to 1.5 it stays elastic and follows CIRSOC-201, CIRSOC-201-25 or ACI-318-19; with more, under CIRSOC-201 only, it is designed by capacity to INPRES-CIRSOC 103 part II. Past 1 % of vertical steel, only the bars with ties count in compression.",
+    "Un tabique rectangular, en su base. Con R hasta 1,5 permanece elástico y sigue CIRSOC-201, CIRSOC-201-25 o ACI-318-19; con más, solo con CIRSOC-201, se diseña por capacidad según INPRES-CIRSOC 103 parte II. Con más de 1 % de armadura vertical, solo cuentan en compresión las barras con estribos.",
   ),
   required: {
     ...A.WALL,
@@ -185,7 +185,7 @@ export const shearWall = define({
   },
   compute({ storeys, clear, ends = [], layers, cover, rough = false, ...given }, basis, w): CheckedWall {
     requireThat(
-      storeys !== undefined || (basis.code.walls?.seismic.staysElastic(given.R) ?? true),
+      storeys !== undefined || (basis.code.walls?.seismic?.staysElastic(given.R) ?? true),
       "storeys",
       "is required for capacity design, with {R}",
       "es obligatorio para el diseño por capacidad, con {R}",

@@ -1,0 +1,55 @@
+import type { Code } from "../code";
+import { spacingAgainstCracks } from "../methods/aci-service";
+import { momentMagnifier } from "../methods/moment-magnifier";
+import type { SlendernessRules } from "../rules/slenderness";
+import { actionRules } from "./actions";
+import { beamRules } from "./beam";
+import { detailingRules } from "./detailing";
+import { ACI_INCH_POUND, ACI_SI, CIRSOC_2025, type Edition } from "./edition";
+import { materialRules } from "./materials";
+import { punchingRules } from "./punching";
+import { sectionRules } from "./section";
+import { serviceRules } from "./service";
+import { shearRules } from "./shear";
+import { strutTieRules } from "./strut-tie";
+import { SYMBOLS } from "./symbols";
+import { wallRules } from "./walls";
+
+function slendernessRules(e: Edition): SlendernessRules {
+  const at = (clause: string): string => `${e.name} ${clause}`;
+  return momentMagnifier(e, {
+    clauses: {
+      alpha: at("6.6.4.4.3"),
+      e_min: at("6.6.4.5.4"),
+      braced: at("6.2.5.1"),
+      sway: at("6.2.5.1"),
+      stiffness: at("6.6.4.4"),
+      magnifier: at("6.6.4.5"),
+    },
+    growthLimit: { factor: 1.4, clause: at("6.2.5.3") },
+  });
+}
+
+function aciFamily(e: Edition): Code {
+  const shear = shearRules(e);
+  const detailing = detailingRules(e, shear);
+  const crackSpacing = spacingAgainstCracks(e, `${e.name} 24.3.2`);
+  return {
+    name: e.name,
+    symbols: SYMBOLS,
+    materials: materialRules(e),
+    section: sectionRules(e),
+    shear,
+    slenderness: slendernessRules(e),
+    punching: punchingRules(e),
+    service: serviceRules(e, crackSpacing),
+    detailing,
+    beam: beamRules(e, detailing, crackSpacing),
+    actions: actionRules(e),
+    strutTie: strutTieRules(e),
+    walls: wallRules(e),
+  };
+}
+
+export const aci318: Code = { ...aciFamily(ACI_SI), inchPound: aciFamily(ACI_INCH_POUND) };
+export const cirsoc201_25 = aciFamily(CIRSOC_2025);
