@@ -5,6 +5,7 @@ import type { Kind } from "../core/working/kind";
 import type { Basis } from "../functions/basis";
 import { NOT_APPLICABLE } from "../functions/cells";
 import { MEMBER_KINDS, type MemberKind } from "../tables/choices";
+import { USUAL_TOLERANCE, tallyOf, type Agreement } from "../tables/differences";
 import type { Imported } from "../tables/import";
 import { DEFINITIONS, FIELDS, isForce } from "../tables/mapping/fields";
 import { subjectOf } from "../tables/mapping/mapping";
@@ -20,6 +21,7 @@ import {
   type ImportOptions,
 } from "./import-options";
 import { addBasisOptions } from "./options";
+import { ownCells, ownHeadings, toleranceOf } from "./own-columns";
 import { progress } from "./progress";
 
 const at = (places: string, ...keys: string[]): string[] =>
@@ -109,26 +111,31 @@ function checked(kind: MemberKind, member: Member, basis: Basis, language: Langu
 const ROWS_A_WRITE = 200;
 const MOST_BAD_ROWS_REPEATED = 5;
 
-type Counts = Record<Verdict["outcome"] | "incomplete", number>;
+type Counts = Record<Verdict["outcome"] | "incomplete", number> & { agreements: Agreement[] };
+
+interface CheckOptions extends ImportOptions {
+  tolerance?: number;
+}
 
 /** One CSV for all the tables. With `namesKinds`, it has every kind's columns, and one that says which a row is. */
 async function print(
   tables: readonly Imported[],
   namesKinds: boolean,
   basis: Basis,
-  language: Language,
+  { lang: language = "en", tolerance }: CheckOptions,
 ): Promise<Counts> {
   const headings = [
     ...new Set(tables.flatMap(({ mapping }) => scheduleHeadings(mapping.kind, basis))),
     ...VERDICT_HEADINGS,
+    ...new Set(tables.flatMap(({ mapping }) => ownHeadings(mapping, basis))),
   ];
   const report = progress(text("Checking", "Comprobando")[language]);
   const total = tables.reduce((sum, { members }) => sum + members.length, 0);
-  const counts = { passes: 0, fails: 0, badInput: 0, incomplete: 0 };
+  const counts: Counts = { passes: 0, fails: 0, badInput: 0, incomplete: 0, agreements: [] };
   let [pending, done] = [csvRow(["id", ...(namesKinds ? ["kind"] : []), ...headings]), 0];
   for (const { mapping, members } of tables) {
     const { kind } = mapping;
-    const own = [...scheduleHeadings(kind, basis), ...VERDICT_HEADINGS];
+    const own = [...scheduleHeadings(kind, basis), ...VERDICT_HEADINGS, ...ownHeadings(mapping, basis)];
     const places = headings.map((heading) => own.indexOf(heading));
     const subject = subjectOf(mapping);
     const label = namesKinds ? [subject && subject !== "frame" && kind !== "punching" ? subject : kind] : [];
@@ -137,6 +144,11 @@ async function print(
       if (++counts[outcome] <= MOST_BAD_ROWS_REPEATED && outcome === "badInput")
         console.error(`${member.name}: ${status}`);
       if (unchecked.length) counts.incomplete++;
+      const compared = ownCells(mapping, member, basis, language, tolerance);
+      if (compared) {
+        counts.agreements.push(compared.agreement);
+        cells.push(...compared.cells.map(rounded));
+      }
       pending += csvRow([member.name, ...label, ...places.map((place) => cells[place])]);
       report(++done, total);
       if (done % ROWS_A_WRITE && done < total) continue;
@@ -147,7 +159,7 @@ async function print(
   return counts;
 }
 
-async function check(kind: MemberKind | "all", file: string, options: ImportOptions): Promise<void> {
+async function check(kind: MemberKind | "all", file: string, options: CheckOptions): Promise<void> {
   const { lang: language = "en" } = options;
   const basis = basisOf(options);
   const readings =
@@ -155,7 +167,8 @@ async function check(kind: MemberKind | "all", file: string, options: ImportOpti
   const tables = readings.flatMap(({ imported }) => imported ?? []);
   // A reader that stops early, as `head` does, leaves the verdict unknown.
   process.stdout.once("error", () => process.exit(EXIT.badInput));
-  const { passes, fails, badInput, incomplete } = await print(tables, kind === "all", basis, language);
+  const { passes, fails, badInput, incomplete, agreements } = await print(tables, kind === "all", basis, options);
+  if (agreements.length) console.error(tallyOf(agreements)[language]);
   const unread = readings.length - tables.length;
   console.error(
     text(
@@ -176,11 +189,17 @@ export const checkCommand: Command = addImportOptions(
       .argument("<file>", ".xlsx, CSV or text: a plain table, or an export of SAP2000, ETABS, Robot, Midas or CYPECAD"),
   ),
 )
+  .option(
+    "--tolerance <percent>",
+    `within which your own results agree with RC's (default: ${100 * USUAL_TOLERANCE})`,
+    toleranceOf,
+  )
   .addHelpText(
     "after",
     `
 Bars and stirrups that the table lacks are chosen. How the table was read, and every default taken, go to stderr.
-The last column, unchecked, names the checks that a verdict does not cover.
+The column unchecked names the checks that a verdict does not cover.
+Your own results in the table (As, As_mid, ratio…, or --map "Steel=own_As") are set beside RC's, after it.
 Exit codes: 0 every member passes, 1 a member fails, 2 bad input. A bad row has ok = ERROR, and the others are checked.
 
 Example: rc-excel check beam beams.csv --code EHE-08 --units kN --fck 25 --fyk 500

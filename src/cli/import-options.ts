@@ -4,7 +4,6 @@ import { Command, Option } from "commander";
 import { inLanguage, text, type Language, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
 import { requireBasis, type BasisSpec } from "../functions/call";
-import { UNIT_SYSTEMS } from "../functions/units/systems";
 import {
   AXIAL_SIGNS,
   DECIMAL_MARKS,
@@ -19,6 +18,7 @@ import { DEFAULTS } from "../tables/given";
 import { importMembers, type Imported } from "../tables/import";
 import { requireFileSize } from "../tables/limits";
 import { FIELDS } from "../tables/mapping/fields";
+import { FILE_UNITS } from "../tables/mapping/file-units";
 import { mapColumns } from "../tables/mapping/mapping";
 import { modelOf } from "../tables/model/model";
 import { TableError, spell } from "../tables/problems";
@@ -59,7 +59,7 @@ export function addImportOptions(command: Command): Command {
     .option("--worksheet <name>", "of an .xlsx (default: the one that holds these members)")
     .addOption(among("--layout <layout>", "csi is SAP2000 and ETABS (default: by the header)", LAYOUT_IDS))
     .option("--map <heading=field>", 'what a column is: "Axil=N", "Axil=N [tf]", "Note=ignore"; repeatable', repeated)
-    .option("--file-units <system>", `of columns with no unit: ${UNIT_SYSTEMS.join(", ")} (default: --units)`)
+    .option("--file-units <system>", `of columns with no unit: ${FILE_UNITS.join(", ")} (default: --units)`)
     .addOption(among("--decimal <mark>", "(default: as the numbers show)", DECIMAL_MARKS))
     .addOption(
       among("--axial <positive>", "(default: tension in SAP2000, ETABS, Midas; else compression)", AXIAL_SIGNS),
@@ -73,8 +73,8 @@ export function addImportOptions(command: Command): Command {
     .optionsGroup("Where the table does not say:")
     .option("--b <size>", 'width; like every size, in the basis\'s unit or with its own: "300 mm"')
     .option("--h <size>", "depth")
-    .option("--length <m>", "span or height (default: from the stations)")
-    .option("--cover <size>", `to the stirrups or ties (default: ${cover})`)
+    .option("--length <span>", "span or height (default: from the stations)")
+    .option("--cover <size>", `to the stirrups or ties (default: ${cover}; 1.5 in under kip)`)
     .option("--exposure <class>", `mild, moderate, severe or a class of the code (default: ${exposure}, for beams)`)
     .option("--bars <bars>", 'of columns, such as "8db16" (default: designed for each row)')
     .option("--e-min <size>", 'minimum eccentricity of columns, or "none" (default: the code\'s)')

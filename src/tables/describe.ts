@@ -3,7 +3,7 @@ import { mapText, numberInWords, text, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
 import type { AxialSign, DecimalMark, MomentSign } from "./choices";
 import type { Imported } from "./import";
-import { AXIAL_FIELDS, IGNORE } from "./mapping/fields";
+import { AXIAL_FIELDS, IGNORE, measureOf } from "./mapping/fields";
 import { hasField, labelOf, type Mapping } from "./mapping/mapping";
 import { slotOf } from "./members/cells";
 import { largestSize } from "./members/frames";
@@ -53,7 +53,7 @@ export function describeColumns({ mapping }: Imported): Text {
   const read = mapping.columns.flatMap((column) => {
     const { field, unit, heading } = column;
     if (!field || field === IGNORE) return [];
-    return `${heading === field.name ? "" : `${labelOf(column)} → `}${field.name}${field.kind && unit ? ` [${unit}]` : ""}`;
+    return `${heading === field.name ? "" : `${labelOf(column)} → `}${field.name}${measureOf(field) && unit ? ` [${unit}]` : ""}`;
   });
   return mapText((language) => `${text("Columns", "Columnas")[language]}: ${read.join(", ")}.`);
 }

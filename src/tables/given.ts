@@ -2,6 +2,7 @@
 import { mapText, numberInWords, text, type Text } from "../core/text";
 import { BadInput } from "../functions/cells";
 import type { Context } from "../functions/parameters/parameter";
+import type { Units } from "../functions/units/units";
 import type { MemberKind } from "./choices";
 import { END_FORCES, gives } from "./mapping/completeness";
 import { FIELDS, isForce, type Field } from "./mapping/fields";
@@ -16,6 +17,9 @@ export const DEFAULTS: Readonly<Record<MemberKind, Readonly<Record<string, strin
   column: { cover: "3 cm" },
   punching: {},
 };
+
+export const defaultsOf = (kind: MemberKind, { isInInches }: Units): Readonly<Record<string, string>> =>
+  isInInches && "cover" in DEFAULTS[kind] ? { ...DEFAULTS[kind], cover: "1.5 in" } : DEFAULTS[kind];
 
 /** The arguments that can have one value for all: not the forces. */
 export const givable = (kind: MemberKind): Field[] =>
@@ -43,7 +47,7 @@ export function givenValues(
 ): Values {
   const fields = givable(kind);
   const values: Values = {};
-  for (const [name, written] of [...Object.entries(DEFAULTS[kind]), ...Object.entries(given)]) {
+  for (const [name, written] of [...Object.entries(defaultsOf(kind, context.units)), ...Object.entries(given)]) {
     if (!written.trim()) continue;
     const field = fields.find((each) => keyOf(each.name) === keyOf(name));
     if (!field) {

@@ -76,7 +76,7 @@ export function importMembers(
   const parts = partsFor(mapping, model);
   const given = givenValues(kind, choices.given ?? {}, basis, faults);
   findGaps(mapping, [...Object.keys(given), ...argumentsIn(parts)], faults);
-  findWrongUnits(mapping, faults);
+  findWrongUnits(mapping, basis.units, faults);
   findUnstatedUnits(mapping, basis.units, faults);
 
   const numbers = numberReader(mapping, choices.decimal);
@@ -97,7 +97,7 @@ export function importMembers(
       `La tabla no tiene elementos de hormigón de este tipo. ${es}`,
     );
   }
-  const build = buildOf(mapping, given);
+  const build = buildOf(mapping, given, basis.units);
   // Before any case is left out, as its row may be the one that has the section.
   const all = withOwnSection(build, own.entries);
   const cases = faults.attempt(() => selectCases(mapping, all, choices, model.purposes));
@@ -128,7 +128,7 @@ export function importMembers(
   faults.settle();
 
   // A frame that was not asked for may be a piece of a span that was.
-  const assembly = { build, basis, choices, model, moments };
+  const assembly = { build, basis, choices, model, moments, numbers };
   const spans = spansOf(assembly, cases?.entries ?? []).filter(({ frames }) =>
     frames.some((entry) => wanted?.isWanted(entry)),
   );

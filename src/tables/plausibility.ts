@@ -10,7 +10,8 @@ const likeMillimetres = (sides: readonly number[]): boolean => least(sides) >= 1
 /** Millimetres read as centimetres make members so large that they all pass. */
 export function requireLikelySizes({ columns: all }: Mapping, entries: readonly Entry[]): void {
   const unstated = all.find(
-    ({ field, unit, unitStated }) => !unitStated && unit === "cm" && [...SIDES, "section"].includes(field?.name ?? ""),
+    ({ field, unit, unitStated }) =>
+      !unitStated && ["cm", "in"].includes(unit) && [...SIDES, "section"].includes(field?.name ?? ""),
   );
   if (!unstated) return;
   const sized = entries
@@ -18,8 +19,8 @@ export function requireLikelySizes({ columns: all }: Mapping, entries: readonly 
     .filter((sides) => sides.length);
   if (sized.filter(likeMillimetres).length > sized.length / 2) {
     refuse(
-      `The sizes in the column ${labelOf(unstated)} would be read as cm, but look like mm: state their unit in the header, or in {fileUnits}.`,
-      `Las dimensiones de la columna ${labelOf(unstated)} se leerían en cm, pero parecen mm: indique su unidad en el encabezado, o en {fileUnits}.`,
+      `The sizes in the column ${labelOf(unstated)} would be read as ${unstated.unit}, but look like mm: state their unit in the header, or in {fileUnits}.`,
+      `Las dimensiones de la columna ${labelOf(unstated)} se leerían en ${unstated.unit}, pero parecen mm: indique su unidad en el encabezado, o en {fileUnits}.`,
     );
   }
 }

@@ -3,6 +3,7 @@ import type { Language } from "../core/text";
 import { evaluate } from "../functions/adapter/evaluate";
 import type { Basis } from "../functions/basis";
 import { CellError, type Cell } from "../functions/cells";
+import type { Definition } from "../functions/define";
 import { signatureOf } from "../functions/signature";
 import type { MemberKind } from "./choices";
 import { DEFINITIONS } from "./mapping/fields";
@@ -31,6 +32,22 @@ const withOwnMaterials = (basis: string, { materials = {} }: Member): string =>
     materials[name] ? `${name}=${materials[name]}` : whole,
   );
 
+export function resultsOf(
+  definition: Definition,
+  member: Member,
+  keys: readonly string[],
+  basis: Basis,
+  language: Language,
+): Cell[] {
+  const named: Record<string, unknown> = {
+    ...argumentsOf(member, basis),
+    basis: withOwnMaterials(basis.text, member),
+    show: [keys],
+  };
+  const args = signatureOf(definition).map(({ name }) => named[name] ?? null);
+  return evaluate(definition, args, language)[0];
+}
+
 export function verdictOf(
   kind: MemberKind,
   member: Member,
@@ -41,14 +58,8 @@ export function verdictOf(
   const { problem, withheld } = member;
   if (problem)
     return { outcome: "badInput", results: keys.map(() => ""), status: problem[language], notes: "", unchecked: [] };
-  const definition = DEFINITIONS[kind];
-  const named: Record<string, unknown> = {
-    ...argumentsOf(member, basis),
-    basis: withOwnMaterials(basis.text, member),
-    show: [["ok", "status", "notes", "unchecked", ...keys]],
-  };
-  const args = signatureOf(definition).map(({ name }) => named[name] ?? null);
-  const [[ok, status, notes, unchecked, ...results]] = evaluate(definition, args, language);
+  const asked = ["ok", "status", "notes", "unchecked", ...keys];
+  const [ok, status, notes, unchecked, ...results] = resultsOf(DEFINITIONS[kind], member, asked, basis, language);
   const isVerdict = ok === false || (ok instanceof CellError && ok.code === "#N/A");
   const wordsOf = (cell: Cell): string => (typeof cell === "string" ? cell : "");
   const verdict: Verdict = {

@@ -134,3 +134,11 @@ describe("RC.SCHEDULE", () => {
     );
   });
 });
+
+it("takes its own options by name", () => {
+  const table = [
+    ["V", "bw", "d"],
+    [100, 20, 30],
+  ];
+  expect(schedule(table, { shared: "headings=none" })).toEqual(schedule(table).slice(1));
+});

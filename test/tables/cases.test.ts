@@ -113,13 +113,13 @@ describe("an empty force is no zero where that would help", () => {
 });
 
 it("one run names every fault of a table", () => {
-  const table = "id,case,b,N [kip],Mz,Fuerza 2,Mx\nP1,Dead,30,5,1,2,x\nP1,Live,30,y,1,2,3";
+  const table = "id,case,b,N [stone],Mz,Fuerza 2,Mx\nP1,Dead,30,5,1,2,x\nP1,Live,30,y,1,2,3";
   const lines = refusal(table, { given: { h: "0.3", L: "3" } }).split("\n");
   const faults = [
     /did you mean m/,
     /"Mz" is not known/,
     /"Fuerza 2" is not known/,
-    /"kip" is not a metric/,
+    /"stone" is not a unit/,
     /holds load cases/,
     /G2: "x".*D3: "y"/,
   ];

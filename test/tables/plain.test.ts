@@ -38,7 +38,7 @@ describe("the header", () => {
   });
 
   it("is refused where a unit is wrong, or is stated for some forces only", () => {
-    expect(() => imported("column", "id,b,h,L,N [kip]\nP1,30,30,3,5")).toThrow(/Cell E1: "kip" is not a metric unit/);
+    expect(() => imported("column", "id,b,h,L,N [stone]\nP1,30,30,3,5")).toThrow(/Cell E1: "stone" is not a unit/);
     expect(() => imported("column", "id,b,h,L,N [tf],Mx\nP1,30,30,3,5,1")).toThrow(/"Mx" states no unit/);
   });
 

@@ -108,10 +108,13 @@ const DECLARED = define({
   },
 });
 
+/** `show` is among its options already. */
+const SIGNED: Definition = { ...DECLARED, takesShow: false };
+
 export function schedule(find: (name: string) => Definition | undefined): Definition {
   /** Throws BadInput. */
   function read(given: readonly unknown[]): Schedule {
-    const placed = byPosition(DECLARED, given);
+    const placed = byPosition(SIGNED, given);
     const [basis, names, table, show, shared, [[headings]], [[only]]] = Array.from({ length: 7 }, (_, i) =>
       asMatrix(placed[i]),
     );
@@ -146,5 +149,5 @@ export function schedule(find: (name: string) => Definition | undefined): Defini
     }
   };
 
-  return { ...DECLARED, takesShow: false, delegate: { calculate, callAt } };
+  return { ...SIGNED, delegate: { calculate, callAt } };
 }

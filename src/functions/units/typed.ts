@@ -12,7 +12,7 @@ const NUMBER_THEN_UNIT = /^([+-]?)([\d.,]+)(e[+-]?\d+)?\s*(.*)$/is;
 const FEET_AND_INCHES =
   /^([-−])?(?:(\d+)\s*(?:['′’]|ft)[\s-]*)?(?:(\d+(?:\.\d+)?)|(?:(\d+)[\s-]+)?(\d+)\/(2|4|8|16))\s*(?:["″”]|''|in\.?)$/i;
 
-function feetAndInches(written: string): Typed | undefined {
+export function feetAndInches(written: string): Typed | undefined {
   const match = FEET_AND_INCHES.exec(written) as (string | undefined)[] | null;
   if (!match) return undefined;
   const [, sign, feet, decimal, whole = 0, above = 0, below = 1] = match;

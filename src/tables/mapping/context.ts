@@ -8,6 +8,7 @@ import { looksLikeCases } from "../members/case-names";
 import { startsAsNumber } from "../numbers";
 import { FIELDS, isForce, type Field } from "./fields";
 import type { Heading } from "./header";
+import { RESULT_HEADINGS, headingTable } from "./headings";
 import type { Column, Mapping } from "./mapping";
 
 export const measures = (unit: string, kind: Kind): boolean =>
@@ -53,6 +54,7 @@ export function readingOf(
 }
 
 const POSITION = /^(interior|edge|corner|borde|esquina|medianer)/i;
+const ONLY_A_NUMBER = /^[\d.,]+ ?(%|[a-z]{2}[2²].*)?$/;
 const SAMPLE = 500;
 const COUNT = /^([12]?\d|-)$/;
 const COUNTED = /^(pieces|pcs|nos?|ea|uds?|u|unidades|bars|barras|legs|ramas)\.?$/i;
@@ -108,6 +110,16 @@ export function readInContext(mapping: Mapping, columns: readonly Column[]): voi
     const first = unknown(columns.find(({ index }) => index === mapping.columns[0].index));
     const isWords = first && !valuesOf(first).some(startsAsNumber);
     if (isWords && !has("unique") && has("combination", "load_case", "station")) read(first, "id");
+  }
+  if (header.layout.id === "plain" && !has("station", "node", "locator")) {
+    const results = headingTable(kind, RESULT_HEADINGS);
+    for (const column of columns.filter(({ field }) => !field)) {
+      const reading = header.headings.at(column.index)?.readings.find(({ key }) => results.has(key));
+      const field = FIELDS[kind].get(results.get(reading?.key ?? "") ?? "");
+      if (!field?.own || (column.unit && !measures(column.unit, field.own.kind))) continue;
+      // Under "As", people also write the bars.
+      if (valuesOf(column).some((words) => ONLY_A_NUMBER.test(words))) read(column, field.name);
+    }
   }
   if (header.layout.id === "csi") read(headed("location"), "station");
   if (kind === "punching" && valuesOf(headed("tipo type")).some((each) => POSITION.test(each)))

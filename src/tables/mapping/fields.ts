@@ -1,17 +1,21 @@
 // What a table's column can stand for: an argument of the member's function, or something that arguments are made from.
 import { text, type Text } from "../../core/text";
 import type { Kind } from "../../core/working/kind";
+import { labelOf } from "../../core/working/term";
 import { beam } from "../../functions/catalogue/beams/beam";
 import { column } from "../../functions/catalogue/columns/column";
 import { punching } from "../../functions/catalogue/slabs/punching";
 import type { Definition } from "../../functions/define";
 import type { Parameter } from "../../functions/parameters/parameter";
 import type { MemberKind } from "../choices";
+import { OWN_RESULTS, type OwnResult } from "./own-results";
 
 export const DEFINITIONS: Readonly<Record<MemberKind, Definition>> = { beam, column, punching };
 
 export interface Field {
   name: string;
+  /** An argument has that of its term. */
+  label: Text;
   about: Text;
   /** What its numbers measure. */
   kind?: Kind;
@@ -19,10 +23,13 @@ export interface Field {
   parameter?: Parameter<unknown>;
   /** Whether several columns may stand for it. */
   many?: boolean;
+  /** Present if it is a result of the user's own. */
+  own?: OwnResult;
 }
 
 const field = (name: string, en: string, es: string, more: Partial<Field> = {}): Field => ({
   name,
+  label: text(en, es),
   about: text(en, es),
   ...more,
 });
@@ -84,12 +91,16 @@ function listFields(kind: MemberKind): ReadonlyMap<string, Field> {
   const { required, options } = DEFINITIONS[kind];
   const args = Object.entries({ ...required, ...options }).map(([name, parameter]): Field => ({
     name,
+    label: parameter.term ? labelOf(parameter.term) : parameter.about,
     about: parameter.about,
     kind: parameter.kind,
     parameter: isDispensable(kind, name) ? { ...parameter, read: (cell) => cell } : parameter,
     many: kind === "column" && COLUMN_SHEARS.includes(name),
   }));
-  return new Map([IGNORE, ...NAMING, ...args, ...OWN[kind]].map((each) => [each.name, each]));
+  const results = OWN_RESULTS[kind].map((own) =>
+    field(`own_${own.name}`, `Your result: ${own.about.en}`, `Su resultado: ${own.about.es}`, { own }),
+  );
+  return new Map([IGNORE, ...NAMING, ...args, ...OWN[kind], ...results].map((each) => [each.name, each]));
 }
 
 export const FIELDS: Readonly<Record<MemberKind, ReadonlyMap<string, Field>>> = {
@@ -97,6 +108,8 @@ export const FIELDS: Readonly<Record<MemberKind, ReadonlyMap<string, Field>>> = 
   column: listFields("column"),
   punching: listFields("punching"),
 };
+
+export const measureOf = (each?: Field): Kind | undefined => each?.kind ?? each?.own?.kind;
 
 export const isForce = (each?: Field): boolean => each?.kind === "force" || each?.kind === "moment";
 

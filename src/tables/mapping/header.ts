@@ -32,10 +32,13 @@ const ENOUGH_KNOWN = 3;
 const LONGEST_HEADING = 100;
 
 const MEASURES: readonly Kind[] = ["force", "moment", "size"];
-const OTHER_UNITS = /^(%|°|text|unitless|yes\/no|ft|in|(kips?|lbf?)([-·*. ]?(ft|in))?)$/i;
+const OTHER_UNITS = /^(%|°|text|unitless|yes\/no)$/i;
 
 export const isUnit = (words: string): boolean =>
   words !== "" && (OTHER_UNITS.test(words) || MEASURES.some((kind) => factorOf(words, kind, DEFAULT_G)));
+
+const measuresSteel = (unit: string): boolean =>
+  factorOf(unit, "area", DEFAULT_G) !== undefined || factorOf(unit, "areaPerLength", DEFAULT_G) !== undefined;
 
 const unbracketed = (words: string): string => words.replace(/^[[(] ?(.*?) ?[\])]$/, "$1");
 
@@ -53,7 +56,9 @@ function readingsOf(words: string): Heading["readings"] {
   }
   for (const { index, 0: gap } of words.matchAll(/ (?:in|en) |[\s_,/]+/gi)) {
     const unit = words.slice(index + gap.length);
-    if (isUnit(unit) || unit === "‰") readings.push({ key: keyOf(words.slice(0, index)), unit });
+    // The k of "N_k" is for characteristic, not for kips.
+    if ((isUnit(unit) && !/^k$/i.test(unit)) || unit === "‰" || measuresSteel(unit))
+      readings.push({ key: keyOf(words.slice(0, index)), unit });
   }
   return readings[1]?.key === readings[0].key ? readings.slice(1) : readings;
 }

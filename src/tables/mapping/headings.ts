@@ -123,8 +123,23 @@ export function headingTable(kind: MemberKind, lists: readonly Headings[]): Map<
 
 export function plainHeadings(kind: MemberKind): Headings[] {
   const ownNames = Object.fromEntries([...FIELDS[kind].keys()].map((name) => [name, fold(name)]));
-  return [COMMON, ...OWN[kind], ownNames];
+  // The labels are those that RC.SCHEDULE takes. Where one is also a usual heading, it keeps that meaning.
+  const labels = [...FIELDS[kind].values()].flatMap(({ name, label, parameter }) =>
+    parameter ? [[name, `${keyOf(label.en)} ${keyOf(label.es)}`] as const] : [],
+  );
+  return [Object.fromEntries(labels), COMMON, ...OWN[kind], ownNames];
 }
+
+const STEEL = ending("as", " req required nec necesaria prov provided disp dispuesta");
+const RATIO = "ratio dc dcr dcratio uc utilisation utilization aprov aprovechamiento";
+
+/** Of the user's own results. They are read only in a plain table, over numbers in a fitting unit. */
+export const RESULT_HEADINGS: readonly Headings[] = [
+  { own_As: STEEL, own_Asw: "asw avs aswreq aswnec", own_ratio: RATIO, own_tau: "tau tausd", own_tau_rd: "taurd" },
+  { own_ratio_M: ending(RATIO, "m bending flexion"), own_ratio_V: ending(RATIO, "v shear cortante corte") },
+  atPlaces("own_As", STEEL, SECTIONS),
+  atPlaces("own_Asw", "asw avs", ENDS),
+];
 
 const SPANISH = /viga|pilar|columna|planta|piso|nombre|luz|ancho|canto|axil|izq|vano|posicion|barras|armad|momento/;
 

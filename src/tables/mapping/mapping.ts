@@ -1,14 +1,15 @@
 // What each column of a table stands for, and in which unit: what the user confirms.
 import { text } from "../../core/text";
-import { UNITS } from "../../functions/basis";
 import { factorOf } from "../../functions/units/symbols";
+import { DEFAULT_G } from "../../functions/units/systems";
 import { Units } from "../../functions/units/units";
 import { columnName } from "../../sheets/area";
 import type { AxialSign, Choices, MemberKind } from "../choices";
 import { isEmpty, type Grid } from "../grid";
 import { Faults, TableError, quote, refuse } from "../problems";
 import { readInContext, readingOf } from "./context";
-import { FIELDS, IGNORE, type Field } from "./fields";
+import { FIELDS, IGNORE, type Field, measureOf } from "./fields";
+import { fileUnitsOf } from "./file-units";
 import { findHeader, type Header, type Heading } from "./header";
 import { keyOf } from "./headings";
 import { headingsOf } from "./layouts";
@@ -36,6 +37,8 @@ export interface Mapping {
   /** Those that have a heading or a value. */
   columns: Column[];
   axial: AxialSign;
+  /** What a bare spacing of its bars is read in: inches, if its sizes are. */
+  barUnits: Units;
 }
 
 export const hasField = ({ columns }: Mapping, ...names: string[]): boolean =>
@@ -101,19 +104,13 @@ function assignments(headings: readonly Heading[], kind: MemberKind, map: Choice
   return assigned;
 }
 
-function fileUnitsOf(written: string, basis: Units): Units {
-  try {
-    return new Units(UNITS.read(written, { units: basis }), basis.g);
-  } catch {
-    const systems = UNITS.choices?.map(({ en }) => en).join(", ");
-    refuse(`{fileUnits}: must be one of ${systems}.`, `{fileUnits}: debe ser uno de estos: ${systems}.`);
-  }
-}
-
 const NO_HEADER = text(
   "No header was found: the table needs a row that names its columns, such as id, b, h, L, and cells separated by commas, semicolons or tabs.",
   "No se encontró un encabezado: la tabla necesita una fila que nombre sus columnas, como id, b, h, L, y celdas separadas por comas, punto y coma o tabuladores.",
 );
+
+/** A US length is no whole number of millimetres. */
+const isInInches = (unit: string): boolean => !Number.isInteger(factorOf(unit, "size", DEFAULT_G) ?? 1);
 
 const NO_UNIT = /^(-|–|text|unitless|adim\.?)?$/i;
 
@@ -142,14 +139,26 @@ export function mapColumns(grid: Grid, kind: MemberKind, units: Units, choices: 
     const unit = assigned.get(index)?.unit ?? written.replace(NO_UNIT, "");
     return [{ index, heading: words, field, unit, unitStated: Boolean(unit || choices.fileUnits) }];
   });
-  const mapping = { grid, kind, header, firstRow, columns, axial: choices.axial ?? header.layout.axial };
+  const mapping = {
+    grid,
+    kind,
+    header,
+    firstRow,
+    columns,
+    axial: choices.axial ?? header.layout.axial,
+    barUnits: defaults,
+  };
   readInContext(
     mapping,
     columns.filter(({ index }) => !assigned.has(index)),
   );
-  for (const column of columns) if (column.field?.kind) column.unit ||= defaults.symbol(column.field.kind);
+  for (const column of columns) {
+    const measure = measureOf(column.field);
+    if (measure) column.unit ||= defaults.symbol(measure);
+  }
   // A section's name adds nothing to its sides.
   if (hasField(mapping, "b") && hasField(mapping, "h"))
     for (const column of columns) if (column.field?.name === "section") column.field = IGNORE;
-  return mapping;
+  const size = columns.find(({ field }) => field?.kind === "size");
+  return { ...mapping, barUnits: size ? new Units(isInInches(size.unit) ? "kip" : "kN") : defaults };
 }

@@ -6,12 +6,15 @@ import type { Units } from "../../functions/units/units";
 import { addressOf, area } from "../../sheets/area";
 import { isEmpty, wordsOf } from "../grid";
 import { quote, someOf, type Faults } from "../problems";
-import { isForce } from "./fields";
+import { isForce, measureOf } from "./fields";
 import { keyOf } from "./headings";
 import { labelOf, scaleOf, type Mapping } from "./mapping";
 
 /** A force's unit in a sentence, as in "forces in t and t·m"; not a stress's, as in "kg/cm²". */
 const FORCE_IN_WORDS = /(?:^|[^\w/])((kN|kgf?|kp|tonf?|tn|tf|t(?=[·*.-]m\b))(?:[·*.-]?m)?)(?![\w/-])/gi;
+/** With its length, as a moment is written and as programs name their units: "kip-ft", "Kip, in, F". */
+const US_MOMENT =
+  /(?:^|[^\w/])((?:kips?|k|lbf?)(?:[·*.-]|, ?)(?:ft|in)|(?:kip|lb) (?:ft|in(?= F\b))|(?:ft|in)[·*.-](?:kips?|k|lbf?))(?![\w/-])/gi;
 const LONE_T = /(?:\b[ei]n |[[(]|^(?=t$)|(?:unit|unidad)(?:[^.]{0,39}[^\w/.])?\b)((t)m?)(?![\w/-])/gi;
 
 /** Units in full. After a number they are some other amount, as in "a crane of 5 tons". */
@@ -44,18 +47,27 @@ function remarksOf({ grid, header, firstRow, columns }: Mapping): Record<"titles
   return { titles: [above.flat().join(" "), ...lone], remarks: [...remarks] };
 }
 
+const otherMomentIn = (sentences: readonly string[], units: Units): string | undefined =>
+  sentences
+    .flatMap((words) => [...words.matchAll(US_MOMENT)].map(([, unit]) => unit))
+    .find((unit) => factorOf(unit.replace(",", " "), "moment", units.g) !== units.factor.moment);
+
 const otherUnitIn = (sentences: readonly string[], units: Units): string | undefined =>
+  otherMomentIn(sentences, units) ??
   sentences
     .flatMap((words) => [FORCE_IN_WORDS, LONE_T, SPELLED].flatMap((pattern) => [...words.matchAll(pattern)]))
     .find(([, , unit]) => factorOf(symbolOf(unit), "force", units.g) !== units.factor.force)?.[1];
 
-export function findWrongUnits({ columns, header }: Mapping, faults: Faults): void {
+export function findWrongUnits({ columns, header }: Mapping, units: Units, faults: Faults): void {
   for (const { field, unit: written, index } of columns) {
-    if (!field?.kind || factorOf(written, field.kind, DEFAULT_G) !== undefined) continue;
+    const measure = measureOf(field);
+    // Among kips, a ton may be the short one.
+    const isSure = !(units.isInInches && /^tons?\b/i.test(written));
+    if (!field || !measure || (isSure && factorOf(written, measure, DEFAULT_G) !== undefined)) continue;
     const [cell, unit] = [addressOf(area(header.rows[header.rows.length - 1], index)), quote(written)];
     faults.add(
-      `Cell ${cell}: ${unit} is not a metric unit for ${field.name}. Export the table in metric units; or, if the unit is misspelt or the column is something else, mend that in {map}.`,
-      `Celda ${cell}: ${unit} no es una unidad métrica para ${field.name}. Exporte la tabla en unidades métricas; o, si la unidad está mal escrita o la columna es otra cosa, corríjalo en {map}.`,
+      `Cell ${cell}: ${unit} is not a unit that RC reads for ${field.name}. If the unit is misspelt or the column is something else, mend that in {map}.`,
+      `Celda ${cell}: ${unit} no es una unidad que RC lea para ${field.name}. Si la unidad está mal escrita o la columna es otra cosa, corríjalo en {map}.`,
     );
   }
 }
@@ -106,8 +118,8 @@ export function unitNotices({ columns, header }: Mapping, units: Units): Text[] 
     return said[language] + (units.g === DEFAULT_G ? exact[language] : "");
   });
   const assumed = text(
-    `The table states no units, so its forces are taken in ${own} and m. If the model has others, give them in {fileUnits}.`,
-    `La tabla no indica unidades, y sus esfuerzos se toman en ${own} y m. Si el modelo tiene otras, indíquelas en {fileUnits}.`,
+    `The table states no units, so its forces are taken in ${own} and ${units.symbol("span")}. If the model has others, give them in {fileUnits}.`,
+    `La tabla no indica unidades, y sus esfuerzos se toman en ${own} y ${units.symbol("span")}. Si el modelo tiene otras, indíquelas en {fileUnits}.`,
   );
   const isAssumed = header.layout.id !== "plain" && forces.some(({ unitStated }) => !unitStated);
   return [...(converted ? [byG] : []), ...(isAssumed ? [assumed] : [])];

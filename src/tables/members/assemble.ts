@@ -6,6 +6,7 @@ import { FIELDS, isForce } from "../mapping/fields";
 import { hasField, hasStations, subjectOf, type Mapping } from "../mapping/mapping";
 import { misfitOf, weakerOf } from "../model/apply";
 import type { Model } from "../model/model";
+import type { NumberReader } from "../numbers";
 import { refuse } from "../problems";
 import type { Bending } from "../spans/pieces";
 import { asItIs, beamSpans, columnLengths, type Span } from "../spans/spans";
@@ -14,6 +15,7 @@ import { slotOf } from "./cells";
 import { columnFromEnds, columnFromStations, envelopesOf } from "./columns";
 import { BadMember, largestUnder, type Build } from "./frames";
 import { NOTES, UNCHECKED, groupsOf, memberKey, memberOf, stepOf, type Entry, type Member } from "./member";
+import { ownValues } from "./own-values";
 import { punchingOf, punchingRows } from "./punchings";
 
 export function bendingIn({ kind, columns }: Mapping, moments?: MomentSign): Bending {
@@ -29,11 +31,12 @@ export interface Assembly {
   model: Model;
   /** For beams. */
   moments?: MomentSign;
+  numbers: NumberReader;
 }
 
 /** The rows of each member, or of each row of its schedule where the table has no stations. */
 export function spansOf({ build, choices, model, moments }: Assembly, entries: readonly Entry[]): Span[] {
-  const { mapping, given } = build;
+  const { mapping, given, metre } = build;
   if (mapping.kind === "punching") return punchingRows(build, entries).map(asItIs);
   if (!hasStations(mapping)) {
     if (mapping.kind === "column") return envelopesOf(entries).map(asItIs);
@@ -43,7 +46,12 @@ export function spansOf({ build, choices, model, moments }: Assembly, entries: r
   const frames = groupsOf(entries, memberKey);
   const namesSpans = hasField(mapping, "part") || ["pier", "spandrel"].includes(subjectOf(mapping) ?? "");
   if (namesSpans || choices.spans === "frames") return frames.map(asItIs);
-  const search = { bending: bendingIn(mapping, moments), length: given.L as number | undefined, held: model.held };
+  const search = {
+    bending: bendingIn(mapping, moments),
+    length: given.L as number | undefined,
+    held: model.held,
+    metre,
+  };
   return mapping.kind === "beam" ? beamSpans(frames, search) : columnLengths(frames, search);
 }
 
@@ -64,13 +72,15 @@ function tidy({ kind }: Mapping, member: Member): void {
 }
 
 /** Adds to a span's members what the search for spans and the model know of it. */
-function finisher({ build: { mapping }, basis }: Assembly): (member: Member, span: Span) => void {
+function finisher({ build: { mapping }, basis, numbers }: Assembly): (member: Member, span: Span) => void {
   const subject = subjectOf(mapping);
   const ofSubject = subject === "pier" ? [UNCHECKED.wall] : subject === "spandrel" ? [UNCHECKED.coupling] : [];
   const mayLoseShear = mapping.kind === "column" && hasField(mapping, "unchecked_V");
+  const hasOwnResults = mapping.columns.some(({ field }) => field?.own);
   const statesSpans = mapping.header.layout.id === "plain" && hasField(mapping, "L");
   return (member, { rows, frames, notes, doubt, isUnconfirmed }) => {
     tidy(mapping, member);
+    if (hasOwnResults) member.own = ownValues(mapping, rows, numbers, basis.units);
     if (notes.length || subject === "pier")
       member.notes = [...member.notes, ...notes, ...(subject === "pier" ? [NOTES.pier] : [])];
     const unchecked: Text[] = [...ofSubject];

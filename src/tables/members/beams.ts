@@ -1,4 +1,5 @@
 // A beam is the envelope of all its rows.
+import { atMost } from "../../core/numeric";
 import type { Text } from "../../core/text";
 import type { Basis } from "../../functions/basis";
 import { addressOf, area } from "../../sheets/area";
@@ -100,7 +101,7 @@ function momentsBetween(stations: readonly Station[], L: number, sign: MomentSig
 type Envelopes = [design: Envelope, service?: Envelope];
 
 function alongStations(
-  { mapping }: Build,
+  build: Build,
   { rows, isCoarse }: Span,
   inputs: Values,
   sign: MomentSign,
@@ -108,14 +109,15 @@ function alongStations(
 ): Envelopes {
   requireForce(rows, "M");
   requireForce(rows, "V");
-  const all = stationsOf(rows, inputs);
+  const all = stationsOf(build, rows, inputs);
   const [stations, service] = [false, true].map((wanted) =>
     all.filter(({ entry }) => Boolean(entry.isService) === wanted),
   );
   const places = placesOf(stations);
   const distanceOf = ({ entry }: Station): number => Number(entry.values.station ?? NaN);
   const covered = distanceOf(stations[stations.length - 1]) - distanceOf(stations[0]) || Number(inputs.L);
-  const endsSuffice = places === 2 && (covered <= SHORT_FRAME || subjectOf(mapping) === "spandrel");
+  const endsSuffice =
+    places === 2 && (atMost(covered, SHORT_FRAME * build.metre) || subjectOf(build.mapping) === "spandrel");
   if (places < 3 && !endsSuffice) {
     reject(
       rows[0],

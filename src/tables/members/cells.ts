@@ -2,8 +2,11 @@
 import { text, type Text } from "../../core/text";
 import type { Kind } from "../../core/working/kind";
 import { BadInput } from "../../functions/cells";
+import { barsInUnits } from "../../functions/parameters/designation";
 import type { Context, Parameter } from "../../functions/parameters/parameter";
 import { factorOf } from "../../functions/units/symbols";
+import { feetAndInches } from "../../functions/units/typed";
+import type { Units } from "../../functions/units/units";
 import { Unreadable, wordsOf } from "../grid";
 import { AXIAL_FIELDS, isForce, type Field } from "../mapping/fields";
 import { keyOf } from "../mapping/headings";
@@ -22,6 +25,8 @@ export const slotOf = ({ field, index }: Column): string =>
 export const COMPOUND: readonly string[] = ["locator", "section", "levels"];
 
 const HOLDS_ERROR = text("is an error", "es un error");
+/** Feet with inches, or a fraction. A plain 1.234 in goes by the table's decimal mark. */
+const NOT_ONE_NUMBER = /['′’/]|ft/;
 const DASH = /^[-–—]+$/;
 const NONE = /^(no|none|n\/a|ningun[oa]|no hay)$/i;
 /** The arguments for which an empty cell does not make RC choose one, so that "none" is an empty cell. */
@@ -37,8 +42,8 @@ const PLACES = new Map([
 ]);
 
 const DECIMAL = String.raw`-?\d+(?:[.,]\d+)?`;
-const SIDES = new RegExp(`^(?:[a-z]+[ -]?)?(${DECIMAL}) ?[x×*] ?(${DECIMAL}) ?(mm|cm|m)?$`, "i");
-const LEVELS = new RegExp(`^(?:(.*?) ?\\()?(${DECIMAL}) ?(?:/|-) ?(${DECIMAL}) ?(m)?\\)?$`);
+const SIDES = new RegExp(`^(?:[a-z]+[ -]?)?(${DECIMAL})(?:"| ?in)? ?[x×*] ?(${DECIMAL}) ?(mm|cm|m|in|")?$`, "i");
+const LEVELS = new RegExp(`^(?:(.*?) ?\\()?(${DECIMAL}) ?(?:/|-) ?(${DECIMAL}) ?(m|ft)?\\)?$`);
 const POINT = new RegExp(`^(?:[^/]*|\\+/-[^/]*)x ?= ?(${DECIMAL})[^/]*`, "i");
 /** Midas's "I[11]" and "J[12]" at the nodes, and "2/4" between. */
 const MIDAS_PART = /^(?:([IJ])(?: ?\[ ?(\w+) ?\])?|(\d) ?\/ ?([1-9]))$/i;
@@ -74,7 +79,8 @@ export function cellReader(mapping: Mapping, column: Column, numbers: NumberRead
 
   function numberOf(cell: unknown): number {
     if (typeof cell === "number" && Number.isFinite(cell)) return cell * scale;
-    const reading = numbers.read(wordsOf(cell));
+    const words = wordsOf(cell);
+    const reading = (NOT_ONE_NUMBER.test(words) && feetAndInches(words)) || numbers.read(words);
     return "problem" in reading ? fail(reading.problem) : reading.value * scaleFor(reading.unit);
   }
 
@@ -148,14 +154,14 @@ export function cellReader(mapping: Mapping, column: Column, numbers: NumberRead
     else if (kind && (isForce(field) || startsAsNumber(words))) values[slot] = sign * numberOf(cell) + 0;
     else if (!parameter)
       values.share = PLACES.get(keyOf(words)) ?? fail(text("is not a station", "no es una estación"));
-    else values[slot] = choiceOf(wordsOf(cell), parameter, context);
+    else values[slot] = choiceOf(wordsOf(cell), parameter, context, mapping.barUnits);
   };
 }
 
 /** Bars or a word, checked here so that the message can name the cell. A flag's 0 is no; any other is an empty cell. */
-function choiceOf(words: string, parameter: Parameter<unknown>, context: Context): string | undefined {
+function choiceOf(words: string, parameter: Parameter<unknown>, context: Context, barUnits: Units): string | undefined {
   if (words === "0" && !parameter.takesZero) return undefined;
-  const restored = restoreDiameters(words);
+  const restored = barsInUnits(restoreDiameters(words), barUnits, context.units);
   const value = parameter.read(restored, context);
   return typeof value === "boolean" ? (value ? "yes" : "no") : restored;
 }

@@ -72,7 +72,7 @@ function ofCombination(build: Build, stations: readonly Station[], properties: V
 export function columnFromStations(build: Build, rows: readonly Entry[]): Member[] {
   const properties = propertiesOf(build, rows);
   requireForce(rows, "N");
-  return groupsOf(stationsOf(rows, properties), ({ entry }) => combinationOf(entry)).flatMap((stations) =>
+  return groupsOf(stationsOf(build, rows, properties), ({ entry }) => combinationOf(entry)).flatMap((stations) =>
     ofCombination(build, stations, properties),
   );
 }

@@ -77,7 +77,13 @@ function superpose(
         ? undefined
         : terms.reduce((sum, { factor }, i) => sum + factor * numberIn(loads[i][station], slot), 0);
     }
-    return { row, values, modelled, problem: loads.find((rows) => rows[station].problem)?.[station].problem };
+    return {
+      row,
+      values,
+      modelled,
+      isFormed: true,
+      problem: loads.find((rows) => rows[station].problem)?.[station].problem,
+    };
   });
 }
 

@@ -142,7 +142,7 @@ export interface Entries {
 
 export function readEntries(mapping: Mapping, numbers: NumberReader, context: Context): Entries {
   const { grid, firstRow, header } = mapping;
-  const columns = mapping.columns.filter(({ field }) => field && field !== IGNORE);
+  const columns = mapping.columns.filter(({ field }) => field && field !== IGNORE && !field.own);
   const readers = columns.map((column) => cellReader(mapping, column, numbers, context));
   const slipped = slipTest(mapping, columns);
   const isAside = asideTest(mapping);

@@ -1,5 +1,6 @@
 // What the rows of one member have in common, and where each lies along it.
 import { text, type Text } from "../../core/text";
+import type { Units } from "../../functions/units/units";
 import { END_FORCES } from "../mapping/completeness";
 import { FIELDS, isForce } from "../mapping/fields";
 import type { Mapping } from "../mapping/mapping";
@@ -11,13 +12,15 @@ export interface Build {
   mapping: Mapping;
   /** Arguments for the members that lack them. */
   given: Values;
+  /** In the unit of its stations and lengths. */
+  metre: number;
   /** The arguments that are no design forces, and so hold for the whole member. */
   properties: readonly string[];
   /** The forces that need no rule of their own. */
   direct: readonly string[];
 }
 
-export function buildOf(mapping: Mapping, given: Values): Build {
+export function buildOf(mapping: Mapping, given: Values, units: Units): Build {
   const mapped = new Set(["b", "h", "L", "bf", "hf", ...mapping.columns.map(({ field }) => field?.name)]);
   const ruled = [...END_FORCES[mapping.kind], "N", "Ns"];
   const properties = [...FIELDS[mapping.kind].values()].filter(
@@ -26,7 +29,13 @@ export function buildOf(mapping: Mapping, given: Values): Build {
   const direct = [...FIELDS[mapping.kind].values()].filter(
     (field) => field.parameter && isForce(field) && mapped.has(field.name) && !ruled.includes(field.name),
   );
-  return { mapping, given, properties: properties.map(({ name }) => name), direct: direct.map(({ name }) => name) };
+  return {
+    mapping,
+    given,
+    metre: 1000 / units.factor.span,
+    properties: properties.map(({ name }) => name),
+    direct: direct.map(({ name }) => name),
+  };
 }
 
 /** A member's own reason for not being checked. */
@@ -107,7 +116,7 @@ const LONGEST_OFFSETS = 1.5;
  * The rows in order along the member. Its length, unless `inputs` has one, is taken from them: a first station past
  * zero is a support's face, and the far end is given as much.
  */
-export function stationsOf(rows: readonly Entry[], inputs: Values): Station[] {
+export function stationsOf({ metre }: Build, rows: readonly Entry[], inputs: Values): Station[] {
   const distances = rows.flatMap(({ values }) => (values.station === undefined ? [] : [values.station as number]));
   const [first, last] = [least(distances), largest(distances)];
   const allMeasured = distances.length === rows.length;
@@ -118,7 +127,7 @@ export function stationsOf(rows: readonly Entry[], inputs: Values): Station[] {
   const reach = (last - first) / Number(length);
   const { modelled } = rows[0];
   const isOffset =
-    (modelled?.length ?? modelled?.farOffset) !== undefined && Number(length) - last + first <= LONGEST_OFFSETS;
+    (modelled?.length ?? modelled?.farOffset) !== undefined && Number(length) - last + first <= LONGEST_OFFSETS * metre;
   if (allMeasured && !areShares && last > first && ((reach < REACH.least && !isOffset) || reach > REACH.most)) {
     reject(
       rows[0],

@@ -13,6 +13,8 @@ export interface Entry {
   modelled?: Part;
   /** Whether it gives service moments, and no design forces. */
   isService?: boolean;
+  /** Whether it is a sum of other rows. */
+  isFormed?: boolean;
 }
 
 /** One row of a schedule. */
@@ -32,6 +34,8 @@ export interface Member {
   zero?: string;
   /** Its own strengths, where they are under the basis's. */
   materials?: Partial<Record<"fck" | "fyk", number>>;
+  /** The results that the user brings, by name. NaN for one that is no number. */
+  own?: Partial<Record<string, number>>;
   /** Why it must not pass though it was read, and the inputs that a sheet leaves empty for that. */
   withheld?: { why: Text; inputs: readonly string[] };
   /** Why it cannot be read. */

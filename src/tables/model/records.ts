@@ -11,7 +11,7 @@ import { TableError } from "../problems";
 /** `keys` are headings as `fold` leaves them, separated by spaces. The first that the table has is read. */
 export interface Row {
   words(keys: string): string;
-  /** In mm and MPa. Undefined where the cell is no number, or its column states no metric unit. */
+  /** In mm and MPa. Undefined where the cell is no number, or its column states no unit. */
   number(keys: string, kind: Kind): number | undefined;
 }
 

@@ -78,7 +78,7 @@ export function beamFits({ M }: Bending): Fit<BeamEnd>[] {
 /** Stations stop at the face of a column. */
 function stopsAtFace({ piece, side }: BeamEnd): boolean {
   const { x } = endOf(designSeries(piece)[0], side);
-  return piece.inMetres && (side ? (piece.length ?? 0) - x : x) > 0.01;
+  return piece.isMeasured && (side ? (piece.length ?? 0) - x : x) > 0.01;
 }
 
 /** Whether the forces at a beam's end are those of a cut through a span, and not those of a support or a free tip. */

@@ -7,13 +7,13 @@ const extentOf = (piece: Piece, side: number): number => endOf(designSeries(piec
 
 /** The length of each piece, and of them all. `given` is the user's, and is the whole member's. */
 function lengthsOf(chain: readonly Link[], bending: Bending, given?: number): { each: number[]; L?: number } {
-  const known = chain.map(({ piece }) => piece.length ?? (piece.inMetres ? extentOf(piece, 1) : undefined));
+  const known = chain.map(({ piece }) => piece.length ?? (piece.isMeasured ? extentOf(piece, 1) : undefined));
   const sum = (lengths: readonly (number | undefined)[]): number => lengths.reduce<number>((a, b) => a + (b ?? 0), 0);
   if (known.every((length) => length !== undefined)) {
     // As for one frame, a first station past zero is a support's face, and the far end is given as much.
     const [first, last] = [chain[0], endOf(chain, 1)];
     const offset = last.piece.length === undefined && !last.reversed && !first.reversed ? extentOf(first.piece, 0) : 0;
-    return { each: known, L: sum(known) + (first.piece.inMetres ? offset : 0) };
+    return { each: known, L: sum(known) + (first.piece.isMeasured ? offset : 0) };
   }
   const found = chain.map(({ piece }, i) => known[i] ?? lengthByStatics(piece, bending));
   const usual = sum(found) / found.filter(Boolean).length || 1;
@@ -57,7 +57,7 @@ export function rowsOf(chain: readonly Link[], bending: Bending, givenLength?: n
     start += length;
     return [...piece.series.values()].flatMap((own) =>
       (reversed ? [...own].reverse() : own).map(({ x, entry }) => {
-        const along = piece.inMetres ? x : x * length;
+        const along = piece.isMeasured ? x : x * length;
         return { x: from + (reversed ? length - along : along), entry, reversed };
       }),
     );

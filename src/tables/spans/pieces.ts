@@ -12,7 +12,7 @@ export interface Piece {
   first: Entry;
   /** By case and step, in order along it. */
   series: ReadonlyMap<string, readonly Stop[]>;
-  inMetres: boolean;
+  isMeasured: boolean;
   /** Between its joints, where the file gives it. */
   length?: number;
   joints: readonly [string | undefined, string | undefined];
@@ -39,17 +39,17 @@ export function pieceOf(rows: readonly Entry[], bending: Bending, givenLength?: 
   if (rows.some(({ problem }) => problem)) return undefined;
   const [first] = rows;
   const length = rows.find(({ values }) => values.L !== undefined)?.values.L as number | undefined;
-  const inMetres = rows.every(({ values }) => values.station !== undefined);
-  const nodes = inMetres ? [] : [...new Set(rows.flatMap(({ values }) => values.node ?? []))];
+  const isMeasured = rows.every(({ values }) => values.station !== undefined);
+  const nodes = isMeasured ? [] : [...new Set(rows.flatMap(({ values }) => values.node ?? []))];
   if (nodes.length > 2) return undefined;
   const placeOf = ({ values: { station, share, node } }: Entry): number => {
-    if (station !== undefined) return (station as number) / (inMetres ? 1 : Number(length ?? givenLength));
+    if (station !== undefined) return (station as number) / (isMeasured ? 1 : Number(length ?? givenLength));
     return (share as number | undefined) ?? (node === undefined ? NaN : nodes.indexOf(node));
   };
   const series = new Map<string, Stop[]>();
   for (const group of groupsOf(rows, stepOf)) {
     const stops = group.map((entry) => ({ x: placeOf(entry), entry }));
-    if (stops.some(({ x }) => !(x >= 0 && (inMetres || x <= 1)))) return undefined;
+    if (stops.some(({ x }) => !(x >= 0 && (isMeasured || x <= 1)))) return undefined;
     // Rows at one station are in order too: just before it, then just after.
     if (stops[0].x > endOf(stops, 1).x) stops.reverse();
     stops.sort((a, b) => a.x - b.x);
@@ -61,7 +61,7 @@ export function pieceOf(rows: readonly Entry[], bending: Bending, givenLength?: 
   }
   const [stops] = series.values();
   const [i, j] = first.modelled?.joints ?? [0, 1].map((side) => endOf(stops, side).entry.values.node as string);
-  const piece: Piece = { first, series, inMetres, length, joints: [i, j], cuts: [false, false] };
+  const piece: Piece = { first, series, isMeasured, length, joints: [i, j], cuts: [false, false] };
   return designSeries(piece).length ? piece : undefined;
 }
 

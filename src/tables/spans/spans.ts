@@ -30,6 +30,8 @@ export interface Search {
   /** The user's, for the members that lack one. */
   length?: number;
   held: ReadonlySet<string>;
+  /** In the unit of the stations. */
+  metre: number;
 }
 
 const UNLESS = text(
@@ -81,7 +83,7 @@ export function beamSpans(frames: readonly Entry[][], search: Search): Span[] {
   const ends = new Map<Piece, BeamEnd[]>();
   for (const frame of whole.keys()) {
     const diagram = diagramOf(frame, bending);
-    for (const piece of cutAtSupports(frame, diagram))
+    for (const piece of cutAtSupports(frame, diagram, search.metre))
       ends.set(piece, endsOf(piece, piece === frame ? diagram : diagramOf(piece, bending), held));
   }
   const spans = chainsOf([...ends.values()].flat(), beamFits(bending)).map((chain) => {

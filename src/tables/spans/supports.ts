@@ -38,14 +38,14 @@ export const holdsUp = (a: Side, b: Side, peakV: number): boolean =>
 /** In m. A jump nearer than this to an end, or to the last support, belongs to that support. */
 const SHORTEST_SPAN = 0.5;
 
-function supportsAlong(diagram: Diagram): number[] {
+function supportsAlong(diagram: Diagram, metre: number): number[] {
   const { points, peakM, peakV } = diagram;
   const places: number[] = [];
   for (let before = 1, after = 1; before < points.length; before = ++after) {
     const { x } = points[before];
     while (points[after + 1]?.x === x) after++;
     const room = Math.min(x - (places.at(-1) ?? points[0].x), endOf(points, 1).x - x);
-    if (after === before || room < SHORTEST_SPAN) continue;
+    if (after === before || room < SHORTEST_SPAN * metre) continue;
     const [left, right] = [sideAt(diagram, before, -1), sideAt(diagram, after, 1)];
     const hogging = -(points[before].M + points[after].M) / 2;
     if (hogging > (takesBothSides(left, right, peakV) ? 0 : 0.15 * peakM) && holdsUp(left, right, peakV))
@@ -62,8 +62,8 @@ const between = (stops: readonly Stop[], from: number, to: number): Stop[] =>
 
 const MOST_SPANS = 200;
 
-export function cutAtSupports(piece: Piece, diagram: Diagram): Piece[] {
-  const places = piece.inMetres ? supportsAlong(diagram) : [];
+export function cutAtSupports(piece: Piece, diagram: Diagram, metre: number): Piece[] {
+  const places = piece.isMeasured ? supportsAlong(diagram, metre) : [];
   if (!places.length || places.length >= MOST_SPANS) return [piece];
   const { points } = diagram;
   const length = piece.length ?? endOf(points, 1).x + points[0].x;

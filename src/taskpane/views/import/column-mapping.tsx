@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { columnName } from "../../../sheets/area";
 import type { Choices } from "../../../tables/choices";
 import { isEmpty, wordsOf } from "../../../tables/grid";
-import { FIELDS } from "../../../tables/mapping/fields";
+import { FIELDS, measureOf } from "../../../tables/mapping/fields";
 import type { Column, Mapping } from "../../../tables/mapping/mapping";
 import { SETTINGS } from "../../../tables/problems";
 import { usePane } from "../../context";
@@ -11,14 +11,22 @@ import { useStyles } from "../../styles";
 import { useImportStyles } from "./controls";
 
 const FORCES = ["kN", "N", "kgf", "tf"];
+const US_FORCES = ["kip", "lb"];
 const LENGTHS = ["m", "cm", "mm"];
+const US_LENGTHS = ["ft", "in"];
+const ANY_LENGTH = [...LENGTHS, ...US_LENGTHS];
+const moments = (forces: readonly string[], lengths: readonly string[]): string[] =>
+  lengths.flatMap((length) => forces.map((force) => `${force}·${length}`));
 
 const UNITS_OFFERED: Readonly<Partial<Record<string, readonly string[]>>> = {
-  force: FORCES,
-  moment: LENGTHS.flatMap((length) => FORCES.map((force) => `${force}·${length}`)),
-  size: LENGTHS,
-  span: LENGTHS,
-  fine: LENGTHS,
+  force: [...FORCES, ...US_FORCES],
+  moment: [...moments(FORCES, LENGTHS), ...moments(US_FORCES, US_LENGTHS)],
+  size: ANY_LENGTH,
+  span: ANY_LENGTH,
+  fine: ANY_LENGTH,
+  area: ["cm²", "mm²", "in²"],
+  areaPerLength: ["cm²/m", "mm²/m", "in²/ft"],
+  stress: ["MPa", "kgf/cm²", "psi", "ksi"],
   ratio: ["%", "‰"],
 };
 
@@ -38,7 +46,7 @@ export function ColumnMapping({ mapping, choices, choose }: Props): ReactElement
     const key = `$${columnName(index)}`;
     const assign = (target: string): void => choose({ map: { ...choices.map, [key]: target } });
     const sample = wordsOf(grid.rows.find((cells, row) => row >= firstRow && !isEmpty(cells[index]))?.[index]);
-    const offered = UNITS_OFFERED[field?.kind ?? ""];
+    const offered = UNITS_OFFERED[measureOf(field) ?? ""];
     const title = heading || key;
     return (
       <div key={index} className={own.column}>
@@ -59,9 +67,9 @@ export function ColumnMapping({ mapping, choices, choose }: Props): ReactElement
           onChange={(_, { value }) => assign(value)}
         >
           {!field && <option value="">{say("? not known", "? sin reconocer")}</option>}
-          {[...FIELDS[kind].values()].map(({ name, about, parameter, kind: measure, many }) => (
+          {[...FIELDS[kind].values()].map(({ name, label, parameter, kind: measure, many }) => (
             <option key={name} value={name}>
-              {parameter || (measure && !many && /^[A-Z]/.test(name)) ? `${name}: ${say(about)}` : say(about)}
+              {parameter || (measure && !many && /^[A-Z]/.test(name)) ? `${name}: ${say(label)}` : say(label)}
             </option>
           ))}
         </Select>
@@ -73,7 +81,7 @@ export function ColumnMapping({ mapping, choices, choose }: Props): ReactElement
             value={unit}
             onChange={(_, { value }) => assign(`${field?.name} [${value}]`)}
           >
-            {[...new Set([unit, ...(field?.kind === "ratio" ? [""] : []), ...offered])].map((symbol) => (
+            {[...new Set([unit, ...(measureOf(field) === "ratio" ? [""] : []), ...offered])].map((symbol) => (
               <option key={symbol}>{symbol}</option>
             ))}
           </Select>

@@ -3,6 +3,7 @@ import { useMemo, type ReactElement } from "react";
 import { numberInWords, text } from "../../../core/text";
 import type { Basis } from "../../../functions/basis";
 import type { MemberKind } from "../../../tables/choices";
+import { ownResultsIn } from "../../../tables/differences";
 import type { Imported } from "../../../tables/import";
 import { FIELDS } from "../../../tables/mapping/fields";
 import type { Member } from "../../../tables/members/member";
@@ -13,6 +14,7 @@ import { usePane } from "../../context";
 import { Notice } from "../../notice";
 import { useStyles } from "../../styles";
 import { useImportStyles } from "./controls";
+import { OwnResults } from "./own-results";
 import { useVerdicts } from "./use-verdicts";
 
 const ROWS_SHOWN = 3;
@@ -127,6 +129,7 @@ export function Outcome({ imported, basis, isBrief }: Props): ReactElement {
     <section className={styles.tight}>
       {!isBrief && <Body1Strong>{counts}</Body1Strong>}
       <Tally verdicts={verdicts} total={members.length} />
+      {ownResultsIn(mapping).length > 0 && <OwnResults imported={imported} basis={basis} />}
       {alerts.length > 0 && (
         <Notice intent="warning">
           <span className={mergeClasses(styles.tight, own.lines)}>

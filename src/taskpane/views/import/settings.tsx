@@ -1,14 +1,15 @@
 import { Body1Strong, Field } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { text, type Text } from "../../../core/text";
-import { UNIT_SYSTEMS } from "../../../functions/units/systems";
 import type { Units } from "../../../functions/units/units";
 import { MEMBER_KINDS, type Choices, type LayoutId } from "../../../tables/choices";
 import { AXIAL_WORDS, DECIMAL_WORDS, MOMENT_WORDS } from "../../../tables/describe";
-import { DEFAULTS, givable } from "../../../tables/given";
+import { defaultsOf, givable } from "../../../tables/given";
 import type { Imported } from "../../../tables/import";
 import { gives } from "../../../tables/mapping/completeness";
 import { AXIAL_FIELDS, DEFINITIONS, type Field as TableField } from "../../../tables/mapping/fields";
+import { FILE_UNITS } from "../../../tables/mapping/file-units";
+import { keyOf } from "../../../tables/mapping/headings";
 import { LAYOUTS } from "../../../tables/mapping/layouts";
 import { hasField, hasStations, type Mapping } from "../../../tables/mapping/mapping";
 import { argumentsIn, partsFor } from "../../../tables/model/apply";
@@ -26,7 +27,7 @@ interface Props {
 }
 
 const LAYOUT_NAMES = Object.fromEntries(LAYOUTS.map(({ id, name }) => [id, name])) as Record<LayoutId, Text>;
-const SYSTEMS = Object.fromEntries(UNIT_SYSTEMS.map((system) => [system, system]));
+const SYSTEMS = Object.fromEntries(FILE_UNITS.map((system) => [system, system]));
 
 /** The layout, units and signs, each with what was taken when the user has not chosen. */
 export function Conventions({ mapping, imported, choices, choose }: Props): ReactElement {
@@ -156,21 +157,21 @@ export function GivenValues({ mapping, model = NO_MODEL, choices, choose, units 
   const modelled = mapping ? argumentsIn(partsFor(mapping, model)) : ["b", "h", "L"];
   const lacking = fields.filter(({ name }) => !mapping || !gives(mapping, name) || choices.given?.[name]);
   const isMain = ({ name }: TableField): boolean =>
-    (name in DEFINITIONS[kind].required && !modelled.includes(name)) || name in DEFAULTS[kind];
+    (name in DEFINITIONS[kind].required && !modelled.includes(name)) || name in defaultsOf(kind, units);
 
-  function input({ name, about, kind: measure, parameter }: TableField): ReactElement {
-    const label = `${name}${measure && units.symbol(measure) ? ` [${units.symbol(measure)}]` : ""}`;
-    const usual = DEFAULTS[kind][name] as string | undefined;
+  function input({ name, label: words, about, kind: measure, parameter }: TableField): ReactElement {
+    const label = `${say(words)}${keyOf(say(words)) === keyOf(name) ? "" : `, ${name}`}${measure && units.symbol(measure) ? ` [${units.symbol(measure)}]` : ""}`;
+    const usual = defaultsOf(kind, units)[name] as string | undefined;
     const give = (value = ""): void => choose({ given: { ...choices.given, [name]: value } });
-    const words = parameter?.choices && Object.fromEntries(parameter.choices.map((word) => [word.en, word]));
+    const options = parameter?.choices && Object.fromEntries(parameter.choices.map((word) => [word.en, word]));
     return (
       <div key={name} title={say(about)}>
-        {words ? (
+        {options ? (
           <Pick
             label={text(label, label)}
             value={choices.given?.[name]}
-            options={words}
-            unset={usual ? `${say(words[usual])} (auto)` : ""}
+            options={options}
+            unset={usual ? `${say(options[usual])} (auto)` : ""}
             onPick={give}
           />
         ) : (
