@@ -53,6 +53,8 @@ export type Reason =
   | "outsideSubgradeTable"
   // analysis
   | "beamMechanism"
+  | "frameMechanism"
+  | "frameUnstable"
   | "freeToMove"
   | "tooMuchRedistribution"
   // seismic

@@ -2,6 +2,7 @@ import type { Trade } from "../bars/trade";
 import type { BeamRules } from "./rules/beam";
 import type { ActionRules } from "./rules/actions";
 import type { DetailingRules } from "./rules/detailing";
+import type { FrameRules } from "./rules/frame";
 import type { Materials, MaterialRules } from "./rules/materials";
 import type { PunchingRules } from "./rules/punching";
 import type { SectionRules } from "./rules/section";
@@ -37,6 +38,8 @@ export interface Code {
   detailing: DetailingRules;
   beam: BeamRules;
   actions: ActionRules;
+  /** Second-order analysis. Left out, that of EC2. */
+  frames?: FrameRules;
   strutTie: StrutTieRules;
   /** Shear walls. Left out where RC lacks the code's rules. */
   walls?: WallRules;

@@ -5,6 +5,7 @@ import { compare } from "./compare";
 import { schedule } from "./schedule";
 import { columnTakeDown, combine, imposed } from "./actions/loads";
 import { drift, wind, windLoad, windTable } from "./actions/wind";
+import { frame } from "./analysis/frame";
 import { designSpan, spans } from "./analysis/spans";
 import { anchorage, cover } from "./bars/anchorage";
 import { barsArea, chooseBars, chooseStirrups, mesh } from "./bars/bars";
@@ -126,6 +127,7 @@ const FUNCTIONS: readonly Definition[] = [
   windLoad,
   drift,
   spans,
+  frame,
   designSpan,
   columnTakeDown,
   piles,

@@ -3,6 +3,7 @@ import { beam } from "./beam";
 import { actions } from "./actions";
 import { NAME } from "./cite";
 import { detailing } from "./detailing";
+import { frames } from "./frames";
 import { materials } from "./materials";
 import { punching } from "./punching";
 import { section } from "./section";
@@ -24,6 +25,7 @@ export const cirsoc201: Code = {
   detailing,
   beam,
   actions,
+  frames,
   strutTie,
   walls,
 };

@@ -28,7 +28,7 @@ import { OWN_LIMIT } from "../sections/rules";
 /** An effect of any kind: the user's own unit goes in and comes out. */
 const effect = (en: string, es: string): Parameter<number> => quantity(R.range("count", -1e15, 1e15), en, es);
 
-const nameOf = ({ factors }: Combined): Text =>
+export const nameOf = ({ factors }: Pick<Combined, "factors">): Text =>
   mapText(
     (language) =>
       factors

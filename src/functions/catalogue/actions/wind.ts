@@ -1,9 +1,10 @@
+import { DRIFT_SOURCES, USUAL_DRIFT_LIMIT, storeyDriftLimit } from "../../../core/actions/drift-limits";
 import { cantilever, steepestStorey, storeyWind, type StoreyResponse } from "../../../core/actions/storey-wind";
 import { SWAY, TOP, WIND, storeyAt } from "../../../core/actions/terms";
 import { tabulatedWind } from "../../../core/codes/nbe88/loads";
 import { WIND_SOURCES, windPressure } from "../../../core/codes/unit50/wind";
 import { text } from "../../../core/text";
-import { cited, comparison, mechanics, practice, series } from "../../../core/working/citation";
+import { cited, comparison, mechanics, series } from "../../../core/working/citation";
 import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { term, termAt, type Term } from "../../../core/working/term";
 import type { Working } from "../../../core/working/working";
@@ -130,7 +131,7 @@ const inertias = named(
     "Inercia del núcleo bajo cada piso, o una para todos",
   ),
 );
-const limit = named(
+export const limit = named(
   SWAY.limit,
   quantity(
     R.range("count", 100, 5000),
@@ -147,15 +148,7 @@ interface Sway extends Record<keyof typeof SWAY_RESULTS, number> {
   ratios: Record<"building" | "storey", number>;
 }
 
-/** CTE DB-SE 4.3.3.2 pairs this with 1/500 for the building. A laxer `limit` keeps that proportion. */
-const STOREY_DRIFT = 1 / 250;
-
-const SOURCES = {
-  drift: mechanics("∬ M/(Ec·I)"),
-  drift_max: practice("H/n_lim"),
-  theta_max: cited("CTE DB-SE 4.3.3.2", "max(1/250; 2/n_lim)"),
-  ratio: comparison("max(η_δ; η_θ)"),
-};
+const SOURCES = { drift: mechanics("∬ M/(Ec·I)"), ...DRIFT_SOURCES };
 
 const SWAY_RESULTS = {
   V: [SWAY.V, mechanics("Σ F")],
@@ -180,7 +173,7 @@ interface Core {
 const greatestOf = (item: string, count: number): string =>
   count > 1 ? `max(${series(item, count, "; ")})` : series(item, count);
 
-function sway({ z, F, I, E, share = 750, ground = 0 }: Core, w?: Working): Sway {
+function sway({ z, F, I, E, share = USUAL_DRIFT_LIMIT, ground = 0 }: Core, w?: Working): Sway {
   const count = z.length;
   w?.given(SWAY.limit, share);
   const storeys = cantilever(
@@ -201,7 +194,7 @@ function sway({ z, F, I, E, share = 750, ground = 0 }: Core, w?: Working): Sway 
   w?.line(SWAY.ratio_building, comparison(`abs(δ@${sizes.lastIndexOf(greatest) + 1})/δ_lim`), building);
   const theta = steepestStorey(z, storeys, w);
   w?.line(SWAY.theta, mechanics(greatestOf("θ@#", count)), theta);
-  const theta_max = Math.max(STOREY_DRIFT, 2 / share);
+  const theta_max = storeyDriftLimit(share);
   w?.line(SWAY.theta_max, SOURCES.theta_max, theta_max);
   const ratios = { building, storey: theta / theta_max };
   w?.line(SWAY.ratio_storey, comparison("θ_max/θ_lim"), ratios.storey);
@@ -218,7 +211,7 @@ function writeStoreys(w: Working, columns: readonly (readonly [Term, readonly nu
 
 const PRACTICE = SOURCES.drift_max.clause;
 
-const SWAY_CHECKS: readonly Check<Sway>[] = [
+export const DRIFT_CHECKS: readonly Check<Pick<Sway, "ratios">>[] = [
   {
     name: text("Drift of the building", "Desplazamiento del edificio"),
     failure: text("the drift is over its limit", "el desplazamiento supera su límite"),
@@ -231,6 +224,10 @@ const SWAY_CHECKS: readonly Check<Sway>[] = [
     clause: SOURCES.theta_max.clause,
     judge: (r) => r.ratios.storey,
   },
+];
+
+const SWAY_CHECKS: readonly Check<Sway>[] = [
+  ...DRIFT_CHECKS,
   leftOut(text("Torsion and second-order effects", "Torsión y segundo orden"), "–"),
   leftOut(text("Strength of the core", "Resistencia del núcleo"), "–", use("CORE")),
 ];

@@ -1,0 +1,20 @@
+// Results that are tables with a row of headings.
+import type { Text } from "../../../core/text";
+import type { Kind } from "../../../core/working/kind";
+import { step, type Entry, type Result, type Step } from "../../define";
+
+/** By heading. A column of words has the kind "count". */
+export type Columns<Row> = Readonly<Record<string, readonly [kind: Kind, entry: (row: Row) => Entry]>>;
+
+export function headedTable<Out, Row>(
+  { label, meaning }: Record<"label" | "meaning", Text>,
+  source: Step["source"],
+  rowsOf: (out: Out) => readonly Row[],
+  columns: Columns<Row>,
+): Result<Out> {
+  const all = Object.values(columns);
+  return [
+    step({ symbol: "", kind: all.map(([kind]) => kind), label, meaning }, source),
+    (out) => [Object.keys(columns), ...rowsOf(out).map((row) => all.map(([, entry]) => entry(row)))],
+  ];
+}
