@@ -33,7 +33,7 @@ it("converts it, and takes any heading that is mapped", () => {
 it("leaves the members as they are without it", () => {
   expect(membersOf("beam", beams("As", 8, "x"))).toEqual(membersOf("beam", beams("remark", "a", "b")));
   expect(sides("beam", beams("As", "3Ø20"))).toEqual([""]);
-  expect(sides("beam", beams("As [kg]", 40))).toEqual([""]);
+  expect(sides("beam", beams("As [m]", 40))).toEqual([""]);
 });
 
 it("compares a ratio only for the user's own bars", () => {
