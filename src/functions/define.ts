@@ -1,5 +1,6 @@
 import type { Code } from "../core/codes/code";
 import type { Refusal } from "../core/refusal";
+import type { Task } from "../core/task";
 import type { Language, Text } from "../core/text";
 import type { Citation } from "../core/working/citation";
 import type { Basis } from "./basis";
@@ -50,7 +51,7 @@ type Parameters = Readonly<Record<string, Parameter<unknown>>>;
 
 export type Read<P extends Parameters> = { [Name in keyof P]: P[Name] extends Parameter<infer T> ? T : never };
 
-interface Declaration<Required extends Parameters, Options extends Parameters, Out, Given> {
+interface Declaration<Required extends Parameters, Options extends Parameters, Out, Given, Made = Out> {
   name: string;
   group: Group;
   summary: Text;
@@ -61,7 +62,13 @@ interface Declaration<Required extends Parameters, Options extends Parameters, O
   required: Required;
   options?: Options;
   /** `w` comes only when the steps are asked for. It holds the arguments and the materials already. */
-  compute(this: void, args: Read<Required> & Partial<Read<Options>>, basis: Given, w?: Working): Out;
+  compute(
+    this: void,
+    args: Read<Required> & Partial<Read<Options>>,
+    basis: Given,
+    w: Working | undefined,
+    keys: ReadonlySet<unknown>,
+  ): Made;
   headline: string;
   /** In the order of the working. */
   results: Readonly<Record<string, Result<Out>>>;
@@ -85,6 +92,8 @@ export interface Delegated {
 export interface Definition extends Declaration<Parameters, Parameters, unknown, Basis> {
   takesBasis: boolean;
   takesShow: boolean;
+  /** Whether `compute` gives a task. */
+  isLong?: boolean;
   /** For a function that takes no basis but can tell its user's language. */
   languageOf?(given: readonly Matrix[]): Language;
   /** For a function that calls another: its calculation, and the call behind one cell of its result. */
@@ -98,6 +107,16 @@ export function define<Required extends Parameters, Out, Options extends Paramet
   declaration: Declaration<Required, Options, Out, Basis>,
 ): Definition {
   return { ...declaration, takesBasis: true, takesShow: true } as unknown as Definition;
+}
+
+/**
+ * A function that may take seconds. Its `compute` is a generator, so the add-in stays alive and Excel can cancel it.
+ * `keys` holds what `show` asks for, so that it may leave out the work that none of them needs.
+ */
+export function defineLong<Required extends Parameters, Out, Options extends Parameters = Record<never, never>>(
+  declaration: Declaration<Required, Options, Out, Basis, Task<Out>>,
+): Definition {
+  return { ...declaration, takesBasis: true, takesShow: true, isLong: true } as unknown as Definition;
 }
 
 /** A function of ratios or like quantities, the same under every code. */

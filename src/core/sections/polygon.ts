@@ -21,7 +21,7 @@ export const edgesOf = (ring: Ring): [Point, Point][] => ring.map((from, i) => [
 
 export const distance = (p: Point, q: Point): number => Math.hypot(p.x - q.x, p.y - q.y);
 
-const turn = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+export const turn = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
 export function distanceToEdge(p: Point, [a, b]: readonly Point[]): number {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
@@ -30,7 +30,7 @@ export function distanceToEdge(p: Point, [a, b]: readonly Point[]): number {
 }
 
 /** By the number of edges that a ray from the point crosses. */
-function encloses(edges: readonly (readonly Point[])[], { x, y }: Point): boolean {
+export function encloses(edges: readonly (readonly Point[])[], { x, y }: Point): boolean {
   return (
     edges.filter(([a, b]) => a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)).length % 2 === 1
   );

@@ -40,6 +40,12 @@ export class Argument {
     return this.isTable ? this.matrix.every((cells) => cells.every(test)) : test(this.at(row, column));
   }
 
+  isLeftOut(row: number, column: number): boolean {
+    const isOneRow = this.matrix.length === 1 && this.matrix[0].length > 1;
+    const keepsZero = this.slot.parameter.keepsZero && (!this.isTable || isOneRow);
+    return this.every(row, column, keepsZero ? isBlank : maybeBlank);
+  }
+
   /** The value in the core's units; undefined for an option left out. A cell equal to the last is not read again. */
   read(row: number, column: number, context: Context): unknown {
     const cell = this.at(row, column);
@@ -51,7 +57,7 @@ export class Argument {
 
   private interpret(row: number, column: number, context: Context): unknown {
     const { name, parameter, optional } = this.slot;
-    if (optional && this.every(row, column, maybeBlank)) return undefined;
+    if (optional && this.isLeftOut(row, column)) return undefined;
     if (this.every(row, column, isBlank)) {
       if (parameter.whenBlank === undefined) throw new BadInput(MISSING, name);
       return parameter.whenBlank;

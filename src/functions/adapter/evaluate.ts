@@ -1,3 +1,4 @@
+import { runToEnd } from "../../core/task";
 import { text, type Language, type Text } from "../../core/text";
 import { BadInput, CellError, maybeBlank, type Cell } from "../cells";
 import type { Definition } from "../define";
@@ -68,10 +69,15 @@ export function* calculateWith(
   if (problem) return [[onlyKey === "status" ? problem[speaking] : new CellError("#VALUE!", problem[speaking])]];
 
   const count = members.rows * members.columns;
-  if (onlyKey === "steps" && rows * columns === 1) return stepsOf(members);
+  const asked = definition.isLong && new Set(keys.flat());
+  if (onlyKey === "steps" && rows * columns === 1) {
+    const w = new Working();
+    return stepsOf(asked ? yield* members.solveLong(0, 0, asked, w) : members.solve(0, 0, w), w);
+  }
   const inOneLine = Math.min(members.rows, members.columns) === 1 && count <= MOST_SIDE_BY_SIDE;
   if (!show?.isRange && givesTable(definition, onlyKey) && onlyKey !== "steps" && inOneLine) {
-    const outcomes = Array.from({ length: count }, (_, i) => members.solve(i, i));
+    const outcomes: Outcome[] = [];
+    for (let i = 0; i < count; i++) outcomes.push(asked ? yield* members.solveLong(i, i, asked) : members.solve(i, i));
     if (onlyKey === "all") return working(definition, outcomes);
     if (onlyKey === "checks") return checklist(definition, outcomes);
     return sideBySide(definition, onlyKey, outcomes, members.rows > 1);
@@ -80,7 +86,7 @@ export function* calculateWith(
   const cells = Array.from({ length: rows }, () => new Array<Cell>(columns));
   for (let row = 0; row < members.rows; row++) {
     for (let column = 0; column < members.columns; column++) {
-      const outcome = members.solve(row, column);
+      const outcome = asked ? yield* members.solveLong(row, column, asked) : members.solve(row, column);
       // A member is solved once, and fills every cell that `show` stretches it over.
       for (let r = row; r < (members.rows > 1 ? row + 1 : rows); r++) {
         for (let c = column; c < (members.columns > 1 ? column + 1 : columns); c++) {
@@ -96,9 +102,7 @@ export function* calculateWith(
   return cells;
 }
 
-function stepsOf(members: Members): Cell[][] {
-  const w = new Working();
-  const outcome = members.solve(0, 0, w);
+function stepsOf(outcome: Outcome, w: Working): Cell[][] {
   if (!isSolved(outcome)) return [[outcome === "empty" ? "" : outcome]];
   const rows = stepRows(w.lines, outcome);
   return rows.length ? rows : [[""]];
@@ -118,11 +122,7 @@ export function inPlace(
 
 /** Runs a call to its end. */
 export function evaluate(definition: Definition, given: readonly unknown[], language?: Language): Cell[][] {
-  const calculation = calculate(definition, given, language);
-  for (;;) {
-    const { done, value } = calculation.next();
-    if (done) return value;
-  }
+  return runToEnd(calculate(definition, given, language));
 }
 
 export function languageOfCall(definition: Definition, given: readonly unknown[]): Language {

@@ -1,5 +1,6 @@
 import { isUnderMinimum } from "../../core/codes/methods/range";
 import { Refusal } from "../../core/refusal";
+import { runToEnd, type Task } from "../../core/task";
 import { text, type Language } from "../../core/text";
 import type { Kind } from "../../core/working/kind";
 import type { Basis } from "../basis";
@@ -32,6 +33,7 @@ export const isLikeQuantity = ({ takesBasis }: Definition, kind: unknown): boole
   !takesBasis && LIKE_QUANTITIES.includes(kind as Kind);
 
 const NO_BASIS: Context = { units: new Units("kN", DEFAULT_G, { moment: "", inertia: "" }) };
+const NO_KEYS: ReadonlySet<unknown> = new Set();
 const MIXED_UNITS = text(
   "needs a unit, as the like quantity beside it has one",
   "necesita unidad, porque la magnitud análoga la tiene",
@@ -57,9 +59,7 @@ export class Members {
     this.basis = definition.takesBasis ? args[0] : undefined;
     const inputs = args.filter((argument) => argument !== this.basis);
     // An option left out altogether needs no reading for each member.
-    this.inputs = inputs.filter(
-      (argument) => !argument.slot.optional || argument.isRange || !argument.every(0, 0, maybeBlank),
-    );
+    this.inputs = inputs.filter((argument) => !argument.slot.optional || argument.isRange || !argument.isLeftOut(0, 0));
     const varying = (size: (argument: Argument) => number): Argument[] => {
       const ranges = inputs.filter((argument) => size(argument) > 1);
       return ranges.length ? ranges : args.filter((argument) => size(argument) > 1);
@@ -68,7 +68,22 @@ export class Members {
     this.lines = alone ? [inputs] : [varying(({ rows }) => rows), varying(({ columns }) => columns)];
   }
 
+  /** For a function whose calculation is a task. `keys` are those that will be read. */
+  *solveLong(row: number, column: number, keys: ReadonlySet<unknown>, w?: Working): Task<Outcome> {
+    const started = this.start(row, column, w, keys);
+    if (!isSolved(started)) return started;
+    try {
+      return { ...started, out: yield* started.out as Task<unknown> };
+    } catch (error) {
+      return this.explain(error, row, column, started.units, started.language);
+    }
+  }
+
   solve(row: number, column: number, w?: Working): Outcome {
+    return this.definition.isLong ? runToEnd(this.solveLong(row, column, NO_KEYS, w)) : this.start(row, column, w);
+  }
+
+  private start(row: number, column: number, w?: Working, keys = NO_KEYS): Outcome {
     if (this.lines.some((line) => isEmpty(line, row, column))) return "empty";
     let context = NO_BASIS;
     let basis: Basis | undefined;
@@ -78,7 +93,7 @@ export class Members {
       const args: Record<string, unknown> = {};
       for (const input of this.inputs) args[input.slot.name] = input.read(row, column, context);
       if (w) this.writeInputs(w, args, basis, row, column);
-      const out = this.definition.compute(args, basis as Basis, w);
+      const out = this.definition.compute(args, basis as Basis, w, keys);
       const language = this.language ?? basis?.language ?? "en";
       const missedMinimum = basis && isUnderMinimum(basis) ? basis.code.materials.fckMin : undefined;
       return { out, units: context.units, code: context.code, language, missedMinimum };

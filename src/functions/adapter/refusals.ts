@@ -6,6 +6,7 @@ import { BARS_REASONS } from "../catalogue/bars/reasons";
 import { BEAMS_REASONS } from "../catalogue/beams/reasons";
 import { CELLULAR_REASONS } from "../catalogue/cellular/reasons";
 import { COLUMNS_REASONS } from "../catalogue/columns/reasons";
+import { FLOORS_REASONS } from "../catalogue/floors/reasons";
 import { FOUNDATIONS_REASONS } from "../catalogue/foundations/reasons";
 import { MATERIALS_REASONS } from "../catalogue/materials/reasons";
 import type { Wording } from "../catalogue/parts/wording";
@@ -23,6 +24,7 @@ const REASONS: Readonly<Record<Reason, Wording>> = {
   ...BEAMS_REASONS,
   ...COLUMNS_REASONS,
   ...SLABS_REASONS,
+  ...FLOORS_REASONS,
   ...WALLS_REASONS,
   ...FOUNDATIONS_REASONS,
   ...ANALYSIS_REASONS,

@@ -22,6 +22,7 @@ import { column } from "./columns/column";
 import { columnDesign } from "./columns/design";
 import { psi } from "./columns/psi";
 import { buckling, etot } from "./columns/slenderness";
+import { floor } from "./floors/floor";
 import { corbel } from "./foundations/corbel";
 import { groupCap } from "./foundations/group-cap";
 import { onePileCap } from "./foundations/one-pile-cap";
@@ -80,6 +81,7 @@ const FUNCTIONS: readonly Definition[] = [
   beam,
   column,
   strip,
+  floor,
   flexure,
   mrd,
   shear,

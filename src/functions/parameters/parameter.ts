@@ -23,6 +23,8 @@ export interface Parameter<T> {
   choices?: readonly Text[];
   /** Whether 0 is a possible value, and not just an empty cell. */
   takesZero?: boolean;
+  /** For the rare option whose 0, or row of zeros, is a value and not the option left out. */
+  keepsZero?: boolean;
   /** Whether any text is a value, as a label is. */
   isFreeText?: boolean;
   /** What an empty cell means in a required argument; left out, it is an error. */

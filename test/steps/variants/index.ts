@@ -5,6 +5,7 @@ import { BARS } from "./bars";
 import { BEAMS } from "./beams";
 import { CELLULAR } from "./cellular";
 import { COLUMNS } from "./columns";
+import { FLOORS } from "./floors";
 import { FOUNDATIONS } from "./foundations";
 import { MATERIALS } from "./materials";
 import { RETAINING_WALLS } from "./retaining-walls";
@@ -21,6 +22,7 @@ export const VARIANTS = {
   ...BEAMS,
   ...COLUMNS,
   ...SLABS,
+  ...FLOORS,
   PUNCHING,
   ...WALLS,
   ...RETAINING_WALLS,

@@ -1,0 +1,159 @@
+// Moments at a place, from a quadratic that is fitted to those at the centroids round it (after Zienkiewicz and Zhu,
+// 1992). The fit never reaches across a support or a change of section, where moments have a kink or a step.
+import { sum } from "../numeric";
+import type { Point } from "../sections/geometry";
+import { GAUSS } from "./loads";
+import type { Located, Stretch } from "./locator";
+import { elementOf } from "./mesh";
+import type { Line } from "./model";
+import { SNAP, between, lengthOf } from "./plane";
+import type { Plate } from "./plate";
+
+/** A place where results are read. It serves every state of its floor. */
+export interface Probe extends Located {
+  patch: Int32Array;
+  /** For each element of the patch, its weight in the value there, and in its slopes along x and y. */
+  weights: Float64Array;
+}
+
+/** A probe that stands for a length of a line. */
+export interface Sample extends Probe {
+  length: number;
+}
+
+const PATCH = 24;
+const TERMS = 6;
+/** Penalties on the linear and the quadratic terms. A narrow patch falls back on a plane, and then on a mean. */
+const RIDGES = [
+  [1e-9, 1e-7],
+  [1e-6, 1e-3],
+  [1e-4, 1e3],
+  [1e3, 1e3],
+];
+/** How much a fit may magnify the scatter of its elements. */
+const MOST_GAIN = 5;
+
+/** In place, for three right-hand sides that follow each row. */
+function eliminate(rows: Float64Array): void {
+  const width = TERMS + 3;
+  for (let p = 0; p < TERMS; p++) {
+    for (let k = width - 1; k >= p; k--) rows[p * width + k] /= rows[p * width + p];
+    for (let r = 0; r < TERMS; r++)
+      for (let k = width - 1; r !== p && k >= p; k--) rows[r * width + k] -= rows[r * width + p] * rows[p * width + k];
+  }
+}
+
+export class Probes {
+  /** The number of the latest patch that met each element. */
+  private readonly met: Int32Array;
+  private patches = 0;
+  private readonly terms = new Float64Array(TERMS * PATCH);
+  private readonly trust = new Float64Array(PATCH);
+  private readonly rows = new Float64Array(TERMS * (TERMS + 3));
+
+  constructor(private readonly plate: Plate) {
+    this.met = new Int32Array(plate.count);
+  }
+
+  /** One for each element that has the point; none off the slab. A point over a column is read at its nearest face. */
+  at(point: Point): Probe[] {
+    const { locator, isRigid, plan } = this.plate;
+    const isSlab = (element: number): boolean => !isRigid[element];
+    const found = locator.nearest(point, SNAP);
+    if (found.some(({ element }) => isSlab(element)) || !found.length)
+      return found.filter(({ element }) => isSlab(element)).map((place) => this.fit(place));
+    const widest = Math.max(
+      ...plan.model.supports.map((each) => ("size" in each ? (each.size?.b ?? 0) + (each.size?.h ?? 0) : 0)),
+    );
+    const faces = locator.nearest(point, widest, isSlab);
+    return (faces.length ? faces : found).map((place) => this.fit(place));
+  }
+
+  ofElement(element: number): Probe {
+    return this.fit({ element, x: this.plate.elements.x[element], y: this.plate.elements.y[element] });
+  }
+
+  /**
+   * For an integral along a line, which leaves out openings and columns. On a wall, a column's face or a change of
+   * section it reads the side with more slab, or else the left.
+   */
+  along(line: Line): Sample[] {
+    const [left, right] = ([1, -1] as const).map((offset) =>
+      this.plate.locator.along(line, offset).filter(({ element }) => !this.plate.isRigid[element]),
+    );
+    const whole = lengthOf(line);
+    const covered = (stretches: Stretch[]): number => whole * sum(stretches.map(({ from, to }) => to - from));
+    return (covered(right) > covered(left) + SNAP ? right : left).flatMap(({ element, from, to }) => {
+      const length = (to - from) * whole;
+      const shares = length > this.plate.plan.size ? GAUSS : length > SNAP / 100 ? [0.5] : [];
+      return shares.map((share) => ({
+        ...this.fit({ element, ...between(line.from, line.to, from + share * (to - from)) }),
+        length: length / shares.length,
+      }));
+    });
+  }
+
+  /** The nearest elements that can be reached without crossing a crease. */
+  private patchOf({ element, x, y }: Located): Int32Array {
+    const { mesh, elements } = this.plate;
+    const stamp = (this.met[element] = ++this.patches);
+    const [waiting, gaps, patch] = [[element], [0], new Int32Array(PATCH)];
+    let count = 0;
+    while (count < PATCH && waiting.length) {
+      let nearest = 0;
+      for (let i = 1; i < gaps.length; i++) if (gaps[i] < gaps[nearest]) nearest = i;
+      const e = (patch[count++] = waiting[nearest]);
+      waiting[nearest] = waiting[waiting.length - 1];
+      gaps[nearest] = gaps[gaps.length - 1];
+      waiting.pop();
+      gaps.pop();
+      for (let side = 3 * e; side < 3 * e + 3; side++) {
+        const next = elementOf(mesh.twin[side]);
+        if (mesh.crease[side] || mesh.twin[side] < 0 || this.met[next] === stamp) continue;
+        this.met[next] = stamp;
+        waiting.push(next);
+        gaps.push((elements.x[next] - x) ** 2 + (elements.y[next] - y) ** 2);
+      }
+    }
+    return patch.subarray(0, count);
+  }
+
+  private fit(place: Located): Probe {
+    const { terms, trust, rows } = this;
+    const { x, y, area } = this.plate.elements;
+    const patch = this.patchOf(place);
+    let [radius, total] = [SNAP, 0];
+    for (const e of patch) radius = Math.max(radius, 1.1 * Math.sqrt((x[e] - place.x) ** 2 + (y[e] - place.y) ** 2));
+    for (let i = 0; i < patch.length; i++) {
+      const p = (terms[TERMS * i + 1] = (x[patch[i]] - place.x) / radius);
+      const q = (terms[TERMS * i + 2] = (y[patch[i]] - place.y) / radius);
+      terms[TERMS * i] = 1;
+      terms[TERMS * i + 3] = p * p;
+      terms[TERMS * i + 4] = p * q * Math.SQRT2;
+      terms[TERMS * i + 5] = q * q;
+      total += trust[i] = area[patch[i]] * (1 - p * p - q * q);
+    }
+    const [weights, width] = [new Float64Array(3 * patch.length), TERMS + 3];
+    for (const [linear, quadratic] of RIDGES) {
+      rows.fill(0);
+      for (let r = 0; r < TERMS; r++) {
+        for (let i = 0; i < patch.length; i++)
+          for (let c = 0; c < TERMS; c++) rows[r * width + c] += trust[i] * terms[TERMS * i + r] * terms[TERMS * i + c];
+        if (r) rows[r * width + r] += total * (r < 3 ? linear : quadratic);
+        if (r < 3) rows[r * width + TERMS + r] = r ? 1 / radius : 1;
+      }
+      eliminate(rows);
+      let gain = 0;
+      for (let i = 0; i < patch.length; i++) {
+        for (let k = 0; k < 3; k++) {
+          let weight = 0;
+          for (let r = 0; r < TERMS; r++) weight += rows[r * width + TERMS + k] * terms[TERMS * i + r];
+          weights[3 * i + k] = trust[i] * weight;
+        }
+        gain += Math.abs(weights[3 * i]);
+      }
+      if (gain <= MOST_GAIN) break;
+    }
+    return { element: place.element, x: place.x, y: place.y, patch, weights };
+  }
+}

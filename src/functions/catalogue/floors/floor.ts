@@ -1,0 +1,139 @@
+import { writeAnalysis } from "../../../core/floors/analysis-lines";
+import { isPoint, type FloorModel } from "../../../core/floors/model";
+import { rounded } from "../../../core/floors/outline";
+import { storeyStiffness } from "../../../core/floors/restraints";
+import { FLOOR } from "../../../core/floors/terms";
+import { SECTION } from "../../../core/sections/terms";
+import type { Task } from "../../../core/task";
+import { text } from "../../../core/text";
+import { defineLong, type Finding } from "../../define";
+import { called, named } from "../../parameters/parameter";
+import { quantity } from "../../parameters/quantity";
+import * as R from "../../parameters/ranges";
+import { places } from "../../parameters/table";
+import { requireThat } from "../parts/arguments";
+import { ELASTIC_RESULTS, type Analysed } from "./elastic-results";
+import { outline, type FloorOutline } from "./outline";
+import { solvedFloor } from "./solved";
+import { SLAB_DEPTH, loads, supports, zones } from "./tables";
+
+const USUAL_NU = 0.2;
+
+const MODEL_NOTES: readonly Finding<Analysed>[] = [
+  [
+    text("no row of loads asks for the self-weight", "ninguna fila de cargas pide el peso propio"),
+    (r) => !r.floor.has("self"),
+  ],
+  [
+    text(
+      "the outline's last row is read as the corner 0, 0",
+      "la última fila del contorno se lee como el vértice 0, 0",
+    ),
+    (r) => !!(r.floor.model.outline as FloorOutline).endsAtOrigin,
+  ],
+  [text("nu is 0, which may be an empty cell", "nu es 0, que puede ser una celda vacía"), (r) => !r.floor.model.nu],
+  [
+    text("a column with no storey heights is pinned", "un pilar sin alturas de planta se supone articulado"),
+    (r) => r.floor.model.supports.filter(isPoint).some((each) => each.kind === "column" && !storeyStiffness(each)),
+  ],
+  [
+    text("the mesh is coarse: over a tenth of the span", "la malla es gruesa: más de un décimo de la luz"),
+    ({ floor: { plate } }) => plate.plan.size > plate.plan.span / 10,
+  ],
+];
+
+export const floor = defineLong({
+  name: "FLOOR",
+  group: "members",
+  summary: text(
+    "A floor, raft or tank wall of any outline, by plate finite elements",
+    "Losa, losa de cimentación o pared de depósito de cualquier contorno, por elementos finitos",
+  ),
+  remarks: text(
+    "w, mx, my, mxy and the reactions are elastic, uncracked and unfactored; w is positive downward, and moments in sagging. Self-weight acts only with a row of the case self. A moment over a column is a peak that grows as the mesh is refined: design from strips.",
+    "w, mx, my, mxy y las reacciones son elásticos, sin fisurar ni mayorar; w es positiva hacia abajo, y los momentos, de vano. El peso propio actúa solo con una fila del caso peso propio. El momento sobre un pilar es un pico que crece al afinar la malla: arme por bandas.",
+  ),
+  required: {
+    outline,
+    h: named(SECTION.h, quantity(SLAB_DEPTH, "Depth of the slab", "Canto de la losa")),
+    supports,
+    loads,
+  },
+  options: {
+    at: called("", "Points", "Puntos", {
+      ...places(R.range("span", -1e7, 1e7), "Rows of x, y to read results at", "Filas de x, y donde leer resultados"),
+      keepsZero: true,
+    }),
+    mesh: called(
+      "l_max",
+      "Mesh",
+      "Malla",
+      quantity(
+        R.range("span", 20, 20_000),
+        "Largest side of the elements; about a twentieth of the span by default",
+        "Lado mayor de los elementos; por defecto, cerca de un veinteavo de la luz",
+      ),
+    ),
+    nu: named(FLOOR.nu, {
+      ...quantity(
+        R.range("ratio", 0, 0.45),
+        "Poisson's ratio; 0.2 by default. 0 is a value here, so do not point at an empty cell",
+        "Coeficiente de Poisson; 0,2 por defecto. Aquí 0 es un valor: no señale una celda vacía",
+      ),
+      keepsZero: true,
+    }),
+    zones,
+    torsion: named(
+      FLOOR.torsion,
+      quantity(
+        R.SHARE,
+        "Share of their uncracked torsional stiffness that beams keep; none by default",
+        "Fracción de su rigidez a torsión sin fisurar que conservan las vigas; nula por defecto",
+      ),
+    ),
+  },
+  *compute(args, basis, w): Task<Analysed> {
+    for (const name of ["supports", "loads"] as const)
+      requireThat(args[name].length > 0, name, "needs a row at least", "necesita al menos una fila");
+    const [, again] = args.loads.filter(({ shape }) => shape === "weight").map(({ row }) => row);
+    requireThat(!again, "loads", `row ${again} repeats the self-weight`, `la fila ${again} repite el peso propio`);
+    const model: FloorModel = {
+      outline: args.outline,
+      h: args.h,
+      nu: args.nu ?? USUAL_NU,
+      supports: args.supports,
+      zones: args.zones ?? [],
+      loads: args.loads,
+      torsion: args.torsion ?? 0,
+      mesh: args.mesh && rounded(args.mesh),
+    };
+    const floor = yield* solvedFloor(basis, model);
+    if (w) writeAnalysis(w, floor);
+    return { floor, at: args.at?.map((row) => row && { x: row[0], y: row[1] }) };
+  },
+  headline: "w_max",
+  results: { ...ELASTIC_RESULTS },
+  notes: [...MODEL_NOTES],
+  example: {
+    outline: [
+      [0, 0],
+      [7, 0],
+      [7, 6],
+      [0, 6],
+    ],
+    h: 22,
+    supports: [
+      ["column", 1, 1, null, null, 35, 35, 3, 3],
+      ["column", 6, 1, null, null, 35, 35, 3, 3],
+      ["column", 6, 5, null, null, 35, 35, 3, 3],
+      ["column", 1, 5, null, null, 35, 35, 3, 3],
+    ],
+    loads: [
+      ["self", null],
+      ["G", 2],
+      ["Q", 3],
+    ],
+    at: [[3.5, 3]],
+    mesh: 1.5,
+  },
+});

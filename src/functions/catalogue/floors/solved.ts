@@ -1,0 +1,43 @@
+// Calls that differ only in what they show share one solve, even while it is under way.
+import { unknownsOf } from "../../../core/floors/analysis-lines";
+import { analyseFloor, type Floor } from "../../../core/floors/floor";
+import type { FloorModel } from "../../../core/floors/model";
+import { MOST_NODES } from "../../../core/floors/plan";
+import { SharedTask, type Task } from "../../../core/task";
+import type { Basis } from "../../basis";
+
+const MOST_FLOORS = 8;
+const MOST_STAGES = 6;
+
+/** The value of a key, which becomes the latest. The oldest go when there are too many. */
+function recall<T>(kept: Map<string, T>, key: string, make: () => T, most: number): T {
+  const value = kept.get(key) ?? make();
+  kept.delete(key);
+  kept.set(key, value);
+  for (const oldest of kept.keys()) if (kept.size > most) kept.delete(oldest);
+  return value;
+}
+
+const floors = new Map<string, { task: SharedTask<Floor>; unknowns: number }>();
+const stages = new WeakMap<Floor, Map<string, SharedTask<unknown>>>();
+
+/** Together, the floors that are kept take no more memory than the largest that is allowed. */
+export function* solvedFloor(basis: Basis, model: FloorModel): Task<Floor> {
+  const start = (): { task: SharedTask<Floor>; unknowns: number } => ({
+    task: new SharedTask(() => analyseFloor(basis, model)),
+    unknowns: 0,
+  });
+  const entry = recall(floors, basis.text + JSON.stringify(model), start, MOST_FLOORS);
+  const floor = yield* entry.task.wait();
+  entry.unknowns = unknownsOf(floor);
+  let total = 0;
+  for (const [key, { unknowns }] of [...floors].reverse()) if ((total += unknowns) > 3 * MOST_NODES) floors.delete(key);
+  return floor;
+}
+
+/** Further work on a floor, done once for the same `inputs`. These name the work and all that it reads besides the floor. */
+export function stageOf<T>(floor: Floor, inputs: unknown, start: () => Task<T>): SharedTask<T> {
+  const kept = stages.get(floor) ?? new Map<string, SharedTask<unknown>>();
+  stages.set(floor, kept);
+  return recall(kept, JSON.stringify(inputs), () => new SharedTask(start), MOST_STAGES) as SharedTask<T>;
+}
