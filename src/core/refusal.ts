@@ -62,6 +62,8 @@ export type Reason =
   | "noDuctileWalls"
   | "notAWall"
   // foundations
+  | "overturns"
+  | "noFooting"
   | "noPiles"
   | "pilesCoincide"
   | "pilesInLine"

@@ -3,6 +3,7 @@ import type { BeamRules } from "./rules/beam";
 import type { ActionRules } from "./rules/actions";
 import type { DetailingRules } from "./rules/detailing";
 import type { FrameRules } from "./rules/frame";
+import type { FootingRules } from "./rules/footing";
 import type { Materials, MaterialRules } from "./rules/materials";
 import type { PunchingRules } from "./rules/punching";
 import type { SectionRules } from "./rules/section";
@@ -41,6 +42,7 @@ export interface Code {
   /** Second-order analysis. Left out, that of EC2. */
   frames?: FrameRules;
   strutTie: StrutTieRules;
+  footing: FootingRules;
   /** Shear walls. Left out where RC lacks the code's rules. */
   walls?: WallRules;
 }

@@ -24,6 +24,8 @@ import { psi } from "./columns/psi";
 import { buckling, etot } from "./columns/slenderness";
 import { floor } from "./floors/floor";
 import { corbel } from "./foundations/corbel";
+import { footing } from "./foundations/footing";
+import { footingSize } from "./foundations/footing-size";
 import { groupCap } from "./foundations/group-cap";
 import { onePileCap } from "./foundations/one-pile-cap";
 import { pileCap } from "./foundations/pile-cap";
@@ -132,6 +134,8 @@ const FUNCTIONS: readonly Definition[] = [
   frame,
   designSpan,
   columnTakeDown,
+  footing,
+  footingSize,
   piles,
   pileCount,
   pileCap,

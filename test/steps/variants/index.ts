@@ -6,6 +6,7 @@ import { BEAMS } from "./beams";
 import { CELLULAR } from "./cellular";
 import { COLUMNS } from "./columns";
 import { FLOORS } from "./floors";
+import { FOOTINGS } from "./footings";
 import { FOUNDATIONS } from "./foundations";
 import { MATERIALS } from "./materials";
 import { RETAINING_WALLS } from "./retaining-walls";
@@ -27,6 +28,7 @@ export const VARIANTS = {
   ...WALLS,
   ...RETAINING_WALLS,
   ...FOUNDATIONS,
+  ...FOOTINGS,
   ...ACTIONS,
   ...ANALYSIS,
   ...SEISMIC,

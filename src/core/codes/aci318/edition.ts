@@ -36,6 +36,8 @@ export interface Edition extends Coefficients {
   /** The share of a wall's φ·Vc from which the shear sets its least steel. */
   wallShear: number;
   covers: CoverTable;
+  /** A footing's cover on blinding, with and without control of the work. Left out where it is that on soil. */
+  blindingCover?: readonly [number, number];
 }
 
 const ACI = "ACI-318-19";
@@ -104,6 +106,7 @@ export const CIRSOC_2025: Edition = {
   // As 11.6.1 prints it. It is probably ACI's 0.5 converted twice, and errs on the safe side.
   wallShear: 0.04,
   covers: CIRSOC_COVERS,
+  blindingCover: [55, 60],
 };
 
 /** Grades that differ only by the rounding of their units are one: 420 MPa, 4200 kgf/cm² and 60 000 psi. */

@@ -6,6 +6,7 @@ import { actionRules } from "./actions";
 import { beamRules } from "./beam";
 import { detailingRules } from "./detailing";
 import { ACI_INCH_POUND, ACI_SI, CIRSOC_2025, type Edition } from "./edition";
+import { footingRules } from "./footing";
 import { materialRules } from "./materials";
 import { punchingRules } from "./punching";
 import { sectionRules } from "./section";
@@ -47,6 +48,7 @@ function aciFamily(e: Edition): Code {
     beam: beamRules(e, detailing, crackSpacing),
     actions: actionRules(e),
     strutTie: strutTieRules(e),
+    footing: footingRules(e),
     walls: wallRules(e),
   };
 }

@@ -3,6 +3,7 @@ import { beam } from "./beam";
 import { actions } from "./actions";
 import { NAME } from "./cite";
 import { detailing } from "./detailing";
+import { footing } from "./footing";
 import { materials } from "./materials";
 import { punching } from "./punching";
 import { section } from "./section";
@@ -23,4 +24,5 @@ export const cbh87: Code = {
   beam,
   actions,
   strutTie,
+  footing,
 };

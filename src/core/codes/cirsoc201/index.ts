@@ -4,6 +4,7 @@ import { actions } from "./actions";
 import { NAME } from "./cite";
 import { detailing } from "./detailing";
 import { frames } from "./frames";
+import { footing } from "./footing";
 import { materials } from "./materials";
 import { punching } from "./punching";
 import { section } from "./section";
@@ -27,5 +28,6 @@ export const cirsoc201: Code = {
   actions,
   frames,
   strutTie,
+  footing,
   walls,
 };

@@ -17,7 +17,7 @@ import type { Connection, Opening, Position, PunchingRules, PunchingStresses } f
 import { NAME, cite } from "./cite";
 import { concreteStresses, stirrupStrength, strutStrength } from "./shear";
 
-const BETA: Record<Position, number> = { interior: 1.15, edge: 1.4, corner: 1.5 };
+export const BETA: Record<Position, number> = { interior: 1.15, edge: 1.4, corner: 1.5 };
 
 const TERMS = {
   xi: term("ξ", "ratio", "Size factor", "Factor de tamaño"),

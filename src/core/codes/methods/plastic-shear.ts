@@ -36,7 +36,7 @@ const TERMS = {
 };
 
 /** The share of a moment that shear carries, by the column's side along it over the other side. */
-const K = [
+export const SHARE_BY_SHEAR = [
   [0.5, 0.45],
   [1, 0.6],
   [2, 0.7],
@@ -81,7 +81,7 @@ function addedForce(connection: Connection, axis: 0 | 1, u1: number, w?: Working
   const M = axis ? connection.M2 : connection.M1;
   const there = M ? w?.at(ALONG[axis]).calling(axis ? { c_l: "c2", c_t: "c1" } : { c_l: "c1", c_t: "c2" }) : undefined;
   const isAlongEdge = axis === 1 && position === "edge";
-  const k = interpolate(K, isAlongEdge ? c1 / (2 * c2) : axis ? c2 / c1 : c1 / c2);
+  const k = interpolate(SHARE_BY_SHEAR, isAlongEdge ? c1 / (2 * c2) : axis ? c2 / c1 : c1 / c2);
   if (there) {
     const shape = isAlongEdge ? "{c1}/(2·{c2})" : "{c_l}/{c_t}";
     there.found(TERMS.k, cited(CLAUSE, text(`table of k, for ${shape}`, `tabla de k, para ${shape}`)), k);

@@ -1,6 +1,14 @@
 import { badInput, outOfRange, type Wordings } from "../parts/wording";
 
 export const FOUNDATIONS_REASONS = {
+  overturns: outOfRange(
+    "no soil pressure balances the service loads: the base overturns or lifts",
+    "ninguna presión del terreno equilibra las cargas de servicio: la base vuelca o se levanta",
+  ),
+  noFooting: outOfRange(
+    "no footing of the sizes left free passes: free another, or try one in RC.FOOTING to see what fails",
+    "no cumple ninguna zapata con las dimensiones libres: libere otra, o pruebe una en RC.FOOTING para ver qué falla",
+  ),
   noPiles: badInput("piles: give at least one pile", "piles: indique al menos un pilote"),
   pilesCoincide: badInput(
     "piles: piles {first:count} and {second:count} are in the same place",

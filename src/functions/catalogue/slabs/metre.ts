@@ -112,7 +112,7 @@ export function writeMetreRatio(w: Working, strip: StripDesign, ratio: number, o
   w.line(GOVERNING_RATIO, comparison(`max(${[...new Set(symbols)].filter(Boolean).join("; ")})`), ratio);
 }
 
-const LARGEST_SPACING = rule(
+export const LARGEST_SPACING = rule(
   text("Spacing of the bars", "Separación de las barras"),
   text("the bars are too far apart", "las barras están demasiado separadas"),
   (c) => c.detailing.sources.spacing.clause,
