@@ -23,6 +23,7 @@ export type Reason =
   | "noBondFactor"
   | "noHookInCompression"
   | "noLap"
+  | "coverTooThin"
   | "coverNeedsStudy"
   | "noneInStock"
   | "patternTooFew"

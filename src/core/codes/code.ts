@@ -28,6 +28,8 @@ export interface Code {
   name: string;
   /** The symbols that it writes in its own way. */
   symbols?: Readonly<Partial<Record<string, string>>>;
+  /** For a method that members take from elsewhere, by its clause there: how it is cited under this code. */
+  adopted?: Readonly<Partial<Record<string, string>>>;
   /** The same code with the coefficients that it has for inches and pounds. */
   inchPound?: Code;
   materials: MaterialRules;

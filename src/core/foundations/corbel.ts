@@ -49,24 +49,26 @@ export const ON_THE_BEARING = mechanics("F_Ed/(a1·b1)");
 export const STRUT_RATIO = comparison("b_min/b");
 
 /** cot θ is also the friction on the joint, which lightweight concrete lowers by λ (CIRSOC-201 11.7.4.3). */
-export function checkCorbel(design: Design, corbel: Corbel, w?: Working): CorbelCheck {
+export function checkCorbel(design: Design, corbel: Corbel, working?: Working): CorbelCheck {
   const { code, materials } = design;
+  const rules = code.strutTie.corbel;
+  const { byFriction } = rules;
+  const w = byFriction ? working?.calling({ cotθ: "μ" }) : working;
   const { F, H, a, d, b, h, a1, b1 = b, h_edge, cover, bars } = corbel;
   const friction = COT_THETA[corbel.joint];
   if (!atMost(a, d)) throw new Refusal("notACorbel", { a });
   const limit = (a * friction) / LEVER;
-  if (!atMost(limit, d)) throw new Refusal("corbelTooShallow", { limit });
+  if (!byFriction && !atMost(limit, d)) throw new Refusal("corbelTooShallow", { limit });
 
-  const rules = code.strutTie.corbel;
   const load = { F, H, a, d, h: h ?? d + USUAL_BELOW_TIE, friction };
-  const T = F / (materials.lambda * friction) + H;
   if (w) {
     w.given(CORBEL.H, H, BY_DEFAULT);
-    w.given(CORBEL.friction, friction, MODEL.corbelJoint);
+    w.given(CORBEL.friction, friction, byFriction?.jointClause ?? MODEL.corbelJoint);
     if (h === undefined)
       w.ifUsed().line(CORBEL.h, { formula: `d + ${USUAL_BELOW_TIE} mm`, clause: BY_DEFAULT }, load.h);
-    w.line(MAIN.T, materials.lambda === 1 ? cited(TIE_FORCE.clause, "F_Ed/cotθ + H_Ed") : TIE_FORCE, T);
   }
+  const T = byFriction ? byFriction.force(materials, load, w) : F / (materials.lambda * friction) + H;
+  if (!byFriction) w?.line(MAIN.T, materials.lambda === 1 ? cited(TIE_FORCE.clause, "F_Ed/cotθ + H_Ed") : TIE_FORCE, T);
   const room = b === undefined ? undefined : { width: b, d, h, cover };
   const tie = designTie(design, T, rules.leastTie?.area(materials, load, b ?? 0, w), bars, room, w);
   const As_links = rules.links(materials, load, T / code.strutTie.tieStrength(materials), b ?? 0, w);

@@ -1,19 +1,11 @@
 // The keys "checks" and "unchecked".
 import type { Code } from "../../core/codes/code";
-import { inLanguage, text, type Language, type Text } from "../../core/text";
+import { text, type Language, type Text } from "../../core/text";
 import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
-import {
-  NotChecked,
-  fails,
-  nameOf,
-  neverChecked,
-  notChecked,
-  type Check,
-  type Clause,
-  type Judgement,
-} from "../checks";
+import { NotChecked, fails, nameOf, neverChecked, notChecked, type Check, type Clause, type Judgement } from "../checks";
 import { checksOf, type Definition } from "../define";
 import { isSolved, type Outcome, type Solved } from "./members";
+import { clauseUnder } from "../working/steps";
 
 export const FAIL = text("FAIL", "NO CUMPLE");
 export const NOT_CHECKED = text("not checked", "sin comprobar");
@@ -33,7 +25,7 @@ interface Line {
 
 export function clauseIn(clause: Clause, code: Code | undefined, language: Language): string | undefined {
   const cited = typeof clause === "function" ? code && clause(code) : clause;
-  return cited && inLanguage(cited, language);
+  return cited && clauseUnder(code, cited, language);
 }
 
 const reasonOf = (judgement: Judgement): string | undefined =>

@@ -11,7 +11,7 @@ import type { Context } from "../parameters/parameter";
 import { isSolved, type Outcome, type Solved } from "./members";
 import { refusalError } from "./refusals";
 import { labelOf } from "../../core/working/term";
-import { generalFormula, inNotationOf } from "../working/steps";
+import { clauseUnder, generalFormula, inNotationOf } from "../working/steps";
 
 const NO_NUMBER = text(
   "this result has no finite value for these inputs",
@@ -87,7 +87,7 @@ export function describeStep(step: Step, { units, code }: Context, language: Lan
     meaning: meaning[language],
     formula: generalFormula(inLanguage(citation?.formula ?? NOT_APPLICABLE, language), code),
     unit: kinds.map((each) => units.symbol(each, language)).join(", "),
-    clause: inLanguage(citation?.clause ?? NOT_APPLICABLE, language),
+    clause: clauseUnder(code, citation?.clause ?? NOT_APPLICABLE, language),
   };
 }
 

@@ -1,6 +1,6 @@
 // The key "steps": symbol, meaning, formula, numbers, value, unit and clause.
 import type { Code } from "../../core/codes/code";
-import { inLanguage, text, type Language } from "../../core/text";
+import { inLanguage, text, type Language, type Text } from "../../core/text";
 import type { Kind } from "../../core/working/kind";
 import { marked, termAt } from "../../core/working/term";
 import type { Line } from "../../core/working/working";
@@ -38,6 +38,11 @@ export function inNotationOf(code: Code | undefined, symbol: string): string {
   if (!stem || !mark) return symbol;
   const written = inNotationOf(code, stem);
   return written === stem ? symbol : marked(written, mark);
+}
+
+export function clauseUnder(code: Code | undefined, clause: Text | string, language: Language): string {
+  const written = inLanguage(clause, language);
+  return code?.adopted?.[written] ?? written;
 }
 
 const symbolOf = ({ term, scope }: Line, { code, language }: Reader): string =>
@@ -90,7 +95,7 @@ export function stepRows(lines: readonly Line[], reader: Reader): StepRow[] {
     ...formulaAndNumbers(line, reader),
     valueOf(line, reader),
     typeof line.value === "number" ? units.symbol(kindOf(line), language) : "",
-    inLanguage(line.source.clause, language),
+    clauseUnder(reader.code, line.source.clause, language),
   ]);
   // A code may have one symbol for two terms, as f'c for fck and fcd.
   return rows.filter(([symbol, , formula]) => !symbol || symbol !== formula);

@@ -1,5 +1,6 @@
 import type { Code } from "../code";
 import { spacingAgainstCracks } from "../methods/aci-service";
+import { MODEL } from "../methods/foundation-clauses";
 import { momentMagnifier } from "../methods/moment-magnifier";
 import type { SlendernessRules } from "../rules/slenderness";
 import { actionRules } from "./actions";
@@ -31,6 +32,13 @@ function slendernessRules(e: Edition): SlendernessRules {
   });
 }
 
+/** The code leaves a cap's strut-and-tie model to the designer, and allows the direct method without giving it. */
+const adoptedMethods = ({ name }: Edition): Code["adopted"] => ({
+  ...Object.fromEntries(Object.values(MODEL).map((clause) => [clause, `${name} 23.2 (${clause})`])),
+  "ACI 318 13.6": `${name} 6.2.4.1 (ACI 318-05 13.6)`,
+  "ACI 318 13.6.1": `${name} 6.2.4.1 (ACI 318-05 13.6.1)`,
+});
+
 function aciFamily(e: Edition): Code {
   const shear = shearRules(e);
   const detailing = detailingRules(e, shear);
@@ -38,6 +46,7 @@ function aciFamily(e: Edition): Code {
   return {
     name: e.name,
     symbols: SYMBOLS,
+    adopted: adoptedMethods(e),
     materials: materialRules(e),
     section: sectionRules(e),
     shear,

@@ -26,6 +26,7 @@ export const strutTieRules = (e: Edition): StrutTieRules =>
     clauses: { tie: `${e.name} 21.2.1, 23.7.2`, bearing: `${e.name} 22.8.3`, corbel: `${e.name} 16.5` },
     corbelStress: (m, { friction }) => frictionLimit(e, m, friction >= 1),
     corbelFormula: frictionLimit(e, { fck: NaN, lambda: 1 }, true).text,
+    jointClause: `${e.name} 22.9.4.2`,
     frictionLambda,
     stirrupStrength: (m, w) => stirrupStrength(e, m, w),
     writePhi: (w) => writePhi(e, w),

@@ -20,6 +20,8 @@ export interface StrutTable {
   /** The largest nominal V/(b·d) of a corbel in normal concrete, and its cases for the reference. */
   corbelStress(m: Materials, load: CorbelLoad): Measure;
   corbelFormula: string;
+  /** The clause of the joint's friction, where the corbel's tie follows the code's own method alone. */
+  jointClause?: string;
   /** λ in shear friction. */
   frictionLambda(m: Materials): Measure;
   stirrupStrength(m: Materials, w?: Working): number;
@@ -60,7 +62,9 @@ function corbelRules(k: Coefficients, table: StrutTable): CorbelRules {
     edge: cite("0.5·d/h_e"),
   };
 
-  function leastTie(m: Materials, load: CorbelLoad, b: number, w?: Working): number {
+  const TIE_FORCE = cite("φv·fyk·(max(Af; 2/3·Avf) + An)");
+
+  function steelForStrength(m: Materials, load: CorbelLoad, w?: Working): number {
     const { F, a, d, h, friction } = load;
     const [An, lambda] = [pullSteel(m, load), table.frictionLambda(m)];
     if (w) table.writePhi(w);
@@ -69,9 +73,17 @@ function corbelRules(k: Coefficients, table: StrutTable): CorbelRules {
     w?.line(TERMS.Af, cite(`(F_Ed·a/(φv·fyk) + An·(h − d))/(${LEVER}·d)`), Af);
     const Avf = F / (PHI_SHEAR * lambda.value * friction * table.stirrupStrength(m, w));
     w?.line(TERMS.Avf, cite(`F_Ed/(φv·${lambda.text}·cotθ·fywd)`), Avf);
-    const As_min = Math.max(Af + An, (2 / 3) * Avf + An, crackingSteel(m, b, d));
+    return Math.max(Af, (2 / 3) * Avf) + An;
+  }
+
+  function leastTie(m: Materials, load: CorbelLoad, b: number, w?: Working): number {
+    const As_min = Math.max(steelForStrength(m, load, w), crackingSteel(m, b, load.d));
     return written(w, MAIN.As_min, LEAST_TIE[b ? 0 : 1], As_min);
   }
+
+  const { jointClause } = table;
+  const force = (m: Materials, load: CorbelLoad, w?: Working): number =>
+    written(w, MAIN.T, TIE_FORCE, PHI_SHEAR * m.fyk * steelForStrength(m, load, w));
 
   return {
     shearStress(m, load, w) {
@@ -86,6 +98,7 @@ function corbelRules(k: Coefficients, table: StrutTable): CorbelRules {
     },
     bearingStress: (m, w) => written(w, STRUT_TIE.f_bearing, sources.bearing, bearingStress(m, 1)),
     pull: { method: 1 },
+    byFriction: jointClause ? { force, source: TIE_FORCE, jointClause } : undefined,
     leastTie: { area: leastTie, source: LEAST_TIE[0] },
     links(m, load, As, b, w) {
       // An is not taken off the least steel, or more load would ask for fewer links.

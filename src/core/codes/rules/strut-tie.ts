@@ -20,6 +20,8 @@ export interface CorbelRules {
   bearingStress(m: Materials, w?: Working): number;
   /** The largest H/F for which the bearing's check holds, and that for which the whole method does. */
   pull: { bearing?: number; method?: number };
+  /** The tie's force where the code finds it by shear friction and bending, and not by a strut. Writes T. */
+  byFriction?: { force(m: Materials, load: CorbelLoad, w?: Working): number; source: Cited; jointClause: string };
   /** What the code's own method asks of the tie, where it has one. b is 0 when it is not known. Writes As,min. */
   leastTie?: { area(m: Materials, load: CorbelLoad, b: number, w?: Working): number; source: Cited };
   /** Horizontal links beside a tie whose force needs As. Writes Ah, from As,calc and f_td. */

@@ -77,8 +77,8 @@ export const combine = define({
       EFFECT.psi0,
       quantity(
         R.SHARE,
-        "Companion share of Q: ψ0 = 0.7 (EHE-08) or f1 = 1 (CIRSOC-201) by default",
-        "Parte concomitante de Q: ψ0 = 0,7 (EHE-08) o f1 = 1 (CIRSOC-201) por defecto",
+        "Companion share of Q: ψ0 = 0.7 (EHE-08) or f1 = 1 (ACI, CIRSOC) by default",
+        "Parte concomitante de Q: ψ0 = 0,7 (EHE-08) o f1 = 1 (ACI, CIRSOC) por defecto",
       ),
     ),
     psi2: named(

@@ -1,3 +1,6 @@
+import { coverNeeded } from "../../../core/bars/cover";
+import { atMost } from "../../../core/numeric";
+import { Refusal } from "../../../core/refusal";
 import { tradeOf } from "../../../core/bars/trade";
 import { leastDepth } from "../../../core/sections/least-depth";
 import { SECTION } from "../../../core/sections/terms";
@@ -70,6 +73,8 @@ export const beamDepth = define({
     ...{ M_left_pos, M_mid_neg, M_right_pos, partitions },
   },
   compute({ step: chosen, doubly = false, ...args }, basis, w) {
+    const thinnest = coverNeeded(basis, 0, { exposure: args.exposure, aggregate: 0 }) ?? 0;
+    if (!atMost(thinnest, args.cover)) throw new Refusal("coverTooThin", { limit: thinnest });
     const by = chosen ?? tradeOf(basis).size(50, 2);
     const passes = (found: Found): boolean =>
       allHold(BEAM_CHECKS, found) && (doubly || found.holding.every((ratio) => ratio === undefined));

@@ -42,8 +42,8 @@ export const axial = define({
     "Resistencia de cálculo de un pilar con estribos a compresión simple",
   ),
   remarks: text(
-    "It allows for no eccentricity beyond CIRSOC-201's cap of 0.80: check a real column with RC.COLUMN. The minimum steel is that for a force of N_rd.",
-    "No considera más excentricidad que el tope de 0,80 de CIRSOC-201: compruebe un pilar real con RC.COLUMN. La armadura mínima es la de un axil N_rd.",
+    "It allows for no eccentricity beyond the cap of 0.80 of ACI and CIRSOC: check a real column with RC.COLUMN. The minimum steel is that for a force of N_rd.",
+    "No considera más excentricidad que el tope de 0,80 de ACI y CIRSOC: compruebe un pilar real con RC.COLUMN. La armadura mínima es la de un axil N_rd.",
   ),
   required: {
     b: common.sideX,

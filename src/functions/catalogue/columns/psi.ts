@@ -1,7 +1,8 @@
+import type { Code } from "../../../core/codes/code";
 import { sum } from "../../../core/numeric";
 import { SECTION } from "../../../core/sections/terms";
 import { text } from "../../../core/text";
-import { cited, mechanics, series } from "../../../core/working/citation";
+import { cited, mechanics, series, type Cited } from "../../../core/working/citation";
 import { numbered, term } from "../../../core/working/term";
 import type { Working } from "../../../core/working/working";
 import { define, step } from "../../define";
@@ -10,7 +11,6 @@ import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { table } from "../../parameters/table";
 import * as common from "../parts/arguments";
-import { FRAME_CLAUSE } from "./slenderness";
 
 const PSI = term("ψ", "ratio", "Stiffness ratio", "Relación de rigideces");
 const LENGTH = term("L", "span", "Length", "Longitud");
@@ -58,6 +58,8 @@ const cracking = (en: string, es: string): Parameter<number> =>
     `Factor de la inercia bruta de ${es}; 1 por defecto`,
   );
 
+const ofJoint = ({ slenderness }: Code, formula: Cited["formula"]): Cited => cited(slenderness.sources.alpha.clause, formula);
+
 export const psi = define({
   name: "PSI",
   group: "design",
@@ -66,8 +68,8 @@ export const psi = define({
     "Relación de rigideces ψ de un nudo, a partir de las piezas que concurren",
   ),
   remarks: text(
-    'h is each member\'s side in the plane of buckling, and all are of one concrete. With no beams it gives "∞", which RC.BUCKLING and RC.COLUMN take. CIRSOC-201 10.11.1 allows for cracking with 0.70 on columns and 0.35 on beams.',
-    'h es el lado de cada pieza en el plano de pandeo, y todas son del mismo hormigón. Sin vigas da "∞", que RC.BUCKLING y RC.COLUMN admiten. CIRSOC-201 10.11.1 considera la fisuración con 0,70 en pilares y 0,35 en vigas.',
+    'h is each member\'s side in the plane of buckling, and all are of one concrete. With no beams it gives "∞", which RC.BUCKLING and RC.COLUMN take. ACI and CIRSOC allow for cracking with 0.70 on columns and 0.35 on beams.',
+    'h es el lado de cada pieza en el plano de pandeo, y todas son del mismo hormigón. Sin vigas da "∞", que RC.BUCKLING y RC.COLUMN admiten. ACI y CIRSOC consideran la fisuración con 0,70 en pilares y 0,35 en vigas.',
   ),
   required: {
     columns: called(
@@ -87,18 +89,18 @@ export const psi = define({
     column_factor: named(COLUMNS.factor, cracking("columns", "los pilares")),
     beam_factor: named(BEAMS.factor, cracking("beams", "las vigas")),
   },
-  compute({ columns, beams = [], column_factor = 1, beam_factor = 1 }, _, w) {
+  compute({ columns, beams = [], column_factor = 1, beam_factor = 1 }, { code }, w) {
     common.requireThat(columns.length > 0, "columns", "is required, but is empty", "es obligatorio, pero está vacío");
     if (!beams.length) {
-      w?.found(PSI, cited(FRAME_CLAUSE, text("no beam holds the joint", "ninguna viga coacciona el nudo")), Infinity);
+      w?.found(PSI, ofJoint(code, text("no beam holds the joint", "ninguna viga coacciona el nudo")), Infinity);
       return "∞";
     }
     const ratio = stiffness(COLUMNS, columns, column_factor, w) / stiffness(BEAMS, beams, beam_factor, w);
-    w?.line(PSI, cited(FRAME_CLAUSE, `${sumOf(COLUMNS, columns.length)}/(${sumOf(BEAMS, beams.length)})`), ratio);
+    w?.line(PSI, ofJoint(code, `${sumOf(COLUMNS, columns.length)}/(${sumOf(BEAMS, beams.length)})`), ratio);
     return ratio;
   },
   headline: "psi",
-  results: { psi: [step(PSI, cited(FRAME_CLAUSE, "k_p·Σ(I/L)/(k_v·Σ(I/L))")), (ratio) => ratio] },
+  results: { psi: [step(PSI, (c) => ofJoint(c, "k_p·Σ(I/L)/(k_v·Σ(I/L))")), (ratio) => ratio] },
   example: {
     columns: [
       [30, 40, 3],

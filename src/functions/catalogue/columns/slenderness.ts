@@ -114,8 +114,8 @@ export const sustainedShare = named(
   SLENDERNESS.beta_d,
   quantity(
     R.SHARE,
-    "CIRSOC-201's sustained share of N; 0.6 by default",
-    "Fracción permanente de N en CIRSOC-201; 0,6 por defecto",
+    "Sustained share of N, under ACI and CIRSOC; 0.6 by default",
+    "Fracción permanente de N en ACI y CIRSOC; 0,6 por defecto",
   ),
 );
 
@@ -123,7 +123,7 @@ const swayFrame = named(SLENDERNESS.sway, sway("Whether the frame sways", "Si el
 
 export const bucklingLength = named(SLENDERNESS.l0, quantity(R.SPAN, "Buckling length", "Longitud de pandeo"));
 
-export const FRAME_CLAUSE = "EHE-08 43.1.2";
+const FRAME_CLAUSE = "EHE-08 43.1.2";
 
 export const buckling = defineWithoutBasis({
   name: "BUCKLING",
@@ -168,8 +168,8 @@ export const etot = define({
     "Excentricidad total de un pilar rectangular, con segundo orden",
   ),
   remarks: text(
-    "Holds up to a slenderness of 100. Under CIRSOC-201 it is the moment magnifier's eccentricity and needs b; in a sway frame the column's own N/Pc stands for the storey's. Under EHE-08 without b, `short` takes ν = 1.",
-    "Vale hasta una esbeltez de 100. En CIRSOC-201 es la excentricidad del momento amplificado y requiere b; en un pórtico traslacional el N/Pc del pilar hace de el del piso. En la EHE-08 sin b, `short` toma ν = 1.",
+    "Holds up to a slenderness of 100. Under ACI and CIRSOC it is the moment magnifier's eccentricity and needs b; in a sway frame the column's own N/Pc stands for the storey's. Under EHE-08 without b, `short` takes ν = 1.",
+    "Vale hasta una esbeltez de 100. En ACI y CIRSOC es la excentricidad del momento amplificado y requiere b; en un pórtico traslacional el N/Pc del pilar hace de el del piso. En la EHE-08 sin b, `short` toma ν = 1.",
   ),
   required: {
     N: named(SECTION.N, quantity(R.COMPRESSION, "Design compression", "Compresión de cálculo")),

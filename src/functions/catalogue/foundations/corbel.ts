@@ -96,8 +96,8 @@ export const corbel = define({
   group: "foundations",
   summary: text("Tie, links, strut and bearing of a corbel", "Tirante, estribos, biela y apoyo de una ménsula corta"),
   remarks: text(
-    "The corbel must be at least b_min wide. CIRSOC-201 designs it for a pull of at least 0.2·F, which As_min includes.",
-    "La ménsula debe tener al menos b_min de ancho. CIRSOC-201 la dimensiona para una tracción de al menos 0,2·F, incluida en As_min.",
+    "The corbel must be at least b_min wide. ACI and CIRSOC design it for a pull of at least 0.2·F, which As_min includes.",
+    "La ménsula debe tener al menos b_min de ancho. ACI y CIRSOC la dimensionan para una tracción de al menos 0,2·F, incluida en As_min.",
   ),
   required: {
     F: named(CORBEL.F, quantity(LOAD, "Design vertical load", "Carga vertical de cálculo")),
@@ -150,7 +150,7 @@ export const corbel = define({
   },
   headline: "As",
   results: fields({
-    T: [MAIN.T, TIE_FORCE],
+    T: [MAIN.T, (c) => c.strutTie.corbel.byFriction?.source ?? TIE_FORCE],
     As_min: [MAIN.As_min, (c) => c.strutTie.corbel.leastTie?.source],
     As: shared.TIE_STEEL_OR_LEAST,
     As_links: [CORBEL.As_links, source("links")],

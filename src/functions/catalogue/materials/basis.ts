@@ -51,8 +51,8 @@ export const material = define({
   group: "basis",
   summary: text("Design strengths and moduli of the basis", "Resistencias de cálculo y módulos de las bases"),
   remarks: text(
-    "CIRSOC-201 has no partial factors, so its fcd is f'c and its fyd is fy. An overridden modulus is returned as given.",
-    "CIRSOC-201 no tiene coeficientes parciales: su fcd es f'c y su fyd es fy. Un módulo fijado por el usuario se devuelve tal cual.",
+    "ACI and CIRSOC have no partial factors, so their fcd is f'c and their fyd is fy. An overridden modulus is returned as given.",
+    "ACI y CIRSOC no tienen coeficientes parciales: su fcd es f'c y su fyd es fy. Un módulo fijado por el usuario se devuelve tal cual.",
   ),
   required: {},
   compute(_, { code, materials, spec }, w) {

@@ -130,8 +130,8 @@ export const flexure = define({
       "Continuous",
       "Continua",
       flag(
-        "Whether a T that hogs is continuous, which lowers CIRSOC-201's minimum steel",
-        "Si una T con momento negativo es continua, lo que reduce la armadura mínima de CIRSOC-201",
+        "Whether a T that hogs is continuous, which lowers the minimum steel of ACI and CIRSOC",
+        "Si una T con momento negativo es continua, lo que reduce la armadura mínima de ACI y CIRSOC",
       ),
     ),
   },

@@ -16,8 +16,8 @@ export const hmin = define({
     "Canto a partir del cual no hace falta calcular la flecha",
   ),
   remarks: text(
-    "For beams and one-way slabs. EHE-08 limits span over effective depth, so h − d is added; for a T with a flange over three times its web, give 1.25 times the span. CIRSOC-201's table is for members that carry no partitions liable to damage. RC has no table under CBH-87.",
-    "Para vigas y losas unidireccionales. La EHE-08 limita la relación luz/canto útil, por lo que se suma h − d; en una T con un ala de más de tres veces el alma, indique 1,25 veces la luz. La tabla de CIRSOC-201 es para elementos sin tabiques susceptibles de daño. RC no tiene tabla en la CBH-87.",
+    "For beams and one-way slabs. EHE-08 limits span over effective depth, so h − d is added; for a T with a flange over three times its web, give 1.25 times the span. The table of ACI and CIRSOC is for members that carry no partitions liable to damage. RC has no table under CBH-87.",
+    "Para vigas y losas unidireccionales. La EHE-08 limita la relación luz/canto útil, por lo que se suma h − d; en una T con un ala de más de tres veces el alma, indique 1,25 veces la luz. La tabla de ACI y CIRSOC es para elementos sin tabiques susceptibles de daño. RC no tiene tabla en la CBH-87.",
   ),
   required: {
     span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),

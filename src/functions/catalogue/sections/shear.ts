@@ -43,8 +43,8 @@ export const shear = define({
     "Estribos que necesita un alma, todas las ramas, por metro o pie",
   ),
   remarks: text(
-    "Stirrups are vertical and struts at 45°. The sign of V is ignored. Under EHE-08 the concrete's share comes from As, and is 0 without it.",
-    "Estribos verticales y bielas a 45°. El signo de V se ignora. En la EHE-08 la contribución del hormigón depende de As, y es 0 sin ella.",
+    "Stirrups are vertical and struts at 45°. The sign of V is ignored. Under EHE-08 the concrete's share comes from As, and is 0 without it; so does V_plain under ACI-318-19 and CIRSOC-201-25.",
+    "Estribos verticales y bielas a 45°. El signo de V se ignora. En la EHE-08 la contribución del hormigón depende de As, y es 0 sin ella; también V_plain en ACI-318-19 y CIRSOC-201-25.",
   ),
   required: {
     V: named(SECTION.V, quantity(R.FORCE, "Design shear", "Cortante de cálculo")),

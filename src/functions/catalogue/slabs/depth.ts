@@ -28,8 +28,8 @@ export const slabDepth = define({
     "El menor canto con el que una losa unidireccional cumple a flexión, cortante y luz/canto",
   ),
   remarks: text(
-    `For one metre of width (a foot under kip), with no stirrups or compression steel. An empty V is that of a uniform load. Crack width needs RC.SLAB or RC.SLABZONE. CIRSOC-201's depth is for slabs with no partitions liable to damage. ${SAME_FORCES.en}`,
-    `Para un metro de ancho (un pie con kip), sin estribos ni armadura de compresión. Un V vacío es el de una carga uniforme. La abertura de fisura requiere RC.SLAB o RC.SLABZONE. El canto de CIRSOC-201 es para losas sin tabiques susceptibles de daño. ${SAME_FORCES.es}`,
+    `For one metre of width (a foot under kip), with no stirrups or compression steel. An empty V is that of a uniform load. Crack width needs RC.SLAB or RC.SLABZONE. The depth of ACI and CIRSOC is for slabs with no partitions liable to damage. ${SAME_FORCES.en}`,
+    `Para un metro de ancho (un pie con kip), sin estribos ni armadura de compresión. Un V vacío es el de una carga uniforme. La abertura de fisura requiere RC.SLAB o RC.SLABZONE. El canto de ACI y CIRSOC es para losas sin tabiques susceptibles de daño. ${SAME_FORCES.es}`,
   ),
   required: {
     span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),

@@ -2,8 +2,8 @@ import { outOfRange, type Wordings } from "../parts/wording";
 
 export const WALLS_REASONS = {
   noWallRules: outOfRange(
-    "RC has no rules for shear walls under this code; CIRSOC-201 has them",
-    "RC no tiene reglas para tabiques sismorresistentes en esta norma; CIRSOC-201 las tiene",
+    "RC has no rules for shear walls under this code; CIRSOC and ACI have them",
+    "RC no tiene reglas para tabiques sismorresistentes en esta norma; CIRSOC y ACI las tienen",
   ),
   noDuctileWalls: outOfRange(
     "R: under this code RC checks only ordinary walls that stay elastic, with R up to 1.5; CIRSOC-201 has ductile ones",
