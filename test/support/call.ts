@@ -22,7 +22,9 @@ export const basis = (code, units, fck, fyk, overrides?) => rc("BASIS", { code, 
 export const EHE = basis("EHE-08", "kN", 25, 500);
 export const CBH = basis("CBH-87", "kN", 25, 400);
 export const CIRSOC = basis("CIRSOC-201", "kN", 25, 420);
-export const ALL_CODES = [EHE, CBH, CIRSOC];
+export const ACI = basis("ACI-318-19", "kN", 25, 420);
+export const CIRSOC_25 = basis("CIRSOC-201-25", "kN", 25, 420);
+export const ALL_CODES = [EHE, CBH, CIRSOC, ACI, CIRSOC_25];
 
 export const column = (...values) => values.map((value) => [value]);
 

@@ -1,9 +1,13 @@
 // An independent check of the section solver: fibres, and the codes' laws written out again.
 import { stripFibres } from "./fibre-mesh";
 
+/** The codes with a stress block and φ. */
+export const isAmerican = (code) => /^(ACI|CIRSOC)/.test(code);
+
 function concreteLaw({ code, fck }) {
-  if (code === "CIRSOC-201") {
-    const beta1 = Math.min(0.85, Math.max(0.65, 0.85 - (0.05 * (fck - 30)) / 7));
+  if (isAmerican(code)) {
+    const [from, to] = code === "CIRSOC-201" ? [30, 58] : [28, 55];
+    const beta1 = fck >= to ? 0.65 : Math.min(0.85, 0.85 - (0.05 * (fck - from)) / 7);
     return { cu: 0.003, c0: 0.003, stress: (e) => (e >= 0.003 * (1 - beta1) ? 0.85 * fck : 0) };
   }
   const peak = code === "CBH-87" ? (0.85 * 0.9 * fck) / 1.5 : fck / 1.5;
@@ -22,7 +26,7 @@ function concreteLaw({ code, fck }) {
 export function fibreResultant(material, rings, bars, angle, share) {
   const { code, fyk } = material;
   const law = concreteLaw(material);
-  const american = code === "CIRSOC-201";
+  const american = isAmerican(code);
   const [fy, Es] = [american ? fyk : fyk / 1.15, code === "CBH-87" ? 210000 : 200000];
   const level = ([x, y]) => x * Math.sin(angle) + y * Math.cos(angle);
   const top = Math.max(...rings[0].map(level));
@@ -49,10 +53,11 @@ export function fibreResultant(material, rings, bars, angle, share) {
   ];
   const total = (points, arm) => points.reduce((sum, point) => sum + point[2] * arm(point), 0);
   const [cx, cy] = [0, 1].map((axis) => total(concrete, (point) => point[axis]) / total(concrete, () => 1));
-  // The balanced strain, which the code lets ADN 420 round to 0.002.
-  const balanced = fyk > 420 ? fyk / Es : 0.002;
+  // The balanced strain, which the 2005 edition lets ADN 420 round to 0.002.
+  const balanced = code === "CIRSOC-201" && fyk <= 420 ? 0.002 : fyk / Es;
+  const controlled = code === "CIRSOC-201" ? 0.005 : balanced + 0.003;
   const phi = american
-    ? Math.min(0.9, Math.max(0.65, 0.65 + (0.25 * (curvature * (d - x) - balanced)) / (0.005 - balanced)))
+    ? Math.min(0.9, Math.max(0.65, 0.65 + (0.25 * (curvature * (d - x) - balanced)) / (controlled - balanced)))
     : 1;
   return [() => 1, ([, py]) => py - cy, ([px]) => px - cx].map((arm) => phi * total(forces, arm));
 }

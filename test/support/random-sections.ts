@@ -5,13 +5,13 @@ import { FailurePlanes } from "../../src/core/sections/failure-planes";
 import { centred, outlineOf } from "../../src/core/sections/polygon";
 import { SHAPES } from "../../src/core/sections/shapes";
 import { Surface } from "../../src/core/sections/surface";
-import { fibreResultant } from "./fibres";
+import { fibreResultant, isAmerican } from "./fibres";
 
 function randomCase(random) {
   const pick = (...choices) => choices[Math.floor(random() * choices.length)];
   const size = (low, high) => 10 * Math.round((low + random() * (high - low)) / 10);
   const code = pick(...CODES);
-  const american = code.name === "CIRSOC-201";
+  const american = isAmerican(code.name);
   const material = {
     code: code.name,
     fck: pick(15, 25, 35, 50, ...(code.name === "EHE-08" ? [60, 75, 90] : [])),
@@ -65,7 +65,7 @@ export function checkRandomSections(count, sampled, seed = 1) {
       const rings = section.rings.map((ring) => ring.map(({ x, y }) => [x, y]));
       const bars = section.bars.map(({ x, y, diameter }) => [x, y, diameter]);
       const [N, Mx, My] = fibreResultant(material, rings, bars, 7 * random(), 0.1 + 1.4 * random());
-      const expected = material.code === "CIRSOC-201" ? Math.max(1, N / surface.N_rd) : 1;
+      const expected = isAmerican(material.code) ? Math.max(1, N / surface.N_rd) : 1;
       found.difference = Math.max(found.difference, Math.abs(surface.check({ N, Mx, My }).ratio / expected - 1));
       found.compared++;
     } catch {

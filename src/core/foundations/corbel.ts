@@ -63,7 +63,8 @@ export function checkCorbel(design: Design, corbel: Corbel, working?: Working): 
   const load = { F, H, a, d, h: h ?? d + USUAL_BELOW_TIE, friction };
   if (w) {
     w.given(CORBEL.H, H, BY_DEFAULT);
-    w.given(CORBEL.friction, friction, byFriction?.jointClause ?? MODEL.corbelJoint);
+    if (byFriction) w.given(CORBEL.mu, friction, byFriction.jointClause);
+    else w.given(CORBEL.friction, friction, MODEL.corbelJoint);
     if (h === undefined)
       w.ifUsed().line(CORBEL.h, { formula: `d + ${USUAL_BELOW_TIE} mm`, clause: BY_DEFAULT }, load.h);
   }

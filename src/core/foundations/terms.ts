@@ -179,6 +179,7 @@ export const CORBEL = {
   b1: term("b1", "size", "Width of the bearing", "Ancho del apoyo"),
   h: term("h", "size", "Depth at the column", "Canto junto al pilar"),
   h_edge: term("h_e", "size", "Depth at the outer edge", "Canto en el borde exterior"),
+  mu: term("μ", "ratio", "Friction on the joint", "Rozamiento de la junta"),
   friction: term(
     "cotθ",
     "ratio",

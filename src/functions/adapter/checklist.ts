@@ -2,7 +2,16 @@
 import type { Code } from "../../core/codes/code";
 import { text, type Language, type Text } from "../../core/text";
 import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
-import { NotChecked, fails, nameOf, neverChecked, notChecked, type Check, type Clause, type Judgement } from "../checks";
+import {
+  NotChecked,
+  fails,
+  nameOf,
+  neverChecked,
+  notChecked,
+  type Check,
+  type Clause,
+  type Judgement,
+} from "../checks";
 import { checksOf, type Definition } from "../define";
 import { isSolved, type Outcome, type Solved } from "./members";
 import { clauseUnder } from "../working/steps";

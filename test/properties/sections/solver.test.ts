@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { ALL_CODES, basis, cells, rc } from "../../support/call";
-import { fibreResultant } from "../../support/fibres";
+import { fibreResultant, isAmerican } from "../../support/fibres";
 
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((i) => min + ((max - min) * i) / 1e6);
 
@@ -8,6 +8,16 @@ const material = fc.oneof(
   fc.record({ code: fc.constant("EHE-08"), fck: fc.integer({ min: 25, max: 90 }), fyk: fc.constantFrom(400, 500) }),
   fc.record({ code: fc.constant("CBH-87"), fck: fc.integer({ min: 18, max: 50 }), fyk: fc.constantFrom(400, 500) }),
   fc.record({ code: fc.constant("CIRSOC-201"), fck: fc.integer({ min: 13, max: 60 }), fyk: fc.constant(420) }),
+  fc.record({
+    code: fc.constant("ACI-318-19"),
+    fck: fc.integer({ min: 17, max: 80 }),
+    fyk: fc.constantFrom(420, 550, 690),
+  }),
+  fc.record({
+    code: fc.constant("CIRSOC-201-25"),
+    fck: fc.integer({ min: 20, max: 60 }),
+    fyk: fc.constantFrom(420, 500),
+  }),
 );
 
 /** In mm: bars of any size at any of twelve places round the edge, so that most layouts are unsymmetric. */
@@ -49,7 +59,7 @@ describe("BIAXIAL", () => {
             [-b / 2, h / 2],
           ],
         ];
-        const block = m.code === "CIRSOC-201";
+        const block = isAmerican(m.code);
         const [N, Mx, My] = fibreResultant(m, rings, bars, angle, share);
         const args = { basis: basisOf(m), N: N / 1e3, Mx: Mx / 1e6, My: My / 1e6, b, h, bars };
         const capped = block ? args.N / rc("BIAXIAL", args, "N_rd") : 0;

@@ -14,6 +14,7 @@ export const SYMBOLS = {
   V_Ed: "Vu",
   N_Ed: "Pu",
   T_Ed: "Tu",
+  F_Ed: "Fu",
   H_Ed: "Nuc",
   M_Rd: "φMn",
   V_Rd: "φVn",

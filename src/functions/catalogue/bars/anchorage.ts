@@ -130,8 +130,8 @@ export const cover = define({
   group: "bars",
   summary: text("Cover that an exposure asks for", "Recubrimiento que exige una exposición"),
   remarks: text(
-    "For formed concrete cast in place; fire is not covered, and casting against soil only by the exposure \"ground\" of ACI-318-19 and CIRSOC-201-25. EHE-08: 50 years, normal control by default, and the least favourable cement that its tables allow (IIIc, IV and Qa need a blended one).",
-    "Para hormigón encofrado in situ; no cubre el fuego, y el hormigonado contra el terreno solo con la exposición \"terreno\" de ACI-318-19 y CIRSOC-201-25. EHE-08: 50 años, control normal por defecto y el cemento menos favorable que admiten sus tablas (IIIc, IV y Qa requieren uno con adiciones).",
+    'For formed concrete cast in place; fire is not covered, and casting against soil only by the exposure "ground" of ACI-318-19 and CIRSOC-201-25. EHE-08: 50 years, normal control by default, and the least favourable cement that its tables allow (IIIc, IV and Qa need a blended one).',
+    'Para hormigón encofrado in situ; no cubre el fuego, y el hormigonado contra el terreno solo con la exposición "terreno" de ACI-318-19 y CIRSOC-201-25. EHE-08: 50 años, control normal por defecto y el cemento menos favorable que admiten sus tablas (IIIc, IV y Qa requieren uno con adiciones).',
   ),
   required: { exposure: common.exposure },
   options: {

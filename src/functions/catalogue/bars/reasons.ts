@@ -33,7 +33,10 @@ export const BARS_REASONS = {
     "the code allows no lap in a bar over {limit:fine}",
     "la norma no admite solapar barras de más de {limit:fine}",
   ),
-  coverTooThin: outOfRange("cover: no depth passes with less than the code's {limit:size}", "cover: ningún canto cumple con menos de los {limit:size} de la norma"),
+  coverTooThin: outOfRange(
+    "cover: no depth passes with less than the code's {limit:size}",
+    "cover: ningún canto cumple con menos de los {limit:size} de la norma",
+  ),
   coverNeedsStudy: outOfRange(
     "exposure: the code leaves the cover of this class to a specific study",
     "exposure: la norma deja el recubrimiento de esta clase a un estudio específico",

@@ -58,7 +58,8 @@ const cracking = (en: string, es: string): Parameter<number> =>
     `Factor de la inercia bruta de ${es}; 1 por defecto`,
   );
 
-const ofJoint = ({ slenderness }: Code, formula: Cited["formula"]): Cited => cited(slenderness.sources.alpha.clause, formula);
+const ofJoint = ({ slenderness }: Code, formula: Cited["formula"]): Cited =>
+  cited(slenderness.sources.alpha.clause, formula);
 
 export const psi = define({
   name: "PSI",

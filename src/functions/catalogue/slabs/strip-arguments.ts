@@ -205,8 +205,8 @@ export const options = {
     "Transformed section",
     "Sección homogeneizada",
     flag(
-      "Whether the bars count in the uncracked section; the codes take the gross one",
-      "Si las barras cuentan en la sección no fisurada; las normas toman la bruta",
+      "Whether the bars count in the uncracked section; the codes take the gross one, and ACI-318-19 and CIRSOC-201-25 no other",
+      "Si las barras cuentan en la sección no fisurada; las normas toman la bruta, y ACI-318-19 y CIRSOC-201-25 solo esa",
     ),
   ),
   drop: named(
