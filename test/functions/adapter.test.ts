@@ -149,7 +149,7 @@ describe("ranges", () => {
     expect(table.slice(0, 2)).toEqual(
       [100, 150].map((M) => ALL_CODES.map((B) => rc("FLEXURE", { ...BEAM, basis: B, M }))),
     );
-    expect(table[2]).toEqual(["", "", ""]);
+    expect(table[2]).toEqual(ALL_CODES.map(() => ""));
   });
 
   it.each([[null], [""], [0]])("keep a bad row to itself, and leave an empty one (%j) empty", (blank) => {

@@ -1,4 +1,5 @@
 // The reports' printed figures, beside calls that give RC's. docs/verification.md is written from this list.
+import { ACI_318 } from "./aci-318";
 import { ACTIONS } from "./actions";
 import { BEAMS } from "./beams";
 import { CELLULAR } from "./cellular";
@@ -21,4 +22,5 @@ export const SECTIONS = [
   ...ACTIONS,
   ...SEISMIC,
   ...CELLULAR,
+  ...ACI_318,
 ];

@@ -33,7 +33,7 @@ export const verificationPage = () =>
   [
     "<!-- Written by `npm run docs` from test/verification/figures.ts. -->",
     "# Verification",
-    "RC's figures beside those of three published design reports. A figure with no note agrees within 0.5 % or one in its last printed digit. One with a note differs for the reason given, and the tests hold RC to a value worked out apart from it. No formula was bent to reach a printed number.",
+    "RC's figures beside those of three published design reports, and of published examples for the newer codes. A figure with no note agrees within 0.5 % or one in its last printed digit. One with a note differs for the reason given, and the tests hold RC to a value worked out apart from it. No formula was bent to reach a printed number.",
     [
       "- **Prado**: M. Laborde, M. Bruno and S. Yozzi, _Memoria de cálculo, Edificio Citadino Prado_, 2015. EHE-08.",
       "- **Tarija**: a study of the deflections of waffle slabs in a building in Tarija, Bolivia. CBH-87.",

@@ -29,12 +29,13 @@ describe("a column's shear", () => {
   });
 
   it.each(ALL_CODES)("fails ties that only hold the bars, and RC's own carry it: %s", (basis) => {
-    const given = { basis, ...short, ties: "Ø8/30" };
+    const covered = { basis, ...short, cover: 4 };
+    const given = { ...covered, ties: "Ø8/30" };
     expect(rc("COLUMN", given, "ratio_x")).toBeLessThan(1);
     expect(status(given)).toMatch(/shear exceeds/);
     expect(rc("COLUMN", given)).toBeGreaterThan(1);
-    expect(rc("COLUMN", { basis, ...short }, "notes")).toMatch(/ties are chosen/);
-    expect(status({ ...given, ties: rc("COLUMN", { basis, ...short }, "ties") })).toBe("OK");
+    expect(rc("COLUMN", covered, "notes")).toMatch(/ties are chosen/);
+    expect(status({ ...given, ties: rc("COLUMN", covered, "ties") })).toBe("OK");
   });
 
   it.each(ALL_CODES)("crushes the web whatever the ties: %s", (basis) =>

@@ -5,7 +5,7 @@ describe("COLUMNDESIGN", () => {
   const cases = { N: column(1100, 500, -100), Mx_top: column(30, 130, 20), My_top: column(10, 30, 5) };
 
   it.each(ALL_CODES)("finds bars that pass COLUMN, within a quarter of the lightest that do: %s", (basis) => {
-    const args = { basis, ...member, ...cases };
+    const args = { basis, ...member, ...cases, cover: 4, L: 3 };
     const passes = (bars) => cells("COLUMN", { ...args, bars, show: "ok" }).every(([ok]) => ok === true);
     const areas = [12, 16, 20, 25, 32].flatMap((diameter) =>
       [4, 6, 8, 10, 12, 14, 16, 18, 20]

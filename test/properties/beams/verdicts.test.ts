@@ -20,7 +20,7 @@ const span = {
   M_right: maybe(whole(1, 220)),
   V_left: whole(20, 200),
   V_right: whole(20, 200),
-  cover: fc.constant(3),
+  cover: fc.constant(4),
   N: fc.oneof(fc.constant(null), fc.constant(null), whole(-250, 200)),
   redistribution: maybe(fc.constantFrom(0.05, 0.1, 0.15)),
 };
@@ -113,6 +113,8 @@ describe("BEAM", () => {
       fc.property(reinforced, fc.constantFrom(...Object.keys(optional)), whole(1, 200), (beam, key, M_left_pos) => {
         const args = { ...beam, M_left_pos, exposure: key === "exposure" ? "severe" : "moderate" };
         const without = ask({ ...args, [key]: null }, "ok", "unchecked");
+        // Exception: a beam that is read as a cantilever has no span moment to leave out, and its notes say so.
+        fc.pre(key !== "M_mid" || rc("BEAM", { ...args, M_mid: null }, "support") !== "cantilever");
         if (without.ok === true && !passes("BEAM", args)) expect(without.unchecked).toMatch(optional[key]);
       }),
     );
@@ -151,7 +153,7 @@ describe("BEAM", () => {
         const web = { basis, V: r.Vd_left, bw: b, d, As, N, h };
         expect([passes("SHEAR", web), rc("SHEAR", web) <= r.Asw_left * (1 + 1e-9)]).toEqual([true, true]);
         // CRACK spreads all the bars in one layer and BEAM only the outer ones, so BEAM's crack is never the narrower.
-        const service = { basis, M: args.Ms_mid, N: Ns, b, h, d: r.d_mid, bars: args.bars_mid, cover: 3.8 };
+        const service = { basis, M: args.Ms_mid, N: Ns, b, h, d: r.d_mid, bars: args.bars_mid, cover: 4.8 };
         if (basis === EHE) expect(rc("CRACK", service, "status")).toBe("OK");
       }),
     );
@@ -166,7 +168,8 @@ describe("a section", () => {
       fc.property(fc.record({ ...section, M: whole(1, 400), N: whole(-500, 500) }), (args) => {
         const [[ok, As, As2]] = cells("FLEXURE", { ...args, show: [["ok", "As", "As2"]] });
         fc.pre(ok === true);
-        const steel = { As: 1.001 * As, As2: As2 && 1.001 * As2 + 0.01 };
+        // A design may lie on the code's least elongation, so more tension steel comes with more to balance it.
+        const steel = { As: (As2 ? 1.001 : 1 + 1e-10) * As, As2: As2 && 1.001 * As2 + 0.002 * As + 0.01 };
         expect(rc("MRD", { ...args, ...steel, member: "beam" }, "status")).toBe("OK");
       }),
     );

@@ -131,7 +131,11 @@ describe("FLEXURE and MRD", () => {
         const shape = { basis, b: 30, h: 55, d: 50, d2: 5, N, ...(flange && { bf: 80, hf: 10 }) };
         const [As, As2] = cells("FLEXURE", { ...shape, M, show: [["As_calc", "As2"]] })[0];
         fc.pre(As > 0.1 && (As2 === 0 || As2 > 0.1) && M > 20 && N < 1500 && M + N * 0.32 > 0);
-        expect(rc("MRD", { ...shape, As, As2 })).toBeNear(M, 2e-3);
+        const [[M_rd, x]] = cells("MRD", { ...shape, As, As2, show: [["M_rd", "x"]] });
+        // As φ falls, the design curve may fold and pass through N again, deeper. MRD takes that weaker plane.
+        const folds = isAmerican(basis) && N > 0 && As2 > 0 && x > 1.001 * rc("FLEXURE", { ...shape, M }, "x");
+        if (folds) expect(M_rd).toBeLessThan(M);
+        else expect(M_rd).toBeNear(M, 2e-3);
         expect(rc("MRD", { ...shape, As: 0.9 * As, As2: 0.9 * As2 })).toBeLessThan(M);
       }),
     );

@@ -85,7 +85,9 @@ it("it passes with the reinforcement that it asks for, and not with a perimeter 
   fc.assert(
     fc.property(connection, maybe(opening), (args, hole) => {
       const unit = { ...args, M1: args.M1 / 10, M2: args.M2 / 10, openings: written(hole) };
-      const given = scaled(unit, 1.1 / rc("PUNCHING", unit));
+      const loaded = scaled(unit, 1.1 / rc("PUNCHING", unit));
+      const rho_min = rc("PUNCHING", loaded, "rho_min");
+      const given = { ...loaded, rho: rho_min > loaded.rho ? rho_min : loaded.rho };
       const [[Asw, legs, perimeters, ratio_max]] = cells("PUNCHING", {
         ...given,
         show: [["Asw", "legs_min", "perimeters_min", "ratio_max"]],

@@ -195,7 +195,7 @@ it("a basement wall is the zone of its own forces", () =>
 
 it("the depth that SLABDEPTH finds passes as a zone", () =>
   fc.assert(
-    fc.property(basis, tenths(2, 6), whole(5, 90), whole(10, 120), tenths(2, 4), (basis, span, M, V, cover) => {
+    fc.property(basis, tenths(2, 6), whole(5, 90), whole(10, 120), tenths(2.5, 4), (basis, span, M, V, cover) => {
       const [h, d, bars] = ["h", "d", "bars"].map((key) =>
         rc("SLABDEPTH", { basis, span, support: "simple", M, V, cover }, key),
       );
