@@ -3,7 +3,9 @@ export type Reason =
   // materials
   | "strengthOutsideCode"
   | "steelOutsideCode"
+  | "steelUnderCode"
   | "noLightweight"
+  | "noCreep"
   // sections
   | "noCrackWidth"
   | "notConverged"

@@ -4,6 +4,7 @@ import type { Code, Design } from "../core/codes/code";
 import type { MaterialSpec } from "../core/codes/rules/materials";
 import { fold, text, type Language } from "../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "./cells";
+import { NATIONAL_RANGES } from "./national-parameters";
 import { choice, type Words } from "./parameters/choice";
 import { orGrade } from "./parameters/grades";
 import { asGiven, type Context, type Parameter } from "./parameters/parameter";
@@ -27,6 +28,8 @@ export interface Basis extends Design {
 const familyOf = ({ name }: Code): string => name.replace(/-.*/, "");
 
 const SPELLINGS: Partial<Record<string, readonly string[]>> = {
+  EC2: ["Eurocode 2", "Eurocódigo 2", "EN 1992", "EN 1992-1-1"],
+  "CE-21": ["Código Estructural"],
   "ACI-318-19": ["ACI 318", "ACI 318M-19"],
   "CIRSOC-201-25": ["CIRSOC 201-2025"],
 };
@@ -99,11 +102,13 @@ export const OVERRIDES: Readonly<Record<Override, Parameter<number>>> = {
 
 export const OVERRIDE_NAMES = [...Object.keys(OVERRIDES), "stock", "lang"];
 
+const SETTING_NAMES = [...OVERRIDE_NAMES, ...Object.keys(NATIONAL_RANGES)];
+
 /** Values by name, as they were given. */
 export type Settings = ReadonlyMap<string, unknown>;
 
 function pairsIn(written: string): [string, string][] {
-  const items = written.split(/[;\n]|,(?= ?[a-z_]+ ?=)/i).filter((item) => !isBlank(item));
+  const items = written.split(/[;\n]|,(?= ?[a-z_]\w* ?=)/i).filter((item) => !isBlank(item));
   return items.map((item) => {
     const [name, value, ...rest] = item.split("=");
     if (!item.includes("=") || rest.length)
@@ -117,12 +122,14 @@ function settingsOf(pairs: readonly (readonly unknown[])[], names: readonly stri
   for (const [given, value] of pairs) {
     const name = names.find((known) => typeof given === "string" && fold(known) === fold(given));
     const shown = asGiven(given, undefined, PLAIN);
-    if (!name)
-      throw new BadInput(
-        text(`is not one of ${names.join(", ")}`, `no es uno de estos: ${names.join(", ")}`),
-        undefined,
-        shown,
+    if (!name) {
+      const listed = names.filter((known) => !(known in NATIONAL_RANGES)).join(", ");
+      const problem = text(
+        `is not one of ${listed}, nor a national parameter of EC2`,
+        `no es uno de estos: ${listed}, ni un parámetro nacional de EC2`,
       );
+      throw new BadInput(problem, undefined, shown);
+    }
     if (maybeBlank(value) || (typeof value === "string" && readTyped(value)?.value === 0)) continue;
     if (settings.has(name) && settings.get(name) !== value)
       throw new BadInput(text("is given twice", "aparece dos veces"), undefined, shown);
@@ -136,8 +143,8 @@ const PLAIN = new Units("kN");
 
 export const OVERRIDE_TABLE: Parameter<Settings> = {
   about: text(
-    `Two columns of names and values, or text such as "Ec=30000; lang=es". Names: ${OVERRIDE_NAMES.join(", ")}`,
-    `Dos columnas de nombres y valores, o un texto como "Ec=30000; lang=es". Nombres: ${OVERRIDE_NAMES.join(", ")}`,
+    `Two columns of names and values, or text such as "Ec=30000; lang=es". Names: ${OVERRIDE_NAMES.join(", ")}; EC2's are in the manual`,
+    `Dos columnas de nombres y valores, o un texto como "Ec=30000; lang=es". Nombres: ${OVERRIDE_NAMES.join(", ")}; los de EC2, en el manual`,
   ),
   isTable: () => true,
   read(given) {
@@ -155,7 +162,7 @@ export const OVERRIDE_TABLE: Parameter<Settings> = {
         ),
       );
     });
-    return settingsOf(pairs, OVERRIDE_NAMES);
+    return settingsOf(pairs, SETTING_NAMES);
   },
 };
 
@@ -191,28 +198,39 @@ export function makeBasis(codeName: string, system: UnitSystem, settings: Settin
   const language = languageOf(settings);
   const spec = { g: units.g } as MaterialSpec;
   const parts: string[] = [code.name, system];
-  for (const [name, parameter] of Object.entries({ fck: FCK, fyk: FYK, ...OVERRIDES }) as [
-    keyof MaterialSpec,
-    Parameter<number>,
-  ][]) {
-    if (!settings.has(name)) continue;
-    if (code.materials.foreign.includes(name))
+  const take = (name: string, parameter: Parameter<number>, hasMeaning: boolean): number => {
+    if (!hasMeaning)
       throw new BadInput(
         text(`has no meaning under ${code.name}`, `no tiene sentido en ${code.name}`),
         name,
         asGiven(settings.get(name), undefined, PLAIN),
       );
     const { kind = "ratio" } = parameter;
-    const value = (spec[name] = readSetting(name, parameter, settings.get(name), { units }));
+    const value = readSetting(name, parameter, settings.get(name), { units });
     parts.push(`${name}=${Number((value / units.factor[kind]).toPrecision(14))} ${units.symbol(kind)}`.trim());
+    return value;
+  };
+  for (const [name, parameter] of Object.entries({ fck: FCK, fyk: FYK, ...OVERRIDES }) as [
+    keyof MaterialSpec,
+    Parameter<number>,
+  ][]) {
+    if (!settings.has(name)) continue;
+    spec[name] = take(name, parameter, !code.materials.foreign.includes(name));
   }
+  const national = Object.entries(NATIONAL_RANGES).flatMap(([name, allowed]): [string, number][] =>
+    settings.has(name) ? [[name, take(name, quantity(allowed, "", ""), !!code.withParameters)]] : [],
+  );
+  const annexed = (national.length && code.withParameters?.(Object.fromEntries(national))) || code;
+  const { cot_min = 0, cot_max = 0 } = annexed.shear.struts ?? {};
+  if (cot_min > cot_max)
+    throw new BadInput(text("must not exceed cot_max", "no puede superar cot_max"), "cot_min", String(cot_min));
   const stock = settings.has("stock") ? readSetting("stock", STOCK, settings.get("stock"), { units }) : undefined;
   if (stock) parts.push(`stock=${stockInWords(stock, units.isInInches ? "Ø" : "")}`);
   if (language !== "en") parts.push(`lang=${language}`);
   const trade = units.isInInches ? IN_INCHES : METRIC;
   return {
-    code,
-    materials: code.materials.derive(spec),
+    code: annexed,
+    materials: annexed.materials.derive(spec),
     spec,
     stock: stock ?? trade.stock,
     trade,
@@ -227,7 +245,7 @@ const NOT_A_BASIS = text("must be the text that RC.BASIS returns", "debe ser el 
 function parseBasis(written: string): Basis {
   const [code, system, ...rest] = written.split(";");
   if (rest.length < 2) throw new BadInput(NOT_A_BASIS);
-  const settings = settingsOf(pairsIn(rest.join(";")), ["fck", "fyk", ...OVERRIDE_NAMES]);
+  const settings = settingsOf(pairsIn(rest.join(";")), ["fck", "fyk", ...SETTING_NAMES]);
   if (!settings.has("fck") || !settings.has("fyk")) throw new BadInput(NOT_A_BASIS);
   return makeBasis(
     readSetting("code", CODE, code, { units: PLAIN }),

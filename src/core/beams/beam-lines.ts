@@ -13,7 +13,16 @@ import { text } from "../text";
 import { cited, comparison, mechanics, practice } from "../working/citation";
 import type { Working } from "../working/working";
 import { BEAM_DIAMETERS } from "./bars";
-import { COLUMN_FROM, bareSide, everyBar, leastCover, spanDepthInput, type Beam, type BeamCheck } from "./beam";
+import {
+  COLUMN_FROM,
+  bareSide,
+  everyBar,
+  governingSection,
+  leastCover,
+  spanDepthInput,
+  type Beam,
+  type BeamCheck,
+} from "./beam";
 import { writeDesignForces, writeMomentsTaken } from "./force-lines";
 import { grouped, least, total } from "./formulas";
 import { writeEnds, writeSections } from "./steel-lines";
@@ -79,6 +88,12 @@ function writeLeastDepth(w: Working, { code, materials }: Design, check: BeamChe
   const input = spanDepthInput(beam, span, sections);
   const depths = sections.map((at, i) => (at ? `d@${MARKS[i]}` : ""));
   w.ifUsed().line(SPAN_DEPTH.d1, mechanics(`h − ${least(depths)}`), input.d1);
+  const at = governingSection(beam, span.support);
+  const [lazy, mark] = [w.ifUsed(), `@${MARKS[at]}`];
+  const area = at === 1 && check.shape.bf ? `(b·d${mark} + (b_eff − b)·hf)` : `(b·d${mark})`;
+  lazy.line(SPAN_DEPTH.rho, mechanics(`As,calc${mark}/${area}`), input.rho);
+  lazy.line(SPAN_DEPTH.rho2, mechanics(`As2,calc${mark}/${area}`), input.rho2);
+  lazy.line(SPAN_DEPTH.spare, mechanics(`As${mark}/As,calc${mark}`), input.spare);
   const rule = h_min === undefined ? code.beam.borrowedDepth : code.service.spanDepth;
   rule?.h_min(materials, input, w.calling({ L: "L_ef" }));
   w.line(BEAM_RATIO.depth, comparison("h_min/h"), depth / span.h);
@@ -87,7 +102,7 @@ function writeLeastDepth(w: Working, { code, materials }: Design, check: BeamChe
 /** All but a calculated deflection. Returns the working in which M_l, M_m and M_r are the moments taken. */
 export function writeBeam(working: Working, design: Design, given: Beam, check: BeamCheck): Working {
   const { beam, support, shape, L_design } = check;
-  const span = { support, L: L_design, clear: beam.L, b: shape.b, h: shape.h };
+  const span = { support, L: L_design, clear: beam.L, b: shape.b, h: shape.h, bf: beam.shape.bf };
   const widths = total(END_MARKS.map((mark, side) => (beam.supports[side] ? `a_${mark}` : "")));
   working.ifUsed().given(SECTION.N, beam.N);
   working.line(BEAM.L_design, mechanics(widths ? `L + min(${grouped(widths)}/2; h)` : "L"), L_design);

@@ -101,7 +101,7 @@ export function checkBeam(design: Design, given: Beam): BeamCheck {
   const shortest = (support === "cantilever" ? 1 : 2) * h;
   if (!atMost(shortest, L)) throw new Refusal("deepBeam", { limit: shortest });
 
-  const span = { support, L, clear: beam.L, b, h };
+  const span = { support, L, clear: beam.L, b, h, bf: beam.shape.bf };
   const shape = effectiveShape(design, beam, span);
   const { demand, buckles } = demandOf(design, beam, span);
   const { steel, cage } = settleCage(design, beam, shape, demand, support);
@@ -168,7 +168,7 @@ function demandOf(design: Design, beam: Beam, { support, L }: BeamSpan): { deman
   shears.V = [shears.V[0] + Math.max(tilt, 0), shears.V[1] + Math.max(-tilt, 0)];
   const [M, reversed] = [magnified(redistributed(beam.M, delta), true), magnified(beam.reversed, false)];
   // No bars earn more than the code's most, so none are added in pursuit of it.
-  const redistribution = atMost(delta, design.code.section.redistribution(0, Infinity)) ? delta : 0;
+  const redistribution = atMost(delta, design.code.section.redistribution(design.materials, 0, Infinity)) ? delta : 0;
   return { demand: { M, reversed, Ms, redistribution, shears, root }, buckles };
 }
 
@@ -229,7 +229,21 @@ export function spanDepthInput(
   sections: BeamSteel["sections"],
 ): SpanDepthInput {
   const d1 = h - Math.min(...sections.map((at) => at?.d ?? h));
-  return { span: L, member: "beam", support, d1, flangeRatio: (beam.shape.bf ?? b) / b };
+  const input = { span: L, member: "beam", support, d1, flangeRatio: (beam.shape.bf ?? b) / b } as const;
+  return Object.assign(input, { partitions: beam.partitions }, steelRatios(sections[governingSection(beam, support)]));
+}
+
+/** The section that a span's deflection hangs on: the middle one, or a cantilever's root. */
+export const governingSection = (beam: Beam, support: Support): number =>
+  support === "cantilever" ? 2 * rootOf(beam) : 1;
+
+/** Over the concrete above the tension steel, a compressed flange included. */
+function steelRatios(check: SectionCheck | undefined): Pick<SpanDepthInput, "rho" | "rho2" | "spare"> {
+  const steel = check?.need().steel;
+  if (!check || !steel || steel instanceof Refusal) return {};
+  const { b, bf = b, hf = 0 } = check.section.body.shape;
+  const area = b * check.d + (check.section.hogging ? 0 : (bf - b) * hf);
+  return { rho: steel.As / area, rho2: steel.As2 / area, spare: steel.As ? check.As / steel.As : undefined };
 }
 
 function deflectionOf(

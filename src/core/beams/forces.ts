@@ -154,7 +154,7 @@ export function secondOrderMoment(
 ): number {
   if (N <= 0) return 0;
   const [e, slenderness] = [M / N, slendernessOf(l0, h)];
-  const axis = { N, e1: e, e2: e, e_min: 0, h, b, l0, slenderness, sway, beta: 1, beta_d: 0.6 };
+  const axis = { N, e1: e, e2: e, e_min: 0, h, b, l0, slenderness, sway, beta: 1, beta_d: 0.6, isPerfect: true };
   const { e_a, lambda_lim, growth = 0 } = rules.secondOrder(materials, axis);
   const isShort = slenderness < lambda_lim;
   const isTooSlender = !atMost(growth, 1);

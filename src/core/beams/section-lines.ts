@@ -7,7 +7,7 @@ import type { Design } from "../codes/code";
 import { Refusal } from "../refusal";
 import { FLEXURE, STEEL } from "../sections/bending-terms";
 import { writeCrackRatios } from "../sections/cracking";
-import { BESIDE_TIE, MOST_ON_ONE_FACE } from "../sections/flexure";
+import { BESIDE_TIE, mostOnFace } from "../sections/flexure";
 import { bandsInBending } from "../sections/inertia";
 import { momentResistance, tensionRatio } from "../sections/moment-resistance";
 import { CRACKING } from "../sections/service-terms";
@@ -82,7 +82,7 @@ function writeSteelLimits(w: Working, design: Design, { section, d, As, As2, As_
     else w.found(STEEL.min, HANGERS, As_min);
   }
   if (As_min > 0) w.line(STEEL.ratio_min, comparison("As,min/As"), As_min / As);
-  w.line(STEEL.ratio_max, comparison(`${As2 > As ? "As2" : "As"}/(${MOST_ON_ONE_FACE}·b·h)`), fullness);
+  w.line(STEEL.ratio_max, comparison(`${As2 > As ? "As2" : "As"}/(${mostOnFace(design.code)}·b·h)`), fullness);
 }
 
 const CRUSHED = comparison(text("the section does not carry {N_Ed}", "la sección no resiste {N_Ed}"));

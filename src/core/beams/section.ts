@@ -4,7 +4,7 @@ import { stackInLayers, widestSpacing, type Cage, type Layers } from "../bars/la
 import type { Design } from "../codes/code";
 import { atMost } from "../numeric";
 import { cracking, type CrackMethod, type Cracking } from "../sections/cracking";
-import { MOST_ON_ONE_FACE, designBending, leastInBending, type BendingDesign } from "../sections/flexure";
+import { designBending, mostOnFace, leastInBending, type BendingDesign } from "../sections/flexure";
 import { grossOf, type BeamShape } from "../sections/geometry";
 import { bandsInBending } from "../sections/inertia";
 import { momentResistance, tensionRatio, type MomentResistance } from "../sections/moment-resistance";
@@ -156,8 +156,8 @@ export function withBars(
     resistance,
     ratio: isPulled(section, d, resistance) ? tensionRatio(design, reinforced, N, M) : inBending,
     fits: layers.fits && 2 * layers.d1 < h && (!other || (other.fits && atMost(reachOf(layers) + reachOf(other), h))),
-    fullness: Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h),
-    redistribution_max: code.section.redistribution(resistance.x / d, resistance.epsT),
+    fullness: Math.max(As, As2) / (mostOnFace(code) * b * h),
+    redistribution_max: code.section.redistribution(materials, resistance.x / d, resistance.epsT),
     crack: cracksOf(design, section, { bars, layers, d }, other && { bars: compression, layers: other, d: h - d2 }),
     spread: section.works ? layers.spacing / widestSpacing(code).limit : undefined,
     spacingRatio:

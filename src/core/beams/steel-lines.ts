@@ -13,11 +13,12 @@ import { cited, comparison, mechanics, practice } from "../working/citation";
 import { place, termAt } from "../working/term";
 import type { Working } from "../working/working";
 import { staticsRatio, type BeamCheck } from "./beam";
+import { bottomChordRatio } from "./bottom-chord";
 import { shortfallFormula } from "./force-formulas";
 import { greatest, least } from "./formulas";
 import { withEffectiveFlange, type SectionCheck } from "./section";
 import { writeLeastSteel, writeSection } from "./section-lines";
-import { REACHED_BY, tensionFaces, tensionWithoutMoment } from "./steel";
+import { REACHED_BY, chordAt, tensionFaces, tensionWithoutMoment } from "./steel";
 import { ALONG, BEAM_RATIO, BEAM_STEEL, ENDS, END_MARKS, MARKS, MID, REVERSED, REVERSED_MARKS } from "./terms";
 
 /** Each section that the beam has, with the mark of its place. */
@@ -57,13 +58,13 @@ function writeBareEnds(
   ends.line(STEEL.ratio_min, comparison(`${tie}/${mid.As2 ? "(As + As2)" : "As"}`), scarcity);
 }
 
-function writeRedistribution(w: Working, { code }: Design, check: BeamCheck): void {
+function writeRedistribution(w: Working, { code, materials }: Design, check: BeamCheck): void {
   const { sections, redistribution, redistribution_max: most } = check;
   if (most === undefined) return;
   const limits = [0, 2].map((i) => {
     const at = sections[i];
     if (!at?.M) return "";
-    code.section.redistribution(at.resistance.x / at.d, at.resistance.epsT, w.at(ALONG[i]));
+    code.section.redistribution(materials, at.resistance.x / at.d, at.resistance.epsT, w.at(ALONG[i]));
     return `δ_max@${MARKS[i]}`;
   });
   w.line(FLEXURE.redistribution, cited(code.section.sources.redistribution.clause, least(limits)), most);
@@ -98,6 +99,8 @@ export function writeEnds(w: Working, design: Design, check: BeamCheck): void {
       at.found(WEB.stirrups, FOR_THE_MOMENTS, { bars: [[end.stirrups]] });
     checkStirrups(design, end.web, end.V, end.layout, at);
     stirrupCrowding(design, end, beam.aggregate, at);
+    if (end.chord)
+      bottomChordRatio(design, end, chordAt(check.placed[0].section.body, check.demand, check.sections, side), at);
   });
   const shortfall = shortfallFormula(beam, support);
   if (shortfall) w.line(BEAM_RATIO.statics, mechanics(shortfall), staticsRatio(check));

@@ -8,7 +8,8 @@ import { tensionRatio } from "../sections/moment-resistance";
 import { checkStirrups, type StirrupCheck, type StirrupLayout } from "../sections/stirrups";
 import type { Triple } from "../slabs/direct-method";
 import type { Working } from "../working/working";
-import { chooseBars } from "./bars";
+import { chooseBars, optionsFor } from "./bars";
+import { bottomChordRatio, type ChordAtEnd } from "./bottom-chord";
 import type { EndShears, Pair } from "./forces";
 import { leastSteel, resists, withBars, type BeamBody, type BeamSection, type SectionCheck } from "./section";
 
@@ -37,6 +38,8 @@ export interface SteelDemand {
 export interface EndCheck extends StirrupCheck {
   web: Web;
   layout: StirrupLayout;
+  /** The tension that shear leaves in the bottom bars, over what they carry. */
+  chord?: number;
 }
 
 export interface BeamSteel {
@@ -57,7 +60,32 @@ export interface BeamSteel {
 /** The ends whose stirrups reach each section. */
 export const REACHED_BY = [[0], [0, 1], [1]];
 
+/** Bottom bars that are chosen must also carry what shear leaves in them at the supports. */
 export function reinforce(design: Design, body: BeamBody, demand: SteelDemand, placed: PlacedSteel): BeamSteel {
+  let steel = reinforceWith(design, body, demand, placed);
+  for (let tries = 0; tries < 3 && !placed.bars[1]; tries++) {
+    const shortfall = Math.max(...steel.ends.map(({ chord = 0 }) => chord));
+    if (atMost(shortfall, 1)) break;
+    const { section, As } = steel.sections[1] as SectionCheck;
+    const bars = optionsFor(design, body, shortfall * As).find((option) => 2 * option.d1 < body.shape.h)?.bars;
+    if (!bars || !withBars(design, section, bars).fits) break;
+    steel = reinforceWith(design, body, demand, { ...placed, bars: [placed.bars[0], bars, placed.bars[2]] });
+  }
+  return steel;
+}
+
+export const chordAt = (
+  { N }: BeamBody,
+  { M }: SteelDemand,
+  sections: AtSections<SectionCheck>,
+  side: number,
+): ChordAtEnd => ({
+  M: M[2 * side],
+  N,
+  As: (sections[1] as SectionCheck).As,
+});
+
+function reinforceWith(design: Design, body: BeamBody, demand: SteelDemand, placed: PlacedSteel): BeamSteel {
   const { sections, reversed, tensionAtEnds, scarcityAtEnds } = bendingSteel(design, body, demand, placed);
   const leaning = sections.map((_, i) =>
     allOf([sections[i], reversed[i]].map((at) => (at?.compression && leans(design, at) ? at.compression : undefined))),
@@ -67,7 +95,10 @@ export function reinforce(design: Design, body: BeamBody, demand: SteelDemand, p
     const holding = held.length ? holdingOf(design, body, held) : undefined;
     const web = webAt(body, tensionFaces(sections, reversed, demand.root ?? side));
     const layout = { cover: body.cage.cover, stirrups, legs, holding };
-    return Object.assign(checkStirrups(design, web, V, layout), { web, layout });
+    const check = checkStirrups(design, web, V, layout);
+    const chord =
+      demand.root === undefined ? bottomChordRatio(design, check, chordAt(body, demand, sections, side)) : undefined;
+    return Object.assign(check, { web, layout, chord });
   };
   const { V, shortfall } = demand.shears;
   const ends = ([0, 1] as const).map((side) => {

@@ -3,7 +3,7 @@ import type { Design } from "../codes/code";
 import { isUnderMinimum } from "../codes/methods/range";
 import { writeAxialResistance } from "../sections/axial-lines";
 import { STEEL } from "../sections/bending-terms";
-import { MOST_ON_ONE_FACE } from "../sections/flexure";
+import { mostOnFace } from "../sections/flexure";
 import { axialResistance } from "../sections/law";
 import { momentResistance, type ReinforcedSection } from "../sections/moment-resistance";
 import { comparison } from "../working/citation";
@@ -37,7 +37,7 @@ export const bendingCapacity =
     const { M_rd, ductility, x } = momentResistance(design, section, 0, w);
     const input = { member, b, h, d, W: (b * h * h) / 6, N: 0 };
     const As_min = design.code.section.minimumSteel(design.materials, input, limits);
-    const [leastSteel, mostSteel] = [As_min / As, Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h)];
+    const [leastSteel, mostSteel] = [As_min / As, Math.max(As, As2) / (mostOnFace(design.code) * b * h)];
     limits?.line(STEEL.ratio_min, comparison("As,min/As"), leastSteel);
     const countsCompressionBars = As2 > 0 && x > d2;
     return { resistance: M_rd, As_min, leastSteel, mostSteel, ductility, countsCompressionBars };

@@ -1,10 +1,12 @@
 import type { Trade } from "../bars/trade";
 import type { BeamRules } from "./rules/beam";
 import type { ActionRules } from "./rules/actions";
+import type { CreepRules } from "./rules/creep";
 import type { DetailingRules } from "./rules/detailing";
 import type { FrameRules } from "./rules/frame";
 import type { FootingRules } from "./rules/footing";
 import type { Materials, MaterialRules } from "./rules/materials";
+import type { NationalParameters } from "./rules/national";
 import type { PunchingRules } from "./rules/punching";
 import type { SectionRules } from "./rules/section";
 import type { ServiceRules } from "./rules/service";
@@ -32,7 +34,11 @@ export interface Code {
   adopted?: Readonly<Partial<Record<string, string>>>;
   /** The same code with the coefficients that it has for inches and pounds. */
   inchPound?: Code;
+  /** The same code with a country's own values. Left out where the code leaves none to a country. */
+  withParameters?(national: Partial<NationalParameters>): Code;
   materials: MaterialRules;
+  /** Left out where RC lacks the code's model. */
+  creep?: CreepRules;
   section: SectionRules;
   shear: ShearRules;
   slenderness: SlendernessRules;

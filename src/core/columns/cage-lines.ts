@@ -44,7 +44,7 @@ export function writeCage(w: Working, design: Design, check: ColumnCheck): void 
   w.line(COLUMN_RATIO.clear, comparison("a_min/a"), ratios.clear);
   writeSizeRatios(w.calling({ t: "b_min" }), design, check, "max(s_b@x; s_b@y)");
   if (limits.isWall) {
-    code.detailing.wallHorizontalRatio(materials, w);
+    code.detailing.wallHorizontalRatio(materials, w, check.As / (b * h));
     w.line(COLUMN_RATIO.horizontal, comparison("ρh,min·b_min·s_cl/(2·π·Øt²/4)"), ratios.horizontal);
   }
   coverOf(design, "tie", ties.diameter, column, w.at(OF_STIRRUPS).calling({ Ø: "Øt" }));

@@ -32,7 +32,7 @@ function writeLoads(w: Working, { column }: ColumnCheck): void {
   }
 }
 
-function writeDirections(w: Working, design: Design, { column }: ColumnCheck): void {
+function writeDirections(w: Working, design: Design, { column, section }: ColumnCheck): void {
   for (const axis of AXES) {
     const [h, b] = axis === "x" ? (["h", "b"] as const) : (["b", "h"] as const);
     const names = {
@@ -44,7 +44,7 @@ function writeDirections(w: Working, design: Design, { column }: ColumnCheck): v
       ψ_B: `ψ_B,${axis}`,
       α0: `α0_${axis}`,
     };
-    direction(design, column, column[axis], column[h], column[b], w.at(FOR_MOMENT[axis]).calling(names));
+    direction(design, column, section, axis, w.at(FOR_MOMENT[axis]).calling(names));
   }
 }
 

@@ -48,6 +48,7 @@ export interface Column extends Exposed {
   e_min?: number;
   beta?: number;
   beta_d?: number;
+  creep?: number;
   waive: boolean;
 }
 
@@ -88,6 +89,8 @@ export interface ColumnCheck extends Cage {
   /** Bent, under less than a tenth of fck·Ac. */
   isBeamLike: boolean;
   coverIsKnown: boolean;
+  /** Whether the code asks for closer ties beside floors and laps. */
+  hasEndZones: boolean;
   /** Each rule of detailing as a ratio, which holds up to 1. */
   ratios: Record<"side" | "bar" | "clear" | "spacing" | "tieCover" | "barCover" | "horizontal", number>;
 }
@@ -98,8 +101,8 @@ export function checkColumn(design: Design, column: Column): ColumnCheck {
   const { layout, barCover, ties, crossTies, shear } = cageOf(design, column, bars);
   const section = { rings: [rectangle(b, h)], bars: layout.bars };
   const surface = new Surface(section, code.section.law(materials, "column"));
-  const x = direction(design, column, column.x, h, b);
-  const y = direction(design, column, column.y, b, h);
+  const x = direction(design, column, section, "x");
+  const y = direction(design, column, section, "y");
 
   let strength: ColumnCheck["strength"];
   const inX = { N, Mx: x.M_leading, My: y.M_accompanying };
@@ -133,6 +136,7 @@ export function checkColumn(design: Design, column: Column): ColumnCheck {
     reduced: (column.e_min ?? Infinity) < code.slenderness.minimumEccentricity(Math.max(b, h)),
     limits,
     isBeamLike: N >= 0 && N < 0.1 * materials.fck * b * h && hasTension(column),
+    hasEndZones: !limits.isWall && !!code.detailing.column.closerTiesClause,
     coverIsKnown: isCoverKnown(design, column),
     ratios: {
       side: limits.side / Math.min(b, h),
@@ -141,7 +145,9 @@ export function checkColumn(design: Design, column: Column): ColumnCheck {
       spacing: layout.spacing / limits.spacing,
       tieCover: coverOf(design, "tie", ties.ties.diameter, column) / column.cover,
       barCover: coverOf(design, "bar", thickest, column) / barCover,
-      horizontal: limits.isWall ? ties.ties.spacing / horizontalSpacing(design, Math.min(b, h), ties.ties) : 0,
+      horizontal: limits.isWall
+        ? ties.ties.spacing / horizontalSpacing(design, Math.min(b, h), ties.ties, steelArea(section) / (b * h))
+        : 0,
     },
   };
 }
@@ -152,17 +158,25 @@ export const governingRatio = ({ strength, shear, column, N_rd }: ColumnCheck): 
 
 export const BUCKLING_LENGTH = mechanics("α·L");
 
-/** `h` is the side that `ends` bend. Its lines use M1, M2, ψ_A, ψ_B and α0. */
+/** The bars' area, and its radius of gyration about the axis of a moment. */
+function steelAbout(section: Section, moment: "x" | "y"): { As: number; i: number } {
+  const [As, arm] = [steelArea(section), moment === "x" ? ("y" as const) : ("x" as const)];
+  return { As, i: Math.sqrt(section.bars.reduce((I, bar) => I + bar.area * bar[arm] ** 2, 0) / As) };
+}
+
+/** In its lines h is the side that the moment bends. They use M1, M2, ψ_A, ψ_B and α0. */
 export function direction(
   design: Design,
   column: Column,
-  ends: ColumnEnds,
-  h: number,
-  b: number,
+  section: Section,
+  moment: "x" | "y",
   w?: Working,
 ): ColumnDirection {
-  const { N, e_min, beta, beta_d, waive } = column;
-  const given = ends.alpha ?? bucklingFactor(ends.psi_top, ends.psi_bottom, !!ends.sway);
+  const { N, e_min, beta, beta_d, creep, waive, [moment]: ends } = column;
+  const [h, b] = moment === "x" ? [column.h, column.b] : [column.b, column.h];
+  const rules = design.code.slenderness;
+  const psi = [ends.psi_top, ends.psi_bottom] as const;
+  const given = ends.alpha ?? rules.bucklingFactor?.(psi, !!ends.sway, w) ?? bucklingFactor(...psi, !!ends.sway);
   // Even between two pins, a braced column buckles over no more than its length.
   const sways = !!ends.sway || given > 1;
   // Even between two fixed ends, a column that sways buckles over its whole length.
@@ -171,9 +185,10 @@ export function direction(
   const l0 = alpha * column.L;
   const slenderness = slendernessOf(l0, h);
   if (w) {
-    const { clause } = design.code.slenderness.sources.alpha;
-    if (ends.alpha === undefined) writeBucklingFactor(w, clause, [ends.psi_top, ends.psi_bottom], !!ends.sway);
-    else w.line(SLENDERNESS.alpha, cited(clause, alphaIsPossible ? "α0" : "max(α0; 1)"), alpha);
+    const { clause } = rules.sources.alpha;
+    if (ends.alpha !== undefined)
+      w.line(SLENDERNESS.alpha, cited(clause, alphaIsPossible ? "α0" : "max(α0; 1)"), alpha);
+    else if (!rules.bucklingFactor) writeBucklingFactor(w, clause, psi, !!ends.sway);
     w.line(SLENDERNESS.l0, BUCKLING_LENGTH, l0);
     writeSlenderness(w, { l0, h });
   }
@@ -182,12 +197,28 @@ export function direction(
     w?.line(SLENDERNESS.M_tot, mechanics("max(abs(M1); abs(M2))"), M);
     return { alpha, alphaIsPossible, sways, l0, slenderness, M_leading: M, M_accompanying: M };
   }
-  const axis = { N, M1: ends.M_top, M2: ends.M_bottom, h, b, l0, sway: sways, e_min, beta, beta_d, waive };
+  const [length, steel] = [column.L, steelAbout(section, moment)];
+  const axis = {
+    N,
+    M1: ends.M_top,
+    M2: ends.M_bottom,
+    h,
+    b,
+    l0,
+    sway: sways,
+    e_min,
+    beta,
+    beta_d,
+    creep,
+    length,
+    steel,
+    waive,
+  };
   const eccentricity = totalEccentricity(design, axis, w);
   const M_leading = N * eccentricity.e_tot;
   w?.line(SLENDERNESS.M_tot, designMoment(design.code), M_leading);
   const accompanying = w?.at(WITHOUT_MINIMUM).once();
-  const M_accompanying = N * totalEccentricity(design, { ...axis, e_min: 0 }, accompanying).e_tot;
+  const M_accompanying = N * totalEccentricity(design, { ...axis, e_min: 0, isPerfect: true }, accompanying).e_tot;
   accompanying?.line(SLENDERNESS.M_tot, designMoment(design.code), M_accompanying);
   return {
     alpha,

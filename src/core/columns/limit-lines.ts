@@ -18,8 +18,10 @@ export function writeSizeRatios(
   pitch: string,
 ): void {
   const { size, spacing, wallSpacing } = code.detailing.column.sources;
-  w.given(COLUMN.leastSide, limits.side, limits.isWall ? OWN_LIMIT : size.clause);
-  w.line(COLUMN_RATIO.side, comparison("t_lim/t"), ratios.side);
+  if (limits.side) {
+    w.given(COLUMN.leastSide, limits.side, limits.isWall ? OWN_LIMIT : size.clause);
+    w.line(COLUMN_RATIO.side, comparison("t_lim/t"), ratios.side);
+  }
   if (limits.isWall) w.line(BAR.s_max, wallSpacing, limits.spacing);
   else {
     w.given(COLUMN.leastBar, limits.bar, size.clause);

@@ -38,16 +38,18 @@ export function columnLimits({ code }: Design): SizeLimits {
 /** A tied rectangle that is too thin for a column, or whose bars are, may still be a wall. */
 export function rectangleLimits(design: Design, b: number, h: number, thinnestBar = Infinity): SizeLimits {
   const [limits, t] = [columnLimits(design), Math.min(b, h)];
-  const isColumn = atMost(limits.side, t) && atMost(limits.bar, thinnestBar);
+  const isColumn =
+    !design.code.detailing.column.isWallByShape && atMost(limits.side, t) && atMost(limits.bar, thinnestBar);
   return isColumn || !isWallLike(b * h, t) ? limits : wallLimits(design, t);
 }
 
-/** The spacing at which a bar on each face gives a wall its least horizontal steel. */
+/** The spacing at which a bar on each face gives a wall its least horizontal steel. `vertical` is the ratio of its other steel. */
 export const horizontalSpacing = (
   { code, materials }: Design,
   t: number,
   { diameter }: Pick<SpacedBar, "diameter">,
-): number => (2 * barArea(diameter)) / (code.detailing.wallHorizontalRatio(materials) * t);
+  vertical: number,
+): number => (2 * barArea(diameter)) / (code.detailing.wallHorizontalRatio(materials, undefined, vertical) * t);
 
 /** Least and most steel. A member in tension must also hold the force that cracks it. */
 export function steelLimits(

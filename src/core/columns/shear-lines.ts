@@ -72,7 +72,7 @@ function writeWeb(w: Working, design: Design, check: ColumnCheck, axis: Axis): v
 
   writeLegs(w, design, check, axis);
   w.calling(shear.counted === shear.legs ? { n_V: "n_r" } : {}).line(WEB.Asw_placed, TIES_PLACED, Asw);
-  const unaided = `min(${need.V_floor > 0 ? "max(V_c; V_c,min)" : need.phi < 1 ? `${need.phi}·V_c` : "V_c"}; V_Rd,max)`;
+  const unaided = `min(${need.truss ? "V_Rd,c" : need.V_floor > 0 ? "max(V_c; V_c,min)" : need.phi < 1 ? `${need.phi}·V_c` : "V_c"}; V_Rd,max)`;
   const bare = need.V_sparse === undefined ? lazy : lazy.calling({ V_c: "V_c,0" });
   bare.line(COLUMN.V_unaided, cited(need.sources.V_rd.clause, unaided), shear.V_plain);
   const { plainShear } = code.detailing.column;

@@ -1,4 +1,5 @@
 import type { Code, Design } from "../codes/code";
+import type { SlenderAxis } from "../codes/rules/slenderness";
 import { atMost } from "../numeric";
 import { Refusal } from "../refusal";
 import { text } from "../text";
@@ -7,7 +8,7 @@ import type { Working } from "../working/working";
 import { SLENDERNESS } from "./terms";
 
 /** One bending direction of a column in compression. End moments of one sign bend it in single curvature. */
-export interface ColumnAxis {
+export interface ColumnAxis extends Pick<SlenderAxis, "creep" | "length" | "steel" | "isPerfect"> {
   N: number;
   M1: number;
   M2: number;
@@ -39,7 +40,7 @@ export interface Eccentricity {
   growth?: number;
 }
 
-/** The approximate methods of all three codes end here. */
+/** Most approximate methods end here. */
 const LARGEST_SLENDERNESS = 100;
 
 export const slendernessOf = (l0: number, h: number): number => (l0 * Math.sqrt(12)) / h;
@@ -65,17 +66,18 @@ export function totalEccentricity({ code, materials }: Design, axis: ColumnAxis,
   const rules = code.slenderness;
   const { N, M1, M2, h, b, l0, sway, beta = 3, beta_d = 0.6, e_min = rules.minimumEccentricity(h) } = axis;
   const slenderness = axis.i ? l0 / axis.i : slendernessOf(l0, h);
-  if (!atMost(slenderness, LARGEST_SLENDERNESS))
-    throw new Refusal("tooSlender", { slenderness, limit: LARGEST_SLENDERNESS });
+  const { largest: limit = LARGEST_SLENDERNESS } = rules;
+  if (!atMost(slenderness, limit)) throw new Refusal("tooSlender", { slenderness, limit });
   const e2 = Math.max(Math.abs(M1), Math.abs(M2)) / N;
   const e1 = (Math.sign(M1) * Math.sign(M2) * Math.min(Math.abs(M1), Math.abs(M2))) / N;
-  const bent = { N, e1, e2, e_min, h, b, l0, slenderness, sway, beta, beta_d };
+  const { creep, length, steel, isPerfect } = axis;
+  const bent = { N, e1, e2, e_min, h, b, l0, slenderness, sway, beta, beta_d, creep, length, steel, isPerfect };
   const effects = rules.secondOrder(materials, bent);
   const { e_e, lambda_lim } = effects;
   const short = slenderness < lambda_lim;
   const isWaived = axis.waive && short;
   const e_a = isWaived ? 0 : effects.e_a;
-  const e_tot = Math.max(e_e + e_a, e2);
+  const e_tot = Math.max(e_e + e_a, effects.e_end ?? e2);
   if (w) {
     w.line(SLENDERNESS.e2, SLENDER_SOURCES.e2, e2);
     w.ifUsed().line(SLENDERNESS.e1, mechanics(`${e1 < 0 ? "−" : ""}min(abs(M1); abs(M2))/N_Ed`), e1);

@@ -33,6 +33,7 @@ export const SLENDERNESS = {
   short: term("", "text", "Short column", "Pilar corto"),
   beta: term("βs", "ratio", "Steel layout factor", "Factor de armado"),
   beta_d: term("βd", "ratio", "Sustained share of N", "Fracción permanente de N"),
+  creep: term("φ_ef", "ratio", "Effective creep ratio", "Coeficiente de fluencia eficaz"),
   e1: term("e1", "size", "Smaller end eccentricity", "Menor excentricidad de extremo"),
   e2: term("e2", "size", "Larger end eccentricity", "Mayor excentricidad de extremo"),
   e_min: term("e_min", "size", "Minimum eccentricity", "Excentricidad mínima"),

@@ -1,5 +1,5 @@
 // A column's ties: they hold its bars, and carry its shear both ways.
-import { smallest, type Bars } from "../bars/bars";
+import { areaOf, smallest, type Bars } from "../bars/bars";
 import { rankOf } from "../bars/numbered";
 import { aroundPerimeter, type Face, type PerimeterLayout } from "../bars/perimeter";
 import { STIRRUP_DIAMETERS, columnTies, type SpacedBar, type TieLimits } from "../bars/spacing";
@@ -159,7 +159,11 @@ export function chooseTies(design: Design, cases: readonly ColumnCase[], bars: B
     const { s_max } = columnTies(design, bars, leastSide, { ...lightest, diameter });
     const ties: SpacedBar = { count: 1, diameter, spacing: floorTo(s_max, step) };
     const closest = Math.min(size(50, 2), ties.spacing);
-    if (isWall) ties.spacing = Math.min(ties.spacing, floorTo(horizontalSpacing(design, leastSide, ties), step));
+    if (isWall)
+      ties.spacing = Math.min(
+        ties.spacing,
+        floorTo(horizontalSpacing(design, leastSide, ties, areaOf(bars, 0) / (b * h)), step),
+      );
     for (const webs of all) while (atMost(closest, ties.spacing) && !carry(webs, ties)) ties.spacing -= step;
     heaviest = { ...ties, spacing: closest };
     if (!atMost(closest, ties.spacing)) continue;

@@ -73,7 +73,7 @@ function checkSpan(design: Design, beam: Spanning, tie: Tie, V: number, tension:
   return {
     web,
     ratio_V,
-    withinMaximum: faceHolds(Math.max(As, tie.As), b * h),
+    withinMaximum: faceHolds(design.code, Math.max(As, tie.As), b * h),
     barSpread: spread,
     needsSkin: !atMost(2 * d - h, design.code.beam.skinSpacing(design.materials, h, cover)),
   };

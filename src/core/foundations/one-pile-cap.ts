@@ -83,7 +83,7 @@ export function checkOnePileCap(
   return {
     T,
     ...tie,
-    fits: bars && faceHolds(areaOf(bars, 0), b2 * (h ?? b)),
+    fits: bars && faceHolds(design.code, areaOf(bars, 0), b2 * (h ?? b)),
     sigma_b,
     ratio_bearing,
     ratio_pile,

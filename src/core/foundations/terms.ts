@@ -193,6 +193,8 @@ export const CORBEL = {
     "Estribos horizontales, en los 2/3 superiores de d",
     text("Links needed", "Estribos necesarios"),
   ),
+  slope: term("tanθ", "ratio", "Slope of the strut", "Pendiente de la biela"),
+  As_vertical: term("Av", "area", "Vertical links", "Estribos verticales"),
   b_min: term("b_min", "size", "Width that the strut needs", "Ancho que requiere la biela"),
   ratio_V: term("η_V", "ratio", "Ratio of the strut", "Ratio de la biela"),
   pull: term("η_H", "ratio", "Ratio of the largest pull", "Ratio de la tracción horizontal máxima"),

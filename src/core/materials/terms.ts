@@ -34,3 +34,20 @@ export const MATERIAL = {
   ),
   fvd: term("fvd", "stress", "Conventional shear strength", "Resistencia virtual a cortante"),
 };
+
+/** Creep and shrinkage. */
+export const AGEING = {
+  h0: term("h0", "size", "Notional size", "Espesor medio"),
+  RH: term(text("RH", "HR"), "ratio", "Relative humidity", "Humedad relativa"),
+  t0: term("t0", "age", "Age at loading", "Edad de carga"),
+  t: term("t", "age", "Age considered", "Edad considerada"),
+  ts: term("ts", "age", "Age when drying starts", "Edad al empezar el secado"),
+  cement: term("", "text", "Cement", "Cemento"),
+  phi: term("φ", "ratio", "Creep coefficient", "Coeficiente de fluencia"),
+  eps_cd: term("εcd", "ratio", "Drying shrinkage", "Retracción por secado"),
+  eps_ca: term("εca", "ratio", "Autogenous shrinkage", "Retracción autógena"),
+  eps_cs: term("εcs", "ratio", "Total shrinkage", "Retracción total"),
+};
+
+/** A week of curing, in months. */
+export const USUAL_CURING = 7 / 30;

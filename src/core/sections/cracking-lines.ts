@@ -40,9 +40,10 @@ export function writeServiceStresses(whole: Working, state: ServiceState): void 
   if (N) whole.line(CRACKING.M_steel, mechanics("M_s + N_s·(d − y_g)"), Ms);
   const w = N ? whole : whole.calling({ M_ss: "M_s" });
   const J = N ? "J_cr" : "I_cr";
-  if (bent && bent.x < Infinity && (!isSimplified || (cracks && !doubly))) {
-    if (N) writeBalanced(w, section, { ...bent, Ms, N });
-    else writeCracked(w, section, bent.x, bent.J);
+  if (bent && bent.x < Infinity) {
+    const lines = !isSimplified || (cracks && !doubly) ? w : w.ifUsed();
+    if (N) writeBalanced(lines, section, { ...bent, Ms, N });
+    else writeCracked(lines, section, bent.x, bent.J);
   }
 
   if (tie) w.line(CRACKING.sigma_s, mechanics(tie === "shared" ? "(M_ss/(2·d − h) − N_s)/As" : "−N_s/As"), sigma_s);

@@ -1,5 +1,6 @@
 import { areaOf, barCount, largest, type Bars } from "../bars/bars";
 import type { Design } from "../codes/code";
+import { sum } from "../numeric";
 import { Refusal } from "../refusal";
 import { crackedStresses, uncracked } from "./elastic";
 import { grossOf, type Band } from "./geometry";
@@ -44,6 +45,8 @@ export interface Cracking {
   sigma_c_max: number;
   sigma_s: number;
   sigma_s_max: number;
+  /** That limit over fyk. */
+  steelShare: number;
   sigma_sr: number;
   Ac_ef: number;
   s_m: number;
@@ -62,6 +65,11 @@ function crackingStress({ code, materials }: Design, h: number, axial: number, b
   const fct = (axial + bending) / (axial / materials.fctm + bending / flexural);
   w?.line(CRACKING.fct, mechanics(CRACKING_STRESS), fct);
   return fct;
+}
+
+function meanDiameter(bars: Bars, b: number): number {
+  const moment = (power: number): number => sum(bars.map((group) => barCount([group], b) * group.diameter ** power));
+  return bars.length > 1 ? moment(2) / moment(1) : largest(bars);
 }
 
 export const CRACKING_STRESS = "(σct,N + σct,M)/(σct,N/fctm + σct,M/fct,fl)";
@@ -152,6 +160,8 @@ export function cracking(design: Design, input: CrackInput, working?: Working): 
     d,
     As,
     diameter: largest(bars),
+    meanDiameter: meanDiameter(bars, b),
+    x: bent && bent.x < Infinity ? bent.x : undefined,
     spacing,
     cover,
     sigma_s,
@@ -159,6 +169,7 @@ export function cracking(design: Design, input: CrackInput, working?: Working): 
     whollyInTension,
     Ac_ef: input.Ac_ef,
   };
+  const steelShare = rules.steelLimit?.share ?? 1;
   const width = rules.width(materials, cracks ? zone : { ...zone, sigma_s: 0 }, w);
   return {
     As,
@@ -167,7 +178,8 @@ export function cracking(design: Design, input: CrackInput, working?: Working): 
     sigma_c,
     sigma_c_max: rules.compressionLimit(materials, w),
     sigma_s,
-    sigma_s_max: materials.fyk,
+    sigma_s_max: steelShare * materials.fyk,
+    steelShare,
     sigma_sr,
     ...width,
     w_max: input.w_max ?? rules.limit(input.exposure, w),
@@ -177,7 +189,8 @@ export function cracking(design: Design, input: CrackInput, working?: Working): 
 /** η_w, η_σs and η_σc, after the lines of `cracking`. */
 export function writeCrackRatios(w: Working, r: Cracking): void {
   w.line(CRACKING.ratio, comparison("w_k/w_max"), r.w_k / r.w_max);
-  if (r.cracks) w.line(CRACKING.ratio_steel, comparison("σs,ser/fyk"), r.sigma_s / r.sigma_s_max);
+  const limit = r.steelShare < 1 ? `(${r.steelShare}·fyk)` : "fyk";
+  if (r.cracks) w.line(CRACKING.ratio_steel, comparison(`σs,ser/${limit}`), r.sigma_s / r.sigma_s_max);
   writeCompressionRatio(w, r.sigma_c, r.sigma_c_max);
 }
 

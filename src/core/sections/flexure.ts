@@ -1,9 +1,9 @@
-import type { Design } from "../codes/code";
+import type { Code, Design } from "../codes/code";
 import type { Member } from "../codes/rules/section";
 import { atMost, findRoot } from "../numeric";
 import { Refusal } from "../refusal";
 import { COMPRESSION, FailurePlanes } from "./failure-planes";
-import { grossOf, layeredSection, type BeamShape, type Gross } from "./geometry";
+import { grossOf, layeredSection, widthInTension, type BeamShape, type Gross } from "./geometry";
 import { bandsInBending } from "./inertia";
 import { axialResistance, netSteelStress, type UltimateLaw } from "./law";
 import type { Working } from "../working/working";
@@ -34,12 +34,14 @@ export interface BendingDesign {
 }
 
 /** Steel on one face beyond this share of the section cannot be placed or lapped. */
-export const MOST_ON_ONE_FACE = 0.04;
+const MOST_ON_ONE_FACE = 0.04;
+
+export const mostOnFace = ({ section }: Code): number => section.mostOnFace?.ratio ?? MOST_ON_ONE_FACE;
 
 /** For `w.calling`: the minimum in bending, where a tie's minimum counts too. */
 export const BESIDE_TIE = { "As,min": "As,min,M" };
 
-export const faceHolds = (As: number, Ac: number): boolean => atMost(As, MOST_ON_ONE_FACE * Ac);
+export const faceHolds = (code: Code, As: number, Ac: number): boolean => atMost(As, mostOnFace(code) * Ac);
 
 /**
  * The steel that outlasts the cracking moment of `gross`, whose depths run from the compressed face.
@@ -54,7 +56,9 @@ export function leastInBending(
   const { member, b, h, d, N, bf, hogging, continuous } = demand;
   const tensionFlange = hogging && !continuous ? bf : undefined;
   if (w && (bf === undefined || demand.hf !== undefined)) writeGross(w, bandsInBending(demand, hogging ?? false));
-  return code.section.minimumSteel(materials, { member, b, h, d, N, W: gross.I / (h - gross.yc), tensionFlange }, w);
+  const tensionWidth = hogging && bf ? (widthInTension(bandsInBending(demand, true)) ?? bf) : undefined;
+  const W = gross.I / (h - gross.yc);
+  return code.section.minimumSteel(materials, { member, b, h, d, N, W, tensionFlange, tensionWidth }, w);
 }
 
 /**
@@ -107,8 +111,8 @@ export function designBending(design: Design, demand: BendingDemand, w?: Working
   }
   const As_placed = Math.max(steel.As, As_min);
   const withinMaximum =
-    faceHolds(As_placed, b * h) &&
-    faceHolds(steel.As2, b * h) &&
+    faceHolds(code, As_placed, b * h) &&
+    faceHolds(code, steel.As2, b * h) &&
     atMost(steel.As2, code.section.columnSteel(materials, gross.A, N).max / 2);
   const omega = (steel.As * materials.fyd) / strength;
   plane?.ifUsed().line(FLEXURE.omega, mechanics(`As,calc·fyd/(${faceWidth(bands)}·d·fcd)`), omega);

@@ -82,6 +82,13 @@ export function grossOf(bands: readonly Band[]): Gross {
   return { A, yc: S / A, I: J - (S * S) / A, h };
 }
 
+/** Mean width beyond the centroid; undefined unless a flange widens it there. */
+export function widthInTension(bands: readonly Band[]): number | undefined {
+  if (bands[bands.length - 1].width <= bands[0].width) return undefined;
+  const { A, yc, h } = grossOf(bands);
+  return (A - momentsAbove(bands, yc).A) / (h - yc);
+}
+
 /** A layer's bars are unknown. This nominal size only smooths the concrete they displace at the edge of a block. */
 const LAYER_DIAMETER = 1;
 

@@ -113,6 +113,14 @@ export const SPAN_DEPTH = {
     text("Depth of the bars' centroid", "Recubrimiento mecánico"),
   ),
   rho: term("ρ", "ratio", "Ratio of tension steel needed", "Cuantía de tracción necesaria"),
+  rho2: term(
+    "ρ_c",
+    "ratio",
+    "Ratio of compression steel needed",
+    "Cuantía de compresión necesaria",
+    text("Compression steel ratio", "Cuantía de compresión"),
+  ),
+  spare: term("k_As", "ratio", "Steel placed over needed", "Armadura dispuesta/necesaria"),
   limit: term("λ_L", "ratio", "Largest span over depth", "Relación luz/canto máxima"),
   h_min: term("h_min", "size", "Least overall depth", "Canto total mínimo"),
 };

@@ -58,3 +58,17 @@ export const WEB = {
   ratio_legs: term("η_st", "ratio", "Ratio of the legs' spacing", "Ratio de separación de ramas"),
   ratio_room: term("η_aw", "ratio", "Ratio of room between stirrups", "Ratio de hueco entre estribos"),
 };
+
+/** A web whose struts' slope varies, and what it asks of the tension steel. */
+export const TRUSS = {
+  cot: term("cotθ", "ratio", "Slope of the struts", "Inclinación de las bielas"),
+  tension: term("ΔF_td", "force", "Extra tension from shear", "Tracción añadida por cortante"),
+  shift: term("a_l", "size", "Shift of the moments", "Decalaje de los momentos"),
+  anchored: term("F_td", "force", "Tension in the bottom bars", "Tracción en las barras inferiores"),
+  ratio: term(
+    "η_Ftd",
+    "ratio",
+    "Ratio of the bottom bars at the support",
+    "Ratio de las barras inferiores en el apoyo",
+  ),
+};

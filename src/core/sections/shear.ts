@@ -25,7 +25,9 @@ export function designShear({ code, materials }: Design, web: Web, V: number, w?
   const { V_c, V_floor, phi, steelLever, Asw_min, sources } = resistance;
   const Asw_calc = V <= V_floor ? 0 : Math.max(V / phi - V_c, 0) / steelLever;
   const Asw = Math.max(Asw_calc, Asw_min);
-  if (V_floor > 0 && V <= V_floor) w?.found(WEB.Asw_calc, cited(sources.Asw_calc.clause, WITHIN_FLOOR), Asw_calc);
+  const floor = resistance.truss ? w?.calling({ "V_c,min": "V_Rd,c" }) : w;
+  if (V <= V_floor && (V_floor > 0 || resistance.truss))
+    floor?.found(WEB.Asw_calc, cited(sources.Asw_calc.clause, WITHIN_FLOOR), Asw_calc);
   else w?.line(WEB.Asw_calc, sources.Asw_calc, Asw_calc);
   w?.line(WEB.Asw, stirrupsNeeded(sources), Asw);
   return Object.assign(resistance, { Asw_calc, Asw });
@@ -41,8 +43,9 @@ export const concreteShare = (web: WebResistance, Asw: number): number =>
 /** Expects the lines of the web, and Asw,prov. Writes V_Rd. */
 export function shearResistance(web: WebResistance, Asw: number, w?: Working): number {
   const { V_floor, V_max, phi, steelLever, sources } = web;
-  const V_rd = Math.min(Math.max(phi * (concreteShare(web, Asw) + steelLever * Asw), V_floor), V_max);
   w?.ifUsed().given(WEB.Asw_placed, Asw);
+  if (web.truss) return web.truss.resistance(Asw, w);
+  const V_rd = Math.min(Math.max(phi * (concreteShare(web, Asw) + steelLever * Asw), V_floor), V_max);
   (isSparse(web, Asw) ? w?.calling({ V_c: "V_c,0" }) : w)?.line(WEB.V_rd, sources.V_rd, V_rd);
   return V_rd;
 }

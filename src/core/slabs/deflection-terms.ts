@@ -1,3 +1,4 @@
+import { AGEING } from "../materials/terms";
 import { text } from "../text";
 import { numbered, place, term, type Place } from "../working/term";
 
@@ -70,7 +71,7 @@ export const CREEP = {
   t_partitions: term(text("t_p", "t_t"), "age", "Age at the partitions", "Edad con la tabiquería"),
   sustained: term("ψ2", "ratio", "Sustained share", "Fracción permanente"),
   rho2: term("ρ2", "ratio", "Compression steel ratio", "Cuantía de compresión"),
-  h0: term("h0", "size", "Notional size", "Espesor medio"),
+  h0: AGEING.h0,
   xi: term("ξ_0", "ratio", "Time factor at loading", "Coeficiente de duración al cargar"),
   xi_partitions: term(
     text("ξ_p", "ξ_t"),

@@ -156,13 +156,13 @@ function writeMesh(w: Working, all: Bars, b: number, As: number, spacing: number
 }
 
 function redistributionRatio(
-  { code }: Design,
+  { code, materials }: Design,
   { x, epsT }: MomentResistance,
   d: number,
   share: number,
   w?: Working,
 ): number {
-  const ratio = (1 - code.section.redistribution(x / d, epsT, w)) / (1 - share);
+  const ratio = (1 - code.section.redistribution(materials, x / d, epsT, w)) / (1 - share);
   w?.ifUsed().given(PLATE.redistribution, share);
   w?.line(PLATE.ratio_redistribution, comparison("(1 − δ_max)/(1 − δ)"), ratio);
   return ratio;

@@ -130,10 +130,12 @@ function distributionSteel(design: Design, { h, d }: OneWaySlab, strip: StripDes
   const across = w?.at(ACROSS);
   across?.ifUsed().found(SECTION.W, NO_MOMENT, 0);
   // With no modulus to crack, the least steel is the geometric one, against shrinkage.
-  const shrinkage = design.code.section.minimumSteel(design.materials, { member: "slab", b, h, d, N: 0, W: 0 }, across);
-  const As_dist = Math.max(strip.As_placed / 4, shrinkage / b);
+  const shrinkage = (): number =>
+    design.code.section.minimumSteel(design.materials, { member: "slab", b, h, d, N: 0, W: 0 }, across);
+  const { secondary } = design.code.detailing;
+  const As_dist = secondary ? secondary.share * strip.As_placed : Math.max(strip.As_placed / 4, shrinkage() / b);
   if (w) {
-    w.line(SLAB.As_dist, SLAB_SOURCES.As_dist, As_dist);
+    w.line(SLAB.As_dist, secondary?.source ?? SLAB_SOURCES.As_dist, As_dist);
     const s_max = design.code.detailing.slabSpacing(h, undefined, across);
     w.found(SLAB.bars_dist, LIGHTEST, {
       bars: meshOptions(As_dist, s_max, meshDiameters(design), [], design.trade)

@@ -5,8 +5,8 @@ import type { Web } from "../codes/rules/shear";
 import { atMost } from "../numeric";
 import { Refusal } from "../refusal";
 import { FLEXURE, STEEL } from "../sections/bending-terms";
-import { BESIDE_TIE, MOST_ON_ONE_FACE, designBending } from "../sections/flexure";
-import { bandsOf, grossOf, type Band, type BeamShape } from "../sections/geometry";
+import { BESIDE_TIE, designBending, mostOnFace } from "../sections/flexure";
+import { bandsOf, grossOf, widthInTension, type Band, type BeamShape } from "../sections/geometry";
 import { momentResistance, type MomentResistance } from "../sections/moment-resistance";
 import { writeGross } from "../sections/shape-lines";
 import { WEB } from "../sections/shear-terms";
@@ -42,7 +42,7 @@ function leastSteel({ code, materials }: Design, demand: PlateDemand, w?: Workin
   const { N, b, h, d, member, cracking = bandsOf(demand) } = demand;
   const { A, I, yc } = grossOf(cracking);
   if (w) writeGross(w, cracking);
-  const input = { member, b, h, d, N, W: I / (h - yc) };
+  const input = { member, b, h, d, N, W: I / (h - yc), tensionWidth: widthInTension(cracking) };
   if (N >= 0) return code.section.minimumSteel(materials, input, w);
   const inBending = code.section.minimumSteel(materials, input, w?.calling(BESIDE_TIE));
   // Any tension makes a tie where the moment dies out. Two faces share its least steel; a central mesh takes it all.
@@ -103,11 +103,15 @@ export function plateStrength(
   // Enough steel is not enough moment where the concrete gives out first, or φ falls with the steel placed.
   const short = !whollyInTension && atMost(bySteel, 1) && !atMost(M, resistance.M_rd);
   const { A } = grossOf(bandsOf(demand));
-  const [bending, least, most] = [short ? M / resistance.M_rd : bySteel, As_min / As, As / (MOST_ON_ONE_FACE * A)];
+  const [bending, least, most] = [
+    short ? M / resistance.M_rd : bySteel,
+    As_min / As,
+    As / (mostOnFace(design.code) * A),
+  ];
   const ductility = whollyInTension || !resistance.carriesN ? undefined : ductilityRatio(design, resistance, N, A, w);
   w?.line(FLEXURE.ratio, comparison(short ? "M_Ed/M_Rd" : "As,calc/As"), bending);
   w?.line(STEEL.ratio_min, comparison("As,min/As"), least);
-  w?.line(STEEL.ratio_max, comparison(`As/(${MOST_ON_ONE_FACE}·${demand.bf ? "Ac" : "b·h"})`), most);
+  w?.line(STEEL.ratio_max, comparison(`As/(${mostOnFace(design.code)}·${demand.bf ? "Ac" : "b·h"})`), most);
   return { resistance, ratios: { bending, depth, least, most, ductility } };
 }
 

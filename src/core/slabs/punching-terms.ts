@@ -81,6 +81,14 @@ export const PUNCHING_STEEL = {
     "Armadura necesaria en cada perímetro",
     text("Steel needed per perimeter", "Acero necesario por perímetro"),
   ),
+  Asw_min: term(
+    "Asw,min",
+    "area",
+    "Least reinforcement in each perimeter",
+    "Armadura mínima en cada perímetro",
+    text("Least steel per perimeter", "Acero mínimo por perímetro"),
+  ),
+  ratio_min: term("η_Asw,min", "ratio", "Ratio of the least reinforcement", "Ratio de la armadura mínima"),
   Asw_placed: term(
     text("Asw,prov", "Asw,disp"),
     "area",

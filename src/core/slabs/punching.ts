@@ -44,6 +44,8 @@ export interface PunchingCheck extends PunchingStresses {
   /** The area and the legs that each perimeter needs. */
   Asw: number;
   legs_min: number;
+  /** The least area of a perimeter, where the code sets one. */
+  Asw_min?: number;
   links?: PlacedLinks;
   /** The depth at which the code counts reinforcement, over d. */
   thinness?: number;
@@ -97,7 +99,7 @@ export function checkPunching(
   if (pitch > s) w?.line(STEEL.pitch, { ...sources.Asw, formula: "max(s; l_w/n_p)" }, pitch);
   const atPitch = pitch > s ? w?.calling({ s: "s_ef" }) : w;
   w?.given(STEEL.angle, angle);
-  const stressPerArea = code.punching.steelStrength(materials, angle, w?.ifUsed()) / (pitch * u1);
+  const stressPerArea = code.punching.steelStrength(materials, { angle, d: connection.d }, w?.ifUsed()) / (pitch * u1);
   const Asw = (tau - tau_c) / stressPerArea;
   atPitch?.line(STEEL.Asw, sources.Asw, Asw);
   if (links) w?.line(STEEL.ratio_Asw, comparison("Asw/Asw,prov"), Asw / links.area);
@@ -106,14 +108,17 @@ export function checkPunching(
   const counted = Math.min(zone?.perimeters ?? LEAST_PERIMETERS, perimeters ?? Infinity);
   const legs_min = leastLegs(design, connection, s, counted, w);
   if (links) w?.line(STEEL.ratio_legs, comparison("n_t,min/n_t"), legs_min / links.legs);
+  const Asw_min = leastLinks(design, connection, { s, angle, perimeter: counted }, w);
+  const scarcity = links && Asw_min && Asw_min / links.area;
+  w?.line(STEEL.ratio_min, comparison("Asw,min/Asw,prov"), scarcity);
   const d_min = code.punching.leastDepth?.(steel.links ? largest(steel.links) : 0, w);
   const thinness = d_min && d_min / connection.d;
   w?.line(STEEL.thinness, comparison("d_min/d"), thinness);
-  const needed = { ...plain, needsSteel, Asw, legs_min, thinness, outer };
+  const needed = { ...plain, needsSteel, Asw, Asw_min, legs_min, thinness, outer };
 
   // Reinforcement counts only once it is well detailed, and the concrete beyond it is checked too.
   if (!links || zone?.ratio === undefined) return unreinforced(needed, w);
-  if (!atMost(Math.max(legs_min / links.legs, links.crowding, s / s_max, thinness ?? 0), 1))
+  if (!atMost(Math.max(legs_min / links.legs, links.crowding, s / s_max, thinness ?? 0, scarcity ?? 0), 1))
     return unreinforced(needed, w);
   const tau_cs = tau_c + links.area * stressPerArea;
   atPitch?.line(STEEL.tau_cs, sources.tau_cs, tau_cs);
@@ -151,6 +156,18 @@ function leastLegs({ code }: Design, connection: Connection, s: number, perimete
   const legs = Math.max(sum(facesOf(connection.position)), ...bySpacing);
   if (w) writeLeastLegs(w, code.punching, bySpacing.indexOf(Math.max(...bySpacing)) + 1, legs);
   return legs;
+}
+
+/** The last perimeter that counts is the longest, and so has its legs furthest apart. */
+function leastLinks(
+  { code: { punching }, materials }: Design,
+  connection: Connection,
+  { s, angle, perimeter }: Record<"s" | "angle" | "perimeter", number>,
+  w?: Working,
+): number | undefined {
+  if (!punching.leastLinks) return undefined;
+  const { length } = punching.lineOfLegs(connection, distanceOf(perimeter, connection.d, s));
+  return punching.leastLinks.area(materials, { s, length, angle }, w?.calling({ u_t: `u_t@p${perimeter}` }));
 }
 
 function outerZone(

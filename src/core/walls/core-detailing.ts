@@ -12,7 +12,7 @@ import {
   type SizeLimits,
 } from "../columns/limits";
 import { cornerDepths, gapsOf, thicknessOf } from "../sections/faces";
-import type { Bar, Section } from "../sections/geometry";
+import { steelArea, type Bar, type Section } from "../sections/geometry";
 import type { Outline } from "../sections/polygon";
 import type { Working } from "../working/working";
 import { writeDetailing } from "./core-detailing-lines";
@@ -84,7 +84,7 @@ export function detailCore(design: Design, cage: CoreCage, w?: Working): CoreDet
     },
     cornersHeld: limits.isWall || !corners.length ? undefined : Math.max(...corners) <= CORNER_REACH * t,
     horizontal: horizontal && {
-      steel: horizontal.spacing / horizontalSpacing(design, most, horizontal),
+      steel: horizontal.spacing / horizontalSpacing(design, most, horizontal, steelArea(cage.section) / outline.A),
       spacing: horizontal.spacing / wallLimits(design, t).spacing,
     },
     tied,

@@ -57,8 +57,8 @@ const withWind = ({ load, Mx_wind, My_wind }: CoreStorey, first: Load, axis: "x"
 
 function writeDirection(w: Working, design: Design, storey: CoreStorey, load: DesignLoad, along: "u" | "v"): void {
   const { axes, firstOrder, leading } = load;
-  const e_min = along === leading ? storey.e_min : 0;
-  const axis = asColumn(storey, axes[along], e_min);
+  const leads = along === leading;
+  const axis = asColumn(storey, axes[along], leads);
   const M = momentAlong(axes[along], firstOrder);
   w.line(CORE.firstOrder, mechanics(ALONG[along].M[axes.angle ? 1 : 0]), M);
   if (axis.N <= 0) {
@@ -67,7 +67,7 @@ function writeDirection(w: Working, design: Design, storey: CoreStorey, load: De
   }
   w.ifUsed().found(SECTION.h, ACROSS, axis.h);
   w.ifUsed().line(CORE.width, mechanics("12·I/h³"), axis.b);
-  const isNear = load[along] === magnified(design, storey, axes[along], M, e_min)[0];
+  const isNear = load[along] === magnified(design, storey, axes[along], M, leads)[0];
   const named = w.calling({ M1: "M", M2: "M" });
   const bent = totalEccentricity(design, { ...axis, M1: M, M2: M }, isNear ? named : named.ifUsed());
   const { clause, formula } = designMoment(design.code);

@@ -13,6 +13,7 @@ export interface CoreStorey {
   My_wind: number;
   l0: number;
   e_min?: number;
+  creep?: number;
 }
 
 export type Worst = DesignLoad & { ratio: number };
@@ -37,23 +38,34 @@ export interface CoreCheck {
 
 export const radiusOf = ({ A }: Outline, { I }: Direction): number => Math.sqrt(I / A);
 
-/** A direction of the core as a column, whose width gives it the core's inertia. */
+/** A direction of the core as a column, whose width gives it the core's inertia. The one that leads has the added eccentricities. */
 export function asColumn(
-  { outline, load, l0 }: CoreStorey,
+  { outline, load, l0, e_min, creep }: CoreStorey,
   along: Direction,
-  e_min?: number,
+  leads = true,
 ): Omit<ColumnAxis, "M1" | "M2"> {
   const { h, I } = along;
-  return { N: load.N, h, b: (12 * I) / h ** 3, i: radiusOf(outline, along), l0, sway: false, e_min, waive: false };
+  return {
+    N: load.N,
+    h,
+    b: (12 * I) / h ** 3,
+    i: radiusOf(outline, along),
+    l0,
+    sway: false,
+    e_min: leads ? e_min : 0,
+    isPerfect: !leads,
+    creep,
+    waive: false,
+  };
 }
 
 export const momentAlong = ({ x, y }: Direction, { Mx, My }: Load): number => My * x + Mx * y;
 
 /** The design moments that compress one side or the other of a direction, from the first-order moment `M`. */
-export function magnified(design: Design, storey: CoreStorey, along: Direction, M: number, e_min?: number): number[] {
+export function magnified(design: Design, storey: CoreStorey, along: Direction, M: number, leads: boolean): number[] {
   const { N } = storey.load;
   if (N <= 0) return [M];
-  const axis = asColumn(storey, along, e_min);
+  const axis = asColumn(storey, along, leads);
   const bent = totalEccentricity(design, { ...axis, M1: M, M2: M });
   // The added eccentricities may lie on the far side too, until the load's own outweighs them.
   const far = totalEccentricity(design, { ...axis, M1: 0, M2: 0 }).e_tot - Math.max(bent.e2 - bent.e_min, 0);
@@ -76,7 +88,7 @@ export interface DesignLoad extends Load {
 function designLoads(design: Design, storey: CoreStorey, axes: Axes, firstOrder: Load): DesignLoad[] {
   const { N } = firstOrder;
   const moments = (along: "u" | "v", leading: "u" | "v"): number[] =>
-    magnified(design, storey, axes[along], momentAlong(axes[along], firstOrder), along === leading ? storey.e_min : 0);
+    magnified(design, storey, axes[along], momentAlong(axes[along], firstOrder), along === leading);
   return (["v", "u"] as const).flatMap((leading) => {
     const ofU = moments("u", leading);
     return moments("v", leading).flatMap((v) =>
@@ -98,7 +110,7 @@ function designLoads(design: Design, storey: CoreStorey, axes: Axes, firstOrder:
 function growthOf(design: Design, storey: CoreStorey, { u, v }: Axes): number | undefined {
   if (!design.code.slenderness.growthLimit || storey.load.N <= 0) return undefined;
   const along = (axis: Direction): number =>
-    totalEccentricity(design, { ...asColumn(storey, axis), M1: 0, M2: 0 }).growth ?? 0;
+    totalEccentricity(design, { ...asColumn(storey, axis), e_min: undefined, M1: 0, M2: 0 }).growth ?? 0;
   return Math.max(along(u), along(v));
 }
 

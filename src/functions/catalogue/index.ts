@@ -33,6 +33,7 @@ import { pileCount, piles, subgrade } from "./foundations/piles";
 import { strap } from "./foundations/strap-beam";
 import { centringBeam } from "./foundations/tie-beam";
 import { basis, material } from "./materials/basis";
+import { creep } from "./materials/creep";
 import { flexure, mrd } from "./sections/bending";
 import { crack, stress } from "./sections/cracking";
 import { branson, ieq, inertia } from "./sections/inertia";
@@ -92,6 +93,7 @@ const FUNCTIONS: readonly Definition[] = [
   ieq,
   crack,
   stress,
+  creep,
   hmin,
   buckling,
   etot,

@@ -37,6 +37,8 @@ export const COLUMNS = {
     { psi_top: "pinned", psi_bottom: "pinned" },
   ],
   ETOT: [
+    { creep: 1 },
+    { creep: "none", waive: true },
     { sway: true },
     { M1: -50, beta: 1, beta_d: 0.2 },
     { M1: 0, M2: 2 },
@@ -62,6 +64,7 @@ export const COLUMNS = {
     { outline: SQUARE_WITH_A_HOLE, bars: "Ø12/20", cover: 3 },
   ],
   COLUMN: [
+    { creep: 1.2 },
     ...FRAMES,
     { N: 3000, L: 7 },
     { N: -200 },
@@ -77,6 +80,7 @@ export const COLUMNS = {
     { bars: "" },
   ],
   COLUMNDESIGN: [
+    { creep: 1.2 },
     ...FRAMES,
     { Mx_bottom: [[-20], [-100]], My_bottom: [[5], [0]], Vx: [[20], [60]], Vy: [[30], [150]], diameters: [[16], [20]] },
     { N: [[-200], [900]] },
@@ -93,6 +97,7 @@ export const COLUMNS = {
     },
   ],
   CORE: [
+    { creep: 1.2 },
     { ex: [[0.2], [0.1]], My_wind: 400 },
     { ey: undefined, Mx_wind: 0, e_min: "none" },
     { storey: 1, e_min: 10, exposure: "moderate", intense: true },

@@ -41,6 +41,9 @@ export const SECTIONS = {
     { N: -900 },
   ],
   SHEAR: [
+    { cot_theta: 1.5 },
+    { cot_theta: 1, V: 600 },
+    { V: 480 },
     { V: 0 },
     { V: -40 },
     { V: 500 },
@@ -70,5 +73,12 @@ export const SECTIONS = {
     { M: 25, b: 100, h: 20, d: 17, bars: "Ø10/20", cover: 2.5 },
   ],
   STRESS: [{ N: 0 }, { M: -6, N: 300 }, { M: 1, N: -200 }],
-  HMIN: [{ member: "slab", support: "simple" }, { support: "cantilever", d1: 4 }, { support: "interior" }],
+  HMIN: [
+    { rho: 0.003 },
+    { rho: 0.0005 },
+    { rho: 0.02, rho2: 0.004, span: 9, partitions: "brittle" },
+    { member: "slab", support: "simple" },
+    { support: "cantilever", d1: 4 },
+    { support: "interior" },
+  ],
 };

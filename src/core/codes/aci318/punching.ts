@@ -74,7 +74,7 @@ export function punchingRules(e: Edition): PunchingRules {
       return { ...section, tau_rd, crushing: ratio, tau_c, tau_out: tau_c, s_max: d / 2, band: d, rho_min };
     },
     // 22.6.7.2 is for upright legs, so an inclined one counts by its vertical part.
-    steelStrength: (m, angle, w) => PHI_SHEAR * stirrupStrength(e, m, w) * Math.sin(angle),
+    steelStrength: (m, { angle }, w) => PHI_SHEAR * stirrupStrength(e, m, w) * Math.sin(angle),
     outerPerimeter: (connection, reach, w) => sectionBeyondArms(connection, reach, SECTION, w),
     lineOfLegs: (connection, _, w) => legsInArms(connection, SECTION, w),
     leastDepth(diameter, w) {

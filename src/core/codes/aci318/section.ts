@@ -125,7 +125,7 @@ export function sectionRules(e: Edition): SectionRules {
       return As_min;
     },
     columnSteel: (_, Ac, __, w) => columnSteelByRatio(sources, Ac, w),
-    redistribution: (_, epsT, w) => redistributionByStrain(sources.redistribution.clause, epsT, w),
+    redistribution: (_m, _, epsT, w) => redistributionByStrain(sources.redistribution.clause, epsT, w),
     sources,
   };
 }

@@ -20,7 +20,7 @@ export const punching: PunchingRules = {
     // Outside the reinforcement the section is far from the column, so it gets the one-way strength and not twice it.
     return { ...section, tau_rd, crushing, tau_c: fvd, tau_out: fvd, s_max: 0.75 * connection.d, band };
   },
-  steelStrength: (m, angle, w) =>
+  steelStrength: (m, { angle }, w) =>
     0.9 * cappedSteelStrength(m, w, WEB.fywd, "8.2") * (Math.sin(angle) + Math.cos(angle)),
   outerPerimeter: (connection, reach, w) => sectionBeyondArms(connection, reach, SECTION, w),
   lineOfLegs: (connection, _, w) => legsInArms(connection, SECTION, w),

@@ -82,7 +82,7 @@ export const section: SectionRules = {
     w?.line(STEEL.max, section.sources.column_max, max);
     return { min, max };
   },
-  redistribution(x_d, _, w) {
+  redistribution(_m, x_d, _, w) {
     const isDuctile = x_d <= 0.45;
     const share = isDuctile ? 0.15 : 0;
     w?.found(FLEXURE.redistribution, cite("9.1", `{x}/{d} ${isDuctile ? "≤" : ">"} 0.45`), share);

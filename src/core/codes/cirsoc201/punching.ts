@@ -40,7 +40,7 @@ export const punching: PunchingRules = {
     }
     return { ...section, tau_rd, crushing, tau_c, tau_out: tau_c, s_max: d / 2, band: d };
   },
-  steelStrength: (m, angle, w) => PHI_SHEAR * stirrupStrength(m, w) * (Math.sin(angle) + Math.cos(angle)),
+  steelStrength: (m, { angle }, w) => PHI_SHEAR * stirrupStrength(m, w) * (Math.sin(angle) + Math.cos(angle)),
   outerPerimeter: (connection, reach, w) => sectionBeyondArms(connection, reach, SECTION, w),
   lineOfLegs: (connection, _, w) => legsInArms(connection, SECTION, w),
   leastDepth(diameter, w) {

@@ -93,7 +93,7 @@ export const section: SectionRules = {
     return As_min;
   },
   columnSteel: (_, Ac, __, w) => columnSteelByRatio(section.sources, Ac, w),
-  redistribution: (_, epsT, w) => redistributionByStrain(section.sources.redistribution.clause, epsT, w),
+  redistribution: (_m, _, epsT, w) => redistributionByStrain(section.sources.redistribution.clause, epsT, w),
   sources: {
     law: cite("9.3.2, 10.2", "σc = 0.85·f'c, a = β1·c, εc = 3 ‰, φ = 0.65…0.90"),
     limit: cite("10.3.4", X_LIM),

@@ -5,15 +5,15 @@ import { term } from "../../working/term";
 import type { Working } from "../../working/working";
 import { equivalentForce } from "../methods/plastic-shear";
 import {
+  around,
   byPosition,
   criticalLength,
   effectiveAtFace,
   effectiveLength,
-  gapsTo,
-  type Line,
+  withNearOpenings,
 } from "../methods/punching-perimeter";
 import type { Materials } from "../rules/materials";
-import type { Connection, Opening, Position, PunchingRules, PunchingStresses } from "../rules/punching";
+import type { Connection, Position, PunchingRules, PunchingStresses } from "../rules/punching";
 import { NAME, cite } from "./cite";
 import { concreteStresses, stirrupStrength, strutStrength } from "./shear";
 
@@ -41,8 +41,6 @@ const STEEL = "1.5·fywd·sin(α)";
 const byRatio = (rho = "ρ", fck = "fck[MPa]"): string => `0.18/γc·ξ·(100·${rho}·${fck})^(1/3) MPa`;
 const atLeast = (fck = "fck[MPa]"): string => `0.075/γc·ξ^1.5·√${fck} MPa`;
 
-const around = (distance: number): Line => ({ distance, corners: "round" });
-
 function wholeAtFace({ position, c1, c2, d }: Connection): number {
   switch (position) {
     case "interior":
@@ -52,19 +50,6 @@ function wholeAtFace({ position, c1, c2, d }: Connection): number {
     case "corner":
       return Math.min(c1, 1.5 * d) + Math.min(c2, 1.5 * d);
   }
-}
-
-/** Only openings within 6·d of the zone checked count. One that points at the column is as wide as √(l1·l2). */
-function withNearOpenings(connection: Connection, reach: number): Connection {
-  const openings = connection.openings.flatMap((opening): Opening[] => {
-    const { l1, l2 } = opening;
-    const [gap1, gap2] = gapsTo(connection, opening);
-    if (!atMost(Math.hypot(Math.max(gap1, 0), Math.max(gap2, 0)), reach + 6 * connection.d)) return [];
-    const width = Math.sqrt(l1 * l2);
-    if (l1 > l2) return [atMost(gap2, gap1) ? { ...opening, l2: width } : opening];
-    return [atMost(gap1, gap2) ? { ...opening, l1: width } : opening];
-  });
-  return { ...connection, openings };
 }
 
 /** Moments may act with no N, and then no β gives their force. */
@@ -127,7 +112,7 @@ export const punching: PunchingRules = {
     }
     return stresses;
   },
-  steelStrength: (m, angle, w) => 1.5 * stirrupStrength(m, w) * Math.sin(angle),
+  steelStrength: (m, { angle }, w) => 1.5 * stirrupStrength(m, w) * Math.sin(angle),
   outerPerimeter(connection, reach, w) {
     const { d, position } = connection;
     const printed = w && { w, as: PUNCHING_STEEL.outer, whole: OUTER[position] };

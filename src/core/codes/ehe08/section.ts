@@ -88,7 +88,7 @@ export const section: SectionRules = {
     w?.line(STEEL.max, section.sources.column_max, max);
     return { min, max };
   },
-  redistribution(x_d, _, w) {
+  redistribution(_m, x_d, _, w) {
     const share = clamp(0.56 - 1.25 * x_d, 0, 0.2);
     w?.line(FLEXURE.redistribution, section.sources.redistribution, share);
     return share;

@@ -92,12 +92,18 @@ function addedForce(connection: Connection, axis: 0 | 1, u1: number, w?: Working
   return F;
 }
 
-/** β·N: the centred force that stresses the perimeter as much as N and the moments do. With a moment, its line is F_ef. */
-export function equivalentForce(connection: Connection, w?: Working): number {
+/**
+ * β·N: the centred force that stresses the perimeter as much as N and the moments do. With a moment, its line is F_ef.
+ * The clause covers a moment towards the slab by the reduced perimeter alone; "worse" also sets it on the whole one.
+ */
+export function equivalentForce(connection: Connection, w?: Working, inward: "reduced" | "worse" = "worse"): number {
   const { N, M1, M2, position, c1, c2, d } = connection;
   if (!M1 && !M2) return N;
   const u1 = wholeLength(connection, { distance: 2 * d, corners: "round" });
-  const [F1, F2] = [addedForce(connection, 0, u1, w), addedForce(connection, 1, u1, w)];
+  const isEdge = position === "edge";
+  const isCovered = inward === "reduced" && position !== "interior" && M1 >= 0 && (isEdge || M2 >= 0);
+  const F1 = isCovered ? 0 : addedForce(connection, 0, u1, w);
+  const F2 = isCovered && !isEdge ? 0 : addedForce(connection, 1, u1, w);
   if (position === "interior") {
     const F = N + Math.max(F1, F2, M1 && M2 ? 1.8 * Math.hypot(M1 / (c2 + 4 * d), M2 / (c1 + 4 * d)) : 0);
     const both = "max(ΔF@1; ΔF@2; 1.8·√((M1/(c2 + 4·d))² + (M2/(c1 + 4·d))²))";
@@ -106,7 +112,6 @@ export function equivalentForce(connection: Connection, w?: Working): number {
   }
   // What the reduced perimeter u1* leaves out of a side that meets a free edge.
   const idle = (side: number): number => side - Math.min(side / 2, 1.5 * d);
-  const isEdge = position === "edge";
   const reduced = isEdge ? u1 - 2 * idle(c1) : u1 - idle(c1) - idle(c2);
   const F = isEdge ? Math.max(N + F1, (N * u1) / reduced) + F2 : Math.max(N + F1 + F2, (N * u1) / reduced);
   if (w) {
@@ -115,7 +120,7 @@ export function equivalentForce(connection: Connection, w?: Working): number {
     const [first, second] = [M1 ? " + ΔF@1" : "", M2 ? " + ΔF@2" : ""];
     const onReduced = `N_Ed·${wholeSymbol(connection)}/u1*`;
     const formula = isEdge ? `max(N_Ed${first}; ${onReduced})${second}` : `max(N_Ed${first}${second}; ${onReduced})`;
-    w.line(TERMS.F, cited(CLAUSE, formula), F);
+    w.line(TERMS.F, cited(CLAUSE, isCovered ? onReduced + (isEdge ? second : "") : formula), F);
   }
   return F;
 }

@@ -1,5 +1,5 @@
 // Lines round a column that is flush with its free edges, and what openings leave of them.
-import { sum } from "../../numeric";
+import { atMost, sum } from "../../numeric";
 import { PUNCHING } from "../../slabs/punching-terms";
 import { text } from "../../text";
 import type { Cited } from "../../working/citation";
@@ -39,6 +39,21 @@ export const gapsTo = ({ c1, c2 }: Column, { x, y, l1, l2 }: Opening): [number, 
   Math.abs(x) - (l1 + c1) / 2,
   Math.abs(y) - (l2 + c2) / 2,
 ];
+
+export const around = (distance: number): Line => ({ distance, corners: "round" });
+
+/** Only openings within 6·d of the zone checked count. One that points at the column is as wide as √(l1·l2). */
+export function withNearOpenings(connection: Connection, reach: number): Connection {
+  const openings = connection.openings.flatMap((opening): Opening[] => {
+    const { l1, l2 } = opening;
+    const [gap1, gap2] = gapsTo(connection, opening);
+    if (!atMost(Math.hypot(Math.max(gap1, 0), Math.max(gap2, 0)), reach + 6 * connection.d)) return [];
+    const width = Math.sqrt(l1 * l2);
+    if (l1 > l2) return [atMost(gap2, gap1) ? { ...opening, l2: width } : opening];
+    return [atMost(gap1, gap2) ? { ...opening, l1: width } : opening];
+  });
+  return { ...connection, openings };
+}
 
 /** Anticlockwise, from one free edge to the other or all the way round. */
 function pointsOf({ position, c1, c2 }: Column, { distance, corners }: Line): Point[] {

@@ -10,6 +10,8 @@ export interface BeamSpan {
   clear: number;
   b: number;
   h: number;
+  /** The whole width of its flange. */
+  bf?: number;
 }
 
 export interface BeamRules {
@@ -21,6 +23,8 @@ export interface BeamRules {
   holdSpacing(bar: number, stirrup: number, leastSide: number, w?: Working): number;
   /** Largest spacing of the bars on a side face, whose clear cover is `cover`. Writes s_sk,max, from c_s. */
   skinSpacing(m: Materials, h: number, cover: number, w?: Working): number;
+  /** Whether those bars have a least area too, which RC does not check. */
+  limitsSkinArea?: boolean;
   /** Longest span that needs no lateral bracing, for a compressed face of width b. Writes L_lat. */
   unbracedLength(b: number, h: number, w?: Working): number;
   /** Whether the table of depths serves under partitions that deflection can damage. */

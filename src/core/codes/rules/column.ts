@@ -2,12 +2,16 @@ import type { Sources } from "../../working/citation";
 
 /** How a column is built. */
 export interface ColumnDetailing {
-  /** Least side and bar, and the largest spacing of the bars. */
+  /** Least side, 0 where the code sets none; least bar; and the largest spacing of the bars. */
   side: number;
   bar: number;
   spacing: number;
   /** The largest spacing of a wall's bars, whatever its thickness, where it is not 300 mm. */
   wallSpacing?: number;
+  /** Whether a section four times longer than thick is a wall, even if it could pass as a column. */
+  isWallByShape?: boolean;
+  /** The clause that asks for closer ties beside floors and laps, where there is one. */
+  closerTiesClause?: string;
   /** The fewest bars in a section with no corners. */
   barsInCircle: number;
   /** Whether bars this far apart, between axes and clear, may be held every other one. */

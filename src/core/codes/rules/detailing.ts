@@ -48,8 +48,10 @@ export interface DetailingRules {
   tieSpacing(smallestBar: number, tie: number, leastSide: number, w?: Working): number;
   /** Largest spacing of a slab's bars. A code may ask for less of its main ones. Writes s_max, from h and Ø. */
   slabSpacing(h: number, main?: { diameter: number; twoWay?: boolean }, w?: Working): number;
-  /** Least horizontal steel of a wall, both faces together, over its section. Writes ρh,min. */
-  wallHorizontalRatio(m: Materials, w?: Working): number;
+  /** The share of a one-way slab's main steel that goes across it, where the code sets it. Its formula is in as,prov. */
+  secondary?: { share: number; source: Cited };
+  /** Least horizontal steel of a wall, both faces together, over its section. `vertical` is the ratio of its other steel. Writes ρh,min. */
+  wallHorizontalRatio(m: Materials, w?: Working, vertical?: number): number;
   /** Largest spacing of the bars on a beam's face, where it is not EHE-08's. */
   widestSpacing?: { limit: number; clause: string };
   /** The thickest bar that `anchorage` covers, where it is not 32 mm. */

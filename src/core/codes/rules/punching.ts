@@ -61,11 +61,20 @@ export interface PunchingRules {
   /** Writes u1, u0, β, τ_Ed, τ_Rd and η_max, and l_w if it is used. */
   stresses(m: Materials, connection: Connection, w?: Working): PunchingStresses;
   /** Design stress on the critical section that reinforcement adds, for each unit of Asw/(s·u1). Writes what `Asw` and `tau_cs` use. */
-  steelStrength(m: Materials, angle: number, w?: Working): number;
+  steelStrength(m: Materials, links: { angle: number; d: number }, w?: Working): number;
   /** The perimeter checked beyond reinforcement that ends at `reach` from the column's face: u_r, from r. */
   outerPerimeter(connection: Connection, reach: number, w?: Working): number;
   /** Writes u_t and s_t,max, from a. */
   lineOfLegs(connection: Connection, distance: number, w?: Working): LineOfLegs;
+  /** The least area of a perimeter of this length. Writes Asw,min, from s, u_t and α. */
+  leastLinks?: {
+    area(m: Materials, links: Record<"s" | "length" | "angle", number>, w?: Working): number;
+    source: Cited;
+  };
+  /** The least overall depth of a slab with links. */
+  thinnestWithLinks?: { h: number; clause: string };
+  /** The clause that limits by bending the moment that an edge or a corner takes, where β does not grow with it. */
+  edgeMomentClause?: string;
   /** The longest column, over its width, for which the method is known to hold. Left out where it covers any. */
   longestColumn?: number;
   /** Least effective depth at which bars of this diameter count. Left out where the code sets none. */

@@ -15,6 +15,8 @@ export interface MinimumSteelInput {
   N: number;
   /** Width of a flange in tension, in a member that statics alone holds up. */
   tensionFlange?: number;
+  /** Mean width of the tension zone, where a flange widens it. */
+  tensionWidth?: number;
 }
 
 export interface SectionRules {
@@ -30,8 +32,10 @@ export interface SectionRules {
   tieSteel(m: Materials, Ac: number, w?: Working): number;
   /** Writes As,min and As,max, from Ac and N_Ed. */
   columnSteel(m: Materials, Ac: number, N: number, w?: Working): { min: number; max: number };
+  /** The most steel on one face over the section, where the code sets it. */
+  mostOnFace?: { ratio: number; clause: string };
   /** Largest share of a support moment that may be redistributed. Writes δ_max, from x, d and εs. */
-  redistribution(x_d: number, epsT: number, w?: Working): number;
+  redistribution(m: Materials, x_d: number, epsT: number, w?: Working): number;
   sources: Sources<
     "law" | "limit" | "ductility" | "As_min" | "column_min" | "column_max" | "N_0" | "N_rd" | "redistribution"
   >;

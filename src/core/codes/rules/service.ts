@@ -14,8 +14,12 @@ export interface SpanDepthInput {
   d1: number;
   /** Flange width over web width. */
   flangeRatio: number;
-  /** The tension steel that a slab needs, over b·d. Left out, the slab is lightly reinforced. */
+  /** The tension steel that it needs, over b·d. Left out, a slab is lightly reinforced and a beam heavily. */
   rho?: number;
+  /** The compression steel that it needs, likewise, and its tension steel placed over that needed. */
+  rho2?: number;
+  spare?: number;
+  partitions?: Partitions;
 }
 
 /** The tension zone of a cracked section. */
@@ -24,7 +28,11 @@ export interface CrackedZone {
   h: number;
   d: number;
   As: number;
+  /** The largest diameter, and Σ n·Ø²/Σ n·Ø. */
   diameter: number;
+  meanDiameter: number;
+  /** The neutral axis, x_cr, where the section has one. */
+  x?: number;
   spacing: number;
   cover: number;
   sigma_s: number;
@@ -40,6 +48,8 @@ export interface CrackWidthRules {
   limit(exposure: string, w?: Working): number;
   /** The service stress past which concrete cracks along the compression. Writes σc,lim, if a formula uses it. */
   compressionLimit(m: Materials, w?: Working): number;
+  /** The share of fyk that the steel may reach under the whole service load, where it is not all. */
+  steelLimit?: { share: number; clause: string };
   sources: Sources<"Ac_ef" | "s_m" | "eps_sm" | "w_k" | "w_max" | "sigma_c_max">;
 }
 
@@ -65,7 +75,7 @@ export interface ServiceRules {
   crackWidth?: CrackWidthRules;
   /** Largest spacing of tension bars, where the code controls cracking that way. Writes s_cr,max, from c_s. */
   crackSpacing?: { limit(m: Materials, cover: number, w?: Working): number; source: Cited };
-  /** Writes h_min, from L, d1 and ρ. */
+  /** Writes h_min, from L, d1, ρ, ρ_c and k_As. */
   spanDepth?: { h_min(m: Materials, input: SpanDepthInput, w?: Working): number; source: Cited };
   /** Writes h_min, from L or ln. */
   flatSlabDepth(m: Materials, slab: FlatSlab, w?: Working): number;

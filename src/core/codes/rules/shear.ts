@@ -12,10 +12,23 @@ export interface Web {
   /** The compressed bars over the section's area: they take their share of that stress from the struts. */
   rho2?: number;
   isColumn?: boolean;
+  /** Fixes the slope of the struts, where the code lets it vary. */
+  cot_theta?: number;
   /** A rigid footing on the ground, which some codes spare the size effect. */
   footing?: boolean;
   /** Where As is not known, whether the web has at least the least steel of a slab. */
   hasLeastSteel?: boolean;
+}
+
+/** A web whose struts may take any slope within the code's limits. Asw is the stirrups placed, a millimetre. */
+export interface Truss {
+  /** cot θ of the design: the flattest struts that carry the shear, unless it is given. */
+  cot: number;
+  z: number;
+  /** At the best slope for these stirrups. Writes V_Rd, from Asw,prov. */
+  resistance(Asw: number, w?: Working): number;
+  /** cot θ of the steepest struts with which they carry V, which pull least on the chords. Writes cotθ_T. */
+  steepestFor(V: number, Asw: number, w?: Working): number;
 }
 
 /** With vertical stirrups of Asw a millimetre, the design resistance is max(phi·(V_c + steelLever·Asw), V_floor). */
@@ -33,6 +46,8 @@ export interface WebResistance {
   s_max: number;
   /** Largest spacing of the legs across the web. */
   st_max: number;
+  /** Where the struts' slope varies, that formula holds at `truss.cot` only. The web writes cotθ and z_w, if they are used. */
+  truss?: Truss;
   sources: ShearRules["sources"];
 }
 
@@ -43,5 +58,7 @@ export interface ShearRules {
    * only the lines that later formulas need.
    */
   web(m: Materials, web: Web, V: number, w?: Working): WebResistance;
+  /** Left out where RC keeps the struts at 45°. */
+  struts?: { cot_min: number; cot_max: number; sources: Sources<"cot" | "tension" | "shift" | "anchored"> };
   sources: Sources<"V_c" | "V_max" | "V_plain" | "V_rd" | "Asw_calc" | "Asw_min" | "s_max" | "st_max">;
 }

@@ -18,12 +18,21 @@ export interface SlenderAxis {
   beta: number;
   /** Sustained share of the axial force (CIRSOC-201). */
   beta_d: number;
+  /** The effective creep ratio, where it is given (EC2). */
+  creep?: number;
+  /** The column's own length, L, and its bars, where they are known: all their area, As, and its radius of gyration. */
+  length?: number;
+  steel?: { As: number; i: number };
+  /** Whether the code's imperfection acts in the other direction, or not at all. */
+  isPerfect?: boolean;
 }
 
 export interface SecondOrder {
   e_e: number;
   /** Infinite when the column buckles. */
   e_a: number;
+  /** The eccentricity at the more bent end, where the code adds to e2. Its line is e02. */
+  e_end?: number;
   /** Slenderness under which the code lets second-order effects be ignored. */
   lambda_lim: number;
   /** The moment with second-order effects over the most that the code lets it grow to. Its line is η_δ. */
@@ -32,6 +41,10 @@ export interface SecondOrder {
 
 export interface SlendernessRules {
   needsWidth: boolean;
+  /** The slenderness up to which RC takes the method, where it is not 100. */
+  largest?: number;
+  /** Where the code has its own. A pinned end is Infinity. Writes α, from ψ_A and ψ_B. */
+  bucklingFactor?(psi: readonly [number, number], sway: boolean, w?: Working): number;
   /** `sources.e_min` is its line, in `h`. */
   minimumEccentricity(h: number): number;
   /** Writes λ_lim, e_e and e_a, from N_Ed, b, h, l0, i, λm, e1, e2 and, unless it is 0, e_min. */

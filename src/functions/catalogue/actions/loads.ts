@@ -77,16 +77,16 @@ export const combine = define({
       EFFECT.psi0,
       quantity(
         R.SHARE,
-        "Companion share of Q: ψ0 = 0.7 (EHE-08) or f1 = 1 (ACI, CIRSOC) by default",
-        "Parte concomitante de Q: ψ0 = 0,7 (EHE-08) o f1 = 1 (ACI, CIRSOC) por defecto",
+        "Companion share of Q: ψ0 = 0.7 (EHE-08, EC2, CE-21) or f1 = 1 (ACI, CIRSOC) by default",
+        "Parte concomitante de Q: ψ0 = 0,7 (EHE-08, EC2, CE-21) o f1 = 1 (ACI, CIRSOC) por defecto",
       ),
     ),
     psi2: named(
       EFFECT.psi2,
       quantity(
         R.SHARE,
-        "Share of Q in an earthquake (EHE-08); 0.3 by default",
-        "Parte de Q con sismo (EHE-08); 0,3 por defecto",
+        "Share of Q in an earthquake (EHE-08, EC2, CE-21); 0.3 by default",
+        "Parte de Q con sismo (EHE-08, EC2, CE-21); 0,3 por defecto",
       ),
     ),
   },

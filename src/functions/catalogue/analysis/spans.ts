@@ -93,7 +93,7 @@ export const spans = define({
     const { left = "pinned", right = "pinned", redistribution = 0, points = [], unfactored = false } = args;
     const lengths = unbroken("L", args.L, 20);
     const count = lengths.length;
-    const limit = code.section.redistribution(0, Infinity);
+    const limit = code.section.redistribution(materials, 0, Infinity);
     if (!atMost(redistribution, limit)) throw new Refusal("tooMuchRedistribution", { limit });
     const ends = lengths.map((_, i) => sum(lengths.slice(0, i + 1)));
     const spanOf = (x: number): number => ends.findIndex((end) => atMost(x, end));

@@ -19,8 +19,8 @@ export const anchorage = define({
     "Longitudes de anclaje y de solapo de una barra corrugada",
   ),
   remarks: text(
-    "The defaults are the longest case: fully stressed, all bars lapped together, no credit for cover. Under EHE-08 and CBH-87 a hook counts only with a cover above 3 Ø.",
-    "Los valores por defecto dan el caso más largo: a plena tensión, todas las barras solapadas juntas y sin contar el recubrimiento. En la EHE-08 y la CBH-87 un gancho solo cuenta con recubrimiento mayor que 3 Ø.",
+    "The defaults are the longest case: fully stressed, all bars lapped together, no credit for cover. Under EHE-08, CBH-87, EC2 and CE-21 a hook counts only with a cover above 3 Ø.",
+    "Los valores por defecto dan el caso más largo: a plena tensión, todas las barras solapadas juntas y sin contar el recubrimiento. En EHE-08, CBH-87, EC2 y CE-21 un gancho solo cuenta con recubrimiento mayor que 3 Ø.",
   ),
   required: {
     diameter: named(BAR.diameter, quantity(R.range("fine", 3, 60), "Diameter of the bar", "Diámetro de la barra")),
@@ -130,8 +130,8 @@ export const cover = define({
   group: "bars",
   summary: text("Cover that an exposure asks for", "Recubrimiento que exige una exposición"),
   remarks: text(
-    'For formed concrete cast in place; fire is not covered, and casting against soil only by the exposure "ground" of ACI-318-19 and CIRSOC-201-25. EHE-08: 50 years, normal control by default, and the least favourable cement that its tables allow (IIIc, IV and Qa need a blended one).',
-    'Para hormigón encofrado in situ; no cubre el fuego, y el hormigonado contra el terreno solo con la exposición "terreno" de ACI-318-19 y CIRSOC-201-25. EHE-08: 50 años, control normal por defecto y el cemento menos favorable que admiten sus tablas (IIIc, IV y Qa requieren uno con adiciones).',
+    'For formed concrete cast in place; fire is not covered, and casting against soil only by the exposure "ground" of ACI-318-19 and CIRSOC-201-25. EHE-08: 50 years, normal control by default, and the least favourable cement that its tables allow (IIIc, IV and Qa need a blended one). CE-21 likewise. EC2: structural class S4.',
+    'Para hormigón encofrado in situ; no cubre el fuego, y el hormigonado contra el terreno solo con la exposición "terreno" de ACI-318-19 y CIRSOC-201-25. EHE-08: 50 años, control normal por defecto y el cemento menos favorable que admiten sus tablas (IIIc, IV y Qa requieren uno con adiciones). Igual en CE-21. EC2: clase estructural S4.',
   ),
   required: { exposure: common.exposure },
   options: {

@@ -78,6 +78,15 @@ const TENSION_AT_END = rule(
   BENDING_STRENGTH.clause,
 );
 
+const BOTTOM_CHORD = rule(
+  text("Bottom bars at the support", "Barras inferiores en el apoyo"),
+  text(
+    "the shear pulls on the bottom bars more than they carry",
+    "el cortante tracciona las barras inferiores más de lo que resisten",
+  ),
+  (c) => c.shear.struts?.sources.anchored.clause,
+);
+
 const HOLDING = rule(
   text("Stirrups on the compression bars", "Sujeción de las barras comprimidas"),
   text("the stirrups do not hold the compression bars", "los estribos no sujetan las barras comprimidas"),
@@ -195,6 +204,16 @@ const STRENGTH: Check<CheckedBeam>[] = [
   ),
   ...atPlaces(ENDS, STIRRUP_CHECKS),
   ...atPlaces<CheckedBeam, number>(
+    along((r, side) => r.ends[side].chord, [LEFT, RIGHT]),
+    [{ ...BOTTOM_CHORD, judge: (ratio) => ratio }],
+  ),
+  leftOut(
+    text("Curtailment of the bars", "Corte de las barras"),
+    (c) => c.shear.struts?.sources.shift.clause,
+    notChecked("shift the moments by a_l of RC.SHEAR", "decale los momentos en a_l de RC.SHEAR"),
+    (r) => !!r.basis.code.shear.struts,
+  ),
+  ...atPlaces<CheckedBeam, number>(
     along((r, side) => stirrupCrowding(r.basis, r.ends[side], r.beam.aggregate), [LEFT, RIGHT]),
     [{ ...STIRRUPS_FIT, judge: (ratio) => ratio }],
   ),
@@ -234,6 +253,12 @@ const SERVICE: Check<CheckedBeam>[] = [
     (c) => c.service.crackWidth?.sources.w_k.clause,
     needs("Ns"),
     (r) => r.beam.N < 0 && r.args.Ns === undefined && r.basis.code.service.crackWidth !== undefined,
+  ),
+  leftOut(
+    text("Stresses under the whole service load", "Tensiones con toda la carga de servicio"),
+    (c) => c.service.crackWidth?.steelLimit?.clause,
+    notChecked("use RC.CRACK with that moment", "use RC.CRACK con ese momento"),
+    (r) => !!r.basis.code.service.crackWidth?.steelLimit,
   ),
   ...atPlaces(SECTIONS, [{ ...CRACK_SPACING, judge: (at) => at.spacingRatio }]),
   {
@@ -276,6 +301,12 @@ const DETAILING: Check<CheckedBeam>[] = [
     clause: (c) => c.beam.sources.skin.clause,
     judge: ({ skinRatio, beam }) => skinRatio && (beam.skin ? skinRatio : needs("skin")),
   },
+  leftOut(
+    text("Area of the skin bars", "Área de la armadura de piel"),
+    (c) => c.beam.sources.skin.clause,
+    NO_METHOD,
+    (r) => r.skinRatio !== undefined && !!r.basis.code.beam.limitsSkinArea,
+  ),
   {
     name: text("Lateral stability", "Estabilidad lateral"),
     failure: text("the beam needs lateral bracing", "la viga necesita arriostramiento lateral"),

@@ -119,7 +119,7 @@ export const mrdAt = define({
     if (memberKind.term) w?.given(memberKind.term, memberKind.printed?.(member));
     const found = atStrength(basis, fck || basis.materials.fck, bendingCapacity(section, member), M_d, w);
     if (w) {
-      writeMostOnFace(w, b, h);
+      writeMostOnFace(w, basis.code, b, h);
       w.line(STEEL.ratio_max, comparison(As2 ? "max(As; As2)/As,lim" : "As/As,lim"), found.mostSteel);
       writeComparison(unsigned(w, SECTION.M, M_d ?? 0), found, "M_Rd", "M_Ed");
     }

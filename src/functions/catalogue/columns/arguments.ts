@@ -123,11 +123,12 @@ export const FRAME_OPTIONS = {
   alpha_y: alpha("y"),
 };
 
-type Given = Record<"N" | "b" | "h" | "L" | "cover", number> &
-  Partial<Read<typeof END_MOMENTS & typeof SHEARS & typeof LEGS & typeof FRAME_OPTIONS & typeof EXPOSURE>>;
+type Given = Record<"N" | "b" | "h" | "L" | "cover", number> & { creep?: number } & Partial<
+    Read<typeof END_MOMENTS & typeof SHEARS & typeof LEGS & typeof FRAME_OPTIONS & typeof EXPOSURE>
+  >;
 
 export function caseOf(args: Given): ColumnCase {
-  const { N, b, h, L, cover, ties, e_min, beta, beta_d, waive = false } = args;
+  const { N, b, h, L, cover, ties, e_min, beta, beta_d, creep, waive = false } = args;
   // Mx bends the column in the plane of y, and My in that of x.
   const x = {
     M_top: args.Mx_top ?? 0,
@@ -149,7 +150,23 @@ export function caseOf(args: Given): ColumnCase {
     V: args.Vx,
     legs: args.legs_x,
   };
-  return { N, b, h, L, cover, ties, x, y, e_min, beta, beta_d, waive, exposure: args.exposure, intense: args.intense };
+  return {
+    N,
+    b,
+    h,
+    L,
+    cover,
+    ties,
+    x,
+    y,
+    e_min,
+    beta,
+    beta_d,
+    creep,
+    waive,
+    exposure: args.exposure,
+    intense: args.intense,
+  };
 }
 
 const HELD: Step["source"] = (c) => c.detailing.column.sources.crossTies;

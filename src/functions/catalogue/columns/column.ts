@@ -113,6 +113,7 @@ export const column = define({
     ...SHEARS,
     ...LEGS,
     ...EXPOSURE,
+    creep: slender.creepRatio,
   },
   compute(args, basis, w): Checked {
     const loads = caseOf({ ...args, N: args.N ?? 0 });

@@ -24,7 +24,7 @@ import * as common from "../parts/arguments";
 import { COLUMN_SECTION, DRAWING, DRAWING_ROWS } from "../sections/interaction";
 import { COLUMN_ARGUMENTS, COLUMN_STEPS, EXPOSURE, FRAME_OPTIONS, caseOf, endMomentTerm, type End } from "./arguments";
 import { AXIAL_AND_BENDING, COLUMN_CHECKS, CROSS_TIES, LEAST_SIZE_CHECKS, SWAY_ASSUMED, swayIsAssumed } from "./rules";
-import { MINIMUM_OFF } from "./slenderness";
+import { MINIMUM_OFF, creepRatio } from "./slenderness";
 
 function moments(axis: "x" | "y", end: End): Parameter<(number | undefined)[]> {
   const moment = endMomentTerm(axis, end);
@@ -124,6 +124,7 @@ export const columnDesign = define({
     Vx: shears("x"),
     Vy: shears("y"),
     ...EXPOSURE,
+    creep: creepRatio,
   },
   compute(args, basis, w): Designed {
     for (const name of FORCES)

@@ -80,7 +80,7 @@ export interface Sized<Ratio extends string = "side"> {
 }
 
 export const LEAST_SIZE_CHECKS: readonly Check<Sized>[] = [
-  { ...LEAST_SIDE, judge: ({ limits, ratios }) => (limits.isWall ? undefined : ratios.side) },
+  { ...LEAST_SIDE, judge: ({ limits, ratios }) => (limits.isWall || !limits.side ? undefined : ratios.side) },
   {
     ...rule(
       text("Least thickness", "Espesor mínimo"),
@@ -233,6 +233,12 @@ export const COLUMN_CHECKS: readonly Check<ColumnCheck>[] = [
     ),
     judge: ({ limits, ratios }) => (limits.isWall ? ratios.horizontal : undefined),
   },
+  leftOut<ColumnCheck>(
+    text("Ties beside floors and laps", "Estribos junto a forjados y solapes"),
+    (c) => c.detailing.column.closerTiesClause,
+    notChecked("space them there at 0.6 of the largest spacing", "dispóngalos allí a 0,6 de la separación máxima"),
+    (r) => r.hasEndZones,
+  ),
   { ...CROSS_TIES, judge: crossTiesJudged },
   {
     ...COVER,

@@ -97,8 +97,8 @@ export const layoutFactor = named(
   SLENDERNESS.beta,
   quantity(
     R.range("ratio", 1, 3),
-    "EHE-08's factor for the steel's layout: 1 on the two bending faces, 1.5 on all four, 3 (the default) on the sides",
-    "Factor de armado de la EHE-08: 1 en las dos caras de flexión, 1,5 en las cuatro, 3 (por defecto) en las laterales",
+    "Factor for the steel's layout: 1 on the two bending faces, 1.5 on all four, 3 (the default) on the sides",
+    "Factor de armado: 1 en las dos caras de flexión, 1,5 en las cuatro, 3 (por defecto) en las laterales",
   ),
 );
 export const waive = called(
@@ -116,6 +116,18 @@ export const sustainedShare = named(
     R.SHARE,
     "Sustained share of N, under ACI and CIRSOC; 0.6 by default",
     "Fracción permanente de N en ACI y CIRSOC; 0,6 por defecto",
+  ),
+);
+
+export const creepRatio = named(
+  SLENDERNESS.creep,
+  orWords(
+    quantity(
+      R.range("ratio", 0.001, 8),
+      'φ·M_qp/M_Ed under EC2 and CE-21, or "none"; 2.14 by default',
+      'φ·M_qp/M_Ed en EC2 y CE-21, o "ninguna"; 2,14 por defecto',
+    ),
+    [[["none", "ninguna", "ninguno", "no", "sin"], 0]],
   ),
 );
 
@@ -168,8 +180,8 @@ export const etot = define({
     "Excentricidad total de un pilar rectangular, con segundo orden",
   ),
   remarks: text(
-    "Holds up to a slenderness of 100. Under ACI and CIRSOC it is the moment magnifier's eccentricity and needs b; in a sway frame the column's own N/Pc stands for the storey's. Under EHE-08 without b, `short` takes ν = 1.",
-    "Vale hasta una esbeltez de 100. En ACI y CIRSOC es la excentricidad del momento amplificado y requiere b; en un pórtico traslacional el N/Pc del pilar hace de el del piso. En la EHE-08 sin b, `short` toma ν = 1.",
+    "Holds up to a slenderness of 100; under EC2 and CE-21, by nominal curvature with Kr = 1, up to 200. Under ACI and CIRSOC it is the moment magnifier's eccentricity and needs b; in a sway frame the column's own N/Pc stands for the storey's. Under EHE-08 without b, `short` takes ν = 1.",
+    "Vale hasta una esbeltez de 100; en EC2 y CE-21, por curvatura nominal con Kr = 1, hasta 200. En ACI y CIRSOC es la excentricidad del momento amplificado y requiere b; en un pórtico traslacional el N/Pc del pilar hace de el del piso. En la EHE-08 sin b, `short` toma ν = 1.",
   ),
   required: {
     N: named(SECTION.N, quantity(R.COMPRESSION, "Design compression", "Compresión de cálculo")),
@@ -199,6 +211,7 @@ export const etot = define({
     b: named(SECTION.b, quantity(R.SIDE, "The other side", "El otro lado")),
     waive,
     beta_d: sustainedShare,
+    creep: creepRatio,
   },
   compute(args, basis, w): Total {
     const { name, slenderness } = basis.code;

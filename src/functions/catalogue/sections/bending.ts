@@ -2,7 +2,7 @@ import { depthInCover } from "../../../core/bars/cover";
 import type { Code, Design } from "../../../core/codes/code";
 import type { Member } from "../../../core/codes/rules/section";
 import { Refusal } from "../../../core/refusal";
-import { MOST_ON_ONE_FACE, designBending, leastInBending, type BendingDesign } from "../../../core/sections/flexure";
+import { designBending, leastInBending, mostOnFace, type BendingDesign } from "../../../core/sections/flexure";
 import { grossOf } from "../../../core/sections/geometry";
 import { bandsInBending } from "../../../core/sections/inertia";
 import { momentResistance, reachesLeastMoment, tensionRatio } from "../../../core/sections/moment-resistance";
@@ -48,8 +48,9 @@ const OMEGA = mechanics("As,calc·fyd/(b·d·fcd)");
 const NO_PHI = text("1: the factors are on the materials", "1: los coeficientes están en los materiales");
 
 /** As,lim, the most steel on one face. */
-export function writeMostOnFace(w: Working, b: number, h: number): void {
-  w.line(STEEL.mostOnFace, { formula: `${MOST_ON_ONE_FACE}·b·h`, clause: OWN_LIMIT }, MOST_ON_ONE_FACE * b * h);
+export function writeMostOnFace(w: Working, code: Code, b: number, h: number): void {
+  const [ratio, clause] = [mostOnFace(code), code.section.mostOnFace?.clause ?? OWN_LIMIT];
+  w.line(STEEL.mostOnFace, { formula: `${ratio}·b·h`, clause }, ratio * b * h);
 }
 
 /** The least cover over the distance from a face to its bars. `d2` counts where it has steel. */
@@ -150,8 +151,8 @@ export const flexure = define({
       // This prints the rule's own line, which has a T's flange for its width.
       w.line(FLEXURE.omega, OMEGA, steel.omega);
       w.line(STEEL.required, steelNeeded(basis.code), steel.As_placed);
-      writeMostOnFace(w, b, h);
-      const fullness = Math.max(steel.As_placed, steel.As2) / (MOST_ON_ONE_FACE * b * h);
+      writeMostOnFace(w, basis.code, b, h);
+      const fullness = Math.max(steel.As_placed, steel.As2) / (mostOnFace(basis.code) * b * h);
       if (doubly) {
         const { A } = grossOf(bandsInBending(demand, false));
         const { max } = basis.code.section.columnSteel(basis.materials, A, N, w.ifUsed());
@@ -243,8 +244,8 @@ export const mrd = define({
       const needed = asTie ? `max(As,min; As,min,t${As2 ? " − As2" : ""})` : "As,min";
       w?.line(STEEL.ratio_min, comparison(`${needed}/As`), scarcity);
     }
-    const fullness = Math.max(As, As2) / (MOST_ON_ONE_FACE * b * h);
-    if (w) writeMostOnFace(w, b, h);
+    const fullness = Math.max(As, As2) / (mostOnFace(basis.code) * b * h);
+    if (w) writeMostOnFace(w, basis.code, b, h);
     w?.line(STEEL.ratio_max, comparison(As2 ? "max(As; As2)/As,lim" : "As/As,lim"), fullness);
     const inCover = barsInCover(basis, h, d, As2 > 0 ? d2 : undefined, w);
     const hasCompression = As2 > 0 && resistance.x > d2;

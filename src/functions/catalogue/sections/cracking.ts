@@ -61,8 +61,8 @@ export const crack = define({
     "Abertura característica de fisura de una sección rectangular",
   ),
   remarks: text(
-    "For sustained or repeated loads, under EHE-08 only. The exposure is moderate (0.3 mm) by default. Spaced bars are counted over b.",
-    "Para cargas sostenidas o repetidas, solo en la EHE-08. La exposición es moderada (0,3 mm) por defecto. Las barras con separación se cuentan en el ancho b.",
+    "For sustained or repeated loads, under EHE-08, EC2 and CE-21; under the last two, s_m is the largest spacing of the cracks. The exposure is moderate (0.3 mm) by default. Spaced bars are counted over b.",
+    "Para cargas sostenidas o repetidas, en EHE-08, EC2 y CE-21; en las dos últimas, s_m es la separación máxima de fisuras. La exposición es moderada (0,3 mm) por defecto. Las barras con separación se cuentan en el ancho b.",
   ),
   required: {
     M: serviceMoment,

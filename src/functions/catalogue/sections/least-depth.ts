@@ -16,8 +16,8 @@ export const hmin = define({
     "Canto a partir del cual no hace falta calcular la flecha",
   ),
   remarks: text(
-    "For beams and one-way slabs. EHE-08 limits span over effective depth, so h − d is added; for a T with a flange over three times its web, give 1.25 times the span. The table of ACI and CIRSOC is for members that carry no partitions liable to damage. RC has no table under CBH-87.",
-    "Para vigas y losas unidireccionales. La EHE-08 limita la relación luz/canto útil, por lo que se suma h − d; en una T con un ala de más de tres veces el alma, indique 1,25 veces la luz. La tabla de ACI y CIRSOC es para elementos sin tabiques susceptibles de daño. RC no tiene tabla en la CBH-87.",
+    "For beams and one-way slabs. EHE-08, EC2 and CE-21 limit span over effective depth, so h − d is added; for a T with a flange over three times its web, give 1.25 times the span. The table of ACI and CIRSOC is for members that carry no partitions liable to damage. RC has no table under CBH-87.",
+    "Para vigas y losas unidireccionales. EHE-08, EC2 y CE-21 limitan la relación luz/canto útil, por lo que se suma h − d; en una T con un ala de más de tres veces el alma, indique 1,25 veces la luz. La tabla de ACI y CIRSOC es para elementos sin tabiques susceptibles de daño. RC no tiene tabla en la CBH-87.",
   ),
   required: {
     span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),
@@ -42,10 +42,24 @@ export const hmin = define({
         "h − d; por defecto 3 cm en losas y 5 cm en vigas",
       ),
     ),
+    rho: named(
+      SPAN_DEPTH.rho,
+      quantity(
+        R.STEEL_RATIO,
+        "Tension steel needed over b·d, under EC2 and CE-21; 0.005 in slabs and 0.015 in beams by default",
+        "Armadura de tracción necesaria sobre b·d, en EC2 y CE-21; por defecto 0,005 en losas y 0,015 en vigas",
+      ),
+    ),
+    rho2: named(
+      SPAN_DEPTH.rho2,
+      quantity(R.STEEL_RATIO, "The same for the compression steel", "Lo mismo para la armadura de compresión"),
+    ),
+    partitions: common.partitions,
   },
-  compute({ span, member, support, d1 = member === "slab" ? 30 : 50 }, { code, materials }, w) {
+  compute({ d1: given, rho, rho2, ...args }, { code, materials }, w) {
     if (!code.service.spanDepth) throw new Refusal("noSpanDepthTable");
-    return code.service.spanDepth.h_min(materials, { span, member, support, d1, flangeRatio: 1 }, w);
+    const d1 = given ?? (args.member === "slab" ? 30 : 50);
+    return code.service.spanDepth.h_min(materials, { ...args, d1, rho: rho || undefined, rho2, flangeRatio: 1 }, w);
   },
   headline: "h_min",
   results: {

@@ -2,8 +2,8 @@ import { badInput, outOfRange, type Wordings } from "../parts/wording";
 
 export const SECTIONS_REASONS = {
   noCrackWidth: outOfRange(
-    "RC has no crack width formula under this code; EHE-08 has one",
-    "RC no tiene fórmula de abertura de fisura en esta norma; la EHE-08 la tiene",
+    "RC has no crack width formula under this code; EHE-08, EC2 and CE-21 have one",
+    "RC no tiene fórmula de abertura de fisura en esta norma; EHE-08, EC2 y CE-21 la tienen",
   ),
   notConverged: outOfRange(
     "the section solver did not reach equilibrium, so no result is given",

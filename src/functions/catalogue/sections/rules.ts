@@ -33,7 +33,7 @@ export const LEAST_STEEL = rule(
 export const MOST_STEEL = rule(
   text("Maximum steel", "Armadura máxima"),
   text("more steel than the maximum", "más armadura que la máxima"),
-  OWN_LIMIT,
+  (c) => c.section.mostOnFace?.clause ?? OWN_LIMIT,
 );
 
 /** Judged by `ductility` of `momentResistance`. */
@@ -87,8 +87,8 @@ export const CRACK_WIDTH = rule(
 
 export const SERVICE_STEEL = rule(
   text("Steel stress in service", "Tensión del acero en servicio"),
-  text("the steel yields under service loads", "el acero plastifica en servicio"),
-  (c) => c.service.crackWidth?.sources.w_k.clause,
+  text("the steel's stress in service is too high", "la tensión del acero en servicio es excesiva"),
+  ({ service: { crackWidth } }) => crackWidth?.steelLimit?.clause ?? crackWidth?.sources.w_k.clause,
 );
 
 export const SERVICE_COMPRESSION = rule(

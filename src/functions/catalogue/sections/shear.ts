@@ -1,5 +1,6 @@
 import { designShear, stirrupsNeeded, writeCrushing } from "../../../core/sections/shear";
-import { text } from "../../../core/text";
+import { atMost } from "../../../core/numeric";
+import { numberInWords, text } from "../../../core/text";
 import { define, step } from "../../define";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
@@ -8,7 +9,7 @@ import { restOfMember } from "./rules";
 import { WEB_CRUSHING } from "./stirrup-rules";
 import type { Code } from "../../../core/codes/code";
 import { unsigned } from "../../../core/sections/shape-lines";
-import { WEB } from "../../../core/sections/shear-terms";
+import { TRUSS, WEB } from "../../../core/sections/shear-terms";
 import { SECTION } from "../../../core/sections/terms";
 import { cited, mechanics, type Cited } from "../../../core/working/citation";
 import { term } from "../../../core/working/term";
@@ -35,6 +36,28 @@ const V_PLAIN = term(
 
 const withNoStirrups = ({ shear: { sources } }: Code): Cited => cited(sources.V_plain.clause, "min(V_Rd,c; V_Rd,max)");
 
+export const strutSlope = named(
+  TRUSS.cot,
+  quantity(
+    R.range("ratio", 0.5, 3),
+    "cot θ of the struts, under EC2 and CE-21; by default the largest that they allow",
+    "cot θ de las bielas, en EC2 y CE-21; por defecto el mayor que resisten",
+  ),
+);
+
+export function requireSlope({ name, shear: { struts } }: Code, cot_theta: number | undefined): void {
+  const { cot_min = 1, cot_max = 1 } = struts ?? {};
+  const [low, high] = [cot_min, cot_max].map((limit) => numberInWords(limit, "es"));
+  common.requireThat(
+    cot_theta === undefined || (atMost(cot_min, cot_theta) && atMost(cot_theta, cot_max)),
+    "cot_theta",
+    struts
+      ? `must be from ${cot_min} to ${cot_max} under ${name}`
+      : `must be 1: RC keeps the struts at 45° under ${name}`,
+    struts ? `debe estar entre ${low} y ${high} en ${name}` : `debe ser 1: RC mantiene las bielas a 45° en ${name}`,
+  );
+}
+
 export const shear = define({
   name: "SHEAR",
   group: "sections",
@@ -43,8 +66,8 @@ export const shear = define({
     "Estribos que necesita un alma, todas las ramas, por metro o pie",
   ),
   remarks: text(
-    "Stirrups are vertical and struts at 45°. The sign of V is ignored. Under EHE-08 the concrete's share comes from As, and is 0 without it; so does V_plain under ACI-318-19 and CIRSOC-201-25.",
-    "Estribos verticales y bielas a 45°. El signo de V se ignora. En la EHE-08 la contribución del hormigón depende de As, y es 0 sin ella; también V_plain en ACI-318-19 y CIRSOC-201-25.",
+    "Stirrups are vertical and struts at 45°; under EC2 and CE-21 their slope varies, and V_max is at 45° unless cot_theta is given. The sign of V is ignored. Under EHE-08 the concrete's share comes from As, and is 0 without it; so does V_plain under ACI-318-19 and CIRSOC-201-25.",
+    "Estribos verticales y bielas a 45°; en EC2 y CE-21 su inclinación varía, y V_max es a 45° si no se da cot_theta. El signo de V se ignora. En la EHE-08 la contribución del hormigón depende de As, y es 0 sin ella; también V_plain en ACI-318-19 y CIRSOC-201-25.",
   ),
   required: {
     V: named(SECTION.V, quantity(R.FORCE, "Design shear", "Cortante de cálculo")),
@@ -70,14 +93,16 @@ export const shear = define({
         "Armadura comprimida, que en la EHE-08 descarga a las bielas de su parte de N",
       ),
     ),
+    cot_theta: strutSlope,
   },
-  compute({ V, bw, d, As = 0, N, h, As2 = 0 }, basis, working) {
+  compute({ V, bw, d, As = 0, N, h, As2 = 0, cot_theta }, basis, working) {
+    requireSlope(basis.code, cot_theta);
     if (N !== undefined) common.requireWith("h", h, "N");
     if (h !== undefined) common.requireLess("d", d, "h", h);
     const Ac = bw * (h ?? d);
     common.requireSteelWithin("As", As, Ac);
     common.requireSteelWithin("As2", As2, Ac);
-    const web = { bw, d, As, sigma: (N ?? 0) / Ac, rho2: As2 / Ac };
+    const web = { bw, d, As, sigma: (N ?? 0) / Ac, rho2: As2 / Ac, cot_theta };
     const w = working && unsigned(working, SECTION.V, V);
     if (N) {
       w?.ifUsed().line(WEB.sigma, mechanics("N_Ed/(bw·h)"), web.sigma);
@@ -87,7 +112,14 @@ export const shear = define({
     const V_slab = Math.min(need.V_plain, need.V_max);
     w?.line(V_PLAIN, withNoStirrups(basis.code), V_slab);
     if (w) writeCrushing(w, Math.abs(V), need);
-    return Object.assign(need, { V: Math.abs(V), V_slab });
+    const { truss } = need;
+    const [dF_td, a_l] = truss ? [(Math.abs(V) * truss.cot) / 2, (truss.z * truss.cot) / 2] : [];
+    const { struts } = basis.code.shear;
+    if (w && struts) {
+      w.line(TRUSS.tension, struts.sources.tension, dF_td);
+      w.line(TRUSS.shift, struts.sources.shift, a_l);
+    }
+    return Object.assign(need, { V: Math.abs(V), V_slab, dF_td, a_l });
   },
   headline: "Asw",
   results: {
@@ -99,6 +131,9 @@ export const shear = define({
     Asw: [SHEAR.Asw, (r) => r.Asw],
     st_max: [SHEAR.st_max, (r) => (r.st_max < Infinity ? r.st_max : undefined)],
     s_max: [SHEAR.s_max, (r) => r.s_max],
+    cot_theta: [step(TRUSS.cot, (c) => c.shear.struts?.sources.cot), (r) => r.truss?.cot],
+    dF_td: [step(TRUSS.tension, (c) => c.shear.struts?.sources.tension), (r) => r.dF_td],
+    a_l: [step(TRUSS.shift, (c) => c.shear.struts?.sources.shift), (r) => r.a_l],
   },
   checks: [
     { ...WEB_CRUSHING, judge: (r) => r.V && r.V / r.V_max },

@@ -42,7 +42,9 @@ export const SHEAR_STRENGTH_CHECKS: readonly Check<StirrupCheck>[] = [
   {
     ...SHEAR_STRENGTH,
     judge: ({ V, Asw, need }) =>
-      V / Math.max(need.phi * (concreteShare(need, Asw) + need.steelLever * Asw), need.V_floor),
+      V /
+      (need.truss?.resistance(Asw) ??
+        Math.max(need.phi * (concreteShare(need, Asw) + need.steelLever * Asw), need.V_floor)),
   },
 ];
 

@@ -348,8 +348,8 @@ export const deflectionLimit = define({
     "Límites de flecha de la norma, y su comprobación",
   ),
   remarks: text(
-    "For a cantilever give its free length, and set `cantilever`. Only EHE-08 limits the total deflection; under the other codes it is held to L/250.",
-    "En un voladizo dé su vuelo, y active `cantilever`. Solo la EHE-08 limita la flecha total; en las demás normas se limita a L/250.",
+    "For a cantilever give its free length, and set `cantilever`. Where the code does not limit the total deflection, it is held to L/250.",
+    "En un voladizo dé su vuelo, y active `cantilever`. Si la norma no limita la flecha total, se limita a L/250.",
   ),
   required: { span: named(DEFLECTION.L, quantity(R.SPAN, "Span", "Luz")) },
   options: {

@@ -21,6 +21,8 @@ export interface CheckedConnection extends PunchingCheck {
   hasLoad: boolean;
   hasMoments: boolean;
   isTooLong: boolean;
+  bendsAnEdge: boolean;
+  mayBeTooThin: boolean;
   /** Whether the u1 or u0 given is longer than the code's. */
   isLengthened: boolean;
 }
@@ -130,6 +132,26 @@ export const PUNCHING_CHECKS: readonly Check<CheckedConnection>[] = [
     ),
     judge: ({ rho, rho_min }) => rho_min && (rho ? rho_min / rho : needs("rho")),
   },
+  {
+    ...rule(
+      text("Least reinforcement", "Armadura mínima"),
+      text("the legs are thinner than the minimum", "las ramas son más finas que el mínimo"),
+      (c) => c.punching.leastLinks?.source.clause,
+    ),
+    judge: ofLinks(({ area }, r) => r.Asw_min && r.Asw_min / area),
+  },
+  leftOut(
+    text("Thickness of a slab with links", "Espesor de una losa con estribos"),
+    (c) => c.punching.thinnestWithLinks?.clause,
+    notChecked("it must be at least 200 mm, and only d is known", "debe ser de al menos 200 mm, y solo se conoce d"),
+    (r) => r.needsSteel && r.mayBeTooThin,
+  ),
+  leftOut(
+    text("Bending at the free edge", "Flexión en el borde libre"),
+    (c) => c.punching.edgeMomentClause,
+    NO_METHOD,
+    (r) => r.bendsAnEdge,
+  ),
   leftOut(
     text("Transfer of moment", "Transferencia de momento"),
     clause("beta"),

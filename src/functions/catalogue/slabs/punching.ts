@@ -30,6 +30,9 @@ const position = choice<Position>(
 
 const VERTICAL = Math.PI / 2;
 
+/** No slab has less than this above the mean level of its two layers of bars. */
+const LEAST_ABOVE_STEEL = 30;
+
 const UNCUT = { u1: undefined, u0: undefined, openings: [] };
 
 /** Forgives a perimeter that is typed rounded. */
@@ -51,8 +54,8 @@ export const punching = define({
     "Punzonamiento de una losa o platea en un pilar rectangular",
   ),
   remarks: text(
-    "The column is flush with its free edges. Under EHE-08 the tabulated β is a floor, and moments may raise it. A shorter u1 takes the same share off every perimeter. Perimeters with bars (|) give interior, edge and corner. ok is FALSE while reinforcement is needed and `links` and `perimeters` do not supply it. Under EHE-08 the links are taken to surround the column; under the other codes, to run in arms.",
-    "El pilar está enrasado con sus bordes libres. En la EHE-08 el β tabulado es un mínimo, y los momentos pueden elevarlo. Un u1 menor quita la misma proporción a todos los perímetros. Los perímetros con barras (|) dan interior, borde y esquina. ok es FALSO mientras haga falta armadura y `links` y `perimeters` no la cubran. En la EHE-08 se supone que la armadura rodea el pilar; en las otras normas, que va en brazos.",
+    "The column is flush with its free edges. Under EHE-08 the tabulated β is a floor, and moments may raise it; under EC2 and CE-21 a given beta is taken, or else that of the moments, or else the tabulated one. A shorter u1 takes the same share off every perimeter. Perimeters with bars (|) give interior, edge and corner. ok is FALSE while reinforcement is needed and `links` and `perimeters` do not supply it. Under EHE-08, EC2 and CE-21 the links are taken to surround the column; under the other codes, to run in arms.",
+    "El pilar está enrasado con sus bordes libres. En la EHE-08 el β tabulado es un mínimo, y los momentos pueden elevarlo; en EC2 y CE-21 se toma el beta dado, o el de los momentos, o el tabulado. Un u1 menor quita la misma proporción a todos los perímetros. Los perímetros con barras (|) dan interior, borde y esquina. ok es FALSO mientras haga falta armadura y `links` y `perimeters` no la cubran. En EHE-08, EC2 y CE-21 se supone que la armadura rodea el pilar; en las otras normas, que va en brazos.",
   ),
   required: {
     N: named(
@@ -112,8 +115,8 @@ export const punching = define({
       PUNCHING.beta_min,
       quantity(
         R.range("ratio", 1, 5),
-        "Least factor for moment transfer; it replaces EHE-08's tabulated one",
-        "Factor mínimo por transferencia de momento; sustituye al tabulado de la EHE-08",
+        "Least factor for moment transfer; it replaces the tabulated one, and under EC2 and CE-21 that of the moments",
+        "Factor mínimo por transferencia de momento; sustituye al tabulado, y en EC2 y CE-21 al de los momentos",
       ),
     ),
     angle: named(
@@ -159,6 +162,8 @@ export const punching = define({
       rho,
       hasLoad: N !== undefined,
       hasMoments: (M1 ?? M2 ?? beta) !== undefined,
+      bendsAnEdge: !!rules.edgeMomentClause && rest.position !== "interior",
+      mayBeTooThin: !atMost(rules.thinnestWithLinks?.h ?? 0, rest.d + LEAST_ABOVE_STEEL),
       isTooLong: !atMost(Math.max(c1 / c2, c2 / c1), rules.longestColumn ?? Infinity),
       isLengthened: u1 > ROUNDED_UP * whole.u1 || u0 > ROUNDED_UP * whole.u0,
     };
@@ -184,6 +189,7 @@ export const punching = define({
       (r) => r.s,
     ],
     Asw: [step(STEEL.Asw, source("Asw")), (r) => r.Asw],
+    Asw_min: [step(STEEL.Asw_min, (c) => c.punching.leastLinks?.source), (r) => r.Asw_min],
     Asw_placed: [step(STEEL.Asw_placed, mechanics("Σ n·π·Ø²/4")), (r) => r.links?.area],
     u_out: [step(STEEL.u_out, source("u_out")), (r) => ofOuter(r, "u_out")],
     reach: [step(STEEL.reach, SOURCES.reach), (r) => ofOuter(r, "reach")],

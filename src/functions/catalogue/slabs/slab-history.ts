@@ -54,6 +54,8 @@ const THETA_LIMITS = { span: practice("4·f_act,lim/L"), cantilever: practice("2
 const RATIO = comparison("max(η_act; η_tot; η_θ)");
 
 interface Floor extends Deflected, Record<"theta_total" | "theta_max" | "ratio", number> {
+  /** Whether the code adds a deflection by shrinkage, which needs the section. */
+  shrinks: boolean;
   has: Record<"weight" | "walls" | "live" | "rotation", boolean>;
 }
 
@@ -88,6 +90,12 @@ const CHECKS: readonly Check<Floor>[] = [
     text("Loss of stiffness by cracking", "Pérdida de rigidez por fisuración"),
     (c) => c.service.deflection.sources.I_e.clause,
     notChecked("the program's deflections must include it", "las flechas del programa deben incluirla"),
+  ),
+  leftOut(
+    text("Deflection by shrinkage", "Flecha por retracción"),
+    (c) => c.service.deflection.effectiveModulus?.clauses.curvature,
+    use("SLAB", "STRIP"),
+    (r) => r.shrinks,
   ),
   leftOut(text("Strength of the slab", "Resistencia de la losa"), "–", use("SLABZONE")),
 ];
@@ -152,6 +160,7 @@ export const slabHistory = define({
       theta_total,
       theta_max,
       ratio,
+      shrinks: !!basis.code.service.deflection.effectiveModulus,
       has: {
         weight: f_self !== undefined,
         walls: f_walls !== 0,

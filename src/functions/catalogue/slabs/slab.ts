@@ -172,7 +172,7 @@ export const slab = define({
       V_d: [SECTION.V, mechanics("q_d·b·L/2 | q_d·b·L")],
     }),
     ...METRE_STEEL,
-    ...fields({ As_dist: [SLAB.As_dist, SLAB_SOURCES.As_dist] }),
+    ...fields({ As_dist: [SLAB.As_dist, (c) => c.detailing.secondary?.source ?? SLAB_SOURCES.As_dist] }),
     bars_dist: [
       step(SLAB.bars_dist, GIVEN_OR_CHOSEN),
       (r: CheckedSlab) => ({ bars: [meshFor(r.basis, r.As_dist, r.strip.s_across)] }),

@@ -123,7 +123,7 @@ export const basement = define({
     common.requireLess("d", d, "t", h);
     const service = { M: forces.M_max, N: 0 };
     const strip = metreStrip(basis, { M: M_d, V: V_d, h, d, bars, service, exposure, member: "wall" }, w);
-    const As_h = (code.detailing.wallHorizontalRatio(materials, w) * h) / 2;
+    const As_h = (code.detailing.wallHorizontalRatio(materials, w, strip.As_placed / h) * h) / 2;
     const ratio = metreRatio(strip);
     if (w) {
       w.line(BASEMENT.As_h, code.detailing.sources.horizontal, As_h);

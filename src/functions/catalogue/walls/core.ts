@@ -28,7 +28,7 @@ import { quantity, wholeNumber } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
 import { EXPOSURE } from "../columns/arguments";
-import { MINIMUM_OFF, SLENDER, bucklingLength, minimumEccentricity } from "../columns/slenderness";
+import { MINIMUM_OFF, SLENDER, bucklingLength, creepRatio, minimumEccentricity } from "../columns/slenderness";
 import * as common from "../parts/arguments";
 import {
   COLUMN_SECTION,
@@ -181,6 +181,7 @@ export const core = define({
       ),
     ),
     ...EXPOSURE,
+    creep: creepRatio,
   },
   compute(args, basis, w): CheckedCore {
     const { storey, loads, ex, ey, l0, Mx_wind = 0, My_wind = 0, e_min, horizontal, ties, exposure } = args;
@@ -203,7 +204,16 @@ export const core = define({
       sum(above.map(({ value = 0 }, i) => value * (arm(i) ?? 0)));
     const load = { N: total(() => 1), Mx: total((i) => ey?.[i]), My: total((i) => ex?.[i]) };
     const on = shaped(basis, args.outline, args.bars, args.cover);
-    const loadedStorey = { outline: on.outline, surface: on.surface, load, Mx_wind, My_wind, l0, e_min };
+    const loadedStorey = {
+      outline: on.outline,
+      surface: on.surface,
+      load,
+      Mx_wind,
+      My_wind,
+      l0,
+      e_min,
+      creep: args.creep,
+    };
     const check = checkCore(basis, loadedStorey);
     const { detailing, untied } = detailed(basis, on, horizontal, ties, exposure, args.intense);
     const checked = {

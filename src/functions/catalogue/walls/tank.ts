@@ -118,8 +118,8 @@ export const tank = define({
     "Un metro o pie de pared de tanque: una cara, en una dirección",
   ),
   remarks: text(
-    "Tension is a negative N. The moments stretch this face; check the other face too. A face that cracks needs a crack width, which only EHE-08 gives.",
-    "La tracción es un N negativo. Los momentos traccionan esta cara; compruebe también la otra. Si fisura se requiere la abertura, que solo da la EHE-08.",
+    "Tension is a negative N. The moments stretch this face; check the other face too. A face that cracks needs a crack width, which EHE-08, EC2 and CE-21 give.",
+    "La tracción es un N negativo. Los momentos traccionan esta cara; compruebe también la otra. Si fisura se requiere la abertura, que dan EHE-08, EC2 y CE-21.",
   ),
   required: {
     M_d: named(SECTION.M, orForgotten(quantity(R.MOMENT, "Design moment", "Momento de cálculo"))),
