@@ -48,6 +48,11 @@ const SCHEDULES: Readonly<Record<MemberKind, { inputs: string[]; results: string
     results: ["u1", "tau", "tau_rd", "s", "Asw", "perimeters_min"],
     ratio: "utilisation",
   },
+  footing: {
+    inputs: ["c1", "c2", "N_g", "N_q", "q_adm", "B1", "B2", "h", "d"],
+    results: ["q_max", ...at("1 2", "As", "bars", "ends"), ...at("1 2", "bars_top")],
+    ratio: "ratio",
+  },
 };
 
 function csvCell(value: unknown): string {
@@ -98,7 +103,7 @@ function checked(kind: MemberKind, member: Member, basis: Basis, language: Langu
   const status = forTerminal(verdict.status);
   const notes = [...member.notes.map((note) => note[language]), verdict.notes, ...otherInputs(kind, member, basis)];
   const cells = [
-    ...inputs.map((name) => member.inputs[name]),
+    ...inputs.map((name) => verdict.found?.[name] ?? member.inputs[name]),
     ...verdict.results.map(rounded),
     OK_WORDS[verdict.outcome],
     status,
@@ -184,7 +189,10 @@ export const checkCommand: Command = addImportOptions(
     new Command("check")
       .description("check the members of a table, and print the schedule as CSV")
       .addArgument(
-        new Argument("<kind>", "of member; all is every member in the file").choices([...MEMBER_KINDS, "all"]),
+        new Argument("<kind>", "of member; all is every member in the file but its footings").choices([
+          ...MEMBER_KINDS,
+          "all",
+        ]),
       )
       .argument("<file>", ".xlsx, CSV or text: a plain table, or an export of SAP2000, ETABS, Robot, Midas or CYPECAD"),
   ),
@@ -203,6 +211,7 @@ Your own results in the table (As, As_mid, ratio…, or --map "Steel=own_As") ar
 Exit codes: 0 every member passes, 1 a member fails, 2 bad input. A bad row has ok = ERROR, and the others are checked.
 
 Example: rc-excel check beam beams.csv --code EHE-08 --units kN --fck 25 --fyk 500
-         rc-excel check all etabs.xlsx --code EHE-08 --units kN --fck 25 --fyk 500`,
+         rc-excel check all etabs.xlsx --code EHE-08 --units kN --fck 25 --fyk 500
+         rc-excel check footing reactions.xlsx --set "c1=40; c2=40; q_adm=200" --code EHE-08 --units kN --fck HA-25 --fyk B500S`,
   )
   .action(check);

@@ -68,6 +68,9 @@ export function addImportOptions(command: Command): Command {
     .option("--members <names>", 'only these, such as "B1,V2*"')
     .option("--cases <names>", 'the design cases, such as "ULS*" (default: every factored combination)')
     .option("--service <names>", 'those for cracking, such as "QP*" (default: the service combinations)')
+    .option("--permanent <names>", "the load cases of a footing's permanent load (default: by their types or names)")
+    .option("--imposed <names>", 'those of its imposed load, or "none"')
+    .option("--wind <names>", "its winds, at service level")
     .addOption(among("--spans <rule>", "frames: each is one whole span or storey (default: found)", SPAN_RULES))
     .option("--combine <sum>", 'form a combination: "ULS = 1.35*Dead + 1.5*Live"; repeatable', repeated)
     .optionsGroup("Where the table does not say:")
@@ -96,6 +99,9 @@ const FLAGS = {
   moments: "--moments",
   cases: "--cases",
   service: "--service",
+  permanent: "--permanent",
+  imposed: "--imposed",
+  wind: "--wind",
   spans: "--spans",
   combine: "--combine",
   members: "--members",
@@ -136,7 +142,11 @@ function choicesOf(kind: MemberKind | "all", options: ImportOptions): Choices {
     if (value !== undefined) for (const name of names) given[name] ??= value;
   }
   const { layout, decimal, fileUnits, axial, moments, cases, service, spans, members, combine } = options;
+  const { permanent, imposed, wind } = options;
   return {
+    permanent,
+    imposed,
+    wind,
     layout,
     decimal,
     fileUnits,

@@ -1,4 +1,6 @@
-export const MEMBER_KINDS = ["beam", "column", "punching"] as const;
+/** Those that a whole file is searched for. Footings need the soil and the columns' sides, so they are asked for apart. */
+export const KINDS_OF_A_FILE = ["beam", "column", "punching"] as const;
+export const MEMBER_KINDS = [...KINDS_OF_A_FILE, "footing"] as const;
 export const LAYOUT_IDS = ["plain", "csi", "robot", "cypecad", "midas", "reactions"] as const;
 export const DECIMAL_MARKS = ["point", "comma"] as const;
 export const AXIAL_SIGNS = ["compression", "tension"] as const;
@@ -32,6 +34,10 @@ export interface Choices {
   members?: string;
   /** The combinations that give a beam its service moments, named likewise. */
   service?: string;
+  /** The load cases of a footing, named likewise. */
+  permanent?: string;
+  imposed?: string;
+  wind?: string;
   spans?: SpanRule;
   /** Combinations to form from load cases, each as "name = 1.35*case + 1.5*case". */
   combine?: readonly string[];

@@ -38,7 +38,8 @@ export function describeSigns({ mapping, moments }: Imported): Text {
         `${say("positive N", "N positivo")}: ${AXIAL_WORDS[mapping.axial][language]}`,
       moments && `${say("positive M", "M positivo")}: ${MOMENT_WORDS[moments][language]}`,
       mapping.header.layout.id === "reactions" && say("c1 along X", "c1 según X"),
-      hasField(mapping, "M1", "M2") &&
+      mapping.kind === "punching" &&
+        hasField(mapping, "M1", "M2") &&
         mapping.header.layout.id === "plain" &&
         say(
           "positive M at an edge or corner: the gravity sense",

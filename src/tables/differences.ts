@@ -6,7 +6,7 @@ import { DEFINITIONS } from "./mapping/fields";
 import type { Mapping } from "./mapping/mapping";
 import type { OwnResult } from "./mapping/own-results";
 import type { Member } from "./members/member";
-import { resultsOf } from "./verdicts";
+import { resultsOf } from "./results";
 
 /** As a share of RC's value. A rounded constant or another g makes this much difference. */
 export const USUAL_TOLERANCE = 0.02;
@@ -51,8 +51,8 @@ export function differencesOf(
     if (own === undefined) return [];
     const rc = valueByRC(mapping, member, result, basis);
     if (Number.isNaN(own)) return [{ result, rc, side: "unreadable" }];
-    if (rc === undefined) return [{ result, own, side: "noValue" }];
     if (!hasItsBars(member, result)) return [{ result, own, rc, side: "otherBars" }];
+    if (rc === undefined) return [{ result, own, side: "noValue" }];
     const rounding = result.kind === "areaPerLength" ? 0 : ROUNDING;
     const agrees = Math.abs(own - rc) <= Math.max(tolerance * rc, tolerance && rounding, 1e-9);
     return [{ result, own, rc, side: agrees ? "agrees" : own > rc === !result.isResistance ? "safe" : "unsafe" }];
@@ -63,7 +63,10 @@ const SIDES: Readonly<Record<Difference["side"], Text>> = {
   agrees: text("agrees", "coincide"),
   safe: text("on the safe side", "del lado seguro"),
   unsafe: text("UNSAFE", "INSEGURO"),
-  otherBars: text("not compared, as the table lacks its bars", "no se compara, pues faltan sus barras en la tabla"),
+  otherBars: text(
+    "not compared, as the table lacks its bars or sizes",
+    "no se compara, pues faltan sus barras o medidas en la tabla",
+  ),
   noValue: text("not compared, as RC finds no value", "no se compara, pues RC no halla valor"),
   unreadable: text("yours is not a number", "el suyo no es un número"),
 };

@@ -16,6 +16,7 @@ export const DEFAULTS: Readonly<Record<MemberKind, Readonly<Record<string, strin
   beam: { cover: "3 cm", exposure: "moderate" },
   column: { cover: "3 cm" },
   punching: {},
+  footing: {},
 };
 
 export const defaultsOf = (kind: MemberKind, { isInInches }: Units): Readonly<Record<string, string>> =>
@@ -93,6 +94,13 @@ const ASSUMED: Readonly<Record<MemberKind, readonly (readonly [args: string, wor
     ["M1 M2", text("no moments", "sin momentos")],
     ["rho", text("no tension steel counted", "sin contar armadura de tracción")],
     ["links", text("no punching reinforcement", "sin armadura de punzonamiento")],
+  ],
+  footing: [
+    ["B1 B2", text("the least square plan", "la menor planta cuadrada")],
+    ["h", text("the least depth", "el menor canto")],
+    ["bars_1 bars_2", text("bars chosen by RC for each row", "barras elegidas por RC para cada fila")],
+    ["e1 e2", text("a centred column", "pilar centrado")],
+    ["overburden", text("no soil on the footing", "sin tierras sobre la zapata")],
   ],
 };
 

@@ -4,6 +4,7 @@ import type { Basis } from "../functions/basis";
 import type { Choices, DecimalMark, MomentSign } from "./choices";
 import { caseWarnings, columnNotices, spanNotices } from "./describe";
 import { dropUnknownExposures } from "./exposure";
+import { importFootings } from "./footings/footings";
 import { assumptions, givenValues } from "./given";
 import { isEmpty } from "./grid";
 import { findGaps, requireRightKind } from "./mapping/completeness";
@@ -100,6 +101,22 @@ export function importMembers(
   const build = buildOf(mapping, given, basis.units);
   // Before any case is left out, as its row may be the one that has the section.
   const all = withOwnSection(build, own.entries);
+  if (kind === "footing") {
+    const entries = all.filter((entry) => wanted?.isWanted(entry));
+    faults.attempt(() => requireLikelySizes(mapping, entries));
+    faults.settle();
+    const { members, notices } = importFootings(build, entries, { basis, choices, model, numbers });
+    const stated = [assumptions(mapping, given, basis, []), ...unitNotices(mapping, basis.units), ...notices];
+    const leftOut = [...(wanted?.notices ?? []), ...columnNotices(mapping, entries, basis), ...read.notices];
+    return {
+      mapping,
+      members,
+      rows: entries.length,
+      notices: [...stated, ...leftOut],
+      warnings: [],
+      decimal: numbers.mark,
+    };
+  }
   const cases = faults.attempt(() => selectCases(mapping, all, choices, model.purposes));
   const entries = (cases?.entries ?? []).filter((entry) => wanted?.isWanted(entry));
 

@@ -12,7 +12,7 @@ import type { Imported } from "./import";
 import { LIMITS } from "./limits";
 import { NOTES, groupsOf, type Member, type Values } from "./members/member";
 import { TableError, refuse, forPane, someOf } from "./problems";
-import { argumentsOf } from "./verdicts";
+import { argumentsOf } from "./results";
 
 export interface Target {
   sheet: SheetKind;
@@ -185,7 +185,7 @@ export function sheetsOf(wanted: Target, imported: Imported, basis: BasisSpec, o
   });
 }
 
-const SCHEDULE_OF: Readonly<Record<MemberKind, Target>> = {
+const SCHEDULE_OF: Readonly<Partial<Record<MemberKind, Target>>> = {
   beam: TARGETS.beam,
   column: TARGETS.columns,
   punching: TARGETS.punching,
@@ -193,7 +193,9 @@ const SCHEDULE_OF: Readonly<Record<MemberKind, Target>> = {
 
 /** The sheets of several tables, within the limit for one import. */
 export function sheetsOfAll(tables: readonly Imported[], basis: BasisSpec, origin = ""): FilledSheet[] {
-  const sheets = tables.flatMap((imported) => sheetsOf(SCHEDULE_OF[imported.mapping.kind], imported, basis, origin));
+  const sheets = tables.flatMap((imported) =>
+    sheetsOf(SCHEDULE_OF[imported.mapping.kind] as Target, imported, basis, origin),
+  );
   if (sheets.length > LIMITS.sheets) {
     refuse(
       `These members need ${sheets.length} sheets, and the limit is ${LIMITS.sheets}: fill one kind of sheet at a time.`,

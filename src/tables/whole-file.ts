@@ -1,7 +1,7 @@
 // Every member of a file: each table of forces, read as the kind of member that it holds.
 import { mapText, text, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
-import { MEMBER_KINDS, type Choices, type MemberKind } from "./choices";
+import { KINDS_OF_A_FILE, type Choices, type MemberKind } from "./choices";
 import { givable } from "./given";
 import type { Source } from "./grid";
 import { importMembers, type Imported } from "./import";
@@ -23,6 +23,7 @@ const KIND_NAMES: Readonly<Record<MemberKind, Text>> = {
   beam: text("Beams", "Vigas"),
   column: text("Columns", "Pilares"),
   punching: text("Punching", "Punzonamiento"),
+  footing: text("Footings", "Zapatas"),
 };
 
 export const titleOfReading = ({ worksheet, kind }: Reading): Text =>
@@ -56,7 +57,7 @@ function choicesFor(kind: MemberKind, choices: Choices): Choices {
 }
 
 export function importAll(source: Source, basis: Basis, choices: Choices, worksheet?: string): WholeFile {
-  const unknown = Object.keys(choices.given ?? {}).find((name) => !MEMBER_KINDS.some((kind) => takes(kind, name)));
+  const unknown = Object.keys(choices.given ?? {}).find((name) => !KINDS_OF_A_FILE.some((kind) => takes(kind, name)));
   if (unknown)
     refuse(`${quote(unknown)} is no argument of any member.`, `${quote(unknown)} no es argumento de ningún elemento.`);
   const all = forceTablesOf(source, choices, worksheet);

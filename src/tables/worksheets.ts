@@ -1,6 +1,6 @@
 // Picks the worksheets of a workbook that hold members' forces.
 import { fold } from "../core/text";
-import { MEMBER_KINDS, type Choices, type MemberKind } from "./choices";
+import { KINDS_OF_A_FILE, type Choices, type MemberKind } from "./choices";
 import { titleIn, titleOf } from "./files/stacked";
 import { isEmpty, type Grid, type Source } from "./grid";
 import { kindIn } from "./mapping/completeness";
@@ -14,6 +14,7 @@ const NAMED_FOR: Readonly<Record<MemberKind, RegExp>> = {
   beam: /beam|viga/,
   column: /column|pilar/,
   punching: /punch|punzon/,
+  footing: /footing|zapata|reac/,
 };
 
 /** ETABS's and SAP2000's tables of forces, the likeliest first. */
@@ -26,6 +27,7 @@ const TITLED_FOR: Readonly<Record<MemberKind, readonly RegExp[]>> = {
     /^(elementforcesbraces|braceforces)/,
   ],
   punching: [/^jointreactions/],
+  footing: [/^jointreactions/],
 };
 
 const MOST_TRIED = 100;
@@ -83,7 +85,7 @@ export function worksheetOf(source: Source, kind: MemberKind, choices: Choices, 
 
 /** The kinds of member in a table: both beams and columns where a program lists its frames together. */
 function kindsIn(head: Grid, choices: Choices): MemberKind[] {
-  const headers = MEMBER_KINDS.map((kind) => ({ kind, header: findHeader(head, kind, choices) }));
+  const headers = KINDS_OF_A_FILE.map((kind) => ({ kind, header: findHeader(head, kind, choices) }));
   const withForces = headers.flatMap(({ kind, header }) =>
     header && forcesIn(header, kind) ? [{ kind, header }] : [],
   );
@@ -114,7 +116,7 @@ export interface ForceTable {
 export function forceTablesOf(source: Source, choices: Choices, named?: string): ForceTable[] {
   const titles = named === undefined ? titlesOf(source) : new Map<string, string>();
   // Beside its own tables of forces, a program's others repeat them, or hold no members'.
-  const titled = new Set(MEMBER_KINDS.flatMap((kind) => titledFor(titles, kind)));
+  const titled = new Set(KINDS_OF_A_FILE.flatMap((kind) => titledFor(titles, kind)));
   const others = [...titles.keys()].filter(
     (name) => !titled.has(name) && !(titled.size && /forces$|^designforces/.test(titles.get(name) as string)),
   );

@@ -5,7 +5,7 @@ import { wordsOf } from "../grid";
 import { startsAsNumber } from "../numbers";
 import { refuse, type Faults } from "../problems";
 import { NO_FORCE, measures } from "./context";
-import { DEFINITIONS } from "./fields";
+import { DEFINITIONS, isForce } from "./fields";
 import type { Header } from "./header";
 import { keyOf } from "./headings";
 import { hasField, hasStations, labelOf, subjectIn, subjectOf, type Column, type Mapping } from "./mapping";
@@ -17,6 +17,7 @@ export const END_FORCES: Readonly<Record<MemberKind, readonly string[]>> = {
   beam: BEAM_FORCES,
   column: ["Mx_top", "Mx_bottom", "My_top", "My_bottom"],
   punching: [],
+  footing: [],
 };
 
 /** Fields that each give the arguments listed. */
@@ -39,6 +40,7 @@ const KIND_WORDS: Readonly<Record<MemberKind, readonly [string, string]>> = {
   beam: ["beams", "vigas"],
   column: ["columns", "pilares"],
   punching: ["punching", "punzonamiento"],
+  footing: ["footings", "zapatas"],
 };
 
 /** The kind of member that a program's table holds, if it holds only one. */
@@ -58,7 +60,13 @@ export function requireRightKind({ kind, header }: Mapping): void {
       `Es una tabla de esfuerzos en barras (${name.es}). El axil de un pilar no es la fuerza que le transmite una losa: dé una tabla simple con id, N, position, c1, c2 y d.`,
     );
   }
-  const held = id === "reactions" ? "punching" : (kindIn(header) ?? kind);
+  if (kind === "footing" && id !== "plain" && id !== "reactions") {
+    refuse(
+      `This is a table of frame forces (${name.en}). For footings, export the joint reactions by load case.`,
+      `Es una tabla de esfuerzos en barras (${name.es}). Para zapatas, exporte las reacciones por hipótesis.`,
+    );
+  }
+  const held = id === "reactions" && kind !== "footing" ? "punching" : (kindIn(header) ?? kind);
   if (held !== kind) {
     refuse(
       `This table (${name.en}) holds ${KIND_WORDS[held][0]}, not ${KIND_WORDS[kind][0]}.`,
@@ -139,14 +147,32 @@ function findMisplaced(mapping: Mapping, faults: Faults): void {
   }
 }
 
+const FOUND_OR_SUMMED = ["B1", "B2", "h", "d", "N_g", "N_q"];
+const OF_A_CASE = ["N", "M1", "M2", "H1", "H2"];
+
+/** A footing's loads come by load case, or each action in columns of its own. */
+function findMixedLoads(mapping: Mapping, faults: Faults): void {
+  if (!hasField(mapping, ...OF_A_CASE)) return;
+  const hasActions = mapping.columns.some(({ field }) => field?.parameter && isForce(field));
+  if (hasActions || !hasField(mapping, "combination", "load_case", "joint_case"))
+    faults.add(
+      "A footing needs its permanent and imposed loads apart: either in the columns N_g, N_q, M1_g…, or in N, M1… with a column of load cases.",
+      "Una zapata necesita separadas la carga permanente y la sobrecarga: en las columnas N_g, N_q, M1_g…, o en N, M1… con una columna de hipótesis.",
+    );
+}
+
 function findLacking(mapping: Mapping, given: ReadonlySet<string>, faults: Faults): void {
   const { kind } = mapping;
   const stations = hasStations(mapping);
   const isCsi = mapping.header.layout.id === "csi";
-  const forces = kind !== "beam" ? ["N"] : stations ? ["M", "V"] : [];
-  const lacking = [...(stations && !hasField(mapping, "unique", "locator") ? ["id"] : []), ...forces].filter(
-    (name) => !gives(mapping, name),
-  );
+  const isByAction = kind === "footing" && !hasField(mapping, ...OF_A_CASE);
+  const forces = isByAction ? ["N_g", "N_q"] : kind !== "beam" ? ["N"] : stations ? ["M", "V"] : [];
+  const lacking = [
+    ...((stations || (kind === "footing" && !isByAction)) && !hasField(mapping, "unique", "locator", "joint_case")
+      ? ["id"]
+      : []),
+    ...forces,
+  ].filter((name) => !gives(mapping, name));
   if (kind === "beam" && !stations && !["M", ...BEAM_FORCES].some((name) => gives(mapping, name)))
     lacking.push(...BEAM_FORCES);
   if (isCsi && !stations) lacking.push("station");
@@ -161,7 +187,8 @@ function findLacking(mapping: Mapping, given: ReadonlySet<string>, faults: Fault
   const needed = Object.entries(DEFINITIONS[kind].required)
     .filter(([name, { whenBlank }]) => whenBlank === undefined && !gives(mapping, name) && !given.has(name))
     .map(([name]) => name)
-    .filter((name) => !lacking.includes(name) && (name !== "L" || !isMeasured));
+    .filter((name) => !lacking.includes(name) && (name !== "L" || !isMeasured))
+    .filter((name) => kind !== "footing" || !FOUND_OR_SUMMED.includes(name));
   if (!needed.length) return;
   const remedy = isCsi
     ? text("export the section tables in the same file", "exporte las tablas de secciones en el mismo archivo")
@@ -177,5 +204,6 @@ export function findGaps(mapping: Mapping, given: readonly string[], faults: Fau
   findClashes(mapping, faults);
   findLostForces(mapping, faults);
   findMisplaced(mapping, faults);
+  if (mapping.kind === "footing") findMixedLoads(mapping, faults);
   findLacking(mapping, new Set(given), faults);
 }

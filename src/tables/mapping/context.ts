@@ -27,6 +27,7 @@ const BY_UNIT: Readonly<Record<MemberKind, readonly (readonly [keys: string, fie
   ],
   column: [["load carga", "N"]],
   punching: [["load", "N"]],
+  footing: [["load carga", "N"]],
 };
 
 interface Reading {

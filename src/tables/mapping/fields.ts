@@ -4,13 +4,14 @@ import type { Kind } from "../../core/working/kind";
 import { labelOf } from "../../core/working/term";
 import { beam } from "../../functions/catalogue/beams/beam";
 import { column } from "../../functions/catalogue/columns/column";
+import { footing } from "../../functions/catalogue/foundations/footing";
 import { punching } from "../../functions/catalogue/slabs/punching";
 import type { Definition } from "../../functions/define";
 import type { Parameter } from "../../functions/parameters/parameter";
 import type { MemberKind } from "../choices";
 import { OWN_RESULTS, type OwnResult } from "./own-results";
 
-export const DEFINITIONS: Readonly<Record<MemberKind, Definition>> = { beam, column, punching };
+export const DEFINITIONS: Readonly<Record<MemberKind, Definition>> = { beam, column, punching, footing };
 
 export interface Field {
   name: string;
@@ -79,6 +80,18 @@ const OWN: Readonly<Record<MemberKind, readonly Field[]>> = {
     ...FRAME,
   ],
   punching: [field("joint_case", "Node and case", "Nudo y caso")],
+  footing: [
+    field("joint_case", "Node and case", "Nudo y caso"),
+    field("N", "Axial load of the row's case", "Axil de la hipótesis de la fila", { kind: "force" }),
+    ...[1, 2].flatMap((n) => [
+      field(`M${n}`, `Moment of the row's case, along B${n}`, `Momento de la hipótesis, según B${n}`, {
+        kind: "moment",
+      }),
+      field(`H${n}`, `Shear of the row's case, along B${n}`, `Cortante de la hipótesis, según B${n}`, {
+        kind: "force",
+      }),
+    ]),
+  ],
 };
 
 /** A listing may give these at each end. The largest counts. */
@@ -107,6 +120,7 @@ export const FIELDS: Readonly<Record<MemberKind, ReadonlyMap<string, Field>>> = 
   beam: listFields("beam"),
   column: listFields("column"),
   punching: listFields("punching"),
+  footing: listFields("footing"),
 };
 
 export const measureOf = (each?: Field): Kind | undefined => each?.kind ?? each?.own?.kind;
@@ -114,4 +128,4 @@ export const measureOf = (each?: Field): Kind | undefined => each?.kind ?? each?
 export const isForce = (each?: Field): boolean => each?.kind === "force" || each?.kind === "moment";
 
 /** The fields whose sign follows the table's convention for axial force. */
-export const AXIAL_FIELDS: readonly string[] = ["N", "Ns", "N_top", "N_bottom"];
+export const AXIAL_FIELDS: readonly string[] = ["N", "Ns", "N_top", "N_bottom", "N_g", "N_q", "N_w"];

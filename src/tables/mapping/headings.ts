@@ -113,6 +113,11 @@ const OWN: Readonly<Record<MemberKind, readonly Headings[]>> = {
     { M1: "md1 m1d", M2: "md2 m2d", s: "spacing separacion", angle: "angulo" },
     { openings: "huecos aberturas", links: "estribos ramas armadura", perimeters: "perimetros" },
   ],
+  footing: [
+    { id: naming("footing zapata column pilar columna"), N: "reaction reaccion", h: "canto altura", d: "cantoutil" },
+    { N_g: "g gk ngk dead cm permanent permanente", N_q: "q qk nqk live cv imposed sobrecarga" },
+    { q_adm: "qa qallow sigmaadm tensionadmisible presionadmisible allowablepressure" },
+  ],
 };
 
 /** Field names by heading. Later lists win. */
@@ -137,6 +142,7 @@ const RATIO = "ratio dc dcr dcratio uc utilisation utilization aprov aprovechami
 export const RESULT_HEADINGS: readonly Headings[] = [
   { own_As: STEEL, own_Asw: "asw avs aswreq aswnec", own_ratio: RATIO, own_tau: "tau tausd", own_tau_rd: "taurd" },
   { own_ratio_M: ending(RATIO, "m bending flexion"), own_ratio_V: ending(RATIO, "v shear cortante corte") },
+  { own_As_1: "as1", own_As_2: "as2", own_q_max: "qmax sigmamax" },
   atPlaces("own_As", STEEL, SECTIONS),
   atPlaces("own_Asw", "asw avs", ENDS),
 ];

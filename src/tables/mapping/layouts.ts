@@ -111,19 +111,19 @@ const midas: Layout = {
   },
 };
 
-/** Any program's, in global axes: upward is what punches a raft, and c1 lies along X. */
+/** Any program's, in global axes: upward is what punches a raft or loads a footing, and c1 lies along X. */
 const reactions: Layout = {
   id: "reactions",
   name: text("Joint reactions", "Reacciones en nudos"),
   axial: "compression",
   recognises: (has, kind) =>
-    kind === "punching" &&
+    (kind === "punching" || kind === "footing") &&
     has("fz f3") &&
     has("fx f1 outputcase loadcasecombo") &&
     has("joint jointlabel label node nudo nodo nodecase nudocaso nodocaso") &&
     !has("frame beam column area station"),
   headings: {
-    punching: {
+    all: {
       id: "joint jointlabel node nudo nodo",
       joint_case: "nodecase nudocaso nodocaso",
       combination: "load",
@@ -132,8 +132,10 @@ const reactions: Layout = {
       N: "fz f3",
       M1: "my m2",
       M2: "mx m1",
-      ignore: "fx fy f1 f2 mz m3 x y z",
+      ignore: "mz m3 x y z",
     },
+    punching: { ignore: "fx fy f1 f2" },
+    footing: { H1: "fx f1", H2: "fy f2" },
   },
 };
 

@@ -15,7 +15,7 @@ export interface OwnResult {
   of?: Definition;
   /** A resistance is unsafe when it is over RC's; steel, a stress or a ratio, when it is under. */
   isResistance?: boolean;
-  /** The arguments without which RC's ratio is that of other bars than the user's. */
+  /** The arguments without which RC's value is for other bars or sizes than the user's. */
   bars?: readonly string[];
 }
 
@@ -24,6 +24,7 @@ const [LEFT, MID, RIGHT] = [text("left", "izquierda"), text("span", "vano"), tex
 const steelAt = (...places: string[]): string[] => places.flatMap((place) => [`As_calc_${place}`, `As_min_${place}`]);
 
 const BARS = ["bars_left", "bars_mid", "bars_right"];
+const PAD = ["B1", "B2", "h", "d"];
 const STIRRUPS = ["stirrups_left", "stirrups_right"];
 
 const ratio = (name: string, en: string, es: string, key: string, bars?: string[]): OwnResult => ({
@@ -68,5 +69,15 @@ export const OWN_RESULTS: Readonly<Record<MemberKind, readonly OwnResult[]>> = {
     { name: "tau_rd", about: text("resistance", "resistencia"), kind: "stress", keys: ["tau_rd"], isResistance: true },
     { name: "Asw", about: text("steel of a perimeter", "armadura por perímetro"), kind: "area", keys: ["Asw"] },
     ratio("ratio", "governing ratio", "ratio determinante", "utilisation"),
+  ],
+  footing: [
+    { name: "q_max", about: text("net pressure", "presión neta"), kind: "areaLoad", keys: ["q_max"], bars: PAD },
+    ...[1, 2].map((n): OwnResult => ({
+      name: `As_${n}`,
+      about: text(`steel along B${n}`, `armadura según B${n}`),
+      kind: "area",
+      keys: [`As_${n}`],
+      bars: PAD,
+    })),
   ],
 };

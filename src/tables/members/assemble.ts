@@ -58,13 +58,15 @@ export function spansOf({ build, choices, model, moments }: Assembly, entries: r
 const ROUNDING = 1e-9;
 
 /** Drops the digits that a change of units adds, and the forces that are none. */
-function tidy({ kind }: Mapping, member: Member): void {
+export function tidy({ kind }: Mapping, member: Member): void {
   const inputs: Member["inputs"] = {};
   for (const name in member.inputs) {
     const value = member.inputs[name];
     if (value === undefined) continue;
     const isNone =
-      Math.abs(Number(value)) < ROUNDING && isForce(FIELDS[kind].get(name)) && (kind === "beam" || name !== "N");
+      Math.abs(Number(value)) < ROUNDING &&
+      isForce(FIELDS[kind].get(name)) &&
+      (kind === "beam" || (name !== "N" && name !== "N_q"));
     if (isNone) continue;
     inputs[name] = typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value;
   }

@@ -34,6 +34,8 @@ export interface Member {
   zero?: string;
   /** Its own strengths, where they are under the basis's. */
   materials?: Partial<Record<"fck" | "fyk", number>>;
+  /** The rows of its footing, which are sized together. */
+  fellows?: readonly Member[];
   /** The results that the user brings, by name. NaN for one that is no number. */
   own?: Partial<Record<string, number>>;
   /** Why it must not pass though it was read, and the inputs that a sheet leaves empty for that. */

@@ -21,7 +21,7 @@ function fits(name: string, pattern: string): boolean {
 }
 
 /** The items that a list of patterns names. A pattern that fits nothing is a slip, and is refused. */
-function picked<T>(
+export function picked<T>(
   list: string,
   setting: string,
   items: readonly T[],

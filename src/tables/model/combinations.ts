@@ -12,6 +12,12 @@ interface Definition {
 
 const DEEPEST = 8;
 
+/** By load pattern: "Dead", "Live", "Wind"… */
+export const loadTypesOf = (tables: Tables): Map<string, string> =>
+  new Map(
+    tables.rows(/^loadpattern(definition)?s$/).map((row) => [row.words("name loadpat"), row.words("type designtype")]),
+  );
+
 /**
  * A combination that factors a load up is for design, whatever its name. One of gravity loads alone, with the
  * permanent ones at 1, is for service. Others, such as 0.9D + W, are left to their names.
@@ -27,8 +33,7 @@ export function purposesOf(tables: Tables): Map<string, Purpose> {
     definitions.set(name, definition);
   }
   if (!definitions.size) return new Map();
-  const patterns = tables.rows(/^loadpattern(definition)?s$/);
-  const types = new Map(patterns.map((row) => [row.words("name loadpat"), row.words("type designtype")]));
+  const types = loadTypesOf(tables);
   const weighs = (load: string): boolean =>
     types.has(load) ? /dead|live|snow/i.test(types.get(load) as string) : isGravity(load);
   const stays = (load: string): boolean =>

@@ -1,6 +1,6 @@
 // What the other tables of an ETABS or SAP2000 file say of the members whose forces one table gives.
 import type { Source } from "../grid";
-import { purposesOf, type Purpose } from "./combinations";
+import { loadTypesOf, purposesOf, type Purpose } from "./combinations";
 import { jointsOf } from "./joints";
 import { Parts, framesOf, piersOf, spandrelsOf } from "./parts";
 import { Tables } from "./records";
@@ -13,6 +13,7 @@ export interface Model {
   /** The joints that a column, a wall or a restraint holds up. */
   held: ReadonlySet<string>;
   purposes: ReadonlyMap<string, Purpose>;
+  loadTypes: ReadonlyMap<string, string>;
   /** The worksheets that all this comes from. */
   worksheets: readonly string[];
 }
@@ -23,6 +24,7 @@ export const NO_MODEL: Model = {
   spandrels: new Parts(),
   held: new Set(),
   purposes: new Map(),
+  loadTypes: new Map(),
   worksheets: [],
 };
 
@@ -37,6 +39,7 @@ export function modelOf(source: Source, g: number): Model {
     spandrels: spandrelsOf(tables, materials),
     held: joints.held,
     purposes: purposesOf(tables),
+    loadTypes: loadTypesOf(tables),
     worksheets: [...tables.used],
   };
 }

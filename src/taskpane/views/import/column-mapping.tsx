@@ -26,6 +26,7 @@ const UNITS_OFFERED: Readonly<Partial<Record<string, readonly string[]>>> = {
   fine: ANY_LENGTH,
   area: ["cm²", "mm²", "in²"],
   areaPerLength: ["cm²/m", "mm²/m", "in²/ft"],
+  areaLoad: ["kN/m²", "MPa", "kgf/cm²", "tf/m²", "psf", "ksf"],
   stress: ["MPa", "kgf/cm²", "psi", "ksi"],
   ratio: ["%", "‰"],
 };

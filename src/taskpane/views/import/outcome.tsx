@@ -18,6 +18,8 @@ import { OwnResults } from "./own-results";
 import { useVerdicts } from "./use-verdicts";
 
 const ROWS_SHOWN = 3;
+/** No sheet shows them. */
+const FOOTINGS_SHOWN = 200;
 
 const OUTCOMES = {
   passes: text("PASS", "CUMPLE"),
@@ -36,7 +38,7 @@ function Row({ kind, member, verdict, basis: { units } }: RowProps): ReactElemen
   const [styles, own] = [useStyles(), useImportStyles()];
   const { language, say } = usePane();
   const inputs = [...FIELDS[kind].values()].flatMap(({ name, kind: measure, parameter }) => {
-    const value = member.inputs[name];
+    const value = verdict?.found?.[name] ?? member.inputs[name];
     if (value === undefined) return [];
     const word = parameter?.choices?.find(({ en }) => en === value);
     const shown =
@@ -106,7 +108,13 @@ export function Outcome({ imported, basis, isBrief }: Props): ReactElement {
   const { language, say } = usePane();
   const { members, mapping, rows, notices, warnings } = imported;
   const verdicts = useVerdicts(imported, basis, language);
-  const shown = useMemo(() => [...members.keys()].filter((i) => !members[i].problem).slice(0, ROWS_SHOWN), [members]);
+  const shown = useMemo(
+    () =>
+      mapping.kind === "footing"
+        ? [...members.keys()].slice(0, FOOTINGS_SHOWN)
+        : [...members.keys()].filter((i) => !members[i].problem).slice(0, ROWS_SHOWN),
+    [members, mapping],
+  );
   const alerts = useMemo(() => [...withheldAmong(members), ...warnings], [members, warnings]);
   const counts = say(
     `Rows read: ${rows}. Rows to check: ${members.length}`,

@@ -2,7 +2,7 @@ import { Body1Strong, Field } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { text, type Text } from "../../../core/text";
 import type { Units } from "../../../functions/units/units";
-import { MEMBER_KINDS, type Choices, type LayoutId } from "../../../tables/choices";
+import { KINDS_OF_A_FILE, type Choices, type LayoutId } from "../../../tables/choices";
 import { AXIAL_WORDS, DECIMAL_WORDS, MOMENT_WORDS } from "../../../tables/describe";
 import { defaultsOf, givable } from "../../../tables/given";
 import type { Imported } from "../../../tables/import";
@@ -87,7 +87,10 @@ const SPAN_WORDS = { frames: text("one a frame", "uno por barra") };
 export function Selection({ mapping, choices, choose }: Omit<Props, "mapping"> & { mapping?: Mapping }): ReactElement {
   const styles = useStyles();
   const { say } = usePane();
-  const hasCases = !mapping || hasField(mapping, "combination", "load_case", "locator", "joint_case");
+  const namesCases = !mapping || hasField(mapping, "combination", "load_case", "locator", "joint_case");
+  const [hasCases, hasActions] = [false, true].map(
+    (isFooting) => namesCases && (mapping?.kind === "footing") === isFooting,
+  );
   return (
     <>
       <div className={styles.pair}>
@@ -107,6 +110,16 @@ export function Selection({ mapping, choices, choose }: Omit<Props, "mapping"> &
             />
           </Field>
         )}
+        {hasActions &&
+          (["permanent", "imposed", "wind"] as const).map((action) => (
+            <Field key={action} label={say(SETTINGS[action])} size="small">
+              <Typed
+                value={choices[action] ?? ""}
+                placeholder="auto"
+                onCommit={(names) => choose({ [action]: names })}
+              />
+            </Field>
+          ))}
         {(!mapping || hasStations(mapping)) && (
           <Pick
             label={SETTINGS.spans}
@@ -153,7 +166,7 @@ export function GivenValues({ mapping, model = NO_MODEL, choices, choose, units 
   const kind = mapping?.kind ?? "beam";
   const fields = mapping
     ? givable(kind)
-    : [...new Map(MEMBER_KINDS.flatMap(givable).map((each) => [each.name, each])).values()];
+    : [...new Map(KINDS_OF_A_FILE.flatMap(givable).map((each) => [each.name, each])).values()];
   const modelled = mapping ? argumentsIn(partsFor(mapping, model)) : ["b", "h", "L"];
   const lacking = fields.filter(({ name }) => !mapping || !gives(mapping, name) || choices.given?.[name]);
   const isMain = ({ name }: TableField): boolean =>
