@@ -60,6 +60,7 @@ export type Reason =
   | "floorOutOfBalance"
   | "floorLifts"
   | "contactNotSettled"
+  | "crackingNotSettled"
   // walls
   | "noWallRules"
   | "noDuctileWalls"

@@ -35,7 +35,7 @@ export function floorOutline(given: readonly (readonly Vertex[])[]): Outline {
     if (distinct.length < 3) throw new Refusal("ringTooShort", { row: ring[0].row });
     return distinct;
   });
-  requireClear(rings.flatMap(edgesOf) as Vertex[][]);
+  requireClear(rings.flatMap((ring) => ring.map((from, i) => [from, ring[(i + 1) % ring.length]])));
   rings.forEach(([corner], i) => {
     const within = rings.map((ring, j) => j !== i && encloses(edgesOf(ring), corner));
     if (i && within.lastIndexOf(true) !== 0) throw new Refusal("openingOffSlab", { row: corner.row });

@@ -2,6 +2,8 @@ import { text } from "../text";
 import { term } from "../working/term";
 
 export const FLOOR = {
+  x: term("x", "span", "Position along x", "Posición según x"),
+  y: term("y", "span", "Position along y", "Posición según y"),
   A: term("A", "planArea", "Area of the slab", "Superficie de la losa"),
   nu: term("ν", "ratio", "Poisson's ratio", "Coeficiente de Poisson"),
   D: term("D", "moment", "Rigidity of the solid slab", "Rigidez de la losa maciza"),
@@ -34,4 +36,17 @@ export const FLOOR = {
     "Fracción de muelles en contacto",
     text("Share in contact", "Fracción en contacto"),
   ),
+};
+
+export const SAG = {
+  trials: term("n_it", "count", "Trials of the cracked stiffness", "Tanteos de la rigidez fisurada"),
+  cracked: term("k_cr", "ratio", "Share of the slab that cracks", "Fracción fisurada de la losa"),
+  w_inst_max: term(
+    "f_i,max",
+    "fine",
+    "Greatest instantaneous deflection, cracked",
+    "Flecha instantánea máxima, fisurada",
+    text("Greatest cracked deflection", "Flecha fisurada máxima"),
+  ),
+  w_total_max: term("f_max", "fine", "Greatest total deflection", "Flecha total máxima"),
 };

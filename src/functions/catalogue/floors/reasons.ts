@@ -71,4 +71,8 @@ export const FLOORS_REASONS = {
     "the contact with the springs does not settle: the slab is close to overturning",
     "el contacto con los muelles no converge: la losa está cerca del vuelco",
   ),
+  crackingNotSettled: outOfRange(
+    "the cracked stiffness does not settle in {trials:count} trials: the slab is too thin, or has too little steel",
+    "la rigidez fisurada no converge en {trials:count} tanteos: la losa es muy delgada o tiene poca armadura",
+  ),
 } satisfies Wordings;

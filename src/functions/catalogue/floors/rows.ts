@@ -87,7 +87,9 @@ export function parts<Values extends object, Part>(
 ): Parameter<Part[]> {
   const names = Object.keys(table.fields);
   return {
-    ...table,
+    about: table.about,
+    columns: table.columns,
+    isTable: () => true,
     read: (given, context) =>
       table.read(given, context).flatMap((values, i) => {
         const isEmpty = (name: string): boolean => isBlank((given as Matrix)[i][names.indexOf(name)]);
