@@ -9,7 +9,7 @@ const LAYERS = [
   ["functions"],
   ["sheets"],
   ["workbook", "tables"],
-  ["firm"],
+  ["firm", "report"],
   ["taskpane"],
   ["preview", "help", "cli"],
 ];

@@ -42,6 +42,7 @@ module.exports = [
       functions: "./src/functions/register.ts",
       taskpane: "./src/taskpane/main.tsx",
       preview: "./src/preview/main.tsx",
+      report: "./src/report/word/register.ts",
       reference: "./src/help/search.ts",
     },
     output: { path: join(__dirname, "dist"), publicPath: "", asyncChunks: false, clean: true },

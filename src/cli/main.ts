@@ -4,10 +4,11 @@ import { VERSION } from "../functions/version";
 import { checkCommand } from "./check";
 import { deployCommand } from "./deploy";
 import { EXIT } from "./exit";
+import { reportCommand } from "./report";
 import { serveCommand } from "./serve";
 import { sheetCommand } from "./sheet";
 
-const COMMANDS = [checkCommand, sheetCommand, serveCommand, deployCommand];
+const COMMANDS = [checkCommand, sheetCommand, reportCommand, serveCommand, deployCommand];
 
 const program = new Command("rc-excel")
   .description("Reinforced concrete for Excel")

@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { WRITER } from "../workbook/xlsx";
+import { WRITER } from "../workbook/xlsx/xml";
 
 const PROPERTIES = "docProps/app.xml";
 const LARGEST_PROPERTIES = 10_000;
@@ -18,9 +18,9 @@ function isUntouched(file: Uint8Array): boolean {
   }
 }
 
-/** A workbook may be replaced only while it is as the command wrote it. */
-export async function requireWritable(path: string, force = false): Promise<void> {
-  if (!/\.xlsx$/i.test(path)) throw new Error(`--out ${path}: must end in .xlsx`);
+/** A file may be replaced only while it is as the command wrote it. */
+export async function requireWritable(path: string, force = false, extension = ".xlsx"): Promise<void> {
+  if (!path.toLowerCase().endsWith(extension)) throw new Error(`--out ${path}: must end in ${extension}`);
   if (!force && existsSync(path) && !isUntouched(await readFile(path)))
     throw new Error(`--out ${path}: exists, and may hold someone's work; choose another name, or add --force`);
 }

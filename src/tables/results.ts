@@ -15,7 +15,7 @@ export const argumentsOf = ({ inputs, zero }: Member, { units }: Basis): Values 
   ...(zero && { [zero]: `0 ${units.symbol("moment")}` }),
 });
 
-const withOwnMaterials = (basis: string, { materials = {} }: Member): string =>
+export const withOwnMaterials = (basis: string, { materials = {} }: Member): string =>
   basis.replace(/\b(fck|fyk)=[^;]*/g, (whole, name: "fck" | "fyk") =>
     materials[name] ? `${name}=${materials[name]}` : whole,
   );

@@ -21,6 +21,9 @@ export interface Verdict {
   unchecked: string[];
 }
 
+/** With no true section, or an impossible load, the function's numbers mean nothing. */
+export const numbersStand = ({ withheld }: Member): boolean => !withheld || withheld.inputs.includes("L");
+
 export function verdictOf(
   kind: MemberKind,
   member: Member,
@@ -56,8 +59,7 @@ export function verdictOf(
     ),
   };
   if (!withheld) return verdict;
-  // With no true section, or an impossible load, the function's numbers mean nothing.
-  const means = withheld.inputs.includes("L");
+  const means = numbersStand(member);
   return {
     ...verdict,
     outcome: "fails",

@@ -1,6 +1,7 @@
 // Mathematics in MathML, which Office's web views draw themselves.
 import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { createElement, type ReactElement } from "react";
+import { piecesOf, sidesOf } from "../functions/working/line-breaks";
 import type { Box } from "../functions/working/typeset";
 
 const useStyles = makeStyles({
@@ -36,51 +37,21 @@ function element(box: Box): ReactElement {
   }
 }
 
-const LONGEST_UNBROKEN = 44;
+/** MathML does not wrap, so longer brackets and fractions are written along the line. */
+const LONGEST_UNBROKEN = 36;
 
-function lengthOf(box: Box): number {
-  const along = (boxes: readonly Box[]): number => boxes.reduce((total, each) => total + lengthOf(each), 0);
-  if ("text" in box) return box.text.length + 1;
-  if ("of" in box) return along(box.of) + 2;
-  return "above" in box ? Math.max(along(box.above), along(box.below)) : along(box.base) + along(box.script) / 2;
-}
-
-const sign = (text: string): Box => ({ type: "sign", text });
-
-const bracketed = (boxes: readonly Box[]): Box[] => [sign("("), ...boxes.flatMap(opened), sign(")")];
-
-/** MathML does not wrap, so long brackets and fractions are written along the line. */
-function opened(box: Box): Box[] {
-  if (lengthOf(box) <= LONGEST_UNBROKEN) return [box];
-  if (box.type === "fraction") return [...bracketed(box.above), sign("/"), ...bracketed(box.below)];
-  return box.type === "brackets" ? bracketed(box.of) : [box];
-}
-
-/** Where a line may break: before its signs. */
-function piecesOf(boxes: readonly Box[]): Box[][] {
-  const pieces: Box[][] = [[]];
-  for (const box of boxes.flatMap(opened)) {
-    const last = pieces[pieces.length - 1];
-    const before = last.at(-1);
-    const follows = before?.type === "sign" && before.text !== ")";
-    // An empty word in front keeps the sign's spacing that of an operator between two terms.
-    if (box.type === "sign" && "=+−·/".includes(box.text) && !follows) pieces.push([{ type: "word", text: "" }, box]);
-    else last.push(box);
-    if (box.type === "sign" && box.text === ";") pieces.push([]);
-  }
-  return pieces.filter((piece) => piece.length);
-}
+/** An empty word in front keeps a sign's spacing that of an operator between two terms. */
+const spaced = (piece: Box[]): Box[] => (piece[0].type === "sign" ? [{ type: "word", text: "" }, ...piece] : piece);
 
 /** Each side of an equation stays on one line if it can. */
 export function Maths({ boxes }: { boxes: readonly Box[] }): ReactElement {
   const styles = useStyles();
-  const starts = boxes.flatMap((box, i) => (!i || (box.type === "sign" && box.text === "=") ? [i] : []));
   return (
     <div className={mergeClasses(styles.wraps, styles.line)}>
-      {starts.map((start, i) => (
-        <span key={start} className={styles.wraps}>
-          {piecesOf(boxes.slice(start, starts.at(i + 1))).map((piece, key) =>
-            createElement("math", { key, displaystyle: "true", className: styles.piece }, row(piece)),
+      {sidesOf(boxes).map((side, i) => (
+        <span key={i} className={styles.wraps}>
+          {piecesOf(side, LONGEST_UNBROKEN).map((piece, key) =>
+            createElement("math", { key, displaystyle: "true", className: styles.piece }, row(spaced(piece))),
           )}
         </span>
       ))}

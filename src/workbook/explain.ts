@@ -71,7 +71,7 @@ function narrow(
   return { args: narrowed, showAt, key };
 }
 
-function checkLineOf([name, ratio, outcome, clause]: Cell[], language: Language): CheckLine[] {
+export function checkLineOf([name, ratio, outcome, clause]: Cell[], language: Language): CheckLine[] {
   if (typeof name !== "string" || typeof outcome !== "string") return [];
   const state = outcome === "OK" ? "holds" : outcome.startsWith(NOT_CHECKED[language]) ? "unchecked" : "fails";
   const cited = clause === NOT_APPLICABLE ? "" : (clause as string);

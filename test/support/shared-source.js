@@ -5,7 +5,7 @@ const { dirname, join, relative } = require("node:path");
 const { buildSync } = require("esbuild");
 
 const root = join(__dirname, "..", "..");
-const LAYERS = /^src[\\/](core|functions|sheets|tables|workbook|firm)[\\/].*(?<!\.d)\.ts$/;
+const LAYERS = /^src[\\/](core|functions|sheets|tables|workbook|firm|report)[\\/].*(?<!\.d)\.ts$/;
 
 /** A file's name in this run's bundle, if it is there. */
 function sharedName(file) {

@@ -75,6 +75,7 @@ export interface ColumnCheck extends Cage {
   x: ColumnDirection;
   y: ColumnDirection;
   section: Section;
+  surface: Surface;
   /** The design loads of the two turns. */
   loads: Load[];
   As: number;
@@ -127,6 +128,7 @@ export function checkColumn(design: Design, column: Column): ColumnCheck {
     crossTies,
     shear,
     section,
+    surface,
     loads: [inX, inY],
     As: steelArea(section),
     As_min,

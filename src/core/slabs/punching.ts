@@ -64,7 +64,7 @@ const MOST_PERIMETERS = 1000;
 
 const wholeAbove = (x: number): number => -floorTo(-x, 1);
 
-const distanceOf = (perimeter: number, d: number, s: number): number => d / 2 + (perimeter - 1) * s;
+export const distanceOf = (perimeter: number, d: number, s: number): number => d / 2 + (perimeter - 1) * s;
 
 export function checkPunching(
   design: Design,

@@ -22,6 +22,11 @@ export type StepRow = [
   clause: string,
 ];
 
+export interface PrintedLine {
+  line: Linked;
+  row: StepRow;
+}
+
 interface Reader extends Context {
   language: Language;
 }
@@ -45,7 +50,7 @@ export function clauseUnder(code: Code | undefined, clause: Text | string, langu
   return code?.adopted?.[written] ?? written;
 }
 
-const symbolOf = ({ term, scope }: Line, { code, language }: Reader): string =>
+export const symbolOf = ({ term, scope }: Line, { code, language }: Reader): string =>
   inNotationOf(
     code,
     scope.places.reduce(
@@ -87,7 +92,8 @@ function formulaAndNumbers(line: Linked, reader: Reader): [string, string] {
   ];
 }
 
-export function stepRows(lines: readonly Line[], reader: Reader): StepRow[] {
+/** The lines that are printed, each with its row. */
+export function printedLines(lines: readonly Line[], reader: Reader): PrintedLine[] {
   const { units, language } = reader;
   const rows = linked(lines).map((line): StepRow => [
     symbolOf(line, reader),
@@ -98,8 +104,11 @@ export function stepRows(lines: readonly Line[], reader: Reader): StepRow[] {
     clauseUnder(reader.code, line.source.clause, language),
   ]);
   // A code may have one symbol for two terms, as f'c for fck and fcd.
-  return rows.filter(([symbol, , formula]) => !symbol || symbol !== formula);
+  return rows.filter(({ row: [symbol, , formula] }) => !symbol || symbol !== formula);
 }
+
+export const stepRows = (lines: readonly Line[], reader: Reader): StepRow[] =>
+  printedLines(lines, reader).map(({ row }) => row);
 
 /** A formula with no member behind it, as the reference gives it. */
 export function generalFormula(written: string, code: Code | undefined): string {

@@ -8,10 +8,7 @@ import { zipped, type AddPart } from "./parts";
 import { Styles } from "./styles";
 import { valuesOnly } from "./values-only";
 import { worksheetXml } from "./worksheet";
-import { NS, escaped, tag } from "./xml";
-
-/** Excel replaces it when it saves, so it tells a file that nobody has worked on. */
-export const WRITER = "<Application>rc-excel</Application>";
+import { NS, WRITER, escaped, tag } from "./xml";
 
 /** Excel recalculates on opening a file from an older engine, which without the add-in loses the results. */
 const NEWEST_ENGINE = 191_029;

@@ -30,6 +30,9 @@ export function tag(name: string, attributes: Attributes = {}, ...children: Chil
 export const counted = (name: string, items: readonly string[], more: Attributes = {}): string =>
   items.length ? tag(name, { count: items.length, ...more }, items) : "";
 
+/** Excel replaces it when it saves, so it tells a file that nobody has worked on. */
+export const WRITER = "<Application>rc-excel</Application>";
+
 const OOXML = "http://schemas.openxmlformats.org";
 
 export const NS = {

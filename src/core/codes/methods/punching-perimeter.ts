@@ -56,7 +56,7 @@ export function withNearOpenings(connection: Connection, reach: number): Connect
 }
 
 /** Anticlockwise, from one free edge to the other or all the way round. */
-function pointsOf({ position, c1, c2 }: Column, { distance, corners }: Line): Point[] {
+export function pointsOf({ position, c1, c2 }: Column, { distance, corners }: Line): Point[] {
   const steps = { round: CHORDS, square: 2, cut: 1 }[corners];
   const turn = (quadrant: number): Point[] =>
     Array.from({ length: steps + 1 }, (_, i) => {

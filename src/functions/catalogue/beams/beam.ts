@@ -51,7 +51,7 @@ const stirrupsOf = ({ stirrups, legs }: StirrupCheck, { args }: CheckedBeam): Va
   legs === (args.legs ?? 2) ? { bars: [[stirrups]] } : { bars: [[stirrups]], legs };
 
 /** The heavier of a section's compression bars and those of its reversed moment. */
-function otherFace({ sections, reversed }: CheckedBeam, i: number): Bars | undefined {
+export function otherFace({ sections, reversed }: CheckedBeam, i: number): Bars | undefined {
   const [at, turned] = [sections[i], reversed[i]];
   return turned && turned.As > (at?.As2 ?? 0) ? turned.bars : at?.compression;
 }

@@ -160,6 +160,10 @@ export const punching = define({
     return {
       ...check,
       rho,
+      connection,
+      basis,
+      bars: links,
+      perimeters,
       hasLoad: N !== undefined,
       hasMoments: (M1 ?? M2 ?? beta) !== undefined,
       bendsAnEdge: !!rules.edgeMomentClause && rest.position !== "interior",

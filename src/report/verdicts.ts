@@ -1,0 +1,75 @@
+// The verdicts of a chapter's members, as a table.
+import { text, type Language } from "../core/text";
+import { NOT_APPLICABLE } from "../functions/cells";
+import type { Assessment } from "./assessment";
+import { toned, type Block, type Tone } from "./blocks";
+import { portraitOf } from "./figures";
+import type { Chapter } from "./report";
+import { WORDS } from "./words";
+
+const VERDICTS = { passes: WORDS.pass, fails: WORDS.fail, badInput: WORDS.error };
+const MOST_DECIMALS = 6;
+
+export const verdictInWords = ({ outcome }: Assessment, language: Language): string =>
+  outcome === "calculated" ? NOT_APPLICABLE : VERDICTS[outcome][language];
+
+export const toneOf = ({ outcome }: Assessment): Tone =>
+  outcome === "calculated" ? "plain" : outcome === "passes" ? "pass" : "fail";
+
+/** Two decimals, or as many as show that a ratio which fails is over 1. */
+export function ratioInWords(ratio: number | undefined, holds: boolean, language: Language): string {
+  if (ratio === undefined) return NOT_APPLICABLE;
+  let decimals = 2;
+  while (!holds && ratio > 1 && Number(ratio.toFixed(decimals)) === 1 && decimals < MOST_DECIMALS) decimals++;
+  return ratio.toFixed(decimals).replace(".", language === "es" ? "," : ".");
+}
+
+export function tally(all: readonly Assessment[], language: Language): string {
+  const [passes, fails, bad] = ["passes", "fails", "badInput"].map(
+    (wanted) => all.filter(({ outcome }) => outcome === wanted).length,
+  );
+  return text(
+    `Pass: ${passes}. Fail: ${fails}.${bad ? ` Bad input: ${bad}.` : ""}`,
+    `Cumplen: ${passes}. No cumplen: ${fails}.${bad ? ` Datos erróneos: ${bad}.` : ""}`,
+  )[language];
+}
+
+/** A, B… Z, AA, AB… */
+const letterOf = (i: number): string =>
+  (i >= 26 ? letterOf(Math.floor(i / 26) - 1) : "") + String.fromCharCode(65 + (i % 26));
+
+export function verdictBlocks({ definition }: Chapter, all: readonly Assessment[], language: Language): Block[] {
+  const unchecked = [...new Set(all.flatMap((each) => each.unchecked.map(({ name }) => name)))];
+  const portrait = portraitOf(definition);
+  const [steel, finding] = portrait ? [0.24, 0.28] : [0, 0.52];
+  const table: Block = {
+    type: "table",
+    columns: [
+      { heading: WORDS.member[language], share: 0.17 },
+      { heading: WORDS.ratio[language], share: 0.07, isNumeric: true },
+      { heading: WORDS.verdict[language], share: 0.12 },
+      ...(portrait ? [{ heading: WORDS.steelPlaced[language], share: steel }] : []),
+      { heading: WORDS.finding[language], share: finding },
+      { heading: WORDS.unchecked[language], share: 0.12 },
+    ],
+    rows: () =>
+      all.map((each) => [
+        each.member.name,
+        ratioInWords(each.ratio, each.outcome === "passes", language),
+        toned(verdictInWords(each, language), toneOf(each)),
+        ...(portrait ? [each.solved ? portrait.inBrief(each.solved).flatMap((line) => toned(line, "plain")) : ""] : []),
+        [...toned(each.finding, "plain"), ...toned(each.notes, "aside")],
+        each.unchecked
+          .map(({ name }) => unchecked.indexOf(name))
+          .sort((a, b) => a - b)
+          .map(letterOf)
+          .join(", "),
+      ]),
+  };
+  const legend = unchecked.map((name, i) => `(${letterOf(i)})\u00a0${name}`).join("; ");
+  return [
+    { type: "paragraph", text: tally(all, language) },
+    table,
+    ...(legend ? [{ type: "paragraph", lead: `${WORDS.unchecked[language]}: `, text: `${legend}.` } as const] : []),
+  ];
+}

@@ -1,0 +1,31 @@
+import { text } from "../core/text";
+import { WORDS as SHEET_WORDS } from "../sheets/words";
+
+export const WORDS = {
+  ...SHEET_WORDS,
+  title: text("Calculation report", "Memoria de cálculo"),
+  contents: text("Contents", "Índice"),
+  page: text("Page ", "Página "),
+  signature: text("Signature", "Firma"),
+  designBasis: text("Basis of design", "Bases de cálculo"),
+  materials: text("materials", "materiales"),
+  appliesTo: text("Applies to", "Se aplica a"),
+  outcome: text("Outcome", "Resultado"),
+  steelPlaced: text("Size and steel", "Sección y armado"),
+  checks: text("Checks", "Comprobaciones"),
+  check: text("Check", "Comprobación"),
+  reason: text("Reason", "Motivo"),
+  figure: text("Figure", "Figura"),
+  calculation: text("Calculation", "Cálculo"),
+  meaningAndClause: text("Meaning and clause", "Significado y artículo"),
+  notInArguments: text("the inputs do not cover it", "los datos no lo cubren"),
+  reading: text(
+    "A ratio is demand over capacity, and holds up to 1. A rule with no ratio can also fail a member. A verdict covers only the checks that were made: those that were not are named with it.",
+    "Un ratio es la solicitación sobre la capacidad, y cumple hasta 1. Un elemento también puede incumplir una regla sin ratio. El veredicto abarca solo las comprobaciones hechas: las demás se nombran junto a él.",
+  ),
+  governingOnly: text(
+    "Only the governing members are worked in full: those that do not pass, and the one with the highest ratio.",
+    "Solo se desarrollan los elementos determinantes: los que no cumplen, y el de mayor ratio.",
+  ),
+  review: text("An engineer must review these results.", "Un ingeniero debe revisar estos resultados."),
+};
