@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { deflateSync } from "node:zlib";
 import { Argument, Command } from "commander";
 import { text } from "../core/text";
 import { NO_FIRM, defaultBasis } from "../firm/firm";
@@ -24,6 +25,8 @@ interface ReportOptions extends ImportOptions {
   firm?: string;
   force?: boolean;
 }
+
+const compress = (bytes: Uint8Array): Uint8Array => deflateSync(bytes, { level: 3 });
 
 async function writeReport(kind: MemberKind | "all", file: string, given: ReportOptions): Promise<void> {
   const { profile } = given.firm === undefined ? NO_FIRM : await firmAt(given.firm);
@@ -52,7 +55,8 @@ async function writeReport(kind: MemberKind | "all", file: string, given: Report
     ),
   });
   const { wordFile } = await import("../report/word");
-  await writeWhole(given.out, await wordFile(layout, progress(text("Writing tables", "Escribiendo tablas")[language])));
+  const onProgress = progress(text("Writing tables", "Escribiendo tablas")[language]);
+  await writeWhole(given.out, await wordFile(layout, { onProgress, compress }));
 
   const members = layout.assessed.flat();
   const bad = members.find(({ outcome }) => outcome === "badInput");

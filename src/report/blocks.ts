@@ -2,6 +2,7 @@
 import type { Language } from "../core/text";
 import type { Box } from "../functions/working/typeset";
 import type { Drawing } from "../sheets/drawing/model";
+import type { Compress } from "../sheets/drawing/png";
 import type { Letterhead } from "../sheets/toolkit/title-block";
 
 export type Tone = "plain" | "strong" | "aside" | "symbol" | "pass" | "fail";
@@ -48,7 +49,14 @@ export interface Layout {
   body: readonly Block[];
 }
 
-/** Gives a .docx. `onProgress` follows the tables. */
-export type WordWriter = (layout: Layout, onProgress?: (done: number, total: number) => void) => Promise<Uint8Array>;
+export interface Writing {
+  /** Follows the tables. */
+  onProgress?: (done: number, total: number) => void;
+  /** For the figures, where the platform has a faster way. */
+  compress?: Compress;
+}
+
+/** Gives a .docx. */
+export type WordWriter = (layout: Layout, writing?: Writing) => Promise<Uint8Array>;
 
 export const toned = (words: string, tone: Tone): Passage[] => (words ? [{ phrase: [words], tone }] : []);

@@ -14,7 +14,7 @@ import {
   TextRun,
   type FileChild,
 } from "docx";
-import { pngOf } from "../../sheets/drawing/png";
+import { pngOf, type Compress } from "../../sheets/drawing/png";
 import type { Logo } from "../../sheets/toolkit/title-block";
 import type { Block, Layout } from "../blocks";
 import { MARGINS, PAGE, TONES, stylesIn } from "./styles";
@@ -40,7 +40,7 @@ const picture = (data: Uint8Array | string, width: number, height: number, descr
     altText: { name: "Figure", description: printable(description) },
   });
 
-function childrenOf(block: Block, index: number): FileChild[] {
+function childrenOf(block: Block, index: number, compress?: Compress): FileChild[] {
   switch (block.type) {
     case "heading": {
       const { level, text, startsPage } = block;
@@ -53,7 +53,12 @@ function childrenOf(block: Block, index: number): FileChild[] {
     }
     case "figure": {
       const { drawing, caption } = block;
-      const image = picture(pngOf(drawing), drawing.width * PIXELS_A_POINT, drawing.height * PIXELS_A_POINT, caption);
+      const image = picture(
+        pngOf(drawing, undefined, compress),
+        drawing.width * PIXELS_A_POINT,
+        drawing.height * PIXELS_A_POINT,
+        caption,
+      );
       return [new Paragraph({ style: "Figure", children: [image] }), paragraph("Caption", caption)];
     }
     case "table":
@@ -74,7 +79,7 @@ const coverOf = ({ firm, title, project, cover }: Layout): FileChild[] => [
   paragraph("BodyText", firm?.details ?? ""),
   paragraph("Title", title),
   paragraph("Subtitle", project),
-  ...cover.flatMap(childrenOf),
+  ...cover.flatMap((block, index) => childrenOf(block, index)),
 ];
 
 /** Page references, and not a table of contents: LibreOffice fills in only these as it opens a file. */
@@ -94,11 +99,11 @@ const contentsOf = ({ contents, body }: Layout): Paragraph[] => [
 ];
 
 /** `pause` lets other work run between blocks. */
-export async function documentOf(layout: Layout, pause: () => Promise<void>): Promise<Document> {
+export async function documentOf(layout: Layout, pause: () => Promise<void>, compress?: Compress): Promise<Document> {
   const { language, title, project, firm, stamp, pageWords, body } = layout;
   const children: FileChild[] = contentsOf(layout);
   for (const [index, block] of body.entries()) {
-    children.push(...childrenOf(block, index));
+    children.push(...childrenOf(block, index, compress));
     await pause();
   }
   const properties = { page: { size: PAGE, margin: MARGINS } };

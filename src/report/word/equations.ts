@@ -1,16 +1,15 @@
 // Mathematics in Word's own notation, OMML.
 //
 // LibreOffice reads a run of mathematics as a command of its own language, where "in" and "lim" are operators. So only
-// single letters and operators go as mathematics, and numbers, words and units as the plain text of the equation.
+// single letters and operators go as mathematics, and the rest as the plain text of the equation.
 import { linesOf } from "../../functions/working/line-breaks";
 import type { Box } from "../../functions/working/typeset";
 import { escaped } from "./xml";
 
 const OPERATORS: Readonly<Partial<Record<string, string>>> = { "=": "=", "+": "+", "−": "-", "×": "×" };
 const SPELT: Readonly<Partial<Record<string, string>>> = { ";": "; ", "·": "\u200a·\u200a" };
-const NO_WIDTH = "\u200b";
 /** An operator needs something before it. */
-const NOTHING: Box = { type: "word", text: NO_WIDTH };
+const NOTHING: Box = { type: "word", text: "\u200b" };
 
 const run = (words: string): string => `<m:r><m:t>${words}</m:t></m:r>`;
 
@@ -23,8 +22,10 @@ function plainTextOf(box: Box): string | undefined {
   return box.type === "unit" && box.text !== "°" ? `\u00a0${box.text}` : box.text;
 }
 
-/** LibreOffice pushes to the left a numerator or denominator that starts with plain text. */
-const centred = (boxes: readonly Box[]): string => (boxes[0]?.type === "name" ? "" : run(NO_WIDTH)) + row(boxes);
+function nameXml(name: string): string {
+  const [, letter, primes] = /^(\p{L})([′*]*)$/u.exec(name) ?? [];
+  return letter ? run(letter) + (primes && plainRun(primes)) : plainRun(name, "<w:rPr><w:i/></w:rPr>");
+}
 
 function element(box: Box): string {
   const part = (name: string, boxes: readonly Box[]): string => `<m:${name}>${row(boxes)}</m:${name}>`;
@@ -34,7 +35,7 @@ function element(box: Box): string {
     case "brackets":
       return `<m:d>${part("e", box.of)}</m:d>`;
     case "fraction":
-      return `<m:f><m:num>${centred(box.above)}</m:num><m:den>${centred(box.below)}</m:den></m:f>`;
+      return `<m:f>${part("num", box.above)}${part("den", box.below)}</m:f>`;
     case "subscript":
       return `<m:sSub>${part("e", box.base)}${part("sub", box.script)}</m:sSub>`;
     case "power":
@@ -42,14 +43,16 @@ function element(box: Box): string {
     case "sign":
       return run(OPERATORS[box.text] ?? "");
     default:
-      return /^\p{L}$/u.test(box.text) ? run(box.text) : plainRun(box.text, "<w:rPr><w:i/></w:rPr>");
+      return box.type === "name" ? nameXml(box.text) : run(box.text);
   }
 }
 
 function row(boxes: readonly Box[]): string {
   let [xml, pending] = ["", ""];
   for (const box of boxes) {
-    const plain = plainTextOf(box);
+    // LibreOffice pushes to the left a numerator that starts with plain text.
+    const leads = !xml && !pending && box.type === "number" && /^[\d.,π]+$/.test(box.text);
+    const plain = leads ? undefined : plainTextOf(box);
     if (plain === undefined) xml += (pending && plainRun(pending)) + element(box);
     pending = plain === undefined ? "" : pending + plain;
   }

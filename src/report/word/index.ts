@@ -19,10 +19,12 @@ function pauser(): () => Promise<void> {
   };
 }
 
-export const wordFile: WordWriter = async (layout, onProgress) => {
+export const wordFile: WordWriter = async (layout, { onProgress, compress } = {}) => {
   const pause = pauser();
   const properties = { path: "docProps/app.xml", data: tag("Properties", { xmlns: NS.properties }, WRITER) };
-  const parts = unzipSync(await Packer.pack(await documentOf(layout, pause), "uint8array", false, [properties]));
+  const parts = unzipSync(
+    await Packer.pack(await documentOf(layout, pause, compress), "uint8array", false, [properties]),
+  );
 
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {

@@ -26,14 +26,19 @@ function chunk(name: string, data: ArrayLike<number>): Uint8Array {
   return joined(word(data.length), body, word(~crc));
 }
 
+/** Gives zlib's format. */
+export type Compress = (bytes: Uint8Array) => Uint8Array;
+
+const compressAnywhere: Compress = (bytes) => zlibSync(bytes, { level: 2 });
+
 /** On white. */
-export function pngOf(drawing: Drawing, pixelsAPoint = PIXELS_A_POINT): Uint8Array {
+export function pngOf(drawing: Drawing, pixelsAPoint = PIXELS_A_POINT, compress = compressAnywhere): Uint8Array {
   const { width, height, palette, rows } = rasterOf(drawing, pixelsAPoint);
   return joined(
     SIGNATURE,
     chunk("IHDR", [...word(width), ...word(height), ...EIGHT_BITS_INDEXED]),
     chunk("PLTE", palette.flat()),
-    chunk("IDAT", zlibSync(rows, { level: 2 })),
+    chunk("IDAT", compress(rows)),
     chunk("IEND", []),
   );
 }

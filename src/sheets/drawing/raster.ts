@@ -12,11 +12,16 @@ const DASH = { on: 4, period: 6.5 };
 
 type Colour = readonly number[];
 
+const share = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);
+
 export class Raster {
   readonly palette: Colour[] = [[255, 255, 255]];
   /** Each row starts with a zero, as a PNG's does. */
   readonly rows: Uint8Array;
-  private readonly mixes = new Map<string, Int16Array>();
+  /** For each entry of the palette and each shade of a colour over it, the entry that they make. */
+  private readonly mixesByColour = new Map<string, Int16Array>();
+  private mixes: Int16Array = new Int16Array();
+  private colour = "";
 
   constructor(
     readonly width: number,
@@ -27,10 +32,9 @@ export class Raster {
 
   /** A line with round ends. */
   stroke([x0, y0]: Spot, [x1, y1]: Spot, weight: number, colour: string): void {
-    const paint = this.brush(colour);
+    this.dip(colour);
     const [dx, dy, reach] = [x1 - x0, y1 - y0, weight / 2 + 0.5];
     const squared = dx * dx + dy * dy || 1;
-    const share = (value: number): number => Math.min(Math.max(value, 0), 1);
     const last = Math.min(Math.max(y0, y1) + reach, this.height);
     for (let y = Math.max(Math.floor(Math.min(y0, y1) - reach), 0); y < last; y++) {
       const v = y + 0.5 - y0;
@@ -40,45 +44,53 @@ export class Raster {
       for (let x = Math.max(Math.floor(Math.min(a, b) - reach), 0); x < end; x++) {
         const u = x + 0.5 - x0;
         const t = share((u * dx + v * dy) / squared);
-        paint(x, y, reach - Math.sqrt((u - t * dx) ** 2 + (v - t * dy) ** 2));
+        const across = u - t * dx;
+        const down = v - t * dy;
+        this.paint(x, y, reach - Math.sqrt(across * across + down * down));
       }
     }
   }
 
   fill(points: readonly Spot[], colour: string): void {
-    const paint = this.brush(colour);
+    this.dip(colour);
     const heights = points.map(([, y]) => y);
-    // The change in cover from each pixel to the next.
-    const steps = new Float32Array(this.width + 2);
+    const solid = this.mixed(colour, 0, 1);
     const last = Math.min(Math.max(...heights), this.height);
     for (let y = Math.max(Math.floor(Math.min(...heights)), 0); y < last; y++) {
-      let [left, right] = [this.width, 0];
+      // Where the cover changes along the row, and by how much.
+      const steps: [x: number, by: number][] = [];
       for (let scan = 0; scan < SCANS_A_PIXEL; scan++) {
         crossings(points, y + (scan + 0.5) / SCANS_A_PIXEL).forEach((crossing, i) => {
           const at = Math.min(Math.max(crossing, 0), this.width);
-          const [x, step] = [Math.floor(at), (i % 2 ? -1 : 1) / SCANS_A_PIXEL];
-          steps[x] += step * (1 + x - at);
-          steps[x + 1] += step * (at - x);
-          [left, right] = [Math.min(left, x), Math.max(right, x + 1)];
+          const [x, by] = [Math.floor(at), (i % 2 ? -1 : 1) / SCANS_A_PIXEL];
+          steps.push([x, by * (1 + x - at)], [x + 1, by * (at - x)]);
         });
       }
-      for (let x = left, cover = 0; x <= right && x < this.width; x++) paint(x, y, (cover += steps[x]));
-      steps.fill(0, left, right + 1);
+      steps.sort((a, b) => a[0] - b[0]);
+      const start = y * (this.width + 1) + 1;
+      for (let i = 0, cover = 0; i + 1 < steps.length; i++) {
+        const [from, to] = [steps[i][0], Math.min(steps[i + 1][0], this.width)];
+        cover += steps[i][1];
+        if (cover > 1 - 0.5 / SHADES) this.rows.fill(solid, start + from, start + to);
+        else for (let x = from; x < to; x++) this.paint(x, y, cover);
+      }
     }
   }
 
-  private brush(colour: string): (x: number, y: number, cover: number) => void {
-    const mixes = this.mixes.get(colour) ?? new Int16Array(MOST_COLOURS * SHADES).fill(-1);
-    this.mixes.set(colour, mixes);
-    const { rows, width } = this;
-    return (x, y, cover) => {
-      const shade = Math.min(Math.round(cover * SHADES), SHADES);
-      if (!(shade > 0)) return;
-      const at = y * (width + 1) + x + 1;
-      const key = rows[at] * SHADES + shade - 1;
-      if (mixes[key] < 0) mixes[key] = this.mixed(colour, rows[at], shade / SHADES);
-      rows[at] = mixes[key];
-    };
+  private dip(colour: string): void {
+    this.colour = colour;
+    this.mixes = this.mixesByColour.get(colour) ?? new Int16Array(MOST_COLOURS * SHADES).fill(-1);
+    this.mixesByColour.set(colour, this.mixes);
+  }
+
+  private paint(x: number, y: number, cover: number): void {
+    const shade = cover >= 1 ? SHADES : (cover * SHADES + 0.5) | 0;
+    if (shade <= 0) return;
+    const { rows, mixes } = this;
+    const at = y * (this.width + 1) + x + 1;
+    const key = rows[at] * SHADES + shade - 1;
+    if (mixes[key] < 0) mixes[key] = this.mixed(this.colour, rows[at], shade / SHADES);
+    rows[at] = mixes[key];
   }
 
   /** The palette's entry for a mixture. A blend takes a near one, to leave room for the pure colours. */
@@ -87,7 +99,9 @@ export class Raster {
     const mix = palette[under].map((value, i) =>
       Math.round(value + cover * (parseInt(colour.slice(1 + 2 * i, 3 + 2 * i), 16) - value)),
     );
-    const distances = palette.map((entry) => Math.max(...entry.map((value, i) => Math.abs(value - mix[i]))));
+    const distances = palette.map(([r, g, b]) =>
+      Math.max(Math.abs(r - mix[0]), Math.abs(g - mix[1]), Math.abs(b - mix[2])),
+    );
     const least = Math.min(...distances);
     const isNew = least > (cover < 1 ? 10 : 0) && palette.length < MOST_COLOURS;
     return isNew ? palette.push(mix) - 1 : distances.indexOf(least);
