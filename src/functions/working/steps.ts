@@ -95,14 +95,17 @@ function formulaAndNumbers(line: Linked, reader: Reader): [string, string] {
 /** The lines that are printed, each with its row. */
 export function printedLines(lines: readonly Line[], reader: Reader): PrintedLine[] {
   const { units, language } = reader;
-  const rows = linked(lines).map((line): StepRow => [
-    symbolOf(line, reader),
-    line.scope.places.reduce(termAt, line.term).meaning[language],
-    ...formulaAndNumbers(line, reader),
-    valueOf(line, reader),
-    typeof line.value === "number" ? units.symbol(kindOf(line), language) : "",
-    clauseUnder(reader.code, line.source.clause, language),
-  ]);
+  const rows = linked(lines).map((line): PrintedLine => ({
+    line,
+    row: [
+      symbolOf(line, reader),
+      line.scope.places.reduce(termAt, line.term).meaning[language],
+      ...formulaAndNumbers(line, reader),
+      valueOf(line, reader),
+      typeof line.value === "number" ? units.symbol(kindOf(line), language) : "",
+      clauseUnder(reader.code, line.source.clause, language),
+    ],
+  }));
   // A code may have one symbol for two terms, as f'c for fck and fcd.
   return rows.filter(({ row: [symbol, , formula] }) => !symbol || symbol !== formula);
 }
