@@ -223,7 +223,11 @@ export function makeBasis(codeName: string, system: UnitSystem, settings: Settin
   const annexed = (national.length && code.withParameters?.(Object.fromEntries(national))) || code;
   const { cot_min = 0, cot_max = 0 } = annexed.shear.struts ?? {};
   if (cot_min > cot_max)
-    throw new BadInput(text("must not exceed cot_max", "no puede superar cot_max"), "cot_min", String(cot_min));
+    throw new BadInput(
+      text("must not exceed cot_max", "no puede superar cot_max"),
+      "cot_min",
+      asGiven(cot_min, undefined, PLAIN),
+    );
   const stock = settings.has("stock") ? readSetting("stock", STOCK, settings.get("stock"), { units }) : undefined;
   if (stock) parts.push(`stock=${stockInWords(stock, units.isInInches ? "Ø" : "")}`);
   if (language !== "en") parts.push(`lang=${language}`);

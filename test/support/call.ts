@@ -24,7 +24,9 @@ export const CBH = basis("CBH-87", "kN", 25, 400);
 export const CIRSOC = basis("CIRSOC-201", "kN", 25, 420);
 export const ACI = basis("ACI-318-19", "kN", 25, 420);
 export const CIRSOC_25 = basis("CIRSOC-201-25", "kN", 25, 420);
-export const ALL_CODES = [EHE, CBH, CIRSOC, ACI, CIRSOC_25];
+export const EC2 = basis("EC2", "kN", 25, 500);
+export const CE = basis("CE-21", "kN", 25, 500);
+export const ALL_CODES = [EHE, CBH, CIRSOC, ACI, CIRSOC_25, EC2, CE];
 
 export const column = (...values) => values.map((value) => [value]);
 

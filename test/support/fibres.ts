@@ -4,6 +4,8 @@ import { stripFibres } from "./fibre-mesh";
 /** The codes with a stress block and φ. */
 export const isAmerican = (code) => /^(ACI|CIRSOC)/.test(code);
 
+export const isEurocode = (code) => code === "EC2" || code === "CE-21";
+
 function concreteLaw({ code, fck }) {
   if (isAmerican(code)) {
     const [from, to] = code === "CIRSOC-201" ? [30, 58] : [28, 55];
@@ -13,9 +15,14 @@ function concreteLaw({ code, fck }) {
   const peak = code === "CBH-87" ? (0.85 * 0.9 * fck) / 1.5 : fck / 1.5;
   const high = code === "EHE-08" && fck > 50;
   const r4 = ((100 - fck) / 100) ** 4;
-  const [c0, cu, n] = high
+  let [c0, cu, n] = high
     ? [0.002 + 0.000085 * Math.sqrt(fck - 50), 0.0026 + 0.0144 * r4, 1.4 + 9.6 * r4]
     : [0.002, 0.0035, 2];
+  if (isEurocode(code) && fck > 50) {
+    const q = ((90 - fck) / 100) ** 4;
+    [cu, n] = [(2.6 + 35 * q) / 1000, 1.4 + 23.4 * q];
+    c0 = Math.min((2 + 0.085 * (fck - 50) ** 0.53) / 1000, cu);
+  }
   return { cu, c0, stress: (e) => (e <= 0 ? 0 : e >= c0 ? peak : peak * (1 - (1 - e / c0) ** n)) };
 }
 
@@ -34,7 +41,7 @@ export function fibreResultant(material, rings, bars, angle, share) {
   const [x, d] = [share * height, top - Math.min(...bars.map(level))];
 
   const limits = [law.cu / x];
-  if (!american && x < d) limits.push(0.01 / (d - x));
+  if (!american && !isEurocode(code) && x < d) limits.push(0.01 / (d - x));
   if (!american && x > height) limits.push(law.c0 / (x - height * (1 - law.c0 / law.cu)));
   const curvature = Math.min(...limits);
   const strain = (point) => curvature * (x - top + level(point));

@@ -5,7 +5,7 @@ import { FailurePlanes } from "../../src/core/sections/failure-planes";
 import { centred, outlineOf } from "../../src/core/sections/polygon";
 import { SHAPES } from "../../src/core/sections/shapes";
 import { Surface } from "../../src/core/sections/surface";
-import { fibreResultant, isAmerican } from "./fibres";
+import { fibreResultant, isAmerican, isEurocode } from "./fibres";
 
 function randomCase(random) {
   const pick = (...choices) => choices[Math.floor(random() * choices.length)];
@@ -14,7 +14,7 @@ function randomCase(random) {
   const american = isAmerican(code.name);
   const material = {
     code: code.name,
-    fck: pick(15, 25, 35, 50, ...(code.name === "EHE-08" ? [60, 75, 90] : [])),
+    fck: pick(15, 25, 35, 50, ...(code.name === "EHE-08" || isEurocode(code.name) ? [60, 75, 90] : [])),
     fyk: pick(american ? 420 : 400, 500),
   };
   const rings = pick(

@@ -28,7 +28,7 @@ export function bottomChordRatio(
   if (w) {
     const formula = `V_Ed·cotθ_T/2${M ? " − M_Ed/z_w" : ""}${N < 0 ? " − N_Ed/2" : ""}`;
     w.line(TRUSS.anchored, { ...struts.sources.anchored, formula }, F);
-    w.line(TRUSS.ratio, comparison("F_td/(As@m·fyd)"), ratio);
+    w.calling({ As: "As@m" }).line(TRUSS.ratio, comparison("F_td/(As·fyd)"), ratio);
   }
   return ratio;
 }

@@ -32,6 +32,8 @@ export interface Corbel {
 export interface CorbelCheck extends Tie {
   T: number;
   As_links: number;
+  /** Where the code asks for vertical links too. */
+  As_vertical?: number;
   /** The width that the shear needs. */
   b_min: number;
   ratio_V?: number;
@@ -52,27 +54,30 @@ export const STRUT_RATIO = comparison("b_min/b");
 export function checkCorbel(design: Design, corbel: Corbel, working?: Working): CorbelCheck {
   const { code, materials } = design;
   const rules = code.strutTie.corbel;
-  const { byFriction } = rules;
-  const w = byFriction ? working?.calling({ cotθ: "μ" }) : working;
+  const { byFriction, byShape } = rules;
+  const w = byFriction || byShape ? working?.calling({ cotθ: "μ" }) : working;
   const { F, H, a, d, b, h, a1, b1 = b, h_edge, cover, bars } = corbel;
-  const friction = COT_THETA[corbel.joint];
+  const friction = byShape && corbel.joint === "monolithic" ? Infinity : COT_THETA[corbel.joint];
   if (!atMost(a, d)) throw new Refusal("notACorbel", { a });
   const limit = (a * friction) / LEVER;
-  if (!byFriction && !atMost(limit, d)) throw new Refusal("corbelTooShallow", { limit });
+  if (!byFriction && !byShape && !atMost(limit, d)) throw new Refusal("corbelTooShallow", { limit });
 
   const load = { F, H, a, d, h: h ?? d + USUAL_BELOW_TIE, friction };
   if (w) {
     w.given(CORBEL.H, H, BY_DEFAULT);
     if (byFriction) w.given(CORBEL.mu, friction, byFriction.jointClause);
-    else w.given(CORBEL.friction, friction, MODEL.corbelJoint);
+    else if (friction < Infinity) w.given(byShape ? CORBEL.mu : CORBEL.friction, friction, MODEL.corbelJoint);
     if (h === undefined)
       w.ifUsed().line(CORBEL.h, { formula: `d + ${USUAL_BELOW_TIE} mm`, clause: BY_DEFAULT }, load.h);
   }
-  const T = byFriction ? byFriction.force(materials, load, w) : F / (materials.lambda * friction) + H;
-  if (!byFriction) w?.line(MAIN.T, materials.lambda === 1 ? cited(TIE_FORCE.clause, "F_Ed/cotθ + H_Ed") : TIE_FORCE, T);
+  const own = byFriction?.force(materials, load, w) ?? byShape?.force(load, w);
+  const T = own ?? F / (materials.lambda * friction) + H;
+  if (own === undefined)
+    w?.line(MAIN.T, materials.lambda === 1 ? cited(TIE_FORCE.clause, "F_Ed/cotθ + H_Ed") : TIE_FORCE, T);
   const room = b === undefined ? undefined : { width: b, d, h, cover };
   const tie = designTie(design, T, rules.leastTie?.area(materials, load, b ?? 0, w), bars, room, w);
   const As_links = rules.links(materials, load, T / code.strutTie.tieStrength(materials), b ?? 0, w);
+  const As_vertical = rules.verticalLinks?.area(materials, load, w);
   const b_min = F / (rules.shearStress(materials, load, w) * d);
   w?.line(CORBEL.b_min, cited(rules.sources.shear.clause, "F_Ed/(τ_max·d)"), b_min);
   const ratio_V = b && b_min / b;
@@ -97,6 +102,7 @@ export function checkCorbel(design: Design, corbel: Corbel, working?: Working): 
     T,
     ...tie,
     As_links,
+    As_vertical,
     b_min,
     ratio_V,
     sigma_b: a1 && lightest,

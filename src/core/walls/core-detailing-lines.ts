@@ -12,7 +12,6 @@ import { text } from "../text";
 import { cited, comparison, mechanics } from "../working/citation";
 import type { Working } from "../working/working";
 import { CLOSEST_BAR, CORE, SHALLOWEST_BAR } from "./core-terms";
-import { steelArea } from "../sections/geometry";
 
 export const MEASURED = mechanics(text("measured on the section", "medido en la sección"));
 
@@ -32,6 +31,8 @@ interface Measures {
   /** The greatest thickness, and the diameter of what lies outside the bars. */
   most: number;
   outer: number;
+  /** The ratio of vertical steel. */
+  vertical: number;
   coverFor(this: void, diameter: number): number;
 }
 
@@ -109,7 +110,7 @@ export function writeDetailing(
   if (limits.isWall && horizontal && detailed.horizontal) {
     const [diameter, spacing] = [millimetres(horizontal.diameter), millimetres(horizontal.spacing)];
     w.found(CORE.thickest, MEASURED, measures.most);
-    detailing.wallHorizontalRatio(design.materials, w, steelArea(cage.section) / cage.outline.A);
+    detailing.wallHorizontalRatio(design.materials, w, measures.vertical);
     w.line(
       COLUMN_RATIO.horizontal,
       comparison(`ρh,min·t_max·${spacing}/(2·π·(${diameter})²/4)`),

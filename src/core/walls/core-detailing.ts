@@ -66,6 +66,7 @@ export function detailCore(design: Design, cage: CoreCage, w?: Working): CoreDet
   const member = limits.isWall ? "wall" : "column";
   const tied = bars.every(({ diameter }) => restrains(design, ties, diameter, t));
   const restrained = asRestrained(design, cage.section, () => tied);
+  const vertical = steelArea(cage.section) / outline.A;
   const detailing = {
     t,
     limits,
@@ -84,12 +85,12 @@ export function detailCore(design: Design, cage: CoreCage, w?: Working): CoreDet
     },
     cornersHeld: limits.isWall || !corners.length ? undefined : Math.max(...corners) <= CORNER_REACH * t,
     horizontal: horizontal && {
-      steel: horizontal.spacing / horizontalSpacing(design, most, horizontal, steelArea(cage.section) / outline.A),
+      steel: horizontal.spacing / horizontalSpacing(design, most, horizontal, vertical),
       spacing: horizontal.spacing / wallLimits(design, t).spacing,
     },
     tied,
     untied: limits.isWall && hasUntiedBars(restrained) ? restrained : undefined,
   };
-  if (w) writeDetailing(w, design, cage, detailing, { bars, most, outer, coverFor });
+  if (w) writeDetailing(w, design, cage, detailing, { bars, most, outer, vertical, coverFor });
   return detailing;
 }

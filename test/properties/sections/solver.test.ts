@@ -1,11 +1,13 @@
 import fc from "fast-check";
-import { ALL_CODES, basis, cells, rc } from "../../support/call";
+import { ALL_CODES, CBH, CE, EC2, EHE, basis, cells, rc } from "../../support/call";
 import { fibreResultant, isAmerican } from "../../support/fibres";
 
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((i) => min + ((max - min) * i) / 1e6);
 
 const material = fc.oneof(
   fc.record({ code: fc.constant("EHE-08"), fck: fc.integer({ min: 25, max: 90 }), fyk: fc.constantFrom(400, 500) }),
+  fc.record({ code: fc.constant("EC2"), fck: fc.integer({ min: 12, max: 90 }), fyk: fc.constantFrom(400, 500, 600) }),
+  fc.record({ code: fc.constant("CE-21"), fck: fc.integer({ min: 25, max: 90 }), fyk: fc.constantFrom(400, 500) }),
   fc.record({ code: fc.constant("CBH-87"), fck: fc.integer({ min: 18, max: 50 }), fyk: fc.constantFrom(400, 500) }),
   fc.record({ code: fc.constant("CIRSOC-201"), fck: fc.integer({ min: 13, max: 60 }), fyk: fc.constant(420) }),
   fc.record({
@@ -99,7 +101,7 @@ describe("BIAXIAL", () => {
 
   it("falls with thicker bars under the codes that have no φ", () => {
     fc.assert(
-      fc.property(fc.constantFrom(...ALL_CODES.slice(0, 2)), load, (basis, forces) => {
+      fc.property(fc.constantFrom(EHE, CBH, EC2, CE), load, (basis, forces) => {
         const [thin, thick] = ["8Ø12", "8Ø20"].map((bars) =>
           rc("BIAXIAL", { basis, ...forces, b: 30, h: 50, bars, cover: bars === "8Ø12" ? 4.4 : 4 }),
         );

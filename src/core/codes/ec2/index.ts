@@ -21,7 +21,6 @@ function adoptedMethods({ cite }: Annex): Code["adopted"] {
   return {
     ...Object.fromEntries(Object.values(MODEL).map((clause) => [clause, `${own("5.6.4")} (${clause})`])),
     [MODEL.bursting]: own("6.5.3"),
-    [MODEL.corbelTie]: own("J.3"),
     "EHE-08 49.2.1": own("7.2"),
     "CE A19 6.4.3": own("6.4.3"),
   };

@@ -1,4 +1,4 @@
-import { CORBEL, STRUT_TIE } from "../../foundations/terms";
+import { CORBEL, MAIN, STRUT_TIE } from "../../foundations/terms";
 import { Refusal } from "../../refusal";
 import { atMost } from "../../numeric";
 import { term } from "../../working/term";
@@ -42,15 +42,19 @@ export function strutTie(annex: Annex): StrutTieRules {
     bearing: atNode[1],
     links: cite("J.3", "0.25·As,calc"),
   };
-  const [slope, vertical] = [
-    cite("J.3", `min(${LEVER}·d/(a + ${BEHIND_THE_FACE}·d); 2.5)`),
-    cite("J.3", "0.5·F_Ed/fyd"),
-  ];
+  const [tie, vertical] = [cite("J.3", `F_Ed/tanθ + H_Ed·(1 + (h − d)/(${LEVER}·d))`), cite("J.3", "0.5·F_Ed/fyd")];
   const corbel: CorbelRules = {
-    slope({ a, d }, w) {
-      const limit = a / (LEVER - BEHIND_THE_FACE);
-      if (!atMost(limit, d)) throw new Refusal("corbelTooShallow", { limit });
-      return written(w, CORBEL.slope, slope, Math.min((LEVER * d) / (a + BEHIND_THE_FACE * d), 2.5));
+    byShape: {
+      force({ F, H, a, d, h, friction }, w) {
+        // The strut may be no flatter than 45°.
+        const limit = a / (LEVER - BEHIND_THE_FACE);
+        if (!atMost(limit, d)) throw new Refusal("corbelTooShallow", { limit });
+        const slope = Math.min((LEVER * d) / (a + BEHIND_THE_FACE * d), 2.5, friction);
+        const steepest = friction < Infinity ? "cotθ" : "2.5";
+        w?.line(CORBEL.slope, cite("J.3", `min(${LEVER}·d/(a + ${BEHIND_THE_FACE}·d); ${steepest})`), slope);
+        return written(w, MAIN.T, H ? tie : cite("J.3", "F_Ed/tanθ"), F / slope + H * (1 + (h - d) / (LEVER * d)));
+      },
+      source: tie,
     },
     shearStress: (m, _, w) => written(w, STRUT_TIE.tau_max, OF_CORBEL.shear, strutStrength(annex, m, w) / 2),
     bearingStress: (m, w) => written(w, STRUT_TIE.f_bearing, OF_CORBEL.bearing, k_cct * reduced(m, w)),

@@ -26,8 +26,8 @@ export interface CorbelRules {
   leastTie?: { area(m: Materials, load: CorbelLoad, b: number, w?: Working): number; source: Cited };
   /** Horizontal links beside a tie whose force needs As. Writes Ah, from As,calc and f_td. */
   links(m: Materials, load: CorbelLoad, As: number, b: number, w?: Working): number;
-  /** The strut's run down over its run across, where the code finds it from the corbel's shape. Writes tanθ. */
-  slope?(load: CorbelLoad, w?: Working): number;
+  /** The tie's force where the strut's slope follows from the shape. A monolithic joint's friction is Infinity. Writes T. */
+  byShape?: { force(load: CorbelLoad, w?: Working): number; source: Cited };
   /** Undefined for a corbel that needs none. Writes Av. */
   verticalLinks?: { area(m: Materials, load: CorbelLoad, w?: Working): number | undefined; source: Cited };
   sources: Sources<"shear" | "bearing" | "links" | "edge">;

@@ -87,6 +87,12 @@ const CHECKS: readonly Check<Corbel>[] = [
     "links",
     (r) => r.As_links,
   ),
+  leftOut(
+    text("Vertical links", "Estribos verticales"),
+    (c) => c.strutTie.corbel.verticalLinks?.source.clause,
+    notChecked("place As_vertical", "disponga As_vertical"),
+    (r) => r.As_vertical !== undefined,
+  ),
   leftOut(text("The column at the corbel", "El pilar junto a la ménsula"), (c) => c.name, use("COLUMN")),
   ...shared.NEVER_CHECKED,
 ];
@@ -150,10 +156,11 @@ export const corbel = define({
   },
   headline: "As",
   results: fields({
-    T: [MAIN.T, (c) => c.strutTie.corbel.byFriction?.source ?? TIE_FORCE],
+    T: [MAIN.T, (c) => (c.strutTie.corbel.byFriction ?? c.strutTie.corbel.byShape)?.source ?? TIE_FORCE],
     As_min: [MAIN.As_min, (c) => c.strutTie.corbel.leastTie?.source],
     As: shared.TIE_STEEL_OR_LEAST,
     As_links: [CORBEL.As_links, source("links")],
+    As_vertical: [CORBEL.As_vertical, (c) => c.strutTie.corbel.verticalLinks?.source],
     As_placed: shared.PLACED,
     ratio_As: shared.STEEL_RATIO,
     b_min: [CORBEL.b_min, shared.over("F_Ed/d", source("shear"))],
