@@ -4,6 +4,7 @@ import { ACTIONS } from "./actions";
 import { BEAMS } from "./beams";
 import { CELLULAR } from "./cellular";
 import { COLUMNS } from "./columns";
+import { EUROCODE_2 } from "./eurocode-2";
 import { FOUNDATIONS } from "./foundations";
 import { MATERIALS } from "./materials";
 import { CROSS_SECTIONS } from "./sections";
@@ -22,5 +23,6 @@ export const SECTIONS = [
   ...ACTIONS,
   ...SEISMIC,
   ...CELLULAR,
+  ...EUROCODE_2,
   ...ACI_318,
 ];
