@@ -15,7 +15,11 @@ function runCalculix(cards) {
     execFileSync("ccx", ["job"], { cwd: folder, env: { ...process.env, OMP_NUM_THREADS: "1" } });
     const ms = performance.now() - start;
     const [, ...printed] = readFileSync(join(folder, "job.dat"), "utf8").split(/^.*for set.*$/m);
-    const rowsOf = (table) => table.trim().split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+    const rowsOf = (table) =>
+      table
+        .trim()
+        .split("\n")
+        .map((line) => line.trim().split(/\s+/).map(Number));
     return { ms, tables: printed.map(rowsOf) };
   } finally {
     rmSync(folder, { recursive: true });

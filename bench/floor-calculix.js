@@ -26,7 +26,9 @@ function solidsOf({ outline, h, supports }) {
 function divided(marks, sizeAt) {
   const sorted = marks.sort((a, b) => a - b).filter((mark, i) => !i || !near(mark, marks[i - 1]));
   return sorted.flatMap((to, i) => {
-    const [from, count] = i ? [sorted[i - 1], Math.ceil((to - sorted[i - 1]) / sizeAt(sorted[i - 1], to) - 1e-6)] : [to, 1];
+    const [from, count] = i
+      ? [sorted[i - 1], Math.ceil((to - sorted[i - 1]) / sizeAt(sorted[i - 1], to) - 1e-6)]
+      : [to, 1];
     return Array.from({ length: count }, (_, k) => from + ((to - from) * (k + 1)) / count);
   });
 }
@@ -76,7 +78,21 @@ function figuresOf(floor) {
     return kind === "column" ? [{ x, y, foot: end(-below), head: above ? end(above) : [] }] : [];
   });
   const pressure = (at) =>
-    floor.loads.reduce((sum, [, q, x1, y1, x2, y2]) => sum + (!x2 || holds([[x1, x2], [y1, y2]], at) ? q : 0), 0);
+    floor.loads.reduce(
+      (sum, [, q, x1, y1, x2, y2]) =>
+        sum +
+        (!x2 ||
+        holds(
+          [
+            [x1, x2],
+            [y1, y2],
+          ],
+          at,
+        )
+          ? q
+          : 0),
+      0,
+    );
   const soil = shared(bricks, () => floor.supports.find(([kind]) => kind === "soil")?.[10] ?? 0);
 
   const solve = (springs) =>
@@ -87,7 +103,8 @@ function figuresOf(floor) {
       ...bricks.map((brick, i) => `${i + 1},${brick.nodes}`),
       `*MATERIAL,NAME=CONCRETE\n*ELASTIC\n${E},0.2\n*SOLID SECTION,ELSET=BRICKS,MATERIAL=CONCRETE`,
       ...springs.map(
-        ([n, k]) => `*ELEMENT,TYPE=SPRING1,ELSET=S${n}\n${bricks.length + n},${n}\n*SPRING,ELSET=S${n}\n3\n${k.toFixed(4)}`,
+        ([n, k]) =>
+          `*ELEMENT,TYPE=SPRING1,ELSET=S${n}\n${bricks.length + n},${n}\n*SPRING,ELSET=S${n}\n3\n${k.toFixed(4)}`,
       ),
       "*BOUNDARY",
       ...columns.flatMap(({ foot, head }) => [...foot.map((n) => `${n},1,3`), ...head.map((n) => `${n},1,2`)]),
@@ -99,7 +116,7 @@ function figuresOf(floor) {
       "*NODE PRINT,NSET=ALL\nU\n*NODE PRINT,NSET=ALL\nRF\n*END STEP",
     ]).tables.map((rows) => new Map(rows.map(([n, ...values]) => [n, values])));
 
-  for (let springs = soil; ; ) {
+  for (let springs = soil; ;) {
     const [u, forces] = solve(springs);
     const pressing = soil.filter(([n]) => u.get(n)[2] < 0);
     if (String(pressing) !== String(springs)) {
@@ -109,7 +126,11 @@ function figuresOf(floor) {
     const stiffness = (list) => list.reduce((sum, [, k]) => sum + k, 0);
     const onColumn = ({ x, y, foot, head }) => {
       const sum = (of) => [...foot, ...head].reduce((total, n) => total + of(forces.get(n), nodes[n - 1]), 0);
-      return [sum((F) => F[2]), sum((F, p) => F[2] * (p[1] - y) - F[1] * p[2]), sum((F, p) => F[2] * (p[0] - x) - F[0] * p[2])];
+      return [
+        sum((F) => F[2]),
+        sum((F, p) => F[2] * (p[1] - y) - F[1] * p[2]),
+        sum((F, p) => F[2] * (p[0] - x) - F[0] * p[2]),
+      ];
     };
     const figures = {
       w: floor.at.map(([x, y]) => -1000 * u.get(numberAt(x, y))[2]),

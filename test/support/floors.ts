@@ -26,7 +26,10 @@ export function floorOf(args) {
   const definition = findFunction("FLOOR");
   const given = { basis: STIFF, ...args };
   const slots = signatureOf(definition).filter(({ name }) => name !== "show");
-  const outcome = new Members(definition, slots.map((slot) => new Argument(slot, given[slot.name]))).solve(0, 0);
+  const outcome = new Members(
+    definition,
+    slots.map((slot) => new Argument(slot, given[slot.name])),
+  ).solve(0, 0);
   if (!outcome.out) throw new Error(outcome.message);
   return outcome.out.floor;
 }

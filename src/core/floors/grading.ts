@@ -16,7 +16,7 @@ export const MOST_HALVINGS = 3;
 /** The width of a ring, in the elements outside it. */
 const RING = 1.3;
 
-function spotsOf({ model, size }: Plan): Spot[] {
+export function spotsOf({ model, size }: Plan): Spot[] {
   const spots: Spot[] = [];
   const add = ({ x, y }: Point, halvings: number, reach = 0): void => void spots.push({ x, y, halvings, reach });
   const walls = model.supports.filter(isWall);

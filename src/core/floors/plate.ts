@@ -5,11 +5,12 @@ import { sum } from "../numeric";
 import { Refusal } from "../refusal";
 import type { Task } from "../task";
 import { BeamElement } from "./beam-element";
+import { Flanges } from "./flanges";
 import { Locator } from "./locator";
 import { elementOf, nextSide, type Mesh } from "./mesh";
 import { isPoint, type Beam, type Box } from "./model";
 import { footprintOf, type Plan } from "./plan";
-import { SNAP, isWithin, lengthOf, shareAlong } from "./plane";
+import { SNAP, between, isWithin, lengthOf, shareAlong } from "./plane";
 import { Restraints } from "./restraints";
 import { beamSection, slabSection, type SlabSection } from "./sections";
 import { CENTROID, RIGIDITIES, Triangle } from "./triangle";
@@ -153,14 +154,18 @@ export class Plate {
 
   private elementsOf(beam: Beam, support: number): BeamElement[] {
     const { x, y, corners, twin, sidesOf } = this.mesh;
+    const flanges = new Flanges(this.plan, beam);
     const elements = (sidesOf.get(support) ?? []).map((side) => {
       const [a, b] = [corners[side], corners[nextSide(side)]]
         .map((node) => ({ node, x: x[node], y: y[node] }))
         .map((end) => ({ ...end, s: shareAlong(end, beam.from, beam.to) * lengthOf(beam) }))
         .sort((p, q) => p.s - q.s);
       const beside = [side, twin[side]].filter((each) => each >= 0).map(elementOf);
-      const slabs = beside.map((e) => this.sectionOf(e));
-      const section = beamSection(this.design, beam, slabs, this.plan.model.nu);
+      const flanks = beside.map((e) => ({
+        slab: this.sectionOf(e),
+        reach: flanges.reach(between(a, b, 0.5), { x: this.elements.x[e], y: this.elements.y[e] }),
+      }));
+      const section = beamSection(this.design, beam, flanks, this.plan.model.nu);
       const isInColumn = beside.some((e) => this.isRigid[e]);
       return new BeamElement(support, [a.node, b.node], [a, b], a.s, section, isInColumn);
     });

@@ -2,6 +2,8 @@
 // 1992). The fit never reaches across a support or a change of section, where moments have a kink or a step.
 import { sum } from "../numeric";
 import type { Point } from "../sections/geometry";
+import { close, type Closure } from "./closure";
+import { spotsOf, type Spot } from "./grading";
 import { GAUSS } from "./loads";
 import type { Located, Stretch } from "./locator";
 import { elementOf } from "./mesh";
@@ -14,6 +16,8 @@ export interface Probe extends Located {
   patch: Int32Array;
   /** For each element of the patch, its weight in the value there, and in its slopes along x and y. */
   weights: Float64Array;
+  /** On a line that passes a singular point: its share, for a unit of length, of what the fit misses there. */
+  missed?: { closure: Closure; share: number };
 }
 
 /** A probe that stands for a length of a line. */
@@ -47,6 +51,7 @@ export class Probes {
   /** The number of the latest patch that met each element. */
   private readonly met: Int32Array;
   private patches = 0;
+  private spots?: readonly Spot[];
   private readonly terms = new Float64Array(TERMS * PATCH);
   private readonly trust = new Float64Array(PATCH);
   private readonly rows = new Float64Array(TERMS * (TERMS + 3));
@@ -78,13 +83,22 @@ export class Probes {
    * section it reads the side with more slab, or else the left.
    */
   along(line: Line): Sample[] {
-    const [left, right] = ([1, -1] as const).map((offset) =>
-      this.plate.locator.along(line, offset).filter(({ element }) => !this.plate.isRigid[element]),
-    );
-    const whole = lengthOf(line);
-    const covered = (stretches: Stretch[]): number => whole * sum(stretches.map(({ from, to }) => to - from));
-    return (covered(right) > covered(left) + SNAP ? right : left).flatMap(({ element, from, to }) => {
-      const length = (to - from) * whole;
+    const covered = (side: 1 | -1): number =>
+      lengthOf(line) * sum(this.stretchesOf(line, side).map(({ from, to }) => to - from));
+    const side = covered(-1) > covered(1) + SNAP ? -1 : 1;
+    const samples = this.samplesOf(line, side);
+    this.spots ??= spotsOf(this.plate.plan);
+    close(this.plate, this.spots, line, side, samples, (cut) => this.samplesOf(cut, side));
+    return samples;
+  }
+
+  private stretchesOf(line: Line, side: 1 | -1): Stretch[] {
+    return this.plate.locator.along(line, side).filter(({ element }) => !this.plate.isRigid[element]);
+  }
+
+  private samplesOf(line: Line, side: 1 | -1): Sample[] {
+    return this.stretchesOf(line, side).flatMap(({ element, from, to }) => {
+      const length = (to - from) * lengthOf(line);
       const shares = length > this.plate.plan.size ? GAUSS : length > SNAP / 100 ? [0.5] : [];
       return shares.map((share) => ({
         ...this.fit({ element, ...between(line.from, line.to, from + share * (to - from)) }),

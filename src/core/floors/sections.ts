@@ -47,17 +47,27 @@ export interface BeamSection {
   weight: number;
 }
 
-/** The flange reaches as far as the beam hangs below it, up to four times its thickness, on each side that has a slab. */
-export function beamSection(design: Design, { b, h }: Beam, slabs: readonly SlabSection[], nu: number): BeamSection {
+/** The slab on one side of a beam, and how far from the beam's axis it works with it. */
+export interface Flank {
+  slab: SlabSection;
+  reach: number;
+}
+
+/** A flange stands out by eight times its thickness at most. */
+export function beamSection(design: Design, { b, h }: Beam, flanks: readonly Flank[], nu: number): BeamSection {
   const { Ec } = design.materials;
-  const hf = Math.min(h, ...slabs.map((slab) => slab.ribs?.hf ?? slab.h));
-  const overhang = Math.min(h - hf, 4 * hf);
-  const shape = overhang ? { b, h, bf: b + slabs.length * overhang, hf } : { b, h };
-  const inPlate = sum(slabs.map(({ I }) => I * (b / 2 + overhang)));
+  const hf = Math.min(h, ...flanks.map(({ slab }) => slab.ribs?.hf ?? slab.h));
+  const widths = flanks.map(({ reach }) => Math.min(reach, b / 2 + (hf < h ? 8 * hf : 0)));
+  const bf = b + sum(widths.map((width) => Math.max(width - b / 2, 0)));
+  const shape = bf > b ? { b, h, bf, hf } : { b, h };
+  const inPlate = sum(flanks.map(({ slab }, i) => slab.I * widths[i]));
   return {
     shape,
     EI: Ec * Math.max(grossOf(bandsOf(shape)).I - inPlate, 0),
     GJ: (Ec / (2 * (1 + nu))) * torsionConstant(b, h),
-    weight: Math.max(unitWeight(design) * b * h - sum(slabs.map(({ weight }) => (weight * b) / 2)), 0),
+    weight: Math.max(
+      unitWeight(design) * b * h - sum(flanks.map(({ slab, reach }) => slab.weight * Math.min(reach, b / 2))),
+      0,
+    ),
   };
 }

@@ -1,6 +1,7 @@
 // A floor in equilibrium under one arrangement of loads.
 import { sum } from "../numeric";
 import type { BeamElement, BeamForces } from "./beam-element";
+import type { Closure } from "./closure";
 import type { Located } from "./locator";
 import { elementOf } from "./mesh";
 import { isWithin } from "./plane";
@@ -14,6 +15,7 @@ export type Moments = Record<"mx" | "my" | "mxy", number>;
 
 export class FloorState {
   private centroidMoments?: Float64Array;
+  private readonly missed = new WeakMap<Closure, number>();
 
   constructor(
     private readonly plate: Plate,
@@ -39,10 +41,14 @@ export class FloorState {
   }
 
   momentsAt(probe: Probe): Moments {
-    return this.fitted(probe, 0);
+    const fitted = this.fitted(probe, 0);
+    if (!probe.missed) return fitted;
+    const { closure, share } = probe.missed;
+    const [{ x, y }, m] = [closure.normal, share * this.missedIn(closure)];
+    return { mx: fitted.mx + m * x * x, my: fitted.my + m * y * y, mxy: fitted.mxy + m * x * y };
   }
 
-  /** On sections across x and y. They come from the slopes of the moments, so they are rougher than those. */
+  /** On sections across x and y. They come from the slopes of the moments, so they fall short within two elements of a column. */
   shearsAt(probe: Probe): Record<"vx" | "vy", number> {
     const [alongX, alongY] = [this.fitted(probe, 1), this.fitted(probe, 2)];
     return { vx: alongX.mx + alongY.mxy, vy: alongY.my + alongX.mxy };
@@ -72,6 +78,20 @@ export class FloorState {
   forcesOfBeamElement(index: number): BeamForces {
     const element = this.plate.beams[index];
     return element.forces(this.u, this.stiffnesses.beams[index], this.plate.torsionalStiffness(element));
+  }
+
+  private missedIn(closure: Closure): number {
+    const known = this.missed.get(closure);
+    if (known !== undefined) return known;
+    const { x, y } = closure.normal;
+    let missed = 0;
+    closure.unknowns.forEach((moment, k) => (missed += moment * this.u[k]));
+    for (const sample of closure.samples) {
+      const { mx, my, mxy } = this.fitted(sample, 0);
+      missed -= (mx * x * x + my * y * y + 2 * mxy * x * y) * sample.length;
+    }
+    this.missed.set(closure, missed);
+    return missed;
   }
 
   private modulusUnder(element: number): number {
