@@ -3,7 +3,7 @@ import { fold } from "../core/text";
 import { NO_FIRM, defaultBasis, type Firm } from "../firm/firm";
 import { sheetOf } from "../firm/template";
 import type { BasisSpec } from "../functions/call";
-import { buildSheet } from "../sheets/build";
+import { STARTS, buildSheet, dataFor, type Start } from "../sheets/build";
 import type { SheetKind } from "../sheets/kind";
 import { SHEET_KINDS } from "../sheets/kinds";
 import type { Sheet } from "../sheets/model";
@@ -23,6 +23,7 @@ interface SheetOptions extends ImportOptions {
   out: string;
   from?: string;
   size?: string;
+  start?: Start;
   firm?: string;
   store?: string;
   namespace?: string;
@@ -34,8 +35,10 @@ interface SheetOptions extends ImportOptions {
 const IDS = [...SHEET_KINDS.map(({ id }) => id), SUMMARY.id];
 
 /** An example's modulus and density belong to its own concrete and code. */
-const exampleBasis = ({ example: { basis } }: SheetKind, { code, fck }: SheetOptions): BasisSpec =>
-  (code ?? fck) === undefined ? basis : { ...basis, overrides: "" };
+function exampleBasis(kind: SheetKind, { code, fck, start = "example" }: SheetOptions): BasisSpec {
+  const { basis } = dataFor(kind, start);
+  return (code ?? fck) === undefined ? basis : { ...basis, overrides: "" };
+}
 
 /** Several sheets are led by their summary, so that a failure on the last is not missed. */
 async function sheetsFor(name: string, options: SheetOptions, { profile, templates }: Firm): Promise<Sheet[]> {
@@ -46,6 +49,7 @@ async function sheetsFor(name: string, options: SheetOptions, { profile, templat
     buildSheet(kind, {
       language,
       size,
+      start: options.start,
       firm: profile,
       basis: basisFrom(options, usual ?? exampleBasis(kind, options)),
     });
@@ -64,7 +68,7 @@ async function sheetsFor(name: string, options: SheetOptions, { profile, templat
 
   const template = templates.find((one) => one.name === name);
   if (template) {
-    const given = (["from", "size", "code", "units", "fck", "fyk", "overrides"] as const).find(
+    const given = (["from", "size", "start", "code", "units", "fck", "fyk", "overrides"] as const).find(
       (option) => options[option] !== undefined,
     );
     if (given) throw new Error(`--${given}: a template is written as it was saved`);
@@ -115,6 +119,11 @@ export const sheetCommand = new Command("sheet")
   .requiredOption("--out <file>", "the .xlsx to write")
   .option("--from <file>", "a table of members or forces, for beam, column or punching")
   .addOption(new Option("--size <count>", "spans, storeys or rows (default: the example's)").conflicts("from"))
+  .addOption(
+    new Option("--start <with>", "no members, the worked example, or a report's own case (default: example)")
+      .choices(STARTS)
+      .conflicts("from"),
+  )
   .option("--values-only", "results in place of formulas, for people without the add-in")
   .addOption(new Option("--values").hideHelp())
   .option(

@@ -10,7 +10,8 @@ import { SHEET, between, png, words } from "./sheet-schema";
 import { faultIn } from "./template";
 
 const MARK = "rc-firm";
-const FORMAT = 1;
+/** Version 2 only added keys to a sheet, so a file of version 1 is read as it is. */
+const FORMAT = 2;
 /** Its name beside the pane, in a deployment. */
 export const DEPLOYED_FILE = "firm.json";
 export const MOST_FIELDS = 8;

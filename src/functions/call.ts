@@ -31,6 +31,19 @@ export function requireBasis(spec: BasisSpec, language?: Language): Basis {
   return resolved;
 }
 
+/** A basis as a user would give it, without its language. The overrides have their units, so they suit any system. */
+export function specOf({ code, spec, text: written, units }: Basis, shownIn = units): BasisSpec {
+  const strength = (value: number): number => Number((value / shownIn.factor.stress).toPrecision(12));
+  const overrides = written.split("; ").filter((part, i) => i > 1 && !/^(fck|fyk|lang)=/.test(part));
+  return {
+    code: code.name,
+    units: shownIn.system,
+    fck: strength(spec.fck),
+    fyk: strength(spec.fyk),
+    overrides: overrides.join("; "),
+  };
+}
+
 /** Text as a literal in a formula. */
 export const quoted = (words: string): string => `"${words.replaceAll('"', '""')}"`;
 

@@ -16,6 +16,9 @@ export function ref({ row, column, rows, columns }: Area): string {
   return rows * columns > 1 ? `${first}:$${columnName(column + columns - 1)}$${row + rows}` : first;
 }
 
+/** The reference to an area's whole rows. */
+export const rowsRef = ({ row, rows }: Area): string => `$${row + 1}:$${row + rows}`;
+
 /** The A1 address as people write it. */
 export const addressOf = (cells: Area): string => ref(cells).replaceAll("$", "");
 
@@ -30,7 +33,8 @@ export function areaAt(address: string): Area | undefined {
   return area(Number(top) - 1, from - 1, Number(bottom) - Number(top) + 1, to - from + 1);
 }
 
-export const refOn = (sheet: string, cells: Area): string => `'${sheet.replaceAll("'", "''")}'!${ref(cells)}`;
+export const refOn = (sheet: string, cells: Area, write = ref): string =>
+  `'${sheet.replaceAll("'", "''")}'!${write(cells)}`;
 
 /** Whether `below` has the same columns as `above`, and starts where it ends. */
 export const continues = (above: Area, below: Area): boolean =>

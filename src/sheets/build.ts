@@ -3,11 +3,31 @@ import { requireBasis, type BasisSpec } from "../functions/call";
 import { withStock } from "../functions/parameters/stock";
 import type { SheetData, SheetKind } from "./kind";
 import type { Sheet } from "./model";
+import { scheduleSheet } from "./schedule/layout";
+import type { BasisLink } from "./schedule/top";
 import { basisBlock } from "./toolkit/basis-block";
 import { Page } from "./toolkit/page";
 import { titleBlock, type Letterhead } from "./toolkit/title-block";
 import { verdictBlock } from "./toolkit/verdict-block";
 import { WORDS } from "./words";
+
+export const STARTS = ["empty", "example", "report"] as const;
+
+export type Start = (typeof STARTS)[number];
+
+const EMPTY_ROWS = 20;
+
+/** What a new sheet holds. An example's modulus and density belong to its own concrete, so an empty sheet has none. */
+export function dataFor({ example, report = example }: SheetKind, start: Start): SheetData {
+  if (start !== "empty") return start === "report" ? report : example;
+  return { basis: { ...example.basis, overrides: "" }, project: "", member: "", remarks: "", shared: {}, members: [] };
+}
+
+/** The rows, spans or storeys that a sheet has unless others are asked for. A table gets a spare one. */
+export function usualSize({ format, size: { least = 1, most }, example }: SheetKind, { members }: SheetData): number {
+  if (format === 1) return members.length || example.members.length;
+  return Math.max(least, Math.min(members.length ? members.length + 1 : EMPTY_ROWS, most));
+}
 
 export interface SheetOptions {
   language: Language;
@@ -15,14 +35,19 @@ export interface SheetOptions {
   size?: number;
   /** By default that of the data. The inputs are converted to its units. */
   basis?: BasisSpec;
+  /** The basis cell of another sheet, for a sheet of format 2 to follow. `basis` is what that cell holds now. */
+  basisLink?: BasisLink;
   /** By default the kind's worked example. */
+  start?: Start;
+  /** In place of `start`. */
   data?: SheetData;
   firm?: Letterhead & { stock?: readonly number[] };
 }
 
 /** Lays out a sheet. A size or a basis that is not valid throws a RangeError whose message is for the user. */
 export function buildSheet(kind: SheetKind, options: SheetOptions): Sheet {
-  const { language, firm, data = kind.example, size = data.members.length, basis = data.basis } = options;
+  const { language, firm, basisLink, start = "example" } = options;
+  const { data = dataFor(kind, start), size = usualSize(kind, data), basis = data.basis } = options;
   const { label, least = 1, most } = kind.size;
   if (!Number.isInteger(size) || size < least || size > most) {
     throw new RangeError(
@@ -36,6 +61,7 @@ export function buildSheet(kind: SheetKind, options: SheetOptions): Sheet {
   // The sheet's own language is the one its messages are in.
   const overrides = basis.overrides.replace(/(^|[;,])\s*lang\s*=[^;,]*/gi, "").replace(/^[;,\s]+/, "");
   const spec = { ...basis, code: code.name, units: units.system, overrides: withStock(overrides, firm?.stock) };
+  if (kind.format === 2) return scheduleSheet(kind, { language, size, data, spec, basisLink, firm });
   const page = new Page(kind.name[language], kind.grid(size));
   titleBlock(page, kind, data, language, firm);
   const cells = basisBlock(page, spec, language);

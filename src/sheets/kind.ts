@@ -1,7 +1,9 @@
 import type { Language, Text } from "../core/text";
 import type { BasisSpec } from "../functions/call";
 import type { Units } from "../functions/units/units";
+import type { Drawing } from "./drawing/model";
 import type { Area } from "./model";
+import type { FurtherVerdict, LaidTable, ScheduleDraft, StoredSheet, TableSpec } from "./schedule/spec";
 import type { Grid, Page } from "./toolkit/page";
 import type { Unchecked } from "./toolkit/unchecked";
 
@@ -13,6 +15,8 @@ export interface SheetData {
   project: string;
   member: Text | string;
   remarks: Text | string;
+  /** What was typed in the title block of a sheet that is read back. `fields` are a firm's own, by their labels. */
+  signed?: { author: string; checkedBy: string; date: string; fields: Readonly<Record<string, string>> };
   shared: Readonly<Record<string, InputValue>>;
   /** A member each, with its `name`. */
   members: readonly Readonly<Partial<Record<string, InputValue>>>[];
@@ -43,17 +47,37 @@ export interface Verdicts {
   unchecked?: Unchecked;
 }
 
-/** One kind of calculation sheet. */
-export interface SheetKind {
+interface AnyKind {
   id: string;
-  /** Raised when the layout changes in a way that a reader of stored sheets must know. */
-  format: number;
   name: Text;
   title: Text;
   summary: Text;
   size: { label: Text; least?: number; most: number };
+  /** It passes, and switches nothing off. */
   example: SheetData;
+  /** The case of one of the reports, as it stands there, where that is not the example. */
+  report?: SheetData;
+  /** What its symbols and signs mean, at the size of `SKETCH`. */
+  sketch?: (language: Language) => Drawing;
+}
+
+export interface FirstFormatKind extends AnyKind {
+  format: 1;
   grid(size: number): Grid;
   /** Lays out everything under the title block. */
   body(draft: Draft): Verdicts;
 }
+
+export interface ScheduleKind extends AnyKind {
+  format: 2;
+  tables: readonly TableSpec[];
+  /** Lays out what follows the tables, in their columns. Gives the formulas of any verdicts that no table holds. */
+  body?(draft: ScheduleDraft, tables: readonly LaidTable[]): readonly FurtherVerdict[];
+  /** Lays out charts under the results. */
+  figures?(draft: ScheduleDraft, tables: readonly LaidTable[]): void;
+  /** Adds the inputs of a sheet of format 1 that its calls do not take straight from cells. */
+  fromFirstFormat?(stored: StoredSheet, data: SheetData): SheetData;
+}
+
+/** One kind of calculation sheet. Its format rises when a reader of stored sheets must know of a change. */
+export type SheetKind = FirstFormatKind | ScheduleKind;

@@ -68,6 +68,9 @@ export interface Picture {
   height: number;
 }
 
+/** What a cell offers: some words, or those of other cells of the sheet. */
+export type List = { area: Area } & ({ items: string[] } | { source: Area });
+
 export const MARGIN_TEXTS = [
   "leftHeader",
   "centerHeader",
@@ -87,13 +90,21 @@ export interface Sheet {
   blocks: Block[];
   /** Each is one cell. */
   merges: Area[];
-  lists: { area: Area; items: string[] }[];
+  lists: List[];
   highlights: Highlight[];
   charts: Chart[];
   pictures: Picture[];
   /** Names of the sheet's own scope. */
   names: Record<string, Area>;
+  /** How many rows stay in view. */
+  frozenRows?: number;
+  /** The cells that are sorted and filtered together, with their headings. */
+  filter?: Area;
   printArea: Area;
+  /** Printed after it, each from a new page. */
+  furtherPrintAreas?: Area[];
+  /** Its rows head every printed page. */
+  titleRows?: Area;
   landscape: boolean;
   /** The rows that start a page. */
   pageBreaks: number[];

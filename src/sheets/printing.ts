@@ -1,5 +1,5 @@
 import { sum } from "../core/numeric";
-import type { Sheet } from "./model";
+import type { Area, Sheet } from "./model";
 import { STYLES, type Style } from "./styles";
 
 /** In points. Every sheet prints on A4, one page wide. */
@@ -9,13 +9,16 @@ const A4 = { short: 595, long: 842 };
 /** A page that overflows leaves a scrap on the next. Columns print a little wider than they show, which helps. */
 const SAFE_SHARE = 0.98;
 
+export const printAreasOf = ({ printArea, furtherPrintAreas = [] }: Sheet): Area[] => [printArea, ...furtherPrintAreas];
+
 /** A section up to this share of a page is kept whole; a longer one, for its first rows. */
 const SHORT_SECTION = 0.6;
 const ROWS_AFTER_HEADING = 6;
 const ROWS_AFTER_HEADER = 3;
 
 /** The first and last rows of what no break should cut: charts with their captions, sections, and the tops of tables. */
-function unbroken({ blocks, charts, rowHeights, printArea }: Sheet, room: number): [number, number][] {
+function unbroken(sheet: Sheet, room: number): [number, number][] {
+  const { blocks, charts, merges, rowHeights, printArea } = sheet;
   const rowsLike = ({ fill }: Style): number[] => [
     ...new Set(blocks.filter(({ style }) => style.fill === fill).map(({ area }) => area.row)),
   ];
@@ -30,15 +33,18 @@ function unbroken({ blocks, charts, rowHeights, printArea }: Sheet, room: number
   return [
     ...sections,
     ...tops,
+    ...merges.filter(({ rows }) => rows > 1).map(({ row, rows }): [number, number] => [row, row + rows - 1]),
     ...charts.map(({ area: { row, rows } }): [number, number] => [row - 1, row + rows - 1]),
   ];
 }
 
-/** The rows that start a page. */
+/** The rows that start a page. A table that repeats its headings is left to break by itself, as its rows come and go. */
 export function pageBreaks(sheet: Sheet): number[] {
-  const { columnWidths, rowHeights, printArea, landscape } = sheet;
+  const { columnWidths, rowHeights, printArea, landscape, titleRows, filter } = sheet;
   const [across, down] = landscape ? [A4.long, A4.short] : [A4.short, A4.long];
-  const scale = Math.min(1, (across - 2 * MARGINS.side) / sum(columnWidths.slice(0, printArea.columns)));
+  const widths = printAreasOf(sheet).map(({ column, columns }) => sum(columnWidths.slice(column, column + columns)));
+  const scale = Math.min(1, (across - 2 * MARGINS.side) / Math.max(...widths));
+  const repeated = titleRows ? sum(rowHeights.slice(titleRows.row, titleRows.row + titleRows.rows)) : 0;
   const room = (SAFE_SHARE * (down - 2 * MARGINS.top)) / scale;
   const kept = unbroken(sheet, room);
   const cuts = (row: number): boolean => kept.some(([first, last]) => first < row && row <= last);
@@ -50,7 +56,7 @@ export function pageBreaks(sheet: Sheet): number[] {
     while (start > top && cuts(start)) start--;
     top = start > top ? start : row;
     breaks.push(top);
-    [row, used] = [top - 1, 0];
+    [row, used] = [top - 1, repeated];
   }
-  return breaks;
+  return breaks.filter((row) => !filter || row <= filter.row || row >= filter.row + filter.rows);
 }

@@ -50,6 +50,8 @@ const small = { ...body, size: 9, colour: COLOURS.muted } as const;
 const input = { ...body, colour: "#0B3D91", fill: "#FFF8DC", borders: boxed("#C9B46B") } as const;
 const header = { ...body, size: 9, bold: true, colour: COLOURS.navy, fill: "#E8EDF4", wrap: true } as const;
 
+const bare = { size: 9, colour: COLOURS.ink, align: "Left" } as const;
+
 const styles = {
   title: { size: 16, bold: true, colour: COLOURS.navy, align: "Left" },
   firm: { size: 12, bold: true, colour: COLOURS.ink, align: "Left" },
@@ -74,6 +76,27 @@ const styles = {
   inputText: { ...input, wrap: true },
   verdict: { ...body, size: 9, bold: true, align: "Center" },
   banner: { ...body, size: 14, bold: true, align: "Center", borders: boxed(COLOURS.navy) },
+
+  // A schedule is wide, so all of it is in the smallest size that prints at 8 points.
+  sheetTitle: { size: 14, bold: true, colour: COLOURS.navy, align: "Left" },
+  firmRight: { ...bare, align: "Right", wrap: true },
+  fieldLabel: { ...bare, colour: COLOURS.muted, vertical: "Bottom" },
+  columnHead: { ...header, bold: false, align: "Right", vertical: "Top" },
+  columnHeadText: { ...header, bold: false, vertical: "Top" },
+  columnHeadCentre: { ...header, bold: false, align: "Center", vertical: "Top" },
+  statusHead: { ...header, bold: false, vertical: "Top", indent: 1 },
+  status: { ...body, size: 9, wrap: true, indent: 1 },
+  entry: { ...input, size: 9, align: "Right", wrap: true },
+  entryText: { ...input, size: 9, wrap: true },
+  result: { ...body, size: 9, align: "Right", wrap: true },
+  resultText: { ...body, size: 9, wrap: true },
+  tableEdge: { ...bare, fill: "#D5DCE6" },
+  total: { ...body, bold: true, align: "Center", borders: boxed(COLOURS.navy) },
+  paragraph: { ...bare, wrap: true, vertical: "Top" },
+  paragraphLabel: { ...bare, bold: true, colour: COLOURS.navy, wrap: true, vertical: "Top" },
+  line: bare,
+  lineRight: { ...bare, align: "Right" },
+  lineMuted: { ...bare, colour: COLOURS.muted },
 } satisfies Record<string, Style>;
 
 export type StyleName = keyof typeof styles;

@@ -1,9 +1,8 @@
 import { text } from "../core/text";
+import { VERDICTS } from "../functions/schedule/rows";
 
 export const WORDS = {
-  pass: text("PASS", "CUMPLE"),
-  fail: text("FAIL", "NO CUMPLE"),
-  error: text("ERROR", "ERROR"),
+  ...VERDICTS,
   project: text("Project", "Proyecto"),
   member: text("Member", "Elemento"),
   author: text("Author", "Autor"),

@@ -27,7 +27,7 @@ export interface Target {
 export const TARGETS: Readonly<Record<string, Target>> = {
   beam: { sheet: beamSheet, members: "beam", shared: BEAM_SHARED },
   column: { sheet: columnSheet, members: "column", shared: COLUMN_SHARED, lacks: ["alpha_x", "alpha_y"] },
-  columns: { sheet: columnsSheet, members: "column", shared: COLUMN_SHARED, lacks: ["legs_x", "legs_y"] },
+  columns: { sheet: columnsSheet, members: "column", shared: COLUMN_SHARED },
   punching: { sheet: punchingSheet, members: "punching", shared: [] },
 };
 

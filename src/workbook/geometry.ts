@@ -2,12 +2,17 @@
 import { sum } from "../core/numeric";
 import { area, extentOf } from "../sheets/area";
 import type { Area, Sheet } from "../sheets/model";
+import { printAreasOf } from "../sheets/printing";
 
 export type Sizes = Pick<Sheet, "columnWidths" | "rowHeights">;
 
 /** Every cell that a sheet writes or formats. */
-export const usedArea = ({ entries, blocks, printArea }: Sheet): Area =>
-  extentOf([printArea, ...blocks.map((block) => block.area), ...entries.map(({ row, column }) => area(row, column))]);
+export const usedArea = (sheet: Sheet): Area =>
+  extentOf([
+    ...printAreasOf(sheet),
+    ...sheet.blocks.map((block) => block.area),
+    ...sheet.entries.map(({ row, column }) => area(row, column)),
+  ]);
 
 export const sizeOf = (
   { row, column, rows, columns }: Area,

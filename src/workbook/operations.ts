@@ -70,6 +70,7 @@ export const BUILT_IN: Partial<Record<string, (args: Matrix[]) => Matrix>> = {
   MIN: aggregate((numbers) => numbers.reduce((a, b) => Math.min(a, b))),
   COUNTA: (args) => [[args.flat(2).filter((cell) => cell !== null && cell !== undefined).length]],
   N: ([[[cell]]]) => [[typeof cell === "string" ? 0 : cell instanceof CellError ? ERROR : Number(cell)]],
+  ISNUMBER: ([cells]) => cells.map((row) => row.map((cell) => typeof cell === "number")),
   NA: () => [[ERROR]],
   IF([test, whenTrue, whenFalse = [[false]]]) {
     const isValid = (cell: unknown): boolean => typeof cell !== "string" && !(cell instanceof CellError);

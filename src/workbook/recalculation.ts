@@ -37,7 +37,13 @@ function inWords(value: unknown, language: Language): string {
   return typeof value === "string" || typeof value === "number" ? String(value) : "";
 }
 
-/** In an RC sheet's table of verdicts, the member's name is two cells to the left, and its finding two to the right. */
+/** The columns of a member's name and finding, beside its verdict. Undefined for a cell that only repeats a verdict. */
+function besideVerdict(names: RcSheet["names"], column: number): [name: number, finding: number] | undefined {
+  const table = Object.keys(names).find((name) => name.startsWith("rcx_table") && `${name}_status` in names);
+  if (!table) return [column - 2, column + 2];
+  return column ? undefined : [names[table].column, names[`${table}_status`].column];
+}
+
 export function changedVerdicts(
   sheet: string,
   [before, after]: readonly [Matrix, Matrix],
@@ -51,9 +57,12 @@ export function changedVerdicts(
       const [was, is] = [at(before, row, column), at(after, row, column)];
       if (was === is || ![old, after[row]?.[column]].some((value) => isVerdict(value, onRcSheet))) return [];
       const isWhole = names?.rcx_verdict?.row === row && names.rcx_verdict.column === column;
-      const beside = (offset: number): string => (onRcSheet && !isWhole ? at(after, row, column + offset) : "");
-      const member = isWhole ? WHOLE_SHEET[language] : beside(-2);
-      return [{ sheet, address: addressOf(area(row, column)), member, before: was, after: is, finding: beside(2) }];
+      const beside = names && !isWhole ? besideVerdict(names, column) : [];
+      if (!beside) return [];
+      const [member = isWhole ? WHOLE_SHEET[language] : "", finding = ""] = beside.map((other) =>
+        at(after, row, other),
+      );
+      return [{ sheet, address: addressOf(area(row, column)), member, before: was, after: is, finding }];
     }),
   );
 }

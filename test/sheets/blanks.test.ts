@@ -1,13 +1,8 @@
 // Desktop Excel sends an empty cell to a function as 0.
 import { area } from "../../src/sheets/area";
 import { SHEET_KINDS } from "../../src/sheets/kinds";
-import { RC_CALLS } from "../../src/workbook/univer/functions";
 import { withSheet } from "../support/live-sheet";
-
-const zeroed = (args) => args.map((rows) => rows.map((row) => row.map((cell) => cell ?? 0)));
-const ON_THE_DESKTOP = Object.fromEntries(
-  Object.entries(RC_CALLS).map(([name, call]) => [name, (args) => call(zeroed(args))]),
-);
+import { ON_THE_DESKTOP } from "../support/tables";
 
 const basis = { code: "EHE-08", units: "kN", fck: 25, fyk: 500, overrides: "" };
 const COLUMN = { name: "P", b: 30, h: 30, L: 3, N: 321, bars: "4Ø20", Mx_top: 10 };

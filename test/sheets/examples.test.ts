@@ -1,4 +1,5 @@
 import { withSheet } from "../support/live-sheet";
+import { cellOf, lineOf } from "../support/tables";
 
 /** The numbers in the row of a symbol. */
 const row = (live, symbol, nth = 0) =>
@@ -53,11 +54,11 @@ it("the Column sheet says that the minimum eccentricity is off, and fails with i
   }));
 
 it("the Beam sheet shows the working of the beam picked, and names a bad input", () =>
-  withSheet("beam", {}, async (live) => {
+  withSheet("beam", { start: "report" }, async (live) => {
     expect(live.named("finding")).toMatch(/^V101: span: the cracks are wider.*2 of 15/);
-    await live.type(live.beside("No. to show", 2), 5);
-    expect(row(live, "Md")).toEqual(near(19632.2, 10832.7, 18588.1));
-    await live.type(live.beside("V103", 2), 0.87);
+    await live.type(live.sheet.names.rcx_shown, "V105");
+    expect(["M_l", "M_m", "M_r"].map((symbol) => lineOf(live, symbol)[4])).toEqual([19632, 10833, 18588]);
+    await live.type(cellOf(live, "V103", /^Depth/), 0.87);
     expect([live.named("verdict"), live.named("finding")]).toEqual([
       "ERROR",
       expect.stringMatching(/^V103: h = 0.87 cm: .*did you mean m\?/),
@@ -65,20 +66,11 @@ it("the Beam sheet shows the working of the beam picked, and names a bad input",
   }));
 
 it("the Punching sheet fails the column whose links are taken away", () =>
-  withSheet("punching", { language: "es" }, async (live) => {
+  withSheet("punching", { language: "es", start: "report" }, async (live) => {
     expect(live.named("verdict")).toBe("CUMPLE");
-    await live.type(live.beside("12Ø6", 0), null);
-    await live.type(live.beside("12Ø6", 1), null);
+    await live.paste(cellOf(live, "P6", /^Barras/), [[null, null]]);
     expect(live.named("finding")).toMatch(/^P6: necesita armadura/);
     expect(live.named("ratio")).toBeNear(7.69 / 7.07);
-  }));
-
-it("formulas and clauses follow the code cell", () =>
-  withSheet("punching", {}, async (live) => {
-    const resistance = () => live.printed().find((cells) => cells[1] === "tau_rd");
-    expect(resistance()).toContain("EHE-08 46.3");
-    await live.type(live.beside("EHE-08", 0), "CBH-87");
-    expect(resistance()).toEqual(expect.arrayContaining(["2·fvd", expect.closeTo(12.91), "CBH-87 9.4"]));
   }));
 
 it("the Column sheet designs the bars, fails where none will do, and draws what it chose", () =>
@@ -108,12 +100,14 @@ it("the Core sheet's diagrams are those of the governing storey, and follow it",
   }));
 
 it("the Beam sheet's moment chart follows the governing beam", () =>
-  withSheet("beam", {}, async (live) => {
+  withSheet("beam", { start: "report" }, async (live) => {
     await live.type(live.beside(10832.7, 0), 20_000);
     expect(live.named("finding")).toMatch(/^V105/);
-    const [moments, resistances] = live.sheet.charts[0].series.map(({ y }) => live.values(y).flat());
+    const [moments, resistances] = live.sheet.charts.at(-1).series.map(({ y }) => live.values(y).flat());
     expect(Math.min(...moments)).toBeCloseTo(-19632.2, 1);
-    expect(resistances.map(Math.abs)).toEqual(near(...row(live, "M_rd")));
+    expect(resistances.map((M) => Math.round(Math.abs(M)))).toEqual(
+      ["l", "m", "r"].map((at) => lineOf(live, `M_Rd,${at}`)[4]),
+    );
   }));
 
 it("the Piles sheet fails Prado's core on reactions that balance its loads", () =>

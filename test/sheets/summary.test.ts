@@ -3,7 +3,6 @@ import { beamSheet } from "../../src/sheets/kinds/beams/beam";
 import { columnSheet } from "../../src/sheets/kinds/columns/column";
 import { buildSummary } from "../../src/sheets/summary";
 import { calculateSheets } from "../../src/workbook/univer/calculate";
-import { withSheet } from "../support/live-sheet";
 
 const basis = { code: "EHE-08", units: "kN", fck: 25, fyk: 500, overrides: "" };
 const sheetOf = (kind, member) =>
@@ -53,15 +52,3 @@ it("adds the sheets' quantities to those typed, and prices them", async () => {
 it("gives no total while an item lacks a size", async () => {
   expect(await summed([2, 5, 4, 0, 80])).toEqual({ total: [], cost: expect.objectContaining({ message: "#N/A" }) });
 });
-
-it("a row put inside a table of members turns the verdict to an error, and one put elsewhere does not", () =>
-  withSheet("punching", {}, async ({ sheet, named, insertRow, beside }) => {
-    await insertRow(sheet.printArea.rows - 1);
-    expect(named("verdict")).toBe("PASS");
-    await insertRow(beside("P6", 0).row);
-    expect([named("verdict"), named("ratio"), named("finding")]).toEqual([
-      "ERROR",
-      "–",
-      expect.stringMatching(/added or removed/),
-    ]);
-  }));

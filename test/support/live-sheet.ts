@@ -40,6 +40,11 @@ export async function withSheet(id, options, use, calls?) {
       printed: () => values(sheet.printArea),
       type: ({ row, column }, content) => write([[row, column, content]]),
       insertRow: (row) => worksheet.insertRowsBefore(row, 1) && calculate(),
+      deleteRow: (row) => worksheet.deleteRows(row, 1) && calculate(),
+      insertColumn: (column) => worksheet.insertColumnsBefore(column, 1) && calculate(),
+      deleteColumn: (column) => worksheet.deleteColumns(column, 1) && calculate(),
+      paste: ({ row, column }, rows) =>
+        write(rows.flatMap((cells, r) => cells.map((cell, c) => [row + r, column + c, cell]))),
       anchor,
     });
   } finally {

@@ -27,10 +27,15 @@ it.each(Object.keys(TARGETS))("the %s sheet has a cell for every argument that a
 });
 
 it("a long schedule goes over several sheets, up to the limit, and loses no row", () => {
-  const pages = sheets("columns", columns(1201)).map(({ data }) => data.members);
-  expect(pages.map(({ length }) => length)).toEqual([500, 500, 201]);
-  expect(pages.flat().map(({ N }) => N)).toEqual(Array.from({ length: 1201 }, (_, i) => 100 + i));
-  expect(() => sheets("columns", columns(10_001))).toThrow(/need 21 sheets of up to 500, and the limit is 20/);
+  const pages = sheets("columns", columns(5201)).map(({ data }) => data.members);
+  expect(pages.map(({ length }) => length)).toEqual([5000, 201]);
+  expect(pages.flat().map(({ N }) => N)).toEqual(Array.from({ length: 5201 }, (_, i) => 100 + i));
+  expect(() =>
+    sheets(
+      "columns",
+      columns(21, (i) => 3 + i / 10),
+    ),
+  ).toThrow(/need 21 sheets of up to 5000, and the limit is 20/);
 });
 
 it("members that differ in a shared argument get a sheet each", () =>
@@ -54,9 +59,6 @@ it("the Column sheet is one column's storeys, and what it cannot hold goes on th
   expect(kindOf(table, { given: { alpha_x: "0.7" } })).toEqual(["columns"]);
   expect(kindOf(table.replace("P2,0", "P2,Ground floor"))).toEqual(["columns"]);
 });
-
-it("no sheet is built that would drop an input", () =>
-  expect(() => sheets("columns", columns(1), { given: { legs_x: "2" } })).toThrow(/has no cell for legs_x/));
 
 it("no sheet is built around a row that cannot be read", () =>
   expect(() => sheets("columns", columns(3).replace("101", "x"))).toThrow(

@@ -82,7 +82,7 @@ export function compare(find: (name: string) => Definition | undefined): Definit
         "takes no basis, so it is the same under both",
         "no toma bases, y da lo mismo con ambas",
       );
-      const table = readTable(definition, basis, rows, shared);
+      const table = readTable(definition, { basis, table: rows, shared });
       requireThat(
         table.columns.get("basis")?.every(([own]) => own === basis[0][0]) === true,
         "table",

@@ -5,10 +5,13 @@ import { languageOfBasis, type Calculation } from "../adapter/evaluate";
 import { byPosition } from "../adapter/named-options";
 import { BadInput, CellError, asMatrix, maybeBlank, type Matrix } from "../cells";
 import { define, step, type Definition } from "../define";
-import { choice, word } from "../parameters/choice";
+import { choice, flag, word } from "../parameters/choice";
 import { called, type Parameter } from "../parameters/parameter";
-import { calculateSchedule, delegatedAt, type Headings, type Schedule } from "../schedule/calculation";
+import { asks, calculateSchedule, delegatedAt, summaryRows } from "../schedule/calculation";
+import type { Headings, Schedule } from "../schedule/schedule";
+import { faultySummary } from "../schedule/summary";
 import { readTable } from "../schedule/table";
+import { inPlaceOfWorking } from "../schedule/working";
 import { Units } from "../units/units";
 import { requireThat } from "./parts/arguments";
 
@@ -62,6 +65,11 @@ export function functionIn(names: Matrix, find: (name: string) => Definition | u
   return definition;
 }
 
+const EXACT = flag(
+  'Whether empty cells come as empty text, as from IF(T="","",T). A 0 is then a zero, and values under no heading are refused',
+  'Si las celdas vacías llegan como texto vacío, como con SI(T="";"";T). Un 0 es entonces un cero, y se rechazan los valores sin encabezado',
+);
+
 const DECLARED = define({
   name: "SCHEDULE",
   group: "basis",
@@ -79,8 +87,8 @@ const DECLARED = define({
   },
   options: {
     show: unread(
-      "A row of keys. Left out: the headline, ok and status",
-      "Una fila de claves. Si se omite: el resultado principal, ok y status",
+      'A row of keys, which may include id and verdict; or "summary", or "working". Left out: the headline, ok and status',
+      'Una fila de claves, que puede incluir id y verdict; o "summary", o "working". Si se omite: el resultado principal, ok y status',
     ),
     shared: SHARED,
     headings: called("", "Headings", "Encabezados", HEADINGS),
@@ -89,8 +97,18 @@ const DECLARED = define({
       "Only",
       "Solo",
       unread(
-        'The id or the number of one row. The result is then that member\'s own call, so show may be "steps" or "checks"',
-        'El id o el número de una fila. El resultado es entonces el de ese elemento solo, y show puede ser "steps" o "checks"',
+        'The id or the number of one row, or "governing". The result is then that member\'s own call, so show may be "steps" or "checks"',
+        'El id o el número de una fila, o "determinante". El resultado es entonces el de ese elemento solo, y show puede ser "steps" o "checks"',
+      ),
+    ),
+    exact: called("", "Exact", "Exacto", EXACT),
+    lists: called(
+      "",
+      "Lists",
+      "Listas",
+      unread(
+        "A second table by headings. Each of its columns goes whole to an argument that is a list",
+        "Una segunda tabla con encabezados. Cada columna va entera a un argumento que es una lista",
       ),
     ),
   },
@@ -115,16 +133,20 @@ export function schedule(find: (name: string) => Definition | undefined): Defini
   /** Throws BadInput. */
   function read(given: readonly unknown[]): Schedule {
     const placed = byPosition(SIGNED, given);
-    const [basis, names, table, show, shared, [[headings]], [[only]]] = Array.from({ length: 7 }, (_, i) =>
-      asMatrix(placed[i]),
+    const [basis, names, table, show, shared, [[headings]], [[only]], [[flagged]], lists] = Array.from(
+      { length: 9 },
+      (_, i) => asMatrix(placed[i]),
     );
     const definition = functionIn(names, find);
+    const context = { units: new Units("kN") };
+    const exact = !maybeBlank(flagged) && EXACT.read(flagged, context);
     return {
       definition,
+      exact,
       basis,
-      table: readTable(definition, basis, table, shared),
+      table: readTable(definition, { basis, table, shared, lists, exact }),
       show,
-      headings: maybeBlank(headings) ? "keys" : HEADINGS.read(headings, { units: new Units("kN") }),
+      headings: maybeBlank(headings) ? "keys" : HEADINGS.read(headings, context),
       only: maybeBlank(only) ? undefined : only,
     };
   }
@@ -134,9 +156,13 @@ export function schedule(find: (name: string) => Definition | undefined): Defini
       return yield* calculateSchedule(read(given), language);
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
-      const problem = error.problem[language ?? languageOfBasis({ matrix: asMatrix(given[0]) })];
+      const speaking = language ?? languageOfBasis({ matrix: asMatrix(given[0]) });
+      const problem = error.problem[speaking];
       const message = error.argument ? `${error.argument}: ${problem}` : problem;
-      return [[asMatrix(given[3]).join() === "status" ? message : new CellError("#VALUE!", message)]];
+      const show = asMatrix(given[3]);
+      if (asks(show, "summary")) return summaryRows(faultySummary(message, speaking));
+      if (asks(show, "working")) return inPlaceOfWorking(message);
+      return [[show.join() === "status" ? message : new CellError("#VALUE!", message)]];
     }
   }
 

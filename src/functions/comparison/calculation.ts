@@ -3,7 +3,7 @@ import { text } from "../../core/text";
 import { keyOf, type Calculation } from "../adapter/evaluate";
 import { isSolved } from "../adapter/members";
 import { BadInput, CellError, NOT_APPLICABLE, maybeBlank, type Cell, type Matrix } from "../cells";
-import { rowOf } from "../schedule/calculation";
+import { rowOf } from "../schedule/one-row";
 import { solvePair, type Comparison } from "./pair";
 import { checkRows, headingRow, resultRow, verdictRow } from "./rows";
 

@@ -5,7 +5,7 @@ import { Argument } from "../adapter/argument";
 import { Members, type Outcome } from "../adapter/members";
 import { BASIS, type Basis } from "../basis";
 import type { Definition } from "../define";
-import { callOfRow } from "../schedule/calculation";
+import { callOfRow } from "../schedule/one-row";
 import type { Table } from "../schedule/table";
 import { signatureOf } from "../signature";
 

@@ -1,42 +1,58 @@
 // RC.SCHEDULE as one broadcast call of the function that it names.
-import { text, type Language } from "../../core/text";
+import { fold, text, type Language } from "../../core/text";
+import { labelOf } from "../../core/working/term";
 import { Argument } from "../adapter/argument";
 import { calculateWith, keyOf, languageOfBasis, type Calculation } from "../adapter/evaluate";
 import { describeStep } from "../adapter/results";
 import { BASIS } from "../basis";
-import { BadInput, CellError, maybeBlank, type Cell, type Matrix } from "../cells";
+import { CellError, NOT_APPLICABLE, isBlank, maybeBlank, type Cell, type Matrix } from "../cells";
 import type { Definition, Delegated } from "../define";
 import type { Context } from "../parameters/parameter";
-import { signatureOf } from "../signature";
+import { signatureOf, type Slot } from "../signature";
 import { Units } from "../units/units";
-import type { Table } from "./table";
-
-export type Headings = "keys" | "labels" | "symbols" | "none";
-
-export interface Schedule {
-  definition: Definition;
-  basis: Matrix;
-  table: Table;
-  show: Matrix;
-  headings: Headings;
-  /** The id or the number of the one row that is wanted. */
-  only?: unknown;
-}
+import { argumentsOf } from "./headings";
+import { callOfRow, rowOf, rowsCalled } from "./one-row";
+import { NO_VALUES, VERDICTS, answersOf, filledRows, nameOf, verdictKeys, verdictOf, type Answers } from "./rows";
+import { ratioKey, type Schedule } from "./schedule";
+import { SUMMARY_KEYS, governingOf, summaryOf, type Summary } from "./summary";
+import { asNumberIn, unitsIn } from "./table";
+import { workingRows } from "./working";
 
 const RESERVED_LABELS: Readonly<Partial<Record<string, Record<Language, string>>>> = {
   ok: text("Passes", "Cumple"),
   status: text("Status", "Estado"),
   notes: text("Notes", "Notas"),
   unchecked: text("Not checked", "Sin comprobar"),
+  verdict: text("Verdict", "Veredicto"),
+  id: text("Member", "Elemento"),
 };
 
+export const GOVERNING = text("governing", "determinante");
+
+/** A key of the function, one that the schedule adds, or an argument, whose value is given back. */
+type Key = string | CellError | { own: "id" | "verdict" } | Slot;
+
+const isTheFunctions = (key: Key): key is string | CellError => typeof key === "string" || key instanceof CellError;
+
+function keyIn(definition: Definition, cell: unknown, language: Language): Key {
+  const key = keyOf(definition, cell, true, language);
+  if (!(key instanceof CellError) || typeof cell !== "string") return key;
+  const own = (["id", "verdict"] as const).find((each) => each === fold(cell));
+  return own ? { own } : (argumentsOf(definition).find(({ name }) => name === cell.trim()) ?? key);
+}
+
 /** A row of keys, from a row, a column or a list in one text. */
-function keysOf({ definition, show }: Schedule): unknown[] {
+function keysOf({ definition, show }: Schedule, language: Language): Key[] {
   const cells = show.flat();
   if (cells.every(maybeBlank)) return [definition.headline, ...(definition.checks ? ["ok"] : []), "status"];
   const [first] = cells;
-  return cells.length === 1 && typeof first === "string" ? first.trim().split(/[\s,;]+/) : cells;
+  const written = cells.length === 1 && typeof first === "string" ? first.trim().split(/[\s,;]+/) : cells;
+  return written.map((cell) => keyIn(definition, cell, language));
 }
+
+/** Whether `show` is this one word. */
+export const asks = (show: Matrix, word: "summary" | "working"): boolean =>
+  show.flat().length === 1 && typeof show[0][0] === "string" && fold(show[0][0]) === word;
 
 function contextOf({ definition, basis }: Schedule): Context {
   const none = { units: new Units("kN", undefined, { moment: "", inertia: "" }) };
@@ -47,76 +63,129 @@ function contextOf({ definition, basis }: Schedule): Context {
   }
 }
 
-function headingOf(schedule: Schedule, cell: unknown, language: Language): Cell {
+function headingOf(schedule: Schedule, key: Key, keys: readonly Key[], language: Language): Cell {
   const { definition, headings } = schedule;
-  const key = keyOf(definition, cell, true, language);
-  if (headings === "keys" || key instanceof CellError) return key;
-  if (!(key in definition.results)) return RESERVED_LABELS[key]?.[language] ?? key;
-  const { symbol, label, unit } = describeStep(definition.results[key][0], contextOf(schedule), language);
-  return `${(headings === "symbols" && symbol) || label}${unit && ` [${unit}]`}`;
+  if (key instanceof CellError) return key;
+  const name = typeof key === "string" ? key : "own" in key ? key.own : key.name;
+  if (headings === "keys") return name;
+  const context = contextOf(schedule);
+  const withUnit = (words: string, unit = ""): string => `${words}${unit && ` [${unit}]`}`;
+  if (typeof key === "object" && "parameter" in key) {
+    const { term, kind } = key.parameter;
+    return withUnit(term ? labelOf(term)[language] : name, kind && context.units.symbol(kind, language));
+  }
+  if (!(name in definition.results)) return RESERVED_LABELS[name]?.[language] ?? name;
+  // Beside a verdict, it needs no more words.
+  if (name === ratioKey(definition) && keys.some(isVerdict)) return "Ratio";
+  const { symbol, label, unit } = describeStep(definition.results[name][0], context, language);
+  return withUnit((headings === "symbols" && symbol) || label, unit);
 }
 
-export function rowOf({ table: { ids }, only }: Pick<Schedule, "table" | "only">): number {
-  const named = (id: unknown): boolean => String(id).trim().toLowerCase() === String(only).trim().toLowerCase();
-  const row = typeof only === "number" ? only - 1 : ids.findIndex(named);
-  if (typeof only === "string" && ids.filter(named).length > 1)
-    throw new BadInput(
-      text("several rows have that id: give the row's number", "varias filas tienen ese id: indique el número de fila"),
-      "only",
-    );
-  if (row in ids) return row;
-  throw new BadInput(text("is neither the id nor the number of a row", "no es el id ni el número de una fila"), "only");
+const isVerdict = (key: Key): boolean => typeof key === "object" && "own" in key && key.own === "verdict";
+
+/** The language of the schedule's own words, and the one that replaces each basis's. */
+interface Speech {
+  speaking: Language;
+  spoken?: Language;
 }
 
-/** One row's own call, with every argument in its place. */
-export function callOfRow(
-  { definition, table }: Pick<Schedule, "definition" | "table">,
-  row: number,
-  show: Matrix,
-): Matrix[] {
-  return signatureOf(definition).map(({ name }) => {
-    const column = table.columns.get(name);
-    return name === "show" ? show : column ? [column[row]] : (table.shared.get(name) ?? [[null]]);
-  });
+function speechOf({ definition, basis }: Schedule, language?: Language): Speech {
+  const speaking = language ?? languageOfBasis({ matrix: basis.slice(-1) });
+  return { speaking, spoken: definition.takesBasis ? language : speaking };
+}
+
+const verdictsOf = (schedule: Schedule, { spoken }: Speech): Generator<void, Answers[]> =>
+  answersOf(schedule, verdictKeys(schedule.definition), filledRows(schedule), spoken);
+
+/** Undefined for the governing row of a table that has none. */
+function* rowWanted(schedule: Schedule, speech: Speech): Generator<void, number | undefined> {
+  const { table, only = GOVERNING.en } = schedule;
+  const isGoverning = Object.values(GOVERNING).includes(String(only).toLowerCase()) && !rowsCalled(table, only).length;
+  if (!isGoverning) return rowOf({ table, only });
+  return filledRows(schedule).at(governingOf(schedule, yield* verdictsOf(schedule, speech)));
+}
+
+function atOnce<T>(work: Generator<void, T>): T {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
 }
 
 export function delegatedAt(schedule: Schedule, row: number, column: number): Delegated | undefined {
   const { definition, table, only, show, headings } = schedule;
-  if (only !== undefined) return { definition, args: callOfRow(schedule, rowOf(schedule), show), row, column };
-  const member = headings === "none" ? row : row - 1;
-  if (table.isEmpty[member] !== false) return undefined;
-  return { definition, args: callOfRow(schedule, member, [[keysOf(schedule)[column]]]), row: 0, column: 0 };
+  const speech = speechOf(schedule);
+  const isWhole = asks(show, "summary") || asks(show, "working");
+  const keys = isWhole ? [] : keysOf(schedule, speech.speaking);
+  const member =
+    isWhole || only !== undefined ? atOnce(rowWanted(schedule, speech)) : row - Number(headings !== "none");
+  if (member === undefined || table.isEmpty[member] !== false) return undefined;
+  if (!isWhole && only !== undefined && keys.every(isTheFunctions))
+    return { definition, args: callOfRow(schedule, member, show), row, column };
+  const key = keys.at(column);
+  const asked = typeof key === "string" ? key : key instanceof CellError ? show.flat()[column] : ratioKey(definition);
+  return { definition, args: callOfRow(schedule, member, [[asked ?? null]]), row: 0, column: 0 };
 }
 
-export function* calculateSchedule(schedule: Schedule, language?: Language): Calculation {
-  const { definition, table, only, show, headings } = schedule;
-  const slots = signatureOf(definition);
-  const speaking = language ?? languageOfBasis({ matrix: schedule.basis.slice(-1) });
-  const spoken = definition.takesBasis ? language : speaking;
-  if (only !== undefined) {
-    const row = rowOf(schedule);
-    const args = callOfRow(schedule, row, show).map((cells, i) => new Argument(slots[i], cells));
-    return table.isEmpty[row] ? [[""]] : yield* calculateWith(definition, args, spoken);
-  }
+function givenFor({ table }: Schedule, { name, parameter }: Slot, row: number): Cell {
+  const cell = (table.columns.get(name)?.[row] ?? table.shared.get(name)?.[0])?.[0];
+  const value = asNumberIn(unitsIn(table.columns.get("basis")?.[row][0]), cell, parameter);
+  return isBlank(value) || typeof value === "object" ? NOT_APPLICABLE : (value as Cell);
+}
 
-  const keys = keysOf(schedule);
-  const filled = table.isEmpty.flatMap((isEmpty, row) => (isEmpty ? [] : [row]));
-  const args = slots.map((slot) => {
-    // A gap after the keys keeps a lone one from being answered as a table.
-    if (slot.name === "show") return new Argument(slot, [[...keys, null]]);
-    const column = table.columns.get(slot.name);
-    return column
-      ? new Argument(
-          slot,
-          filled.map((row) => column[row]),
-          true,
-        )
-      : new Argument(slot, table.shared.get(slot.name));
-  });
-  const results = filled.length ? yield* calculateWith(definition, args, spoken) : [];
-  if (results[0]?.length === 1) return results;
+function* linesOf(schedule: Schedule, keys: readonly Key[], rows: readonly number[], speech: Speech): Calculation {
+  const { definition, exact } = schedule;
+  const { speaking, spoken } = speech;
+  const asked = keys.filter((key): key is string => typeof key === "string" && key !== "");
+  const all = yield* answersOf(
+    schedule,
+    keys.some(isVerdict) ? [...asked, ...verdictKeys(definition)] : asked,
+    rows,
+    spoken,
+  );
+  return all.map((answers, i) =>
+    keys.map((key) => {
+      if (key === "" || key instanceof CellError) return key;
+      if (typeof key === "object" && "parameter" in key) return givenFor(schedule, key, rows[i]);
+      if (typeof key === "object")
+        return key.own === "id" ? nameOf(schedule, rows[i], speaking) : VERDICTS[verdictOf(answers)][speaking];
+      if (!exact || verdictOf(answers) !== "error") return answers[key] as Cell;
+      // On a sheet the verdict and the status tell of a bad row, and a line of errors would add nothing.
+      return key === "status" ? answers.status || NO_VALUES[speaking] : NOT_APPLICABLE;
+    }),
+  );
+}
+
+function* ofOneRow(schedule: Schedule, speech: Speech): Calculation {
+  const { definition, table, show } = schedule;
+  const row = yield* rowWanted(schedule, speech);
+  if (row === undefined || table.isEmpty[row]) return [[""]];
+  const slots = signatureOf(definition);
+  const call = (keys: Matrix): Calculation =>
+    calculateWith(
+      definition,
+      callOfRow(schedule, row, keys).map((cells, i) => new Argument(slots[i], cells)),
+      speech.spoken,
+    );
+  if (asks(show, "working"))
+    return workingRows(yield* call([["steps"]]), definition.checks ? yield* call([["checks"]]) : [], speech.speaking);
+  const keys = keysOf(schedule, speech.speaking);
+  return yield* keys.every(isTheFunctions) ? call(show) : linesOf(schedule, keys, [row], speech);
+}
+
+export const summaryRows = (summary: Summary): Cell[][] => [[...SUMMARY_KEYS], SUMMARY_KEYS.map((key) => summary[key])];
+
+export function* calculateSchedule(schedule: Schedule, language?: Language): Calculation {
+  const { table, only, show, headings } = schedule;
+  const speech = speechOf(schedule, language);
+  if (asks(show, "summary"))
+    return summaryRows(summaryOf(schedule, yield* verdictsOf(schedule, speech), speech.speaking));
+  if (only !== undefined || asks(show, "working")) return yield* ofOneRow(schedule, speech);
+
+  const [keys, filled] = [keysOf(schedule, speech.speaking), filledRows(schedule)];
+  const lines = yield* linesOf(schedule, keys, filled, speech);
   const rows = table.isEmpty.map((): Cell[] => keys.map(() => ""));
-  filled.forEach((row, i) => (rows[row] = results[results.length > 1 ? i : 0].slice(0, keys.length)));
+  filled.forEach((row, i) => (rows[row] = lines[i]));
   if (headings === "none") return rows.length ? rows : [[""]];
-  return [keys.map((key) => headingOf(schedule, key, speaking)), ...rows];
+  return [keys.map((key) => headingOf(schedule, key, keys, speech.speaking)), ...rows];
 }

@@ -1,5 +1,5 @@
 // Which argument each column of a table holds, and in what unit.
-import { LANGUAGES, fold, text } from "../../core/text";
+import { LANGUAGES, fold, inLanguage, text, type Language } from "../../core/text";
 import { labelOf } from "../../core/working/term";
 import { BadInput, maybeBlank } from "../cells";
 import type { Definition } from "../define";
@@ -7,6 +7,7 @@ import { didYouMean } from "../names";
 import { signatureOf, type Slot } from "../signature";
 import { factorOf } from "../units/symbols";
 import { DEFAULT_G } from "../units/systems";
+import type { Units } from "../units/units";
 
 export interface Heading {
   slot: Slot;
@@ -25,9 +26,34 @@ const labelsOf = ({ parameter: { term } }: Slot): string[] =>
 /** Accents and punctuation do not count, but a Greek letter does. */
 const plain = (words: string): string => fold(words) + words.toLowerCase().replace(/[^α-ω]/g, "");
 
+/** The label, and after it a symbol that is short and says something more. */
+function labelWithSymbol({ name, parameter: { term } }: Slot, language: Language): string {
+  if (!term) return name;
+  const [label, symbol] = [labelOf(term)[language], inLanguage(term.symbol, language)];
+  return symbol && !symbol.includes(",") && !label.split(/[\s,]+/).includes(symbol) ? `${label} (${symbol})` : label;
+}
+
+/** What heads an argument on a sheet. With its unit, it keeps its meaning under any basis. */
+export function headingFor(slot: Slot, units: Units, language: Language): string {
+  const { kind } = slot.parameter;
+  const unit = kind && units.symbol(kind, language);
+  return `${labelWithSymbol(slot, language)}${unit ? ` [${unit}]` : ""}`;
+}
+
+const known = new WeakMap<Definition, Map<string, Slot>>();
+
 export function argumentCalled(definition: Definition, written: string): Slot | undefined {
-  const slots = argumentsOf(definition);
-  return slots.find((slot) => [slot.name, ...labelsOf(slot)].some((known) => plain(known) === plain(written)));
+  if (!known.has(definition)) {
+    const spelt = (names: (slot: Slot) => string[]): [string, Slot][] =>
+      argumentsOf(definition).flatMap((slot) => names(slot).map((name): [string, Slot] => [plain(name), slot]));
+    const all = [
+      ...spelt((slot) => [slot.name, ...labelsOf(slot)]),
+      ...spelt((slot) => LANGUAGES.map((language) => labelWithSymbol(slot, language))),
+    ];
+    // Of two alike, the first wins.
+    known.set(definition, new Map(all.reverse()));
+  }
+  return known.get(definition)?.get(plain(written));
 }
 
 export function notAnArgument(definition: Definition, written: string, where: string): BadInput {
@@ -63,7 +89,9 @@ export function headingOf(definition: Definition, written: string, where: string
   );
 }
 
-export const isId = (cell: unknown): boolean => typeof cell === "string" && fold(cell) === "id";
+/** "id", or any words and then "(id)". */
+export const isId = (cell: unknown): boolean =>
+  typeof cell === "string" && (fold(cell) === "id" || /^[^#]*\(id\)\s*$/i.test(cell));
 
 /** Undefined for a column that is passed over. */
 export function headingsOf(definition: Definition, cells: readonly unknown[]): (Heading | undefined)[] {

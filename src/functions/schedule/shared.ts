@@ -56,6 +56,23 @@ function trimmed(shared: Shared): Shared {
   return { ...shared, cells: cells.map((row) => row.slice(0, width)) };
 }
 
+/** Whether a range is rows of headings, each over a row of values. */
+export const isAcross = (range: Matrix): boolean =>
+  range.length % 2 === 0 && range[0].length > 2 && range[0].every((cell) => typeof cell !== "number" && !isPairs(cell));
+
+/** Those left empty are kept, so that a required one is missed by each member and not by the whole table. */
+export function sharedAcross(definition: Definition, range: Matrix): Shared[] {
+  return range.flatMap((headings, row) =>
+    (row % 2 ? [] : headings).flatMap((heading, column) => {
+      const value = range[row + 1][column];
+      if (isBlank(heading) && isBlank(value)) return [];
+      if (typeof heading !== "string" || isBlank(heading))
+        throw new BadInput(text("a value has no heading over it", "un valor no tiene encabezado encima"), "shared");
+      return [{ ...headingOf(definition, heading, "shared"), cells: [[value]] }];
+    }),
+  );
+}
+
 /** An argument that is a table runs on to the right of its name, and down through rows that have none. */
 export function sharedOf(definition: Definition, range: Matrix): Shared[] {
   const found: Shared[] = [];

@@ -13,7 +13,6 @@ const GUTTER_WIDTH = 12;
 const HELPER_COLUMNS = 16;
 /** The helpers from this one on hold the copies of inputs that calls read. */
 export const FIRST_COPY = 10;
-const FIRST_DATA_ROW = 2;
 const CHART_ROWS = 16;
 
 /** The columns of a page: a number, a name, then `count` equal ones that wider cells are merged from. */
@@ -31,7 +30,9 @@ export class Page {
   readonly sheet: Sheet;
   /** Tables of members. Their calls spill by position, so a row or a column put inside one would mismatch them. */
   readonly fixedSize: Area[] = [];
-  private nextDataColumn: number;
+  /** The row where the charts' data starts, under its labels. */
+  dataRow = 2;
+  protected nextDataColumn: number;
   private sections = 0;
 
   constructor(name: string, { nameWidth, width, count }: Grid) {
@@ -135,8 +136,8 @@ export class Page {
   /** Takes columns for a chart's data, off the printed page. */
   dataColumns(labels: readonly string[], rows: number): Area[] {
     const first = (this.nextDataColumn += labels.length) - labels.length;
-    labels.forEach((label, i) => this.put(1, [first + i, 1], label, "smallCentre"));
-    return labels.map((_, i) => area(FIRST_DATA_ROW, first + i, rows));
+    labels.forEach((label, i) => this.put(this.dataRow - 1, [first + i, 1], label, "smallCentre"));
+    return labels.map((_, i) => area(this.dataRow, first + i, rows));
   }
 
   /** Fills a column of data, a formula a cell. */

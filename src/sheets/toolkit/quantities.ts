@@ -1,9 +1,10 @@
+import { QUANTITY_KEYS } from "../../functions/schedule/rows";
 import { ref } from "../area";
 import type { Draft } from "../kind";
 import type { Area } from "../model";
 import { WORDS } from "../words";
 
-export const QUANTITY_KEYS = ["concrete", "steel"] as const;
+export { QUANTITY_KEYS };
 
 /** Adds up the members' quantities off the printed page, and names the totals for the Summary. */
 export function totalQuantities({ page, language, data }: Draft, cells: Record<string, Area>): void {

@@ -49,7 +49,7 @@ function letterhead(page: Page, { name, details = "", logo }: Letterhead): void 
 /** What the sheet is, and whose. */
 export function titleBlock(
   page: Page,
-  kind: Pick<SheetKind, "id" | "format" | "title">,
+  kind: Pick<SheetKind, "id" | "title"> & { format: number },
   data: Pick<SheetData, "project" | "member" | "remarks">,
   language: Language,
   firm: Letterhead = { name: "" },

@@ -6,7 +6,7 @@ import { run } from "./run";
 import { writeCharts } from "./write-charts";
 import { writePrinting } from "./write-printing";
 import { writeHighlights, writeLists } from "./write-rules";
-import { writeCells } from "./write-sheet";
+import { rangeOf, writeCells } from "./write-sheet";
 
 const listeners = new Set<(what: Text) => void>();
 
@@ -45,11 +45,19 @@ async function writeExtras(context: Excel.RequestContext, worksheet: Excel.Works
     await extras.add(text(`the picture "${picture.name}"`, `la imagen "${picture.name}"`), () =>
       writePicture(worksheet, picture),
     );
+  const { filter, frozenRows } = sheet;
+  if (filter)
+    await extras.add(text("the filter", "el filtro"), () => worksheet.autoFilter.apply(rangeOf(worksheet, filter)));
   await writeCharts(extras, worksheet, sheet);
   await writePrinting(extras, worksheet, sheet);
   // Excel refuses it while another workbook has the focus, and the sheet lacks nothing for that.
   worksheet.activate();
   await context.sync().catch(() => undefined);
+  // The reference freezes "the active worksheet view", so this comes last.
+  if (frozenRows)
+    await extras.add(text("the headings that stay in view", "los encabezados que quedan a la vista"), () =>
+      worksheet.freezePanes.freezeRows(frozenRows),
+    );
   return extras.leftOut;
 }
 

@@ -1,10 +1,12 @@
 import { text } from "../../core/text";
-import { addressOf, area, cellsOf, stacked } from "../../sheets/area";
+import { addressOf, area, areaAt, cellsOf, stacked } from "../../sheets/area";
 import type { Area, Highlight, Sheet } from "../../sheets/model";
+import { splitReference } from "../tokens";
+import { isAddress } from "../workbook";
 import { areasOf, colourOf, type Source } from "./capture-source";
 
 /** Cell by cell, because neighbours with different rules are given as one area. */
-export async function captureLists({ context, worksheet, range, leftOut }: Source): Promise<Sheet["lists"]> {
+export async function captureLists({ context, worksheet, name, range, leftOut }: Source): Promise<Sheet["lists"]> {
   const [ruled] = await areasOf(context, [range.getSpecialCellsOrNullObject("DataValidations")]);
   const cells = ruled.flatMap(cellsOf).map(([row, column]) => ({
     at: area(row, column),
@@ -14,14 +16,20 @@ export async function captureLists({ context, worksheet, range, leftOut }: Sourc
   const bySource = new Map<string, Area[]>();
   for (const { at, validation } of cells) {
     const source = validation.rule.list?.source;
-    const key = typeof source === "string" && !source.startsWith("=") ? source : "";
+    const [sheet = name, address] = typeof source === "string" ? splitReference(source.slice(1)) : [name, ""];
+    const isOwnRange = sheet === name && isAddress(address);
+    const key = typeof source !== "string" ? "" : !source.startsWith("=") ? source : isOwnRange ? `=${address}` : "";
     bySource.set(key, [...(bySource.get(key) ?? []), at]);
   }
   for (const other of stacked(bySource.get("") ?? []))
     leftOut.push(text(`the validation of ${addressOf(other)}`, `la validación de ${addressOf(other)}`));
   bySource.delete("");
   return [...bySource].flatMap(([source, areas]) =>
-    stacked(areas).map((cells) => ({ area: cells, items: source.split(",") })),
+    stacked(areas).map((cells) =>
+      source.startsWith("=")
+        ? { area: cells, source: areaAt(source.slice(1)) as Area }
+        : { area: cells, items: source.split(",") },
+    ),
   );
 }
 

@@ -11,7 +11,9 @@ import { hasApi, run } from "./run";
 import { requestNames } from "./sheets";
 import { rangeOf } from "./write-sheet";
 
-type Printing = Pick<Sheet, "landscape" | "pageBreaks" | "marginTexts"> & { printArea?: Area };
+type Printing = Pick<Sheet, "landscape" | "pageBreaks" | "marginTexts" | "furtherPrintAreas" | "titleRows"> & {
+  printArea?: Area;
+};
 
 async function capturePrinting(context: Excel.RequestContext, worksheet: Excel.Worksheet): Promise<Printing> {
   const { pageLayout, horizontalPageBreaks } = worksheet;
@@ -19,12 +21,28 @@ async function capturePrinting(context: Excel.RequestContext, worksheet: Excel.W
   pageLayout.load("orientation");
   texts.load([...MARGIN_TEXTS]);
   horizontalPageBreaks.load("items/rowIndex");
+  const titles = pageLayout.getPrintTitleRowsOrNullObject().load(["rowIndex", "rowCount"]);
   const [printed] = await areasOf(context, [pageLayout.getPrintAreaOrNullObject()]);
   return {
-    printArea: printed.length > 1 ? extentOf(printed) : printed.at(0),
+    printArea: printed.at(0),
+    furtherPrintAreas: printed.length > 1 ? printed.slice(1) : undefined,
+    titleRows: titles.isNullObject ? undefined : area(titles.rowIndex, 0, titles.rowCount),
     landscape: String(pageLayout.orientation) === "Landscape",
     pageBreaks: horizontalPageBreaks.items.map(({ rowIndex }) => rowIndex),
     marginTexts: Object.fromEntries(MARGIN_TEXTS.filter((place) => texts[place]).map((place) => [place, texts[place]])),
+  };
+}
+
+/** Frozen columns alone come as a range of every row. */
+const MOST_FROZEN = 1000;
+
+async function captureView({ context, worksheet }: Source): Promise<Pick<Sheet, "frozenRows" | "filter">> {
+  const frozen = worksheet.freezePanes.getLocationOrNullObject().load("rowCount");
+  const filtered = worksheet.autoFilter.getRangeOrNullObject().load("address");
+  await context.sync();
+  return {
+    frozenRows: frozen.isNullObject || frozen.rowCount > MOST_FROZEN ? undefined : frozen.rowCount,
+    filter: filtered.isNullObject ? undefined : areaAt(filtered.address),
   };
 }
 
@@ -42,7 +60,7 @@ export function capture(name: string): Promise<Captured> {
     await context.sync();
     const printing = await capturePrinting(context, worksheet);
     const own = areaAt(used.address);
-    const extent = own && extentOf([own, printing.printArea ?? area(0, 0)]);
+    const extent = own && extentOf([own, printing.printArea ?? area(0, 0), ...(printing.furtherPrintAreas ?? [])]);
     if (!extent || extent.rows * extent.columns > MOST_CELLS_CAPTURED)
       throw new Error(`${used.address} has more than ${MOST_CELLS_CAPTURED} cells`);
 
@@ -60,6 +78,7 @@ export function capture(name: string): Promise<Captured> {
       charts: await captureCharts(source, sizes),
       pictures: await capturePictures(source),
       names: Object.fromEntries(Object.entries(names()).filter(([key]) => !BUILT_IN.test(key))),
+      ...(await captureView(source)),
       ...printing,
       printArea: printing.printArea ?? extent,
     };

@@ -1,8 +1,8 @@
 import { text } from "../../core/text";
+import { addressOf, rowsRef } from "../../sheets/area";
 import { MARGIN_TEXTS, type Sheet } from "../../sheets/model";
-import { MARGINS } from "../../sheets/printing";
+import { MARGINS, printAreasOf } from "../../sheets/printing";
 import type { Extras } from "./extras";
-import { rangeOf } from "./write-sheet";
 
 export async function writePrinting(extras: Extras, worksheet: Excel.Worksheet, sheet: Sheet): Promise<void> {
   const { pageLayout } = worksheet;
@@ -33,7 +33,11 @@ export async function writePrinting(extras: Extras, worksheet: Excel.Worksheet, 
     ],
     [
       text("the print area", "el área de impresión"),
-      () => pageLayout.setPrintArea(rangeOf(worksheet, sheet.printArea)),
+      () => pageLayout.setPrintArea(worksheet.getRanges(printAreasOf(sheet).map(addressOf).join(","))),
+    ],
+    [
+      text("the headings that repeat in print", "los encabezados que se repiten al imprimir"),
+      () => sheet.titleRows && pageLayout.setPrintTitleRows(rowsRef(sheet.titleRows)),
     ],
     [text("the header and footer", "el encabezado y el pie de página"), setMarginTexts],
   ]);

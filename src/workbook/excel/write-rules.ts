@@ -1,12 +1,14 @@
 // A sheet's drop-down lists and conditional formats.
 import { quoted } from "../../functions/call";
+import { ref } from "../../sheets/area";
 import type { Sheet } from "../../sheets/model";
 import { rangeOf } from "./write-sheet";
 
 export function writeLists(worksheet: Excel.Worksheet, { lists }: Sheet): void {
-  for (const { area, items } of lists) {
-    const { dataValidation } = rangeOf(worksheet, area);
-    dataValidation.rule = { list: { inCellDropDown: true, source: items.join(",") } };
+  for (const list of lists) {
+    const { dataValidation } = rangeOf(worksheet, list.area);
+    const source = "source" in list ? `=${ref(list.source)}` : list.items.join(",");
+    dataValidation.rule = { list: { inCellDropDown: true, source } };
     // The list only offers: the functions take other spellings too, and explain those that they do not.
     dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
   }

@@ -75,22 +75,26 @@ function dataOf(sheet: Sheet): Partial<IWorksheetData> {
     rowData: sized(sheet.rowHeights, (h) => ({ h, ia: BooleanNumber.FALSE })),
     rowCount: rows + SPARE,
     columnCount: columns + SPARE,
+    ...(sheet.frozenRows && {
+      freeze: { xSplit: 0, ySplit: sheet.frozenRows, startRow: sheet.frozenRows, startColumn: -1 },
+    }),
     showGridlines: BooleanNumber.FALSE,
   };
 }
 
-/** Adds a sheet without its charts and pictures, which Univer's open packages lack. */
+/** Adds a sheet without its charts, pictures and filter, which Univer's open packages lack. */
 export function writeSheet(api: FUniver, workbook: FWorkbook, name: string, sheet: Sheet): FWorksheet {
   const worksheet = workbook.insertSheet(name, { sheet: dataOf(sheet) });
   const rangeOf = ({ row, column, rows, columns }: Area): ReturnType<FWorksheet["getRange"]> =>
     worksheet.getRange(row, column, rows, columns);
-  for (const { area: cells, items } of sheet.lists) {
-    const rule = api
-      .newDataValidation()
-      .requireValueInList(items)
+  for (const list of sheet.lists) {
+    const offer = api.newDataValidation();
+    const rule = (
+      "source" in list ? offer.requireValueInRange(rangeOf(list.source)) : offer.requireValueInList(list.items)
+    )
       .setAllowBlank(true)
       .setOptions({ showErrorMessage: false, renderMode: api.Enum.DataValidationRenderMode.TEXT });
-    rangeOf(cells).setDataValidation(rule.build());
+    rangeOf(list.area).setDataValidation(rule.build());
   }
   for (const highlight of sheet.highlights) {
     const { area: cells, colour, fill, bold = false } = highlight;

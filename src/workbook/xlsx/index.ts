@@ -1,5 +1,7 @@
 // Writes sheets as an .xlsx file. No library writes charts, dynamic arrays and the add-in's parts together.
-import { refOn } from "../../sheets/area";
+import { refOn, rowsRef } from "../../sheets/area";
+import type { Sheet } from "../../sheets/model";
+import { printAreasOf } from "../../sheets/printing";
 import type { Calculated } from "../captured";
 import { isWritable } from "../formula-parts";
 import { definitionOf, storedPrefix, tokensOf } from "../tokens";
@@ -13,6 +15,23 @@ import { NS, WRITER, escaped, tag } from "./xml";
 /** Excel recalculates on opening a file from an older engine, which without the add-in loses the results. */
 const NEWEST_ENGINE = 191_029;
 
+function namesXml(sheet: Sheet, localSheetId: number): string[] {
+  const { name: on, names, filter, titleRows } = sheet;
+  const named = (name: string, cells: string, hidden?: boolean): string =>
+    tag("definedName", { name, localSheetId, hidden }, escaped(cells));
+  return [
+    filter ? named("_xlnm._FilterDatabase", refOn(on, filter), true) : "",
+    named(
+      "_xlnm.Print_Area",
+      printAreasOf(sheet)
+        .map((cells) => refOn(on, cells))
+        .join(","),
+    ),
+    titleRows ? named("_xlnm.Print_Titles", refOn(on, titleRows, rowsRef)) : "",
+    ...Object.entries(names).map(([name, cells]) => named(name, refOn(on, cells))),
+  ];
+}
+
 function workbookXml(sheets: readonly Calculated[], add: AddPart, namespace?: string): string {
   const styles = new Styles();
   const tabs = sheets.map((calculated, i) => {
@@ -23,11 +42,7 @@ function workbookXml(sheets: readonly Calculated[], add: AddPart, namespace?: st
   });
   add("styles", "xl/styles.xml", () => styles.xml);
   add("metadata", "xl/metadata.xml", () => METADATA);
-  const names = sheets.flatMap(({ sheet }, localSheetId) =>
-    Object.entries({ "_xlnm.Print_Area": sheet.printArea, ...sheet.names }).map(([name, cells]) =>
-      tag("definedName", { name, localSheetId }, escaped(refOn(sheet.name, cells))),
-    ),
-  );
+  const names = sheets.flatMap(({ sheet }, i) => namesXml(sheet, i));
   return tag(
     "workbook",
     { xmlns: NS.main, "xmlns:r": NS.relationships },

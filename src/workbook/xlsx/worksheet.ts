@@ -1,6 +1,6 @@
 import { quoted } from "../../functions/call";
 import { CellError } from "../../functions/cells";
-import { addressOf, area, cellsOf } from "../../sheets/area";
+import { addressOf, area, cellsOf, ref } from "../../sheets/area";
 import type { Area, Content, Sheet } from "../../sheets/model";
 import { MARGINS } from "../../sheets/printing";
 import type { Calculated } from "../captured";
@@ -34,10 +34,11 @@ interface Cell {
 type Store = (formula: string, at: Area) => string;
 
 function cellXml(at: Area, { s, content, spill }: Cell, value: unknown, store: Store): string {
+  if (content === undefined && value === null && !s) return "";
   const r = addressOf(at);
   if (typeof content === "string")
     return tag("c", { r, s, t: "inlineStr" }, tag("is", {}, textXml("t", escaped(content))));
-  if (content === undefined && value === null) return s ? tag("c", { r, s }) : "";
+  if (content === undefined && value === null) return tag("c", { r, s });
   const [t, text] = stored(typeof content === "object" ? value : (content ?? value));
   const result = textXml("v", text);
   if (typeof content !== "object") return tag("c", { r, s, t }, result);
@@ -98,11 +99,11 @@ function rulesXml({ highlights, lists }: Sheet, styles: Styles, store: Store): s
       tag("cfRule", attributes, tag("formula", {}, escaped(formula))),
     );
   });
-  const offers = lists.map(({ area: cells, items }) =>
+  const offers = lists.map((list) =>
     tag(
       "dataValidation",
-      { type: "list", allowBlank: 1, sqref: addressOf(cells) },
-      tag("formula1", {}, escaped(quoted(items.join(",")))),
+      { type: "list", allowBlank: 1, sqref: addressOf(list.area) },
+      tag("formula1", {}, "source" in list ? ref(list.source) : escaped(quoted(list.items.join(",")))),
     ),
   );
   return [...formats, counted("dataValidations", offers)];
@@ -134,6 +135,18 @@ function printingXml({ landscape, marginTexts, pageBreaks }: Sheet): string[] {
   ];
 }
 
+function viewXml({ frozenRows }: Sheet): string {
+  const frozen = frozenRows
+    ? tag("pane", {
+        ySplit: frozenRows,
+        topLeftCell: addressOf(area(frozenRows, 0)),
+        activePane: "bottomLeft",
+        state: "frozen",
+      })
+    : "";
+  return tag("sheetViews", {}, tag("sheetView", { showGridLines: 0, workbookViewId: 0 }, frozen));
+}
+
 /** The order of these elements is the schema's. */
 export function worksheetXml(calculated: Calculated, styles: Styles, add: AddPart, namespace?: string): string {
   const { sheet, values } = calculated;
@@ -144,10 +157,11 @@ export function worksheetXml(calculated: Calculated, styles: Styles, add: AddPar
     { xmlns: NS.main, "xmlns:r": NS.relationships },
     tag("sheetPr", {}, tag("pageSetUpPr", { fitToPage: 1 })),
     tag("dimension", { ref: addressOf(area(0, 0, values.length, values[0].length)) }),
-    tag("sheetViews", {}, tag("sheetView", { showGridLines: 0, workbookViewId: 0 })),
+    viewXml(sheet),
     tag("sheetFormatPr", { defaultRowHeight: 15 }),
     columnsXml(sheet),
     tag("sheetData", {}, rowsXml(calculated, styles, store)),
+    sheet.filter && tag("autoFilter", { ref: addressOf(sheet.filter) }),
     counted(
       "mergeCells",
       sheet.merges.map((cells) => tag("mergeCell", { ref: addressOf(cells) })),

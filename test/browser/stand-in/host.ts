@@ -1,13 +1,13 @@
 // A strict stand-in for Excel, under Microsoft's own office.js. It has only the members that the add-in uses, each
 // with the shape that the reference gives it, and Univer calculates its cells. It proves nothing about Excel itself.
-import { area, extentOf, refOn } from "../../../src/sheets/area";
+import { area, areaAt, extentOf, refOn } from "../../../src/sheets/area";
 import { CellError } from "../../../src/functions/cells";
 import { createEngine } from "../../../src/workbook/univer/engine";
 import { chartCollection } from "./charts";
 import { customFunctions } from "./functions";
 import { installBridge, interpreter, queue } from "./protocol";
 import { lookAt } from "./formats";
-import { pageBreaks, pageLayout, shapes } from "./page";
+import { pageBreaks, pageLayout, shapes, view } from "./page";
 import { entered, range, rangeAreas } from "./range";
 import { aRange, boolean, collection, demand, object, oneOf, text, whole } from "./rules";
 
@@ -84,7 +84,11 @@ function addSheet(name, cells) {
     const found = sheet.cells.getRange(address.replaceAll("$", ""));
     return range(sheet, area(found.getRow(), found.getColumn(), found.getHeight(), found.getWidth()));
   };
-  const layout = pageLayout((cells) => rangeAreas(sheet, cells));
+  const layout = pageLayout(
+    (cells) => rangeAreas(sheet, cells),
+    (cells) => range(sheet, cells),
+  );
+  sheet.view = view((cells) => range(sheet, cells));
   function used(valuesOnly) {
     const written = area(0, 0, sheet.cells.getLastRow() + 1, sheet.cells.getLastColumn() + 1);
     const formatted = [...sheet.looks].filter(([, look]) => !valuesOnly && Object.keys(look).length);
@@ -98,6 +102,8 @@ function addSheet(name, cells) {
       Names: () => namedItems(sheet.names, sheet),
       PageLayout: () => layout,
       HorizontalPageBreaks: () => pageBreaks(sheet.breaks),
+      FreezePanes: () => sheet.view.freezePanes,
+      AutoFilter: () => sheet.view.autoFilter,
       Shapes: () => shapes(sheet.pictures),
       Comments: () => collection("CommentCollection", () => []),
       Tables: () =>
@@ -108,6 +114,7 @@ function addSheet(name, cells) {
     set: { Gridlines: [boolean] },
     call: {
       GetRange: [[text], at],
+      GetRanges: [[(list) => list.split(",").every(areaAt)], (list) => rangeAreas(sheet, list.split(",").map(areaAt))],
       GetCell: [[aRow, aColumn], (row, column) => range(sheet, area(row, column))],
       GetRangeByIndexes: [[aRow, aColumn, whole(1, 3000), whole(1, 300)], (...size) => range(sheet, area(...size))],
       GetUsedRange: [[oneOf(true, undefined, null)], used],
@@ -205,6 +212,7 @@ window.standIn = {
     engine.write(sheet.cells, cells);
   },
   layout: () => state.active.api.get.PageLayout().kept,
+  view: () => state.active.view.kept,
   activate: (name) => void (state.active = find(name)),
   protect: () => void (state.active.isProtected = true),
   pictures: () => state.active.pictures.map(({ kept }) => kept),

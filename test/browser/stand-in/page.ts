@@ -1,7 +1,8 @@
 // How a sheet prints, and the pictures on it.
-import { aRange, between, boolean, collection, keeper, oneOf, shape, text, whole } from "./rules";
+import { area } from "../../../src/sheets/area";
+import { aRange, between, boolean, collection, keeper, object, oneOf, shape, text, whole } from "./rules";
 
-export function pageLayout(areasOf) {
+export function pageLayout(areasOf, rangeOf) {
   const places = ["Left", "Center", "Right"].flatMap((side) => [`${side}Header`, `${side}Footer`]);
   const texts = keeper("HeaderFooter", Object.fromEntries(places.map((place) => [place, text])));
   const margin = between(0, 200);
@@ -14,16 +15,45 @@ export function pageLayout(areasOf) {
     BottomMargin: margin,
     Zoom: shape({ horizontalFitToPages: whole(1, 32767), verticalFitToPages: whole(1, 32767) }),
   };
-  let printed = [];
+  let [printed, titles] = [[], null];
   return Object.assign(
     keeper("PageLayout", rules, { HeadersFooters: keeper("HeaderFooterGroup", {}, { DefaultForAllPages: texts }) }),
     {
       call: {
-        SetPrintArea: [[aRange], ({ area }) => void (printed = [area])],
+        SetPrintArea: [[(cells) => cells?.type === "RangeAreas"], ({ areas }) => void (printed = areas)],
+        // The reference asks for whole rows.
+        SetPrintTitleRows: [
+          [(rows) => /^\$\d+:\$\d+$/.test(rows)],
+          (rows) => {
+            const [first, last] = rows.match(/\d+/g).map(Number);
+            titles = area(first - 1, 0, last - first + 1, 16_384);
+          },
+        ],
+        GetPrintTitleRowsOrNullObject: [[], () => titles && rangeOf(titles)],
         GetPrintAreaOrNullObject: [[], () => areasOf(printed)],
       },
     },
   );
+}
+
+/** The frozen rows and the filter. */
+export function view(rangeOf) {
+  const kept = {};
+  const rangeAt = (part) => [[], () => (kept[part] ? rangeOf(kept[part]) : null)];
+  const freeze = (count) => void (kept.frozen = area(0, 0, count, 16_384));
+  const unused = oneOf(undefined, null);
+  return {
+    kept,
+    freezePanes: object("WorksheetFreezePanes", {
+      call: { FreezeRows: [[whole(0, 1000)], freeze], GetLocationOrNullObject: rangeAt("frozen") },
+    }),
+    autoFilter: object("AutoFilter", {
+      call: {
+        Apply: [[aRange, unused, unused], (cells) => void (kept.filter = cells.area)],
+        GetRangeOrNullObject: rangeAt("filter"),
+      },
+    }),
+  };
 }
 
 export function pageBreaks(breaks) {

@@ -25,6 +25,7 @@ const typeOf = (value) =>
 export const rangeAreas = (sheet, areas) =>
   areas.length
     ? object("RangeAreas", {
+        areas,
         get: { Areas: () => collection("RangeCollection", () => areas.map((cells) => range(sheet, cells))) },
       })
     : null;

@@ -42,3 +42,23 @@ export const PRADO_BEAMS: SheetData = {
     ...(beam.M_right && { bars_right: top, Ms_right: Ms_top }),
   })),
 };
+
+export const BEAM_EXAMPLE: SheetData = {
+  basis: { code: "EHE-08", units: "kN", fck: 25, fyk: 500, overrides: "" },
+  project: "",
+  member: text("Beam of three spans", "Viga de tres vanos"),
+  remarks: text(
+    "Example, with made-up forces. The bars of V1 and V2 are checked, and those of V3 are chosen.",
+    "Ejemplo, con esfuerzos inventados. Las barras de V1 y V2 se comprueban, y las de V3 se eligen.",
+  ),
+  shared: { cover: 3, exposure: "mild" },
+  // prettier-ignore
+  members: rowsOf(
+    ["name", "b", "h", "L", "M_left", "M_mid", "M_right", "V_left", "V_right", "Ms_left", "Ms_mid", "Ms_right", "bars_left", "bars_mid", "bars_right", "stirrups_left", "stirrups_right"],
+    [
+      ["V1", 25, 50, 5.5, 45, 70, 120, 98, 126, 26, 40, 69, "2Ø16", "3Ø16", "3Ø20", "Ø8/20", "Ø8/15"],
+      ["V2", 25, 50, 6, 120, 62, 125, 122, 124, 69, 36, 72, "3Ø20", "3Ø16", "3Ø20", "Ø8/15", "Ø8/15"],
+      ["V3", 25, 50, 5, 125, 52, 35, 120, 84, 72, 30, 20],
+    ],
+  ),
+};

@@ -3,16 +3,12 @@ import type { SheetData } from "../../kind";
 import { rowsOf } from "../../toolkit/example-data";
 
 const ROWS = rowsOf(
-  ["name", "b", "h", "L", "N", "Mx_top", "Mx_bottom", "My_top", "My_bottom", "bars"],
+  ["name", "b", "h", "L", "N", "Mx_top", "Mx_bottom", "My_top", "My_bottom", "bars", "ties"],
   [
-    ["P1 / 1 / G+Q", 30, 40, 3.2, 1180, 42, -21, 14, -7, "8Ø16"],
-    ["P1 / 1 / G+Q+W", 30, 40, 3.2, 1020, 88, -96, 12, -6, "8Ø16"],
-    ["P1 / 1 / G+W", 30, 40, 3.2, 540, 91, -118, 7, -4, "8Ø16"],
-    ["P1 / 2 / G+Q", 30, 30, 2.8, 610, 38, -41, 15, -16, "4Ø16"],
-    ["P1 / 2 / G+Q+W", 30, 30, 2.8, 530, 52, -49, 13, -14, "4Ø16"],
-    ["P2 / 1 / G+Q", 40, 40, 3.2, 2150, 12, -6, 9, -5, "8Ø16"],
-    ["P2 / 1 / G+Q+W", 40, 40, 3.2, 1890, 74, -105, 8, -4, "8Ø16"],
-    ["P2 / 1 / G+W", 40, 40, 3.2, 1010, 96, -142, 5, -3, "8Ø16"],
+    ["P1 / 1 / G+Q", 30, 40, 3.2, 1180, 42, -21, 14, -7, "8Ø16", "Ø8/15"],
+    ["P1 / 1 / G+Q+W", 30, 40, 3.2, 1020, 88, -96, 12, -6, "8Ø16", "Ø8/15"],
+    ["P2 / 1 / G+Q", 40, 40, 3.2, 2150, 12, -6, 9, -5, "8Ø16", "Ø8/15"],
+    ["P2 / 1 / G+Q+W", 40, 40, 3.2, 1890, 74, -105, 8, -4, "8Ø16", "Ø8/15"],
   ],
 );
 
@@ -25,6 +21,6 @@ export const COLUMN_SCHEDULE: SheetData = {
     "Example: two columns of a braced frame, with made-up forces. Each name gives the column, the storey and the combination.",
     "Ejemplo: dos pilares de un pórtico intraslacional, con esfuerzos inventados. Cada nombre indica el pilar, la planta y la combinación.",
   ),
-  shared: { design: "no", cover: 3, sway_x: "no", sway_y: "no", waive: "no", beta: 1.5 },
+  shared: { cover: 3, exposure: "mild", sway_x: "no", sway_y: "no" },
   members: ROWS,
 };

@@ -1,107 +1,68 @@
 import { text } from "../../../core/text";
+import { callOf, quoted } from "../../../functions/call";
+import { biaxial } from "../../../functions/catalogue/columns/biaxial";
 import { column } from "../../../functions/catalogue/columns/column";
-import { ref } from "../../area";
-import type { SheetKind } from "../../kind";
-import { sharedInputs } from "../../toolkit/inputs";
-import { inputSchedule, resultSchedule, scheduleArguments, type Labels } from "../../toolkit/schedule";
-import { stepTable } from "../../toolkit/steps";
-import { memberPicker, verdictTable } from "../../toolkit/verdicts";
-import { WORDS } from "../../words";
-import { COLUMN_LINES, COLUMN_REMARK, COLUMN_SHARED, columnCharts } from "./column";
+import type { ScheduleKind } from "../../kind";
+import { captionOf, drawingChart, interactionCharts } from "../../schedule/figures";
+import type { LaidTable, ScheduleDraft } from "../../schedule/spec";
+import { WHOLE_DRAWING } from "../../toolkit/section-charts";
+import { columnSketch } from "./column.sketch";
 import { COLUMN_SCHEDULE } from "./columns.example";
 
-const atEnds = (key: string, symbol: string): Labels => ({
-  [`${key}_top`]: text(`${symbol} top`, `${symbol} cabeza`),
-  [`${key}_bottom`]: text(`${symbol} bottom`, `${symbol} pie`),
-});
+const LOAD = ["N_d", "Mx_d", "My_d"] as const;
 
-const bothWays = (key: string, symbol: string): Labels => ({
-  [`${key}_x`]: text(`${symbol} for Mx`, `${symbol} para Mx`),
-  [`${key}_y`]: text(`${symbol} for My`, `${symbol} para My`),
-});
+/** The interaction diagrams and the section of the column shown. */
+function columnFigures(draft: ScheduleDraft, [table]: readonly LaidTable[]): void {
+  const [N, Mx, My, b, h, bars, cover] = [...LOAD, "b", "h", "bars", "bar_cover"].map((key) => table.shown(key));
+  const call = (key: string): string =>
+    callOf(biaxial, { basis: draft.basis, N, Mx, My, b, h, bars, show: quoted(key), cover });
+  const caption = captionOf(draft, table, text(": to scale, with ", ": a escala, con "), bars);
+  draft.page.charts([
+    ...interactionCharts(draft, table, call, LOAD),
+    drawingChart(draft, "Section", caption, call("drawing"), { ...WHOLE_DRAWING, outline: 5, inner: [] }),
+  ]);
+}
 
-const STEEL: Labels = { bars: text("Bars", "Barras"), ties: text("Ties", "Estribos") };
-
-const INPUTS: Labels = {
-  b: text("b", "b"),
-  h: text("h", "h"),
-  L: text("L", "L"),
-  N: text("Nd", "Nd"),
-  ...atEnds("Mx", "Mx"),
-  ...atEnds("My", "My"),
-  Vx: text("Vx", "Vx"),
-  Vy: text("Vy", "Vy"),
-  ...STEEL,
-  ...atEnds("psi_x", "ψx"),
-  ...atEnds("psi_y", "ψy"),
-  ...bothWays("alpha", "α"),
-};
-
-const RESULTS: Labels = {
-  ...bothWays("l0", "l0"),
-  ...bothWays("slenderness", "λ"),
-  ...bothWays("e_tot", "e_tot"),
-  Mx_d: text("Design Mx", "Mx de cálculo"),
-  My_d: text("Design My", "My de cálculo"),
-  ...STEEL,
-  crossties_x: text("Cross-ties, x faces", "Ganchos, caras x"),
-  crossties_y: text("Cross-ties, y faces", "Ganchos, caras y"),
-  As: text("As", "As"),
-  As_min: text("As min.", "As mín."),
-  ratio_x: text("Ratio, e_min x", "Ratio, e_min x"),
-  ratio_y: text("Ratio, e_min y", "Ratio, e_min y"),
-  ratio_V: text("Ratio, shear", "Ratio, cortante"),
-  ratio: text("Ratio", "Ratio"),
-};
-
-const OWN_REMARK = text(
-  "Mx bends the side h and My the side b. An empty ψ is a pinned end, and α replaces ψ. Bars and ties left empty are designed for that row alone: type those placed in every row of a column.",
-  "Mx flecta el lado h y My el lado b. Un ψ vacío es un extremo articulado, y α sustituye a ψ. Las barras y los estribos vacíos se dimensionan solo para esa fila: escriba los dispuestos en todas las filas de un pilar.",
-);
-
-export const columnsSheet: SheetKind = {
+export const columnsSheet: ScheduleKind = {
   id: "columns",
-  format: 1,
+  format: 2,
   name: text("Column schedule", "Planilla de pilares"),
   title: text("Columns: slenderness, biaxial bending and shear", "Pilares: esbeltez, flexión esviada y cortante"),
   summary: text(
     "A row for each column, storey and combination, and the working of any one",
     "Una fila por pilar, planta y combinación, y el desarrollo de cualquiera",
   ),
-  size: { label: text("Rows", "Filas"), most: 500 },
+  size: { label: text("Rows", "Filas"), most: 5000 },
   example: COLUMN_SCHEDULE,
-  grid: () => ({ nameWidth: 150, width: 52, count: 18 }),
-  body(draft) {
-    const { page, language, size } = draft;
-    page.heading(WORDS.inputs[language]);
-    const shared = sharedInputs(draft, column, COLUMN_SHARED, 10);
-    page.gap();
-    const inputs = inputSchedule(draft, column, INPUTS);
-    page.remark(`${COLUMN_REMARK[language]} ${OWN_REMARK[language]}`);
-    page.heading(WORDS.results[language]);
-    const all = { ...shared, ...scheduleArguments(inputs) };
-    const { cells, outcomes } = resultSchedule(draft, column, RESULTS, inputs.names, all, {
-      hidden: ["N_d", "bar_cover"],
-    });
-    const verdicts = verdictTable(draft, size);
-    verdicts.fill(outcomes);
-
-    const section = page.heading(WORDS.working[language]);
-    const { index, name } = memberPicker(draft, verdicts);
-    const own = scheduleArguments(inputs, index);
-    const steps = stepTable(draft, {
+  sketch: columnSketch,
+  tables: [
+    {
       definition: column,
-      args: { ...shared, ...own },
-      section,
-      columns: [WORDS.value[language]],
-      lines: COLUMN_LINES,
-    });
-    page.heading(WORDS.charts[language]);
-    // From the schedule: through the working, the diagrams would be a fourth call deep.
-    const its = (key: string): string => (key in cells ? `INDEX(${ref(cells[key])},${index})` : own[key]);
-    // The names are too long for an axis, so the chart of ratios goes by the rows' numbers.
-    const numbered = { ...verdicts, names: { ...verdicts.names, column: 0 } };
-    columnCharts(draft, numbered, { name, its, steps }, text("Row", "Fila")[language]);
-    return verdicts;
-  },
+      noun: text("Column", "Pilar"),
+      shared: ["cover", "exposure", "sway_x", "sway_y"],
+      inputs: ["b", "h", "L", "N", "Mx_top", "Mx_bottom", "My_top", "My_bottom", "alpha_x", "alpha_y", "bars", "ties"],
+      results: [
+        "slenderness_x",
+        "slenderness_y",
+        "Mx_d",
+        "My_d",
+        "bars",
+        "ties",
+        "crossties_x",
+        "crossties_y",
+        "ratio_V",
+      ],
+      formats: { slenderness_x: "0.0", slenderness_y: "0.0" },
+      shown: [...LOAD, "b", "h", "bars", "bar_cover"],
+      limits: text(
+        "Second-order moments act both ways at once, with the minimum eccentricity in each direction in turn. The shear is at least what the end moments need, and counts on the cross-ties shown.",
+        "Los momentos de segundo orden actúan a la vez en ambas direcciones, con la excentricidad mínima en cada una por turno. El cortante es al menos el que exigen los momentos extremos, y cuenta con los ganchos indicados.",
+      ),
+      remark: text(
+        "Forces are design values. With no buckling factor and no ψ, the ends are pinned. Bars and ties left empty are designed for that row alone: type those placed in every row of a column.",
+        "Los esfuerzos son de cálculo. Sin factor de pandeo ni ψ, los extremos son articulados. Las barras y estribos vacíos se dimensionan solo para esa fila: escriba los dispuestos en todas las filas de un pilar.",
+      ),
+    },
+  ],
+  figures: columnFigures,
 };

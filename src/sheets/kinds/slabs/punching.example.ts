@@ -27,3 +27,23 @@ export const PRADO_PUNCHING: SheetData = {
   shared: {},
   members: COLUMNS.map((column) => ({ ...column, d: 12.5, ...(column.links && { perimeters: 10 }) })),
 };
+
+export const PUNCHING_EXAMPLE: SheetData = {
+  basis: { code: "EHE-08", units: "kN", fck: 30, fyk: 500, overrides: "" },
+  project: "",
+  member: text("Flat slab, 30 cm thick", "Losa plana de 30 cm"),
+  remarks: text(
+    "Example, with made-up forces. P4 needs links.",
+    "Ejemplo, con esfuerzos inventados. P4 necesita armadura.",
+  ),
+  shared: {},
+  members: rowsOf(
+    ["name", "position", "c1", "c2", "d", "rho", "N", "M1", "M2", "links", "perimeters"],
+    [
+      ["P1", "corner", 40, 40, 26, 0.008, 120, 15, 15],
+      ["P2", "edge", 35, 45, 26, 0.008, 260, 35, 10],
+      ["P3", "interior", 40, 40, 26, 0.01, 560, 25, 20],
+      ["P4", "interior", 50, 50, 26, 0.01, 980, 40, 25, "12Ø8", 3],
+    ],
+  ),
+};

@@ -1,0 +1,104 @@
+// The key "summary": one row that speaks for a whole table.
+import { sum } from "../../core/numeric";
+import { text, type Language } from "../../core/text";
+import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
+import { Units } from "../units/units";
+import { NO_VALUES, QUANTITY_KEYS, VERDICTS, filledRows, nameOf, verdictOf, type Answers } from "./rows";
+import { ratioKey, type Schedule } from "./schedule";
+import { unitsIn } from "./table";
+
+export const SUMMARY_KEYS = [
+  ...(["verdict", "ratio", "finding", "unchecked", "notes", "passing", "failing", "errors"] as const),
+  ...QUANTITY_KEYS,
+];
+
+export type Summary = Record<(typeof SUMMARY_KEYS)[number], Cell>;
+
+const OF = text("of", "de");
+const FAILING = text("Failing", "No cumplen");
+const INCOMPLETE = text("a member has no quantity", "un elemento no tiene cantidad");
+const METRIC = new Units("kN");
+const LONGEST_NAMES = 30;
+const GRAVITY = { none: 0, pass: 0, fail: 1, error: 2 };
+
+function ratioOf({ definition }: Schedule, answers: Answers): number | undefined {
+  const ratio = answers[ratioKey(definition) ?? ""];
+  return typeof ratio === "number" ? ratio : undefined;
+}
+
+/** Among the filled rows: the first in error, or else the failing one with the highest ratio, or else the highest ratio. */
+export function governingOf(schedule: Schedule, all: readonly Answers[]): number {
+  const weigh = (answers: Answers): number[] => {
+    const verdict = verdictOf(answers);
+    return [GRAVITY[verdict], ratioOf(schedule, answers) ?? (verdict === "fail" ? Infinity : 0)];
+  };
+  return all.reduce((worst, answers, i) => {
+    const [[gravity, ratio], [worstGravity, worstRatio]] = [weigh(answers), weigh(all[worst])];
+    return gravity > worstGravity || (gravity === worstGravity && ratio > worstRatio) ? i : worst;
+  }, 0);
+}
+
+/** Every item of the members' lists, once. One that not all have comes first, and says whose it is. */
+function united(
+  lists: readonly (Cell | undefined)[],
+  names: readonly string[],
+  count: number,
+  language: Language,
+): string {
+  const owners = new Map<string, string[]>();
+  lists.forEach((list, i) => {
+    for (const item of typeof list === "string" && list ? new Set(list.split("; ")) : [])
+      if (!owners.get(item)?.push(names[i])) owners.set(item, [names[i]]);
+  });
+  const whose = (some: string[]): string =>
+    some.join().length > LONGEST_NAMES ? `${some.length} ${OF[language]} ${names.length}` : some.join(", ");
+  return [
+    ...[...owners].flatMap(([item, some]) => (some.length < count ? [`${item} (${whose(some)})`] : [])),
+    ...[...owners].flatMap(([item, some]) => (some.length < count ? [] : [item])),
+  ].join("; ");
+}
+
+/** Of a table that cannot be read. */
+export function faultySummary(finding: string, language: Language): Summary {
+  const none = new CellError("#N/A", INCOMPLETE[language]);
+  const counts = { passing: 0, failing: 0, errors: 1, concrete: none, steel: none };
+  return { verdict: VERDICTS.error[language], ratio: NOT_APPLICABLE, finding, unchecked: "", notes: "", ...counts };
+}
+
+/** `all` has the answers of each filled row. */
+export function summaryOf(schedule: Schedule, all: readonly Answers[], language: Language): Summary {
+  const rows = filledRows(schedule);
+  const names = rows.map((row) => nameOf(schedule, row, language));
+  const [passing, failing, errors] = ["pass", "fail", "error"].map(
+    (verdict) => all.filter((answers) => verdictOf(answers) === verdict).length,
+  );
+  const ratios = all.flatMap((answers) => ratioOf(schedule, answers) ?? []);
+  const governing = governingOf(schedule, all);
+  const tally = failing ? ` (${FAILING[language]}: ${failing} ${OF[language]} ${all.length})` : "";
+  const [unchecked, notes] = ["unchecked", "notes"].map((key) =>
+    united(
+      all.map((answers) => answers[key]),
+      names,
+      all.length - errors,
+      language,
+    ),
+  );
+  const [concrete, steel] = QUANTITY_KEYS.map((key): Cell => {
+    if (!(key in schedule.definition.results)) return "";
+    // Sheets in any units are added up, so these are always in m³ and kg.
+    const kind = key === "concrete" ? "volume" : "mass";
+    const amounts = all.flatMap(({ [key]: amount }, i) => {
+      const units = unitsIn(schedule.table.columns.get("basis")?.[rows[i]][0]);
+      return typeof amount === "number" ? [(amount * units.factor[kind]) / METRIC.factor[kind]] : [];
+    });
+    return amounts.length < all.length ? new CellError("#N/A", INCOMPLETE[language]) : sum(amounts);
+  });
+  return {
+    verdict: VERDICTS[errors ? "error" : failing ? "fail" : passing ? "pass" : "none"][language],
+    ratio: errors || !ratios.length ? NOT_APPLICABLE : ratios.reduce((a, b) => Math.max(a, b)),
+    finding: all.length
+      ? `${names[governing]}: ${(all[governing].status as string) || NO_VALUES[language]}${tally}`
+      : "",
+    ...{ unchecked, notes, passing, failing, errors, concrete, steel },
+  };
+}

@@ -1,0 +1,160 @@
+// A sheet of format 2, from the top down.
+import { inLanguage, type Language } from "../../core/text";
+import { requireBasis, type BasisSpec } from "../../functions/call";
+import { argumentsOf, headingFor } from "../../functions/schedule/headings";
+import { area, nth } from "../area";
+import type { ScheduleKind, SheetData } from "../kind";
+import type { Area, Sheet } from "../model";
+import { AS_TEXT } from "../number-formats";
+import type { Letterhead } from "../toolkit/title-block";
+import { WORDS } from "../words";
+import { BandedPage } from "./banded-page";
+import { conclude, type Lists } from "./conclusion";
+import { tableContents, type TableContents } from "./contents";
+import type { Cursor } from "./fields";
+import { SAID } from "./said";
+import type { ScheduleDraft } from "./spec";
+import { inputTable, memberTable, sharedFields, type Placing } from "./table";
+import { basisBlock, titleBlock, type BasisLink } from "./top";
+import { NAME_COLUMN, bandsFor } from "./widths";
+import { showing, workingLength, workings } from "./working";
+
+interface Options {
+  language: Language;
+  size: number;
+  data: SheetData;
+  spec: BasisSpec;
+  basisLink?: BasisLink;
+  firm?: Letterhead;
+}
+
+interface Laid {
+  tables: Placing[];
+  /** The row of the sheet's verdict, and the last of those that stay in view. */
+  lead: number;
+  headed: number;
+}
+
+function takeLead({ page }: ScheduleDraft): number {
+  page.sheet.rowHeights[page.take()] = 4;
+  return page.take();
+}
+
+/** Its headings stay in view and repeat in print, and it has the sheet's one filter. */
+function loneTable(draft: ScheduleDraft, contents: TableContents, after: Cursor): Laid {
+  const { page, language } = draft;
+  const shared = sharedFields(draft, contents, after);
+  const lead = takeLead(draft);
+  const table = memberTable(draft, contents, shared);
+  page.sheet.filter = { ...table.cells };
+  const [left, count] = page.bands.results;
+  page.paragraph(
+    area(1, left, lead - 1, count),
+    (contents.spec.limits ?? contents.definition.remarks)?.[language] ?? "",
+    "remark",
+  );
+  return { tables: [table], lead, headed: table.cells.row };
+}
+
+function severalTables(draft: ScheduleDraft, all: readonly TableContents[]): Laid {
+  const { page, language } = draft;
+  const [lead, headed] = [takeLead(draft), page.take()];
+  const tables = all.map((contents) => {
+    const { spec, definition } = contents;
+    if (contents.lists) page.heading((contents.lists.spec.title ?? contents.lists.spec.noun)[language]);
+    const lists = contents.lists && inputTable(draft, contents.lists);
+    const title = (spec.title ?? definition.summary)[language];
+    page.heading(title);
+    page.put(page.row - 1, page.bands.results, title, "heading");
+    const shared = sharedFields(draft, contents);
+    if (shared) page.gap();
+    const table = memberTable(draft, contents, shared, lists);
+    const remarks = [spec.remark, spec.limits ?? definition.remarks].flatMap((words) => words?.[language] ?? []);
+    if (remarks.length) page.remark(remarks.join(" "));
+    return table;
+  });
+  return { tables, lead, headed };
+}
+
+/** Every argument that a column may be added for, with its meaning. The row of headings offers them. */
+function offerHeadings({ page, language, units }: ScheduleDraft, { spec, cells }: Placing): void {
+  const slots = argumentsOf(spec.definition).filter(
+    ({ name }) => name !== "basis" && !spec.lists?.inputs.includes(name),
+  );
+  const [headings, meanings] = page.dataColumns([SAID.offered[language], ""], slots.length);
+  slots.forEach((slot, i) => {
+    page.set(nth(headings, i), headingFor(slot, units, language));
+    page.set(nth(meanings, i), slot.parameter.about[language]);
+  });
+  page.style(headings, "line");
+  page.style(meanings, "lineMuted");
+  page.widen(headings.column, 190);
+  page.widen(meanings.column, 420);
+  page.sheet.lists.push({ area: area(cells.row, cells.column + 1, 1, cells.columns - 1), source: headings });
+}
+
+/** The rows of the two lists, beside a sketch. Each further table adds to them. */
+const LIST_ROWS = { unchecked: 7, notes: 4, more: 3 };
+
+/** What the verdict does not cover, the notes and the sketch; then the remarks. */
+function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
+  const { page, language, data } = draft;
+  const sketch = kind.sketch?.(language);
+  const end = sketch ? page.columnAt(page.widthOf(...page.band) - sketch.width - 4) - 1 : page.columns;
+  const labelled = (label: string, rows: number, columns: number): Area => {
+    const row = page.take(rows);
+    page.paragraph(area(row, 0, rows, NAME_COLUMN), label, "paragraphLabel");
+    return area(row, NAME_COLUMN, rows, columns - NAME_COLUMN);
+  };
+  if (sketch) page.picture(SAID.sketch[language], sketch, page.row, end);
+  for (const key of ["unchecked", "notes"] as const) {
+    const cells = labelled(WORDS[key][language], LIST_ROWS[key] + LIST_ROWS.more * (kind.tables.length - 1), end);
+    page.sheet.names[`rcx_${key}`] = page.paragraph(cells, { formula: lists[key] }, "paragraph");
+  }
+  const remarks = inLanguage(data.remarks, language);
+  const cells = labelled(WORDS.remarks[language], page.rowsFor(remarks, page.rest(NAME_COLUMN)), page.columns);
+  page.sheet.names.rcx_remarks = page.paragraph(cells, remarks, "entryText", AS_TEXT);
+  const own = page.sheet.filter ? kind.tables[0].remark : undefined;
+  page.remark([own, SAID.legend].flatMap((words) => words?.[language] ?? []).join(" "));
+}
+
+export function scheduleSheet(kind: ScheduleKind, { language, size, data, spec, basisLink, firm }: Options): Sheet {
+  const to = requireBasis(spec, language);
+  const contentsOf = (source: SheetData, rows: number): TableContents[] => {
+    const restating = { from: requireBasis(source.basis, language), to, language };
+    return kind.tables.map((table) => tableContents(table, source, rows, restating, kind.tables.length === 1));
+  };
+  const contents = contentsOf(data, size);
+  const page = new BandedPage(kind.name[language], bandsFor(contents, to, language));
+  page.widen(page.aside, 190);
+  titleBlock(page, kind, data, language, firm);
+  const { basis, next } = basisBlock(page, spec, to, language, basisLink);
+  const draft = { page, language, basis, units: to.units, size, data, dataUnits: requireBasis(data.basis).units };
+
+  const isLone = contents.length === 1 && !contents[0].lists;
+  const { tables, lead, headed } = isLone ? loneTable(draft, contents[0], next) : severalTables(draft, contents);
+  page.dataRow = page.row + 1;
+  tables.forEach((table) => offerHeadings(draft, table));
+  const shown = tables.map((table) => showing(draft, table));
+  const lists = conclude(draft, lead, tables, kind.body?.(draft, shown) ?? []);
+
+  // The figures lie under the results, in the rows of the closing notes.
+  const top = page.row;
+  closing(draft, kind, lists);
+  const closed = page.row;
+  [page.band, page.row] = [page.bands.results, top];
+  page.put(0, page.band, `${kind.name[language]}: ${WORDS.results[language].toLowerCase()}`, "sheetTitle");
+  page.put(lead, page.band, { formula: `IFERROR(${basis},"")` }, "small");
+  kind.figures?.(draft, shown);
+  const results = area(0, page.band[0], page.row, page.band[1]);
+  page.row = Math.max(page.row, closed);
+  page.sheet.printArea = area(0, 0, closed, page.columns);
+  page.gap();
+
+  const examples = contentsOf(kind.example, kind.example.members.length);
+  const lengths = contents.map((own, i) => Math.max(workingLength(own, to.text), workingLength(examples[i], to.text)));
+  page.sheet.furtherPrintAreas = [results, ...workings(draft, shown, lengths, lead, headed)];
+  page.sheet.frozenRows = headed + 1;
+  page.sheet.titleRows = area(lead, 0, headed + 1 - lead);
+  return page.finish(SAID.aside[language]);
+}

@@ -1,0 +1,35 @@
+import { text } from "../../core/text";
+
+export const SAID = {
+  aside: text("Not printed", "No se imprime"),
+  keys: text("Keys of the results: type others over them", "Claves de los resultados: escriba otras encima"),
+  offered: text("Headings that a column may have", "Encabezados que puede tener una columna"),
+  sketch: text("Symbols and signs", "Símbolos y signos"),
+  summary: text("Summary", "Resumen"),
+  faults: text("Faults of the sheet", "Fallos de la hoja"),
+  materials: text("Notes on the materials", "Notas de los materiales"),
+  gravity: text("Gravity", "Gravedad"),
+  noMembers: text("No members yet: type one in each row.", "Aún no hay elementos: escriba uno en cada fila."),
+  pastTheEnd: text(
+    "There are values past the end of a table, which are not checked. Undo, insert rows above its grey end row, and paste again.",
+    "Hay valores más allá del final de una tabla, que no se comprueban. Deshaga, inserte filas sobre su fila gris y pegue de nuevo.",
+  ),
+  lostField: text(
+    "A deleted column held an input that all the members share. Undo that: to drop a column, empty it.",
+    "Una columna eliminada tenía un dato común a todos los elementos. Deshágalo: para quitar una columna, vacíela.",
+  ),
+  blocked: text(
+    "Something is in the way of the verdicts or the results. Empty the cells that were typed or pasted among them.",
+    "Algo estorba a los veredictos o a los resultados. Vacíe las celdas que se escribieron o pegaron entre ellos.",
+  ),
+  legend: text(
+    "Yellow cells are inputs, in the units of their headings. Insert, delete, sort and filter rows freely. For another input, insert a column and pick its heading. A dash means that a result does not apply. An engineer must review these results.",
+    "Las celdas amarillas son datos, en las unidades de su encabezado. Inserte, elimine, ordene y filtre filas. Para otro dato, inserte una columna y elija su encabezado. Un guion indica que el resultado no corresponde. Un ingeniero debe revisar estos resultados.",
+  ),
+  toWorking: text("Working →", "Desarrollo →"),
+  toMembers: text("← Members", "← Elementos"),
+  shown: text("Member to show:", "Elemento a mostrar:"),
+  shownHint: text("Left empty, the one that governs.", "Si se deja vacío, el determinante."),
+  numbers: text("Numbers", "Números"),
+  overflows: text("INCOMPLETE: extend the print area", "INCOMPLETO: amplíe el área de impresión"),
+};

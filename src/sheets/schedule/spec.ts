@@ -1,0 +1,79 @@
+// What a kind of sheet declares of its tables, and what it is given back once they are laid out.
+import type { Text } from "../../core/text";
+import type { Definition } from "../../functions/define";
+import type { Summary } from "../../functions/schedule/summary";
+import type { Draft, InputValue } from "../kind";
+import type { Area } from "../model";
+import type { BandedPage } from "./banded-page";
+
+export interface InputSpec {
+  /** Left out, the rows are the data's members. Otherwise they are among its shared inputs, as `id.row.argument`. */
+  id?: string;
+  /** Needed where a sheet has several tables. */
+  title?: Text;
+  /** What a row is. It heads the names. */
+  noun: Text;
+  /** The usual columns, by argument. Any other that the data has is added. */
+  inputs: readonly string[];
+}
+
+export interface TableSpec extends InputSpec {
+  definition: Definition;
+  /** The usual arguments that have one cell for all the rows. */
+  shared?: readonly string[];
+  /** A table above this one, whose columns go whole to the arguments that are lists. */
+  lists?: InputSpec;
+  /** The keys that are printed for each row. */
+  results: readonly string[];
+  /** Number formats, by key, where that of its kind of unit will not do. */
+  formats?: Readonly<Partial<Record<string, string>>>;
+  /** The results and arguments of the member shown that figures need. */
+  shown?: readonly string[];
+  /** Rules that the function never checks, but another part of the sheet does. */
+  covered?: readonly Text[];
+  /** What must be known to fill the table. */
+  remark?: Text;
+  /** What the method assumes. By default the function's own remarks. */
+  limits?: Text;
+}
+
+export interface ScheduleDraft extends Draft {
+  page: BandedPage;
+}
+
+/** A table of inputs on its sheet. */
+export interface LaidInputs {
+  /** From its headings to its end row, and from its names to its end column. */
+  cells: Area;
+  /** The column of an argument or of "name", from the first row to the end row. It follows inserted rows. */
+  column(name: string): Area;
+}
+
+export interface LaidTable extends LaidInputs {
+  spec: TableSpec;
+  lists?: LaidInputs;
+  /** The cells of the shared arguments. */
+  shared: Readonly<Record<string, Area>>;
+  /** The ratios, over the same rows as `column`. */
+  ratios: Area;
+  /** The formula of RC.SCHEDULE on this table. `show` is an expression. */
+  call(show: string, options?: string): string;
+  /** The formula that gives one key of the member shown. */
+  callShown(key: string): string;
+  /** The reference to "id", or to one of `spec.shown`, of the member shown. */
+  shown(key: string): string;
+}
+
+/** Formulas for a verdict that comes from no table. Those left out are empty. */
+export type FurtherVerdict = { title: Text } & Partial<Record<keyof Summary, string>>;
+
+/** A sheet as a workbook holds it. */
+export interface StoredSheet {
+  names: Readonly<Partial<Record<string, Area>>>;
+  /** What a cell shows, to find one's way by. */
+  shown(row: number, column: number): unknown;
+  /** The input in a cell, or in the one that it copies. Throws a RangeError for an error. */
+  input(row: number, column: number): InputValue | undefined;
+  /** For each call of a function, from the top: the cells of those arguments that are plain references. */
+  callsOf(definition: Definition): Partial<Record<string, Area>>[];
+}

@@ -1,0 +1,171 @@
+// A table of members. Its spills start in the row of headings, and it closes with an end row and an end column, so
+// that every range survives rows and columns that are inserted or deleted at its edges.
+import { LANGUAGES } from "../../core/text";
+import { describeStep } from "../../functions/adapter/results";
+import { quoted } from "../../functions/call";
+import { NAMESPACE } from "../../functions/namespace";
+import { ratioKey } from "../../functions/schedule/schedule";
+import { area, ref } from "../area";
+import type { Area } from "../model";
+import { AS_TEXT, numberFormat } from "../number-formats";
+import { STYLES } from "../styles";
+import { heightFor, linesFor } from "../text-size";
+import { highlightVerdicts } from "../toolkit/verdicts";
+import { LINE } from "./banded-page";
+import type { Column, Contents, TableContents } from "./contents";
+import { placeFields, type Cursor, type Placed } from "./fields";
+import { SAID } from "./said";
+import type { InputSpec, LaidInputs, LaidTable, ScheduleDraft } from "./spec";
+import { NAME_COLUMN } from "./widths";
+
+/** Under a heading, for the filter's button. */
+const BUTTON = 6;
+const END_ROW = 5;
+/** The rows of a table up to this long have room for a status of two lines. */
+const ROOMY_ROWS = 200;
+const MOST_SPARE_COLUMNS = 2;
+
+export const nameOf = (part: "table" | "shared", { id }: InputSpec): string =>
+  `rcx_${part}${id === undefined ? "" : `_${id}`}`;
+
+const choicesOf = ({ parameter }: Column, { language }: ScheduleDraft): string[] | undefined =>
+  parameter?.choices?.map((choice) => choice[language]);
+
+export function sharedFields(
+  draft: ScheduleDraft,
+  { spec, shared }: TableContents,
+  after?: Cursor,
+): Placed | undefined {
+  if (!shared.length) return undefined;
+  const fields = shared.map((column) => ({
+    label: column.heading,
+    content: column.cells[0],
+    width: 40,
+    choices: choicesOf(column, draft),
+  }));
+  const placed = placeFields(draft.page, fields, after);
+  draft.page.sheet.names[nameOf("shared", spec)] = { ...placed.whole };
+  return placed;
+}
+
+function fitHeading({ page }: ScheduleDraft, row: number, column: number, heading: string, under = 0): void {
+  const lines = linesFor(heading, STYLES.columnHead, page.widthOf(column, 1));
+  page.sheet.rowHeights[row] = Math.max(page.sheet.rowHeights[row] ?? 0, heightFor(lines, STYLES.columnHead) + under);
+}
+
+export function inputTable(draft: ScheduleDraft, { spec, columns, rows }: Contents): LaidInputs {
+  const { page } = draft;
+  const top = page.take(rows + 2);
+  const width = Math.min(columns.length + MOST_SPARE_COLUMNS + 1, page.columns - NAME_COLUMN);
+  const cells = area(top, NAME_COLUMN, rows + 2, width);
+  for (let i = 0; i < width - 1; i++) {
+    const [column, body] = [columns.at(i), area(top + 1, NAME_COLUMN + i, rows)];
+    const isText = column && !column.parameter;
+    page.style(area(top, body.column), isText ? "columnHeadText" : "columnHead");
+    page.style(body, isText ? "entryText" : "entry", i ? undefined : AS_TEXT);
+    if (!column) continue;
+    page.set(area(top, body.column), column.heading);
+    fitHeading(draft, top, body.column, column.heading, BUTTON);
+    column.cells.forEach((cell, row) => page.set(area(body.row + row, body.column), cell));
+    const items = choicesOf(column, draft);
+    if (items) page.sheet.lists.push({ area: { ...body, rows: rows + 1 }, items });
+  }
+  page.style(area(top, NAME_COLUMN + width - 1, rows + 1), "tableEdge");
+  page.style(area(top + rows + 1, NAME_COLUMN, 1, width), "tableEdge");
+  for (let row = 1; row <= rows; row++)
+    page.sheet.rowHeights[top + row] = rows > ROOMY_ROWS ? LINE : heightFor(2, STYLES.line) - 1;
+  page.sheet.rowHeights[top + rows + 1] = END_ROW;
+  // It stays empty, which tells that nothing was pasted past the end.
+  page.gap();
+  page.sheet.names[nameOf("table", spec)] = { ...cells };
+  function column(name: string): Area {
+    const at = columns.findIndex((each) => each.name === name);
+    if (at < 0) throw new Error(`the table has no column ${name}`);
+    return area(top + 1, NAME_COLUMN + at, rows + 1);
+  }
+  return { cells, column };
+}
+
+/** Some platforms send an empty cell as 0. */
+const asTyped = (cells: Area): string => `IF(${ref(cells)}="","",${ref(cells)})`;
+
+/** What the sheet checks of a table, beside its members. */
+export interface Placing extends Omit<LaidTable, "callShown" | "shown"> {
+  contents: TableContents;
+  sharedCells?: Area;
+  /** The cells whose formulas spill down the table. */
+  anchors: Area[];
+}
+
+function verdictColumns({ page }: ScheduleDraft, { spec, cells, call }: Placing): void {
+  const ratio = ratioKey(spec.definition);
+  page.set(area(cells.row, 0), { formula: call(quoted(ratio ? `verdict ${ratio}` : "verdict"), "headings=labels") });
+  page.style(area(cells.row, 0, 1, 2), "columnHeadCentre");
+  page.style(area(cells.row + 1, 0, cells.rows - 2), "verdict");
+  page.style(area(cells.row + 1, 1, cells.rows - 2), "verdict", "0.00");
+  // A shared basis may speak the other language.
+  for (const language of LANGUAGES) highlightVerdicts(page, area(cells.row, 0, cells.rows), language);
+}
+
+/** Their keys are beside the page, where the user may type others. */
+function resultColumns(draft: ScheduleDraft, { spec, cells, call }: Placing): void {
+  const { page, language, units } = draft;
+  const [left, count] = page.bands.results;
+  const keys = Array.from({ length: count }, (_, i) =>
+    i === count - 1 ? "status" : (["id", ...spec.results].at(i) ?? ""),
+  );
+  const typed = area(cells.row, page.aside + 1, 1, count);
+  page.put(cells.row, [page.aside, 1], SAID.keys[language], "paragraph");
+  page.style(typed, "entryText");
+  page.set(area(cells.row, left), { formula: call(ref(typed), "headings=labels") });
+  page.style(area(cells.row, left), "columnHeadText");
+  page.style(area(cells.row, left + 1, 1, count - 2), "columnHead");
+  page.style(area(cells.row, left + count - 1), "statusHead");
+  keys.forEach((key, i) => {
+    page.set(area(cells.row, typed.column + i), key);
+    const body = area(cells.row + 1, left + i, cells.rows - 2);
+    if (!(key in spec.definition.results))
+      return page.style(body, key === "status" ? "status" : i ? "result" : "resultText");
+    const [step] = spec.definition.results[key];
+    const { label, unit } = describeStep(step, { units }, language);
+    fitHeading(draft, cells.row, body.column, unit ? `${label} [${unit}]` : label);
+    page.style(body, "result", spec.formats?.[key] ?? numberFormat(step.kind, units.system));
+  });
+  page.sheet.names[`${nameOf("table", spec)}_status`] = area(cells.row, left + count - 1);
+}
+
+export function memberTable(
+  draft: ScheduleDraft,
+  contents: TableContents,
+  shared?: Placed,
+  lists?: LaidInputs,
+): Placing {
+  const { spec } = contents;
+  const inputs = inputTable(draft, contents);
+  const { cells } = inputs;
+  const start = `${NAMESPACE}.SCHEDULE(${draft.basis},${quoted(spec.definition.name)},${asTyped(cells)}`;
+  const placing: Placing = {
+    ...inputs,
+    spec,
+    contents,
+    lists,
+    shared: Object.fromEntries(contents.shared.map(({ name }, i) => [name, shared?.cells[i] as Area])),
+    sharedCells: shared?.whole,
+    ratios: area(cells.row + 1, 1, cells.rows - 1),
+    anchors: [0, draft.page.bands.results[0]].map((column) => area(cells.row, column)),
+    call(show, options = "") {
+      // An option that ends in a reference, as "only=$A$1" does, takes it in the next place.
+      const [, named, cell] = /^([^$]*)(.*)$/.exec(options) as RegExpExecArray;
+      const rest = [
+        shared && asTyped(shared.whole),
+        quoted(["exact=yes", named].filter(Boolean).join("; ")),
+        cell,
+        lists && `"lists=",${asTyped(lists.cells)}`,
+      ];
+      return `${[start, show, ...rest].filter(Boolean).join(",")})`;
+    },
+  };
+  verdictColumns(draft, placing);
+  resultColumns(draft, placing);
+  return placing;
+}
