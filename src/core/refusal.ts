@@ -8,6 +8,7 @@ export type Reason =
   | "noCreep"
   // sections
   | "noCrackWidth"
+  | "noTorsion"
   | "notConverged"
   | "compressionSteelIneffective"
   | "oneLayerInTension"

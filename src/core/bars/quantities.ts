@@ -48,15 +48,17 @@ export function beamQuantities(check: BeamCheck, w?: Working): Quantities {
     return ((at?.As ?? 0) + Math.max(own, turned)) * reach[i] * L;
   });
   const skin = beam.skin && skinRatio ? 2 * areaOf(beam.skin, h) * L : 0;
+  const ofTorsion = (check.torsionBars?.Al ?? 0) * L;
   const stirrups = ends.map(({ legs, stirrups: { diameter, spacing } }) => {
     const inset = 2 * cage.cover + diameter;
     return (barArea(diameter) * (2 * (b - inset) + legs * (h - inset)) * L) / (2 * spacing);
   });
-  const quantities = { concrete: b * h * L, steel: STEEL * sum([...bars, skin, ...stirrups]) };
+  const quantities = { concrete: b * h * L, steel: STEEL * sum([...bars, skin, ofTorsion, ...stirrups]) };
   if (w && areas) {
     if (skin && beam.skin) areas.push(`2·${grouped(areaFormula(beam.skin).formula as string)}`);
+    if (ofTorsion) areas.push("Al,prov");
     w.line(QUANTITY.concrete, estimate("b·h·L_ef"), quantities.concrete);
-    w.line(QUANTITY.bars, estimate(`${grouped(total(areas))}·L_ef`), sum(bars) + skin);
+    w.line(QUANTITY.bars, estimate(`${grouped(total(areas))}·L_ef`), sum(bars) + skin + ofTorsion);
     ENDS.forEach((end, side) => w.at(end).line(QUANTITY.stirrups, HALF_SPAN_OF_STIRRUPS, stirrups[side]));
     w.line(QUANTITY.steel, estimate("7850·(Vol_s[m³] + Vol_t@l[m³] + Vol_t@r[m³])"), quantities.steel);
   }

@@ -29,6 +29,7 @@ import {
 } from "./forces";
 import type { BeamBody, SectionCheck } from "./section";
 import { reinforce, type BeamSteel, type PlacedSteel, type SteelDemand } from "./steel";
+import { checkTorsionBars, type TorsionBars, type Twist } from "./torsion";
 
 /** One span. Steel left out is chosen. */
 export interface Beam extends SpanForces, PlacedSteel, Covered {
@@ -45,6 +46,7 @@ export interface Beam extends SpanForces, PlacedSteel, Covered {
   d?: number;
   /** On each side face. */
   skin?: Bars;
+  twist?: Twist;
   method: CrackMethod;
   support?: Support;
   partitions?: Partitions;
@@ -77,6 +79,8 @@ export interface BeamCheck extends BeamSteel {
   cover_floor: number;
   /** Undefined where the sides need no bars. */
   skinRatio?: number;
+  /** Undefined where there is no torsion that counts. */
+  torsionBars?: TorsionBars;
   lateralRatio: number;
   h_min?: number;
   /** In place of `h_min`, where the code has no table and the beam meets a borrowed one. */
@@ -127,6 +131,7 @@ export function checkBeam(design: Design, given: Beam): BeamCheck {
     cover_min: leastCover(design, beam, cage, placed),
     cover_floor: leastCover(design, { aggregate: beam.aggregate }, cage, placed) ?? 0,
     skinRatio: skinRatio(design, beam, cage),
+    torsionBars: beam.twist && checkTorsionBars(design, { cage, ends: steel.ends, placed }, beam.twist),
     lateralRatio: ((support === "cantilever" ? 2 : 1) * L) / code.beam.unbracedLength(compressedWidth, h),
   });
 }
@@ -169,7 +174,7 @@ function demandOf(design: Design, beam: Beam, { support, L }: BeamSpan): { deman
   const [M, reversed] = [magnified(redistributed(beam.M, delta), true), magnified(beam.reversed, false)];
   // No bars earn more than the code's most, so none are added in pursuit of it.
   const redistribution = atMost(delta, design.code.section.redistribution(design.materials, 0, Infinity)) ? delta : 0;
-  return { demand: { M, reversed, Ms, redistribution, shears, root }, buckles };
+  return { demand: { M, reversed, Ms, redistribution, shears, root, twist: beam.twist }, buckles };
 }
 
 /** The stirrups set the bars' depth and the depth sets the stirrups, so a thicker choice asks for another pass. */

@@ -11,22 +11,24 @@ export interface ChordAtEnd {
   N: number;
   /** The span's bottom bars, which run into the supports. */
   As: number;
+  /** The struts' slope, where torsion sets it. */
+  cot?: number;
 }
 
 /** That tension over what the bars carry; undefined where there is none. Writes η_Ftd, after the lines of the web. */
 export function bottomChordRatio(
   { code, materials }: Design,
   { V, Asw, need: { truss } }: StirrupCheck,
-  { M, N, As }: ChordAtEnd,
+  { M, N, As, cot }: ChordAtEnd,
   w?: Working,
 ): number | undefined {
   const { struts } = code.shear;
   if (!truss || !struts) return undefined;
-  const F = (V * truss.steepestFor(V, Asw, w?.ifUsed())) / 2 - M / truss.z - Math.min(N, 0) / 2;
+  const F = (V * (cot ?? truss.steepestFor(V, Asw, w?.ifUsed()))) / 2 - M / truss.z - Math.min(N, 0) / 2;
   if (!V || F <= 0) return undefined;
   const ratio = F / (As * materials.fyd);
   if (w) {
-    const formula = `V_Ed·cotθ_T/2${M ? " − M_Ed/z_w" : ""}${N < 0 ? " − N_Ed/2" : ""}`;
+    const formula = `V_Ed·${cot ? "cotθ_t" : "cotθ_T"}/2${M ? " − M_Ed/z_w" : ""}${N < 0 ? " − N_Ed/2" : ""}`;
     w.line(TRUSS.anchored, { ...struts.sources.anchored, formula }, F);
     w.calling({ As: "As@m" }).line(TRUSS.ratio, comparison("F_td/(As·fyd)"), ratio);
   }

@@ -20,6 +20,7 @@ import { withEffectiveFlange, type SectionCheck } from "./section";
 import { writeLeastSteel, writeSection } from "./section-lines";
 import { REACHED_BY, chordAt, tensionFaces, tensionWithoutMoment } from "./steel";
 import { ALONG, BEAM_RATIO, BEAM_STEEL, ENDS, END_MARKS, MARKS, MID, REVERSED, REVERSED_MARKS } from "./terms";
+import { checkTorsionBars, checkTwistedEnd, cornerBar, writeInsets } from "./torsion";
 
 /** Each section that the beam has, with the mark of its place. */
 export const markedSections = ({ sections, reversed }: BeamCheck): [string, SectionCheck][] =>
@@ -93,15 +94,24 @@ function onWeb(w: Working, check: BeamCheck, side: number): Working {
 
 export function writeEnds(w: Working, design: Design, check: BeamCheck): void {
   const { beam, ends, support } = check;
+  const [{ twist }, [{ torsion }]] = [beam, ends];
+  if (twist && torsion) writeInsets(w, torsion.section, cornerBar(twist, check.placed));
   ends.forEach((end, side) => {
     const at = onWeb(w, check, side);
     if (end.layout.stirrups && !beam.stirrups[side])
       at.found(WEB.stirrups, FOR_THE_MOMENTS, { bars: [[end.stirrups]] });
     checkStirrups(design, end.web, end.V, end.layout, at);
     stirrupCrowding(design, end, beam.aggregate, at);
+    if (end.torsion) checkTwistedEnd(design, end.torsion.section, end, at);
     if (end.chord)
-      bottomChordRatio(design, end, chordAt(check.placed[0].section.body, check.demand, check.sections, side), at);
+      bottomChordRatio(
+        design,
+        end,
+        chordAt(check.placed[0].section.body, check.demand, check.sections, side, end.torsion),
+        at,
+      );
   });
+  if (twist) checkTorsionBars(design, check, twist, w);
   const shortfall = shortfallFormula(beam, support);
   if (shortfall) w.line(BEAM_RATIO.statics, mechanics(shortfall), staticsRatio(check));
   check.leaning.forEach((bars, i) => {

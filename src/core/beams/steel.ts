@@ -12,6 +12,7 @@ import { chooseBars, optionsFor } from "./bars";
 import { bottomChordRatio, type ChordAtEnd } from "./bottom-chord";
 import type { EndShears, Pair } from "./forces";
 import { leastSteel, resists, withBars, type BeamBody, type BeamSection, type SectionCheck } from "./section";
+import { checkTwistedEnd, cornerBar, twistForStirrups, twistedSection, type Twist, type TwistedEnd } from "./torsion";
 
 type AtSections<T> = readonly (T | undefined)[];
 
@@ -33,6 +34,7 @@ export interface SteelDemand {
   shears: EndShears;
   /** The end that holds a cantilever. */
   root?: 0 | 1;
+  twist?: Twist;
 }
 
 export interface EndCheck extends StirrupCheck {
@@ -40,6 +42,7 @@ export interface EndCheck extends StirrupCheck {
   layout: StirrupLayout;
   /** The tension that shear leaves in the bottom bars, over what they carry. */
   chord?: number;
+  torsion?: TwistedEnd;
 }
 
 export interface BeamSteel {
@@ -79,10 +82,12 @@ export const chordAt = (
   { M }: SteelDemand,
   sections: AtSections<SectionCheck>,
   side: number,
+  torsion?: TwistedEnd,
 ): ChordAtEnd => ({
   M: M[2 * side],
   N,
   As: (sections[1] as SectionCheck).As,
+  cot: torsion?.ratios && torsion.need.cot,
 });
 
 function reinforceWith(design: Design, body: BeamBody, demand: SteelDemand, placed: PlacedSteel): BeamSteel {
@@ -94,11 +99,17 @@ function reinforceWith(design: Design, body: BeamBody, demand: SteelDemand, plac
     const held = [...leaning[1], ...leaning[2 * side]];
     const holding = held.length ? holdingOf(design, body, held) : undefined;
     const web = webAt(body, tensionFaces(sections, reversed, demand.root ?? side));
-    const layout = { cover: body.cage.cover, stirrups, legs, holding };
+    const twisted =
+      demand.twist && twistedSection(body, web, demand.twist.T, V, cornerBar(demand.twist, [...sections, ...reversed]));
+    const twist = twisted && !stirrups ? twistForStirrups(design, twisted, web) : undefined;
+    const layout = { cover: body.cage.cover, stirrups, legs, holding, twist };
     const check = checkStirrups(design, web, V, layout);
+    const torsion = twisted && checkTwistedEnd(design, twisted, check);
     const chord =
-      demand.root === undefined ? bottomChordRatio(design, check, chordAt(body, demand, sections, side)) : undefined;
-    return Object.assign(check, { web, layout, chord });
+      demand.root === undefined
+        ? bottomChordRatio(design, check, chordAt(body, demand, sections, side, torsion))
+        : undefined;
+    return Object.assign(check, { web, layout, chord, torsion });
   };
   const { V, shortfall } = demand.shears;
   const ends = ([0, 1] as const).map((side) => {

@@ -13,6 +13,7 @@ import type { ServiceRules } from "./rules/service";
 import type { ShearRules } from "./rules/shear";
 import type { SlendernessRules } from "./rules/slenderness";
 import type { StrutTieRules } from "./rules/strut-tie";
+import type { TorsionRules } from "./rules/torsion";
 import type { WallRules } from "./rules/wall";
 
 /** All that a member needs to know besides its own size and forces. */
@@ -41,6 +42,8 @@ export interface Code {
   creep?: CreepRules;
   section: SectionRules;
   shear: ShearRules;
+  /** Left out where no rule of the code is confirmed. */
+  torsion?: TorsionRules;
   slenderness: SlendernessRules;
   punching: PunchingRules;
   service: ServiceRules;

@@ -21,6 +21,8 @@ export interface StirrupLayout {
   legs?: number;
   /** What the bars that they hold ask of chosen stirrups. */
   holding?: { diameter_min: number; s_max(diameter: number): number };
+  /** What torsion asks of them: At in each outer leg, beside a share of Asw. */
+  twist?: Record<"At" | "Asw" | "s_max", number>;
 }
 
 export interface StirrupCheck {
@@ -83,6 +85,10 @@ const CHOSEN = {
   formula: text("chosen for {Asw,req} and {s_w,max}", "elegidos para {Asw,req} y {s_w,max}"),
   clause: DETAILING,
 };
+const WITH_TORSION = {
+  formula: text("chosen for shear and torsion", "elegidos para cortante y torsión"),
+  clause: DETAILING,
+};
 const FEWEST = { formula: text("the fewest that serve", "las mínimas que bastan"), clause: DETAILING };
 const OF_THE_STIRRUPS = { formula: text("of the stirrups", "de los estribos"), clause: DETAILING };
 
@@ -92,7 +98,7 @@ function writeStirrups(
   { stirrups, legs, st, Asw }: Pick<StirrupCheck, "stirrups" | "legs" | "st" | "Asw">,
 ): void {
   offer(w, { cover: layout.cover });
-  if (!layout.stirrups) w.found(WEB.stirrups, CHOSEN, { bars: [[stirrups]] });
+  if (!layout.stirrups) w.found(WEB.stirrups, layout.twist ? WITH_TORSION : CHOSEN, { bars: [[stirrups]] });
   if (layout.stirrups || layout.legs) w.given(WEB.legs, legs);
   else w.found(WEB.legs, FEWEST, legs);
   w.found(WEB.diameter, OF_THE_STIRRUPS, stirrups.diameter);
@@ -138,7 +144,7 @@ function chooseStirrups(
   design: Design,
   { Asw, s_max, st_max }: ShearDesign,
   across: number,
-  { legs: given, holding }: StirrupLayout,
+  { legs: given, holding, twist }: StirrupLayout,
 ): Pick<StirrupCheck, "stirrups" | "legs"> {
   const stocked = inStock(design, STIRRUP_DIAMETERS);
   const { step, size } = tradeOf(design);
@@ -146,12 +152,13 @@ function chooseStirrups(
   const diameters = holding
     ? stocked.filter((each) => atMost(Math.min(holding.diameter_min, thickest), each))
     : stocked;
-  const widest = Math.min(s_max, holding?.s_max(diameters[0]) ?? Infinity);
+  const widest = Math.min(s_max, holding?.s_max(diameters[0]) ?? Infinity, twist?.s_max ?? Infinity);
   const fewest = given ?? Math.max(2, 1 - floorTo(-(across - diameters[0]) / st_max, 1));
   const most = given ?? Math.max(fewest, 1 + floorTo(across / CLOSEST, 1));
   let tight: Pick<StirrupCheck, "stirrups" | "legs"> | undefined;
   for (let legs = fewest; legs <= most; legs++) {
-    const stirrups = stirrupOptions(Asw, legs, widest, diameters, step).at(0);
+    const needed = twist ? Math.max(Asw, twist.Asw + legs * twist.At) : Asw;
+    const stirrups = stirrupOptions(needed, legs, widest, diameters, step).at(0);
     if (stirrups && stirrups.spacing >= Math.min(CLOSEST, floorTo(widest, step))) return { stirrups, legs };
     if (stirrups && stirrups.spacing > (tight?.stirrups.spacing ?? 0)) tight = { stirrups, legs };
   }

@@ -208,7 +208,7 @@ function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Ba
 
   const sigma = N / (b * h);
   if (N) w?.ifUsed().line(WEB.sigma, mechanics("N_Ed/(b·h)"), sigma);
-  const V_rd = plainShearResistance(design, { bw: b, d, As, sigma }, w);
+  const V_rd = plainShearResistance(design, { bw: b, d, As, sigma, footing: demand.member === "footing" }, w);
   const ratio_V = V && V / V_rd;
   if (V) w?.ifUsed().given(SECTION.V, V);
   if (V) w?.line(WEB.ratio, comparison("V_Ed/V_Rd"), ratio_V);

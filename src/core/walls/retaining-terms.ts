@@ -1,5 +1,5 @@
 import { text } from "../text";
-import { term } from "../working/term";
+import { place, term } from "../working/term";
 
 /** A metre of basement wall. */
 export const BASEMENT = {
@@ -18,6 +18,33 @@ export const BASEMENT = {
   As_h: term("as,h", "areaPerLength", "Horizontal steel, each face", "Armadura horizontal, cada cara"),
   bars_h: term("", "text", "Horizontal bars, each face", "Barras horizontales, cada cara"),
 };
+
+/** A metre of cantilever wall. Arms are from the tip of the toe. */
+export const RETAINING = {
+  H: term("H", "span", "Height of the stem", "Altura del alzado"),
+  t: term("t", "size", "Stem at its foot", "Espesor del alzado al pie"),
+  t_top: term("t_c", "size", "Stem at its top", "Espesor en coronación"),
+  toe: term("v_p", "span", "Toe", "Puntera"),
+  heel: term("v_t", "span", "Heel", "Talón"),
+  h: term("h_z", "size", "Depth of the base", "Canto de la zapata"),
+  d1: term("d1", "size", "Face to the bars' centre", "Recubrimiento mecánico"),
+  d1_base: term("d1_z", "size", "The same in the base", "El mismo en la zapata"),
+  slope: term("β", "angle", "Slope of the fill", "Talud del relleno"),
+  passive: term("E_p", "force", "Passive resistance", "Resistencia pasiva"),
+  B: term("B", "span", "Width of the base", "Ancho de la zapata"),
+  H_back: term("H_v", "span", "Height of the fill at the heel's end", "Altura del relleno al final del talón"),
+  E_h: term("E_h", "force", "Horizontal thrust", "Empuje horizontal"),
+  E_v: term("E_v", "force", "Vertical thrust", "Empuje vertical"),
+  W: term("W", "force", "Weight", "Peso"),
+  x: term("x", "span", "Arm", "Brazo"),
+  M_W: term("M_W", "moment", "Moment of the weights", "Momento de los pesos"),
+  Q: term("Q", "force", "Surcharge on the heel", "Sobrecarga sobre el talón"),
+  V_s: term("V_s", "force", "Service shear", "Cortante de servicio"),
+};
+
+export const STEM = place(text("s", "a"), "stem", "alzado");
+export const TOE = place("p", "toe", "puntera");
+export const HEEL = place("t", "heel", "talón");
 
 /** One face of a tank's wall. */
 export const TANK = {

@@ -40,6 +40,7 @@ import { branson, ieq, inertia } from "./sections/inertia";
 import { hmin } from "./sections/least-depth";
 import { section } from "./sections/section";
 import { shear } from "./sections/shear";
+import { torsion } from "./sections/torsion";
 import { baseShear, floorForces, period, spectrum } from "./seismic/action";
 import { seismic } from "./seismic/building";
 import { seismicStorey, seismicWall } from "./seismic/building-parts";
@@ -57,6 +58,7 @@ import { strip } from "./slabs/strip";
 import { waffleSlab } from "./slabs/waffle";
 import { basement } from "./walls/basement-wall";
 import { core } from "./walls/core";
+import { retainingWall } from "./walls/retaining-wall";
 import { capacityShear, shearWall } from "./walls/shear-wall";
 import { tank } from "./walls/tank";
 
@@ -88,6 +90,7 @@ const FUNCTIONS: readonly Definition[] = [
   flexure,
   mrd,
   shear,
+  torsion,
   inertia,
   branson,
   ieq,
@@ -147,6 +150,7 @@ const FUNCTIONS: readonly Definition[] = [
   strap,
   centringBeam,
   basement,
+  retainingWall,
   subgrade,
 
   shearWall,

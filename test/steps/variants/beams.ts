@@ -18,6 +18,10 @@ const OF_BOTH = [
 
 export const BEAMS = {
   BEAM: [
+    { T: 20, b: 35, h: 60 },
+    { T: -15, b: 30, bars_T: "4Ø12+2Ø10", stirrups_left: "Ø10/12", stirrups_right: "Ø8/10 (4 legs)", M_left: 0 },
+    { T: 1.5, V_left: 30, V_right: 90, M_left: 20, M_mid: 30, M_right: 60 },
+    { T: 12, N: -80, b: 30, bf: 90, hf: 12 },
     ...OF_BOTH,
     { ...PLACED, ...SERVICE, stirrups_left: "Ø8/15", stirrups_right: "Ø6/20 (4 legs)", a_left: 30, a_right: 40 },
     { ...PLACED, b: 18, d: 42, aggregate: 12, intense: true, exposure: "severe", a_right: 30 },
@@ -49,5 +53,5 @@ export const BEAMS = {
     { h: 110, L: 10, skin: "3Ø10", exposure: "Qb", cover: 1.5 },
     { h: 100, L: 4, b: 20 },
   ],
-  BEAMDEPTH: [...OF_BOTH, { step: 2.5, doubly: true }],
+  BEAMDEPTH: [{ T: 15, b: 35 }, ...OF_BOTH, { step: 2.5, doubly: true }],
 };

@@ -40,6 +40,13 @@ export const SECTIONS = {
     { N: -500, As: 3, As2: 12, M: 20 },
     { N: -900 },
   ],
+  TORSION: [
+    { V: 150, d: 44, As: 9.4, c_stirrup: 3.5 },
+    { T: -20, V: -80, cot_theta: 1.5 },
+    { T: 2, V: 10 },
+    { T: 60, V: 300 },
+    { T: 0 },
+  ],
   SHEAR: [
     { cot_theta: 1.5 },
     { cot_theta: 1, V: 600 },

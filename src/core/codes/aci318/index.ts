@@ -15,6 +15,7 @@ import { serviceRules } from "./service";
 import { shearRules } from "./shear";
 import { strutTieRules } from "./strut-tie";
 import { SYMBOLS } from "./symbols";
+import { torsionRules } from "./torsion";
 import { wallRules } from "./walls";
 
 function slendernessRules(e: Edition): SlendernessRules {
@@ -50,6 +51,7 @@ function aciFamily(e: Edition): Code {
     materials: materialRules(e),
     section: sectionRules(e),
     shear,
+    torsion: torsionRules(e),
     slenderness: slendernessRules(e),
     punching: punchingRules(e),
     service: serviceRules(e, crackSpacing),

@@ -28,6 +28,9 @@ export interface Annex extends NationalParameters {
   covers: ByClass<readonly [number, number]>;
   /** The share of the aggregate's size that the cover must reach. */
   aggregateCover: number;
+  /** The least cover of a face cast on blinding, and on the soil. */
+  groundCovers: readonly [number, number];
+  footingBar: number;
   clauses: Readonly<Record<"combination" | "cover" | "cracks", string>>;
 }
 
@@ -91,6 +94,8 @@ export const RECOMMENDED: Annex = {
     "XD3 XS3": [45, 45],
   }),
   aggregateCover: 0,
+  groundCovers: [40, 75],
+  footingBar: 8,
   clauses: { combination: "EN 1990 6.4.3", cover: "EC2 4.4.1.2", cracks: "EC2 7.3.1" },
 };
 
@@ -132,6 +137,8 @@ export const SPANISH: Annex = {
     "XF2 XF4": [40, 20],
   }),
   aggregateCover: 0.8,
+  groundCovers: [0, 70],
+  footingBar: 12,
   clauses: { combination: "CTE DB SE 4.2.2", cover: "CE-21 44", cracks: "CE-21 27.2" },
 };
 

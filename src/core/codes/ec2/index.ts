@@ -5,6 +5,7 @@ import { RECOMMENDED, SPANISH, type Annex } from "./annex";
 import { beam } from "./beam";
 import { creep } from "./creep";
 import { detailing } from "./detailing";
+import { footing } from "./footing";
 import { materials } from "./materials";
 import { punching } from "./punching";
 import { section } from "./section";
@@ -12,6 +13,7 @@ import { service } from "./service";
 import { shear } from "./shear";
 import { slenderness } from "./slenderness";
 import { strutTie } from "./strut-tie";
+import { torsion } from "./torsion";
 
 const SYMBOLS = { s_m: "s_r,max", εsm: "Δεsm", "λ∞": "φ∞", λ_p: "φ_p", λ_t: "φ_t", εc0: "εc2" };
 
@@ -35,6 +37,7 @@ const eurocode = (annex: Annex): Code => ({
   creep: creep(annex),
   section: section(annex),
   shear: shear(annex),
+  torsion: torsion(annex),
   slenderness: slenderness(annex),
   punching: punching(annex),
   service: service(annex),
@@ -42,6 +45,7 @@ const eurocode = (annex: Annex): Code => ({
   beam: beam(annex),
   actions: actions(annex),
   strutTie: strutTie(annex),
+  footing: footing(annex),
 });
 
 export const ec2 = eurocode(RECOMMENDED);

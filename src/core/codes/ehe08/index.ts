@@ -11,12 +11,14 @@ import { service } from "./service";
 import { shear } from "./shear";
 import { slenderness } from "./slenderness";
 import { strutTie } from "./strut-tie";
+import { torsion } from "./torsion";
 
 export const ehe08: Code = {
   name: NAME,
   materials,
   section,
   shear,
+  torsion,
   slenderness,
   punching,
   service,

@@ -84,7 +84,7 @@ function slidingOf({ mu, againstSliding }: Soil, pushed: readonly LoadCase[], w?
   const { mark, H, R } = pushed.find((load) => load.R <= 0) ?? greatestBy(pushed, (load) => load.H / load.R);
   const ratio = (againstSliding * H) / (mu * Math.max(R, 0));
   w?.given(SOIL.againstSliding, againstSliding);
-  if (R > 0) w?.line(SOIL.sliding, practice(`F_d·H@${mark}/(μ_s·R@${mark})`), ratio);
+  if (R > 0) w?.line(SOIL.sliding, practice(`F_d·H@${mark}/(μ_r·R@${mark})`), ratio);
   else w?.found(SOIL.sliding, LIFTED, ratio);
   return ratio;
 }

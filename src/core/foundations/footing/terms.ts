@@ -61,7 +61,7 @@ export const SOIL = {
   q_adm: term("q_adm", "areaLoad", "Allowable pressure", "Presión admisible"),
   edgeFactor: term("k_q", "ratio", "Factor on the peak pressure", "Factor de la presión de punta"),
   leastContact: term("k_A,min", "ratio", "Least share in contact", "Contacto mínimo"),
-  mu: term("μ_s", "ratio", "Friction on the soil", "Rozamiento con el terreno"),
+  mu: term("μ_r", "ratio", "Friction on the soil", "Rozamiento con el terreno"),
   againstSliding: term("F_d", "ratio", "Safety against sliding", "Seguridad al deslizamiento"),
   againstOverturning: term("F_v", "ratio", "Safety against overturning", "Seguridad al vuelco"),
   q_max: term("q_max", "areaLoad", "Greatest pressure", "Presión máxima"),

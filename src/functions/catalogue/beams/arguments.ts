@@ -3,6 +3,7 @@ import type { Beam } from "../../../core/beams/beam";
 import { BEAM, LEFT, MID, REVERSED, RIGHT } from "../../../core/beams/terms";
 import { WEB } from "../../../core/sections/shear-terms";
 import { SECTION } from "../../../core/sections/terms";
+import { TORSION } from "../../../core/sections/torsion-terms";
 import type { Triple } from "../../../core/slabs/direct-method";
 import { text } from "../../../core/text";
 import { term, termAt, type Place, type Term } from "../../../core/working/term";
@@ -176,6 +177,20 @@ export const BEAM_OPTIONS = {
     flag("Whether the flange is on one side only, as in an L", "Si el ala está a un solo lado, como en una L"),
   ),
   intense: intenseControl,
+  T: {
+    ...named(
+      TORSION.T,
+      quantity(R.MOMENT, "Greatest design torsion along the span", "Mayor torsor de cálculo del vano"),
+    ),
+    printed: (value: unknown): number => Math.abs(value as number),
+  },
+  bars_T: named(
+    TORSION.bars,
+    countedBars(
+      "All the bars round the web for torsion, besides those for bending",
+      "Todas las barras de torsión del contorno del alma, además de las de flexión",
+    ),
+  ),
 };
 
 export type BeamArguments = Read<typeof BEAM_REQUIRED> & Partial<Read<typeof BEAM_OPTIONS>>;
@@ -211,6 +226,7 @@ export function beamOf(args: BeamArguments): Beam {
     reversedBars: [args.bars_left_pos, args.bars_mid_neg, args.bars_right_pos],
     compression: args.compression,
     skin: args.skin,
+    twist: args.T ? { T: Math.abs(args.T), bars: args.bars_T } : undefined,
     stirrups: [stirrups_left, stirrups_right],
     legs: [stirrups_left?.legs ?? legs, stirrups_right?.legs ?? legs],
     exposure: args.exposure,

@@ -30,6 +30,7 @@ import { DEFLECTION_STEPS } from "../slabs/deflection-checks";
 import { BEAM_OPTIONS, BEAM_REQUIRED, beamOf, type BeamArguments } from "./arguments";
 import { BEAM_CHECKS, calculated, type CheckedBeam } from "./checks";
 import { bending, cracks, deflection, depth, governing, shear, writeCheckedBeam } from "./ratios";
+import { TORSION_RESULTS } from "./torsion";
 
 export const checkedBeam = (args: BeamArguments, basis: Basis): CheckedBeam =>
   Object.assign(checkBeam(basis, beamOf(args)), { basis, args });
@@ -79,8 +80,8 @@ export const beam = define({
   name: "BEAM",
   group: "members",
   summary: text(
-    "Whole check of one span of a beam: bending, shear, cracking, deflection and detailing",
-    "Comprobación completa de un vano de viga: flexión, cortante, fisuración, flecha y armado",
+    "Whole check of one span of a beam: bending, shear, torsion, cracking, deflection and detailing",
+    "Comprobación completa de un vano de viga: flexión, cortante, torsión, fisuración, flecha y armado",
   ),
   remarks: text(
     "Bars and stirrups that are given are checked, and those left out are chosen. Signs are ignored: the end moments hog, the span moment sags, and a reversal goes in M_left_pos, M_mid_neg or M_right_pos. The bottom bars are taken as anchored in the supports. An empty shear or span moment is that of a uniform load. Where span over depth is not met, the service moments give the deflection. A cantilever's moment is never redistributed; nor should the one that balances it be.",
@@ -186,6 +187,7 @@ export const beam = define({
         ratio_V: [step(WEB.ratio, comparison("V_Ed/V_Rd")), (end) => end.ratio],
       },
     ),
+    ...TORSION_RESULTS,
     support: [step(BEAM.support, CONTINUITY), (r) => SUPPORT_WORDS[r.support]],
     h_min: [step(DEPTH_THAT_WAIVES, (c) => c.service.spanDepth?.source), (r) => r.h_min],
     M_k: [step(DEFLECTION.M_k, mechanics("M_G + M_Q")), (r) => calculated(r)?.M_k],
@@ -200,11 +202,18 @@ export const beam = define({
     ratio_w: [step(BEAM_RATIO.cracking, comparison("max(η_w)")), cracks],
     ratio_h: [step(BEAM_RATIO.depth, comparison("h_min/h")), depth],
     ratio_f: [step(DEFLECTION.ratio, comparison("max(η_act; η_tot) | η_h")), deflection],
-    ratio: [step(GOVERNING_RATIO, comparison("max(η_M; η_V; η_w; η_f)")), governing],
+    ratio: [step(GOVERNING_RATIO, comparison("max(η_M; η_V; η_T; η_w; η_f)")), governing],
     ...quantityResults<CheckedBeam>("(Vol_s + Vol_t)", (r) => beamQuantities(r)),
   },
   checks: BEAM_CHECKS,
   notes: [
+    [
+      text(
+        "torsion needs closed stirrups, and bars_T besides the other bars",
+        "la torsión requiere cercos cerrados, y bars_T además de las otras barras",
+      ),
+      (r) => !!r.torsionBars,
+    ],
     [text("cracking is not checked", "no se comprueba la fisuración"), (r) => cracks(r) === undefined],
     [
       text("cracking is not checked at every section", "no se comprueba la fisuración en todas las secciones"),

@@ -45,6 +45,7 @@ import {
 import { STIRRUP_CHECKS } from "../sections/stirrup-rules";
 import { ACTIVE_DEFLECTION, DEFLECTION_CHECKS, deflectionRatio } from "../slabs/deflection-checks";
 import type { BeamArguments } from "./arguments";
+import { TORSION_CHECKS } from "./torsion";
 
 export interface CheckedBeam extends BeamCheck {
   basis: Basis;
@@ -102,6 +103,7 @@ const STIRRUPS_FIT = rule(
   BARS_FIT.clause,
 );
 
+const NO_TORSION = needs("T");
 const MECHANICS = text("Mechanics", "Mecánica");
 const NO_SERVICE_MOMENT = notChecked("give the service moment", "indique el momento de servicio");
 const BY_STUDY = notChecked("the code leaves it to a study", "la norma lo remite a un estudio");
@@ -232,6 +234,13 @@ const STRENGTH: Check<CheckedBeam>[] = [
     needs("V_left", "V_right"),
     (r) => r.shears.assumed.includes(true),
   ),
+  ...TORSION_CHECKS,
+  leftOut(
+    text("Compression from torsion and bending", "Compresión por torsión y flexión"),
+    (c) => c.torsion?.withBending,
+    NO_METHOD,
+    (r) => !!r.torsionBars && !!r.basis.code.torsion?.withBending,
+  ),
 ];
 
 const SERVICE: Check<CheckedBeam>[] = [
@@ -322,7 +331,11 @@ const DETAILING: Check<CheckedBeam>[] = [
   ),
   leftOut(text("Concrete for the exposure", "Hormigón para la exposición"), "–"),
   SEISMIC_DETAILING_LEFT_OUT,
-  TORSION_LEFT_OUT,
+  {
+    ...TORSION_LEFT_OUT,
+    excuse: NO_TORSION.why,
+    judge: ({ args, basis }) => (args.T !== undefined ? undefined : basis.code.torsion ? NO_TORSION : NO_METHOD),
+  },
   FIRE_LEFT_OUT,
 ];
 

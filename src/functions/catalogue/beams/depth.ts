@@ -48,7 +48,7 @@ export const DEEPEST = 2500;
 
 const { b, L, M_left, M_mid, M_right, V_left, V_right, cover } = BEAM_REQUIRED;
 const { Ms_left, Ms_mid, Ms_right, exposure, redistribution, support, bf, hf, legs, N } = BEAM_OPTIONS;
-const { M_left_pos, M_mid_neg, M_right_pos, partitions } = BEAM_OPTIONS;
+const { M_left_pos, M_mid_neg, M_right_pos, partitions, T } = BEAM_OPTIONS;
 
 type Found = ReturnType<typeof checkedBeam>;
 
@@ -70,7 +70,7 @@ export const beamDepth = define({
       flag("Whether compression bars may be counted", "Si pueden contarse barras de compresión"),
     ),
     ...{ Ms_left, Ms_mid, Ms_right, exposure, redistribution, support, bf, hf, legs, N },
-    ...{ M_left_pos, M_mid_neg, M_right_pos, partitions },
+    ...{ M_left_pos, M_mid_neg, M_right_pos, partitions, T },
   },
   compute({ step: chosen, doubly = false, ...args }, basis, w) {
     const thinnest = coverNeeded(basis, 0, { exposure: args.exposure, aggregate: 0 }) ?? 0;
@@ -105,6 +105,7 @@ export const beamDepth = define({
         "bars_left_pos",
         "bars_mid_neg",
         "bars_right_pos",
+        "bars_T",
         "ratio_M",
         "ratio_V",
         "ratio_w",

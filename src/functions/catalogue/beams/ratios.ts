@@ -9,6 +9,7 @@ import { markedSections } from "../../../core/beams/steel-lines";
 import { BEAM_RATIO } from "../../../core/beams/terms";
 import { FLEXURE } from "../../../core/sections/bending-terms";
 import { WEB } from "../../../core/sections/shear-terms";
+import { TORSION } from "../../../core/sections/torsion-terms";
 import { DEFLECTION } from "../../../core/slabs/deflection-terms";
 import { comparison } from "../../../core/working/citation";
 import { GOVERNING_RATIO } from "../../../core/working/ratio";
@@ -17,6 +18,7 @@ import { worst } from "../parts/ratios";
 import { WORSE_RATIO, deflectionRatio, writeDeflectionRatios } from "../slabs/deflection-checks";
 import { beamOf } from "./arguments";
 import { calculated, type CheckedBeam } from "./checks";
+import { torsionRatio, torsionSymbols } from "./torsion";
 
 type Ratio = (r: CheckedBeam) => number | undefined;
 
@@ -24,7 +26,7 @@ export const bending: Ratio = (r) => worst(...r.placed.map(({ ratio }) => ratio)
 export const shear: Ratio = (r) => worst(...r.ends.map(({ ratio }) => ratio), staticsRatio(r));
 export const cracks: Ratio = (r) => worst(...r.placed.map(crackRatio));
 export const depth: Ratio = (r) => r.h_min && r.h_min / r.shape.h;
-export const governing: Ratio = (r) => worst(bending(r), shear(r), cracks(r), deflection(r));
+export const governing: Ratio = (r) => worst(bending(r), shear(r), torsionRatio(r), cracks(r), deflection(r));
 
 export function deflection(r: CheckedBeam): number | undefined {
   const found = calculated(r);
@@ -48,8 +50,9 @@ export function writeCheckedBeam(working: Working, r: CheckedBeam): void {
   w.line(FLEXURE.ratio, comparison(greatest([...sections.map(([mark]) => `η_M@${mark}`), atBareEnds])), bending(r));
   const ofStatics = shortfallFormula(beam, support) && "η_ΔM";
   w.line(WEB.ratio, comparison(greatest(["η_V@l", "η_V@r", ofStatics])), shear(r));
+  w.line(TORSION.ratio, comparison(greatest(torsionSymbols(r))), torsionRatio(r));
   const cracked = sections.map(([mark, at]) => (crackRatio(at) === undefined ? "" : `η_w@${mark}`));
   w.line(BEAM_RATIO.cracking, comparison(greatest(cracked)), cracks(r));
   const inService = [cracks(r) === undefined ? "" : "η_w", deflection(r) === undefined ? "" : "η_f"];
-  w.line(GOVERNING_RATIO, comparison(greatest(["η_M", "η_V", ...inService])), governing(r));
+  w.line(GOVERNING_RATIO, comparison(greatest(["η_M", "η_V", r.torsionBars ? "η_T" : "", ...inService])), governing(r));
 }

@@ -82,7 +82,7 @@ export const soilResults = (peak: string): Record<string, Result<Stability>> => 
     (r) => r.contact,
   ],
   ratio_q: [step(SOIL.bearing, comparison("max(q_max/k_q; q_med)/q_adm")), (r) => r.bearing],
-  ratio_sliding: [step(SOIL.sliding, practice("F_d·H/(μ_s·R)")), (r) => r.sliding],
+  ratio_sliding: [step(SOIL.sliding, practice("F_d·H/(μ_r·R)")), (r) => r.sliding],
   ratio_overturning: [step(SOIL.overturning, practice("F_v·M_dst/M_stb")), (r) => r.overturning || undefined],
 });
 

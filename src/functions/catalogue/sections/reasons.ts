@@ -5,6 +5,10 @@ export const SECTIONS_REASONS = {
     "RC has no crack width formula under this code; EHE-08, EC2 and CE-21 have one",
     "RC no tiene fórmula de abertura de fisura en esta norma; EHE-08, EC2 y CE-21 la tienen",
   ),
+  noTorsion: outOfRange(
+    "RC has no confirmed rule for torsion under this code; EHE-08, CE-21, EC2, ACI-318-19 and CIRSOC-201-25 have one",
+    "RC no tiene regla confirmada de torsión en esta norma; la tienen EHE-08, CE-21, EC2, ACI-318-19 y CIRSOC-201-25",
+  ),
   notConverged: outOfRange(
     "the section solver did not reach equilibrium, so no result is given",
     "el cálculo de la sección no alcanzó el equilibrio, por lo que no se da resultado",

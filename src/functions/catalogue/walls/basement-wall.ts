@@ -30,14 +30,26 @@ import {
   writeMetreRatio,
 } from "../slabs/metre";
 
-const DEGREE = Math.PI / 180;
+export const DEGREE = Math.PI / 180;
+
+export const EARTH = {
+  gamma: named(
+    BASEMENT.gamma,
+    quantity(R.range("volumeLoad", 5e-6, 30e-6), "Unit weight of the soil", "Peso específico del suelo"),
+  ),
+  phi: named(
+    BASEMENT.phi,
+    quantity(R.range("angle", 5 * DEGREE, 55 * DEGREE), "Angle of friction", "Ángulo de rozamiento"),
+  ),
+  surcharge: named(BASEMENT.surcharge, quantity(R.AREA_LOAD, "Load on the ground", "Sobrecarga sobre el terreno")),
+};
 
 const STRENGTH = text("Strength and cracking", "Resistencia y fisuración");
 
 const AT_REST = cited("Jaky", "1 − sin(φ′)");
 const DESIGN_MOMENT = [SECTION.M, mechanics("γf·M_s")] as const;
 const DESIGN_SHEAR = [SECTION.V, mechanics("γf·R_inf")] as const;
-const LIGHTEST = {
+export const LIGHTEST_ACROSS = {
   ...GIVEN_OR_CHOSEN,
   formula: text(
     "the lightest mesh at a usual spacing with {as,h}",
@@ -81,17 +93,11 @@ export const basement = define({
   ),
   required: {
     H: named(BASEMENT.H, quantity(R.range("span", 500, 20_000), "Height between supports", "Altura entre apoyos")),
-    gamma: named(
-      BASEMENT.gamma,
-      quantity(R.range("volumeLoad", 5e-6, 30e-6), "Unit weight of the soil", "Peso específico del suelo"),
-    ),
-    phi: named(
-      BASEMENT.phi,
-      quantity(R.range("angle", 5 * DEGREE, 55 * DEGREE), "Angle of friction", "Ángulo de rozamiento"),
-    ),
+    gamma: EARTH.gamma,
+    phi: EARTH.phi,
   },
   options: {
-    surcharge: named(BASEMENT.surcharge, quantity(R.AREA_LOAD, "Load on the ground", "Sobrecarga sobre el terreno")),
+    surcharge: EARTH.surcharge,
     t: called("h", "Thickness", "Espesor", quantity(R.SIDE, "Thickness", "Espesor")),
     d: common.effectiveDepth,
     bars: mainBars,
@@ -128,7 +134,7 @@ export const basement = define({
     if (w) {
       w.line(BASEMENT.As_h, code.detailing.sources.horizontal, As_h);
       const across = meshOptions(As_h, strip.s_across, meshDiameters(basis), [], basis.trade).at(0);
-      w.found(BASEMENT.bars_h, LIGHTEST, across && { bars: [[across]] });
+      w.found(BASEMENT.bars_h, LIGHTEST_ACROSS, across && { bars: [[across]] });
       writeMetreRatio(w, strip, ratio);
     }
     return { ...actions, strip, As_h, ratio };

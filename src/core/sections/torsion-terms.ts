@@ -1,0 +1,37 @@
+import { text } from "../text";
+import { term } from "../working/term";
+
+/** A solid rectangle in torsion, as a tube with a space truss. */
+export const TORSION = {
+  T: term("T_Ed", "moment", "Design torsion", "Torsor de cálculo"),
+  c: term("c_l", "size", "Face to corner bar's centre", "Cara a eje de barra de esquina"),
+  c_stirrup: term("c_w", "size", "Face to stirrup's centreline", "Cara a eje del estribo"),
+  corner: term("Ø_l", "fine", "Diameter of a corner bar", "Diámetro de la barra de esquina"),
+  cot: term("cotθ_t", "ratio", "Slope of the struts", "Inclinación de las bielas"),
+  flattest: term("cotθ_max", "ratio", "Flattest struts that hold", "Bielas más tendidas que resisten"),
+  wall: term("t_ef", "size", "Thickness of the tube's wall", "Espesor eficaz de la pared"),
+  area: term("A_k", "area", "Area inside the wall's midline", "Área encerrada por la línea media"),
+  perimeter: term("u_k", "size", "Length of that line", "Perímetro de esa línea"),
+  T_cr: term("T_cr", "moment", "Cracking torsion", "Torsor de fisuración"),
+  T_max: term("T_Rd,max", "moment", "Largest design torsion", "Torsor de cálculo máximo"),
+  At: term("At", "areaPerLength", "One leg, for torsion", "Una rama, por torsión"),
+  Al: term("Al", "area", "Longitudinal steel for torsion", "Longitudinal por torsión"),
+  Al_min: term("Al,min", "area", "Least longitudinal steel", "Armadura longitudinal mínima"),
+  Al_needed: term(text("Al,req", "Al,nec"), "area", "Longitudinal steel needed", "Longitudinal necesaria"),
+  Al_placed: term(text("Al,prov", "Al,disp"), "area", "Longitudinal steel placed", "Longitudinal dispuesta"),
+  Asw: term("Asw,V", "areaPerLength", "All legs, for shear", "Todas las ramas, por cortante"),
+  Asw_total: term("Asw,TV", "areaPerLength", "Both legs, for T and V", "Ambas ramas, por T y V"),
+  s_max: term("s_T,max", "size", "Largest spacing of stirrups", "Separación máxima de estribos"),
+  bars: term("", "text", "Torsion bars", "Barras de torsión"),
+  gap: term("s_l", "size", "Spacing of the torsion bars", "Separación de las barras de torsión"),
+  gap_max: term("s_l,max", "size", "Largest spacing of the bars", "Separación máxima de barras"),
+  leastBar: term("Ø_l,min", "fine", "Least torsion bar", "Barra mínima de torsión"),
+  threshold: term("η_T0", "ratio", "Ratio from which torsion counts", "Ratio desde el que cuenta la torsión"),
+  struts: term("η_TV", "ratio", "Ratio of the struts", "Ratio de las bielas"),
+  ratio_legs: term("η_At", "ratio", "Ratio of the outer legs", "Ratio de las ramas exteriores"),
+  ratio_spacing: term("η_sT", "ratio", "Ratio of the closed stirrups' spacing", "Ratio de separación de los cercos"),
+  ratio_bars: term("η_Al", "ratio", "Ratio of the torsion bars", "Ratio de las barras de torsión"),
+  ratio_gap: term("η_sl", "ratio", "Ratio of their spacing", "Ratio de su separación"),
+  ratio_diameter: term("η_Øl", "ratio", "Ratio of their diameter", "Ratio de su diámetro"),
+  ratio: term("η_T", "ratio", "Torsion ratio", "Ratio de torsión"),
+};
