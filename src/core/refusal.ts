@@ -56,6 +56,7 @@ export type Reason =
   | "noPoints"
   | "linesTooClose"
   | "floorTooLarge"
+  | "floorTooThin"
   | "floorMechanism"
   | "floorMovesFreely"
   | "floorOutOfBalance"

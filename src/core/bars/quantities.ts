@@ -13,7 +13,7 @@ import { areaFormula } from "./lines";
 import { QUANTITY } from "./terms";
 
 /** Kilograms in a cubic millimetre of steel. */
-const STEEL = 7850e-9;
+export const STEEL = 7850e-9;
 
 /** The share of the span that the bars of each section cover: left, span and right. */
 const REACH = [1 / 3, 1, 1 / 3];

@@ -3,6 +3,17 @@ const _ = null;
 export const FLOORS = {
   FLOOR: [
     {
+      cover: 3,
+      exposure: "mild",
+      bottom: "Ø10/20",
+      top: "Ø8/20",
+      mesh_only: true,
+      outer: "y",
+      strip: 1.2,
+      crack_limit: 0.2,
+    },
+    { links: 10, loads: [["G", 22]] },
+    {
       nu: 0.15,
       torsion: 0.2,
       supports: [

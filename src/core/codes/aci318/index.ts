@@ -1,6 +1,7 @@
 import type { Code } from "../code";
 import { spacingAgainstCracks } from "../methods/aci-service";
 import { MODEL } from "../methods/foundation-clauses";
+import { americanFrames } from "../methods/frames";
 import { momentMagnifier } from "../methods/moment-magnifier";
 import type { SlendernessRules } from "../rules/slenderness";
 import { actionRules } from "./actions";
@@ -58,6 +59,12 @@ function aciFamily(e: Edition): Code {
     detailing,
     beam: beamRules(e, detailing, crackSpacing),
     actions: actionRules(e),
+    frames: americanFrames(1.4, {
+      stiffness: e.cite("6.6.3.1.1", "0.35 | 0.70"),
+      service: e.cite("6.6.3.2.2", "1.4·k"),
+      tilt: e.cite("6.7", "0"),
+      amplification: e.cite("6.2.5.3", "1.4"),
+    }),
     strutTie: strutTieRules(e),
     footing: footingRules(e),
     walls: wallRules(e),

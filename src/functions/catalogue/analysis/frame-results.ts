@@ -11,7 +11,7 @@ import { text } from "../../../core/text";
 import type { Result } from "../../define";
 import { SIDE } from "../../parameters/ranges";
 import { nameOf } from "../actions/loads";
-import { headedTable, type Columns } from "../parts/result-tables";
+import { about, headedTable, type Columns } from "../parts/result-tables";
 import { BEAM_COLUMNS, FOR_BEAM, type BeamRow } from "./beam-table";
 
 export interface SolvedFrame extends FrameAnalysis {
@@ -78,11 +78,6 @@ const COLUMN_COLUMNS: Columns<State> = {
   alpha_x: ["ratio", () => 1],
   sway_x: ["count", () => text("braced", "intraslacional")],
 };
-
-const about = (label: [string, string], en: string, es: string): Parameters<typeof headedTable>[0] => ({
-  label: text(...label),
-  meaning: text(en, es),
-});
 
 const byCase = (
   r: SolvedFrame,

@@ -1,4 +1,5 @@
 import { writeAnalysis } from "../../../core/floors/analysis-lines";
+import { writeDesign } from "../../../core/floors/design-lines";
 import { isPoint, type FloorModel } from "../../../core/floors/model";
 import { rounded } from "../../../core/floors/outline";
 import { storeyStiffness } from "../../../core/floors/restraints";
@@ -12,6 +13,9 @@ import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { places } from "../../parameters/table";
 import { requireThat } from "../parts/arguments";
+import { DESIGN_OPTIONS, DESIGN_RESULTS, designStage, type Designed } from "./design";
+import { DESIGN_CHECKS } from "./design-checks";
+import { DESIGN_TABLES } from "./design-tables";
 import { ELASTIC_RESULTS, type Analysed } from "./elastic-results";
 import { outline, type FloorOutline } from "./outline";
 import { solvedFloor } from "./solved";
@@ -91,8 +95,9 @@ export const floor = defineLong({
         "Fracción de su rigidez a torsión sin fisurar que conservan las vigas; nula por defecto",
       ),
     ),
+    ...DESIGN_OPTIONS,
   },
-  *compute(args, basis, w): Task<Analysed> {
+  *compute(args, basis, w, keys): Task<Designed> {
     for (const name of ["supports", "loads"] as const)
       requireThat(args[name].length > 0, name, "needs a row at least", "necesita al menos una fila");
     const [, again] = args.loads.filter(({ shape }) => shape === "weight").map(({ row }) => row);
@@ -108,11 +113,17 @@ export const floor = defineLong({
       mesh: args.mesh && rounded(args.mesh),
     };
     const floor = yield* solvedFloor(basis, model);
-    if (w) writeAnalysis(w, floor);
-    return { floor, at: args.at?.map((row) => row && { x: row[0], y: row[1] }) };
+    const design = designStage(floor, args);
+    if (w || [...keys].some((key) => !(String(key) in ELASTIC_RESULTS))) yield* design.wait();
+    if (w) {
+      writeAnalysis(w, floor);
+      writeDesign(w, floor, design.value);
+    }
+    return { floor, design, at: args.at?.map((row) => row && { x: row[0], y: row[1] }) };
   },
   headline: "w_max",
-  results: { ...ELASTIC_RESULTS },
+  results: { ...ELASTIC_RESULTS, ...DESIGN_RESULTS, ...DESIGN_TABLES },
+  checks: DESIGN_CHECKS,
   notes: [...MODEL_NOTES],
   example: {
     outline: [

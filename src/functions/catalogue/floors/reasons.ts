@@ -47,6 +47,10 @@ export const FLOORS_REASONS = {
     "lines of the plan nearly coincide at x = {x:span}, y = {y:span}: join them or move them apart",
     "hay líneas de la planta que casi coinciden en x = {x:span}, y = {y:span}: únalas o sepárelas",
   ),
+  floorTooThin: outOfRange(
+    "a depth of {h:size} leaves no room for the cover and two layers of bars",
+    "un canto de {h:size} no deja sitio para el recubrimiento y dos capas de barras",
+  ),
   floorTooLarge: outOfRange(
     "mesh = {mesh:span} makes more than the limit of {limit:count} unknowns: use a coarser mesh, or split the floor",
     "mesh = {mesh:span} supera el límite de {limit:count} incógnitas: use una malla más gruesa o divida la planta",

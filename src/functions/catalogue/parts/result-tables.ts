@@ -1,10 +1,15 @@
 // Results that are tables with a row of headings.
-import type { Text } from "../../../core/text";
+import { text, type Text } from "../../../core/text";
 import type { Kind } from "../../../core/working/kind";
 import { step, type Entry, type Result, type Step } from "../../define";
 
 /** By heading. A column of words has the kind "count". */
 export type Columns<Row> = Readonly<Record<string, readonly [kind: Kind, entry: (row: Row) => Entry]>>;
+
+export const about = (label: [string, string], en: string, es: string): Record<"label" | "meaning", Text> => ({
+  label: text(...label),
+  meaning: text(en, es),
+});
 
 export function headedTable<Out, Row>(
   { label, meaning }: Record<"label" | "meaning", Text>,

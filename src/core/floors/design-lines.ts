@@ -1,0 +1,146 @@
+// The working of a floor's design: its governing strip, column and section in shear.
+import { millimetres } from "../bars/lines";
+import { largest } from "../bars/bars";
+import { estimate } from "../bars/quantities";
+import { BAR } from "../bars/terms";
+import type { Design } from "../codes/code";
+import { WEB } from "../sections/shear-terms";
+import { SECTION } from "../sections/terms";
+import { plainShearResistance } from "../slabs/plate-section";
+import { checkPunching } from "../slabs/punching";
+import { PUNCHING, PUNCHING_STEEL } from "../slabs/punching-terms";
+import { PLATE } from "../slabs/terms";
+import { mapText, numberInWords, text, type Text } from "../text";
+import { GIVEN_OR_CHOSEN, comparison, mechanics, practice } from "../working/citation";
+import type { Working } from "../working/working";
+import { byElements } from "./analysis-lines";
+import type { FloorDesign } from "./design";
+import { DESIGN, GOVERNING_STRIP, POSITION_WORDS, governingPad, governingShear, layerName } from "./design-terms";
+import type { Floor, Loading } from "./floor";
+import type { PadCheck } from "./pad-punching";
+import type { Region } from "./reinforcement";
+import { checkBars, ratioOfBars, widthOf } from "./slab-bars";
+import type { ShearCheck } from "./slab-shear";
+
+export const DESIGN_SOURCES = {
+  strip: practice("min(L_0/6; 7·h)"),
+  moment: {
+    formula: text("mean over a strip; worst combination", "media en una banda; peor combinación"),
+    clause: "Wood–Armer",
+  },
+  ratio_M: comparison(text("the greatest of all meshes and bands", "el mayor de todas las mallas y refuerzos")),
+  ratio_P: comparison(text("the greatest of all columns", "el mayor de todos los pilares")),
+  ratio_V: comparison(text("the greatest of all sections", "el mayor de todas las secciones")),
+  mass: estimate("7850 kg/m³·Σ As·l"),
+};
+
+const WORDS = {
+  worst: byElements(text("where the moment is greatest for the depth", "donde el momento es mayor para el canto")),
+  service: { ...DESIGN_SOURCES.moment, formula: text("mean over a strip", "media en una banda") },
+  geometry: mechanics(
+    text("from the plan; a side runs on to a near edge", "según la planta; un lado se prolonga hasta un borde cercano"),
+  ),
+  onSlab: mechanics(text("the part that is on the slab", "la parte que queda en la losa")),
+  placed: mechanics(text("of the bars placed there", "de las barras dispuestas allí")),
+  aboutCentroid: byElements(text("about the perimeter's centroid", "en el baricentro del perímetro")),
+  shear: byElements(DESIGN_SOURCES.moment.formula),
+  mass: { ...DESIGN_SOURCES.mass, formula: text("meshes and bands, without laps", "mallas y refuerzos, sin solapes") },
+};
+
+const greatestBy = <T>(all: readonly T[], size: (each: T) => number): T | undefined =>
+  all.reduce<T | undefined>((most, next) => (!most || size(next) > size(most) * (1 + 1e-9) ? next : most), undefined);
+
+const greatest = (ratios: readonly number[]): number | undefined => (ratios.length ? Math.max(...ratios) : undefined);
+
+export const designRatios = ({
+  steel,
+  punching,
+  shear,
+}: FloorDesign): Record<"ratio_M" | "ratio_P" | "ratio_V", number | undefined> => ({
+  ratio_M: greatest(steel.regions.map(ratioOfBars)),
+  ratio_P: greatest(punching.map(({ check }) => check.utilisation)),
+  ratio_V: greatest(shear.map(({ ratio }) => ratio)),
+});
+
+export const loadingName = ({ G, Q, water, pattern }: Loading): Text =>
+  mapText((language) => {
+    const terms = Object.entries({ G, Q, w: water }).filter(([, factor]) => factor);
+    const sum = terms.map(([action, factor]) => `${numberInWords(factor, language)}·${action}`).join(" + ");
+    return pattern && Q ? `${sum}; ${pattern.name[language]}` : sum;
+  });
+
+function writeStrip(w: Working, design: Design, region: Region): void {
+  const { layer, demand, bars, at, d } = region;
+  const b = widthOf(design, layer);
+  w.given(SECTION.h, layer.section.h);
+  w.found(DESIGN.layer, WORDS.worst, layerName(layer));
+  w.found(DESIGN.x, WORDS.worst, at.x);
+  w.found(DESIGN.y, WORDS.worst, at.y);
+  w.found(SECTION.M, DESIGN_SOURCES.moment, demand.M * b);
+  w.ifUsed().found(SECTION.Ms, WORDS.service, Math.max(demand.Ms, demand.M_lasting) * b);
+  w.ifUsed().found(PLATE.M_lasting, WORDS.service, demand.M_lasting * b);
+  w.found(BAR.bars, GIVEN_OR_CHOSEN, { bars: [bars] });
+  const over = layer.clear > layer.cover ? ` − ${millimetres(layer.clear - layer.cover)}` : "";
+  w.line(SECTION.d, mechanics(`h − c${over} − ${millimetres(largest(bars))}/2`), d);
+  checkBars(design, layer, demand, bars, w);
+}
+
+function writePad(w: Working, design: Design, { connection, steel }: PadCheck, loading: Loading): void {
+  w.found(DESIGN.position, WORDS.geometry, POSITION_WORDS[connection.position]);
+  w.found(PUNCHING.c1, WORDS.geometry, connection.c1);
+  w.found(PUNCHING.c2, WORDS.geometry, connection.c2);
+  w.found(PUNCHING.u1_given, WORDS.onSlab, connection.u1);
+  w.found(PUNCHING.u0_given, WORDS.onSlab, connection.u0);
+  w.found(SECTION.d, WORDS.placed, connection.d);
+  w.found(PUNCHING.rho, WORDS.placed, connection.rho);
+  w.found(PUNCHING.N, byElements(loadingName(loading)), connection.N);
+  w.found(PUNCHING.M1, WORDS.aboutCentroid, connection.M1);
+  w.found(PUNCHING.M2, WORDS.aboutCentroid, connection.M2);
+  w.found(PUNCHING_STEEL.perimeters, GIVEN_OR_CHOSEN, steel.perimeters);
+  checkPunching(design, connection, steel, w);
+}
+
+function writeShear(w: Working, design: Design, { x, y, h, web, V, ratio }: ShearCheck): void {
+  w.given(SECTION.h, h);
+  w.found(DESIGN.x, WORDS.shear, x);
+  w.found(DESIGN.y, WORDS.shear, y);
+  w.found(SECTION.V, WORDS.shear, V);
+  w.given(SECTION.bw, web.bw);
+  w.found(SECTION.d, WORDS.placed, web.d);
+  w.ifUsed().found(SECTION.As, WORDS.placed, web.As);
+  plainShearResistance(design, web, w);
+  w.line(WEB.ratio, comparison("V_Ed/V_Rd"), ratio);
+}
+
+/** Expects h. The strip is the worst that fails, or else the one with most moment for its depth. */
+export function writeDesign(w: Working, { plate }: Floor, designed: FloorDesign): void {
+  const { settings, steel, punching, shear, ultimate } = designed;
+  w.given(DESIGN.cover, settings.cover);
+  if (!settings.strip) {
+    w.found(DESIGN.span, mechanics(text("from the plan", "según la planta")), plate.plan.span);
+    w.line(DESIGN.strip, DESIGN_SOURCES.strip, designed.strip);
+  }
+  w.found(
+    DESIGN.states,
+    {
+      ...plate.design.code.actions.sources.combination,
+      formula: text("each solved apart", "cada una resuelta aparte"),
+    },
+    ultimate.length,
+  );
+  const strip =
+    greatestBy(
+      steel.regions.filter(({ broken }) => broken),
+      ratioOfBars,
+    ) ?? greatestBy(steel.regions, ({ demand, d }) => demand.M / (d * d));
+  const pad = greatestBy(punching, ({ check }) => check.utilisation);
+  const section = greatestBy(shear, ({ ratio }) => ratio);
+  const ratios = designRatios(designed);
+  if (strip) writeStrip(w.variant(GOVERNING_STRIP), plate.design, strip);
+  w.found(DESIGN.ratio_M, DESIGN_SOURCES.ratio_M, ratios.ratio_M);
+  w.found(DESIGN.mass, WORDS.mass, designed.mass);
+  if (pad) writePad(w.variant(governingPad(pad.pad)), plate.design, pad, ultimate[pad.state].loading);
+  w.found(DESIGN.ratio_P, DESIGN_SOURCES.ratio_P, ratios.ratio_P);
+  if (section) writeShear(w.variant(governingShear(section)), plate.design, section);
+  w.found(DESIGN.ratio_V, DESIGN_SOURCES.ratio_V, ratios.ratio_V);
+}

@@ -1,0 +1,79 @@
+// The design of a solved floor: its bars, its punching and shear, and its beams' forces.
+import { STEEL } from "../bars/quantities";
+import { sum } from "../numeric";
+import type { Task } from "../task";
+import { beamSpans, steelNeeded, type FloorSpan } from "./beam-spans";
+import { isSameSection } from "./cuts";
+import { designMoments } from "./design-moments";
+import type { Combined, Floor } from "./floor";
+import { checkPad, raiseAtPad, type PadCheck } from "./pad-punching";
+import { isSized, padsOf, type Pad } from "./pads";
+import type { Faces, PlacedSteel } from "./placed-steel";
+import { Reinforcement, barsOfBand, type BarSettings } from "./reinforcement";
+import { checkShear, type ShearCheck } from "./slab-shear";
+import type { Direction } from "./wood-armer";
+
+export interface DesignSettings extends BarSettings {
+  /** The width that moments and shears are averaged over. */
+  strip?: number;
+  /** The diameter of the punching links, where the floor may have them. */
+  links?: number;
+  /** The share of the live load that lasts. */
+  sustained: number;
+}
+
+export interface FloorDesign {
+  settings: DesignSettings;
+  strip: number;
+  ultimate: readonly Combined[];
+  steel: Reinforcement;
+  pads: Pad[];
+  punching: PadCheck[];
+  shear: ShearCheck[];
+  spans: FloorSpan[];
+  placed: PlacedSteel;
+  /** Of the slab's bars, without laps. */
+  mass: number;
+}
+
+/** On a square grid, about a quarter of the bay: half a column strip. The depth bounds it where bays differ. */
+export const usualStrip = ({ plate, model }: Floor): number => Math.min(plate.plan.span / 6, 7 * model.h);
+
+export function* designFloor(floor: Floor, settings: DesignSettings): Task<FloorDesign> {
+  const { plate, model } = floor;
+  const { cover, strip = usualStrip(floor) } = settings;
+  const ultimate = yield* floor.ultimate.wait();
+  const [{ state: lasting }] = yield* floor.solve([{ self: 1, G: 1, Q: settings.sustained, water: 1 }]);
+  const states = ultimate.map(({ state }) => state);
+  const pads = padsOf(floor, ultimate);
+  const grid = yield* designMoments(floor, strip, pads, { M: states, Ms: [floor.service], M_lasting: [lasting] });
+  for (const pad of pads.filter(isSized)) yield raiseAtPad(floor, grid, pad, cover);
+  const steel = yield* new Reinforcement(plate.design, grid, settings).place();
+
+  const [punching, spans]: [PadCheck[], FloorSpan[]] = [[], []];
+  for (const pad of pads.filter(isSized)) yield void punching.push(checkPad(floor, steel, pad, pads, settings.links));
+  for (const [i, { kind }] of model.supports.entries())
+    if (kind === "beam") yield void spans.push(...beamSpans(floor, i, states, lasting));
+  const shear = yield* checkShear(floor, steel, states, pads, cover);
+
+  const slab: PlacedSteel["slab"] = (element) => {
+    const [point, section] = [{ x: plate.elements.x[element], y: plate.elements.y[element] }, plate.sectionOf(element)];
+    const faces = (direction: Direction): Faces => ({
+      top: steel.at(point, section, "top", direction),
+      bottom: steel.at(point, section, "bottom", direction),
+    });
+    return { x: faces("x"), y: faces("y") };
+  };
+  const areas = new Map(plate.sections.map((section) => [section, 0]));
+  plate.elements.area.forEach((area, e) => areas.set(plate.sectionOf(e), area + (areas.get(plate.sectionOf(e)) ?? 0)));
+  const volumes = steel.regions.map(
+    (region) =>
+      barsOfBand(region)?.volume ??
+      (region.band
+        ? 0
+        : region.As *
+          sum([...areas].map(([section, area]) => (isSameSection(section, region.layer.section) ? area : 0)))),
+  );
+  const placed = { slab, beam: steelNeeded(plate.design, spans, cover) };
+  return { settings, strip, ultimate, steel, pads, punching, shear, spans, placed, mass: STEEL * sum(volumes) };
+}

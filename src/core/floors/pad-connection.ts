@@ -1,0 +1,177 @@
+// A column of any floor as the connection that the punching rules know: interior, or flush with one or two edges.
+import type { Design } from "../codes/code";
+import { atHalfDepth } from "../codes/methods/critical-section";
+import { gapsTo, pointsOf, wholeLength, type Line as Perimeter } from "../codes/methods/punching-perimeter";
+import type { Connection, Opening, Position } from "../codes/rules/punching";
+import type { Point } from "../sections/geometry";
+import { distance, distanceToEdge, edgesOf, encloses, type Ring } from "../sections/polygon";
+import type { Floor } from "./floor";
+import type { Pad, SizedPad } from "./pads";
+import { SNAP, between, boxOf, crossingOf } from "./plane";
+import type { SupportForces } from "./restraints";
+
+type Edges = readonly (readonly Point[])[];
+
+/** The column, lengthened to its free edges. Its axes point into the slab. */
+interface Model extends Pick<Connection, "position" | "c1" | "c2"> {
+  centre: Point;
+  axes: readonly [Point, Point];
+}
+
+export interface PadConnection {
+  geometry: Omit<Connection, "N" | "M1" | "M2" | "rho">;
+  /** Points of the critical perimeter that are on the slab. */
+  perimeter: Point[];
+  /** From the column to that perimeter. */
+  reach: number;
+  /** With the moments moved to the perimeter's centroid. A force that lifts is turned over. */
+  forcesOf(forces: SupportForces): Pick<Connection, "N" | "M1" | "M2">;
+}
+
+const UNLOADED = { N: 0, M1: 0, M2: 0, rho: 0, openings: [] };
+const [X, Y] = [
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+];
+
+const moved = (from: Point, along: Point, by: number): Point => ({
+  x: from.x + by * along.x,
+  y: from.y + by * along.y,
+});
+const opposite = ({ x, y }: Point): Point => ({ x: -x, y: -y });
+const component = (from: Point, to: Point, along: Point): number =>
+  (to.x - from.x) * along.x + (to.y - from.y) * along.y;
+
+/** The code's own line, known by its length round an interior column. */
+function criticalLine({ code, materials }: Design, d: number): Perimeter {
+  const column = { position: "interior", c1: d, c2: d } as const;
+  const { u1 } = code.punching.stresses(materials, { ...UNLOADED, ...column, d });
+  return u1 > 1.5 * wholeLength(column, atHalfDepth(d)) ? { distance: 2 * d, corners: "round" } : atHalfDepth(d);
+}
+
+/** The slab beyond one face, where it is widest within the perimeter's breadth; infinite where no edge is near. */
+function overhang(edges: Edges, pad: SizedPad, outwards: Point, r: number): number {
+  const [own, across, sideways] = outwards.x ? [pad.size.b, pad.size.h, Y] : [pad.size.h, pad.size.b, X];
+  const back = 2 * SNAP;
+  const reaches = [-across / 2 - r, -back, back, across / 2 + r].flatMap((offset) => {
+    const from = moved(moved(pad, sideways, offset), outwards, -back);
+    if (!encloses(edges, from)) return [];
+    const to = moved(from, outwards, 2 * (own + across) + 4 * r);
+    const hits = edges.flatMap(([a, b]) => crossingOf(from, to, a, b) ?? []);
+    return [Math.min(...hits.map((hit) => distance(from, hit)))];
+  });
+  const gap = Math.max(back, ...reaches) - back - own / 2;
+  return Math.abs(gap) < 1 ? 0 : gap;
+}
+
+/** Of the column alone, and lengthened to each near edge and pair of edges, the one with the shortest perimeter. */
+function modelsOf(edges: Edges, pad: SizedPad, line: Perimeter): { interior: Model; shortest: Model } {
+  const sideOf = (axis: Point): number => (axis.x ? pad.size.b : pad.size.h);
+  const model = (position: Position, axes: [Point, Point], a1 = 0, a2 = 0): Model => ({
+    position,
+    axes,
+    c1: sideOf(axes[0]) + a1,
+    c2: sideOf(axes[1]) + a2,
+    centre: moved(moved(pad, axes[0], -a1 / 2), axes[1], -a2 / 2),
+  });
+  const [alongX, alongY] = [X, Y].map((axis) =>
+    [axis, opposite(axis)]
+      .map((inwards) => ({ inwards, a: overhang(edges, pad, opposite(inwards), line.distance) }))
+      .filter(({ a }) => a < Infinity),
+  );
+  const interior = model("interior", [X, Y]);
+  const others = [
+    ...alongX.map(({ inwards, a }) => model("edge", [inwards, Y], a)),
+    ...alongY.map(({ inwards, a }) => model("edge", [inwards, X], a)),
+    ...alongX.flatMap((x) => alongY.map((y) => model("corner", [x.inwards, y.inwards], x.a, y.a))),
+  ];
+  return {
+    interior,
+    shortest: others.reduce((a, b) => (wholeLength(b, line) < wholeLength(a, line) - 1 ? b : a), interior),
+  };
+}
+
+/** The rectangle round an opening, if that is clear of the column. */
+function rectangleOf(ring: Ring, model: Model): Opening | undefined {
+  const [x, y] = model.axes;
+  const { left, right, bottom, top } = boxOf(
+    ring.map((p) => ({ x: component(model.centre, p, x), y: component(model.centre, p, y) })),
+  );
+  const opening = { x: (left + right) / 2, y: (bottom + top) / 2, l1: right - left, l2: top - bottom };
+  return Math.max(...gapsTo(model, opening)) > SNAP ? opening : undefined;
+}
+
+/** A perimeter is cut into about this many pieces. */
+const PIECES = 400;
+/** A perimeter that keeps this share is whole, within the size of its pieces. */
+const WHOLE = 0.995;
+/** In depths from the perimeter, how far an opening that no rectangle stands for still shades an interior column. */
+const SHADOW = 6;
+
+interface Seen {
+  points: Point[];
+  length: number;
+  centroid: Point;
+}
+
+/** The part of a perimeter that can be seen from `eye` past the edges, and past the `shades` up to `beyond` it. */
+function seenPart(model: Model, line: Perimeter, eye: Point, edges: Edges, shades: Edges = [], beyond = 0): Seen {
+  const corners = pointsOf(model, line).map(([x, y]) => moved(moved(model.centre, model.axes[0], x), model.axes[1], y));
+  const whole = wholeLength(model, line);
+  const meets = (all: Edges, to: Point): boolean => all.some(([a, b]) => crossingOf(eye, to, a, b));
+  const seen = { points: [] as Point[], length: 0, x: 0, y: 0 };
+  corners.slice(1).forEach((end, i) => {
+    const length = distance(corners[i], end);
+    const count = Math.ceil((PIECES * length) / whole - 1e-6);
+    for (let k = 0; k < count; k++) {
+      const point = between(corners[i], end, (k + 0.5) / count);
+      if (meets(edges, point) || meets(shades, between(eye, point, 1 + beyond / distance(eye, point)))) continue;
+      seen.points.push(point);
+      seen.length += length / count;
+      seen.x += (point.x * length) / count;
+      seen.y += (point.y * length) / count;
+    }
+  });
+  const { points, length, x, y } = seen;
+  return { points, length, centroid: length ? { x: x / length, y: y / length } : model.centre };
+}
+
+/** A point just inside the slab, even where the column's centre is on its edge. */
+function eyeOf({ plate: { locator, elements } }: Floor, pad: Pad): Point {
+  const [at] = locator.nearest(pad, 2 * SNAP);
+  const centroid = { x: elements.x[at.element], y: elements.y[at.element] };
+  return between(at, centroid, 1 / Math.max(distance(at, centroid), 1));
+}
+
+export function connectionOf(floor: Floor, pad: SizedPad, d: number): PadConnection {
+  const { design, plan } = floor.plate;
+  const line = criticalLine(design, d);
+  const { interior, shortest } = modelsOf(plan.edges, pad, line);
+  const { position, c1, c2, axes } = shortest;
+  const [outline, ...holes] = floor.model.outline.rings;
+  const rectangles = holes.map((ring) => rectangleOf(ring, shortest));
+  const near = (rings: readonly Ring[]): Edges =>
+    rings.flatMap(edgesOf).filter((edge) => distanceToEdge(pad, edge) < c1 + c2 + line.distance + SHADOW * d);
+  const touching = near(holes.filter((_, i) => !rectangles[i]));
+  const [edges, eye] = [[...near([outline]), ...touching], eyeOf(floor, pad)];
+
+  const seen = seenPart(shortest, line, eye, edges, touching, position === "interior" ? SHADOW * d : 0);
+  // Against a skew edge, the slab may leave less of the plain perimeter than of the lengthened one.
+  const length = Math.min(seen.length, shortest === interior ? Infinity : seenPart(interior, line, eye, edges).length);
+  const u1 = length < WHOLE * wholeLength(shortest, line) ? Math.max(length, 1) : undefined;
+  const plain = { position, c1, c2, d, u1, openings: rectangles.filter((each) => each !== undefined) };
+  // The slab between the column and an edge is no part of the column's face.
+  const face = 2 * (pad.size.b + pad.size.h);
+  const isLengthened =
+    design.code.punching.stresses(design.materials, { ...UNLOADED, ...plain, openings: [] }).u0 > face + 1;
+  const levers = axes.map((axis) => component(pad, seen.centroid, axis)).map((e) => (Math.abs(e) < 0.1 ? 0 : e));
+  return {
+    geometry: { ...plain, u0: isLengthened ? face : undefined },
+    perimeter: seen.points,
+    reach: line.distance,
+    forcesOf({ N, Mx, My }) {
+      const [M1, M2] = axes.map(({ x, y }, i) => (N < 0 ? -1 : 1) * (My * x + Mx * y - N * levers[i]));
+      return { N: Math.abs(N), M1, M2 };
+    },
+  };
+}

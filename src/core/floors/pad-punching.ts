@@ -1,0 +1,171 @@
+// Punching at each column, pile and point load of a floor, and the bending steel that their connections ask for.
+import { cleanForce, cleanMoment } from "../analysis/span-forces";
+import type { Design } from "../codes/code";
+import type { Connection } from "../codes/rules/punching";
+import { sum } from "../numeric";
+import { Refusal } from "../refusal";
+import { barArea, type Point } from "../sections/geometry";
+import { checkPunching, type PunchingCheck, type PunchingSteel } from "../slabs/punching";
+import { beside, sidesOf } from "./cuts";
+import { DIRECTIONS, NO_DEMAND, raise, type DemandGrid } from "./design-moments";
+import type { Floor } from "./floor";
+import { connectionOf, type PadConnection } from "./pad-connection";
+import { tensionFace, type Pad, type SizedPad } from "./pads";
+import { SNAP, boxRound, lengthOf } from "./plane";
+import type { Sample } from "./probes";
+import type { Reinforcement } from "./reinforcement";
+import type { SlabSection } from "./sections";
+import type { Direction, Face } from "./wood-armer";
+
+/** The depth that is taken before the bars are known. */
+export const usualDepth = ({ h }: SlabSection, cover: number): number => Math.max(h - cover - 16, h / 2);
+
+export const sectionAt = ({ plate }: Floor, point: Point): SlabSection | undefined => {
+  const found = plate.locator.nearest(point, 2 * SNAP).map(({ element }) => plate.sectionOf(element));
+  return found.sort((p, q) => p.h - q.h).at(0);
+};
+
+/** The slab that bars in one direction cross at each of a column's two faces, and up to `reach` beside it. */
+const facesOf = ({ probes }: Floor, { box }: Pad, direction: Direction, reach: number): Sample[][] =>
+  sidesOf(box)
+    .filter((_, i) => i % 2 === (direction === "x" ? 0 : 1))
+    .map((side) => probes.along(beside(side, 1, lengthOf(side) + 2 * reach)));
+
+const widthOf = (samples: readonly Sample[]): number => sum(samples.map(({ length }) => length));
+
+/** In depths h: the slab beside a column that takes its moment. */
+const BESIDE = 1.5;
+
+/**
+ * The share of a column's moment that bending transfers is carried within 1.5·h of it (ACI 318-19 8.4.2.2), under any
+ * code. So is the least steel that a code ties to the punching stress.
+ */
+export function raiseAtPad(floor: Floor, grid: DemandGrid, pad: SizedPad, cover: number): void {
+  const { code, materials } = floor.plate.design;
+  const section = sectionAt(floor, pad) as SlabSection;
+  const [d, reach] = [usualDepth(section, cover), BESIDE * section.h];
+  const connection = code.punching.leastSteel && connectionOf(floor, pad, d);
+  const least = pad.forces.map((forces) => {
+    const stresses =
+      connection &&
+      code.punching.stresses(materials, { ...connection.geometry, ...connection.forcesOf(forces), rho: 0 });
+    return (stresses?.rho_min ?? 0) * d * d * materials.fyd;
+  });
+  for (const direction of DIRECTIONS) {
+    const { b, h } = pad.size;
+    const [along, across] = direction === "x" ? [b, h] : [h, b];
+    const width = Math.max(...facesOf(floor, pad, direction, reach).map(widthOf));
+    if (width < SNAP) continue;
+    const gamma_f = 1 / (1 + (2 / 3) * Math.sqrt((along + d) / (across + d)));
+    const cells = grid.cellsUnder(
+      boxRound(pad, direction === "x" ? { b: b + 4, h: h + 2 * reach } : { b: b + 2 * reach, h: h + 4 }),
+    );
+    const most = { top: 0, bottom: 0 };
+    pad.forces.forEach(({ N, Mx, My }, i) => {
+      const face = tensionFace(pad, N);
+      most[face] = Math.max(most[face], least[i], (gamma_f * Math.abs(direction === "x" ? My : Mx)) / width);
+    });
+    for (const face of ["top", "bottom"] as const)
+      for (const cell of most[face] ? cells : [])
+        raise(grid.layerOf(section, face, direction), cell, { ...NO_DEMAND, M: most[face] });
+  }
+}
+
+/** The mean depth of the bars at a column, and √(ρx·ρy), each direction at its poorer face. */
+function steelOver(
+  floor: Floor,
+  steel: Reinforcement,
+  pad: Pad,
+  section: SlabSection,
+  face: Face,
+): { d: number; rho: number } {
+  const depths = DIRECTIONS.map((direction) => steel.at(pad, section, face, direction).d);
+  const d = sum(depths) / 2;
+  const reach = floor.plate.design.code.punching.leastSteel ? BESIDE * section.h : 3 * d;
+  const [x, y] = DIRECTIONS.map((direction, i) => {
+    const means = facesOf(floor, pad, direction, reach)
+      .filter((samples) => widthOf(samples) > SNAP)
+      .map(
+        (samples) => sum(samples.map((at) => steel.at(at, section, face, direction).As * at.length)) / widthOf(samples),
+      );
+    return means.length ? Math.min(...means) / depths[i] : 0;
+  });
+  return { d, rho: Math.sqrt(x * y) };
+}
+
+export interface PadCheck {
+  pad: SizedPad;
+  face: Face;
+  /** The index of the ultimate state that governs. */
+  state: number;
+  connection: Connection;
+  steel: PunchingSteel;
+  check: PunchingCheck;
+  /** Whether ribs lie within its critical perimeter, where the rules need solid concrete. */
+  isRibbed: boolean;
+  /** Whether that perimeter overlaps another pad's of its kind. */
+  isCrowded: boolean;
+}
+
+const UPRIGHT = Math.PI / 2;
+
+/** As many legs of one diameter, in as many perimeters, as the connection needs. */
+function linksFor(design: Design, connection: Connection, diameter?: number): PunchingSteel {
+  const { needsSteel, outer } = checkPunching(design, connection, { angle: UPRIGHT });
+  if (!diameter || !needsSteel || outer instanceof Refusal) return { angle: UPRIGHT };
+  const { perimeters } = outer;
+  const { Asw, legs_min } = checkPunching(design, connection, { angle: UPRIGHT, perimeters });
+  const count = Math.max(legs_min, Math.ceil(Asw / barArea(diameter) - 1e-9));
+  return { angle: UPRIGHT, perimeters, links: [{ count, diameter }] };
+}
+
+/** Every eighth point of a perimeter is enough to find the sections under it. */
+const sectionsUnder = (floor: Floor, { perimeter }: PadConnection): SlabSection[] =>
+  perimeter.flatMap((point, i) => (i % 8 ? [] : (sectionAt(floor, point) ?? [])));
+
+export function checkPad(
+  floor: Floor,
+  steel: Reinforcement,
+  pad: SizedPad,
+  others: readonly Pad[],
+  links?: number,
+): PadCheck {
+  const { design } = floor.plate;
+  const own = sectionAt(floor, pad) as SlabSection;
+  const checks = [...new Set(pad.forces.map(({ N }) => tensionFace(pad, N)))].flatMap((face) => {
+    const first = connectionOf(floor, pad, steelOver(floor, steel, pad, own, face).d);
+    const under = [own, ...sectionsUnder(floor, first)];
+    // A drop panel counts only where it holds the whole perimeter.
+    const thinnest = under.reduce((a, b) => (b.h < a.h ? b : a));
+    const { d, rho } = steelOver(floor, steel, pad, thinnest, face);
+    const placed = thinnest === own ? first : connectionOf(floor, pad, d);
+    const isRibbed = under.some(({ ribs }) => ribs);
+    return pad.forces.flatMap((forces, state) => {
+      if (tensionFace(pad, forces.N) !== face) return [];
+      const { N, M1, M2 } = placed.forcesOf(forces);
+      const connection = { ...placed.geometry, N: cleanForce(N), M1: cleanMoment(M1), M2: cleanMoment(M2), rho };
+      const { tau, tau_rd } = design.code.punching.stresses(design.materials, connection);
+      return [{ face, state, connection, isRibbed, reach: placed.reach, ratio: tau / tau_rd }];
+    });
+  });
+  const { face, state, connection, isRibbed, reach } = checks.reduce((a, b) =>
+    b.ratio > a.ratio * (1 + 1e-9) ? b : a,
+  );
+  const gapTo = ({ box }: Pad): number =>
+    Math.hypot(
+      Math.max(box.left - pad.box.right, pad.box.left - box.right, 0),
+      Math.max(box.bottom - pad.box.top, pad.box.bottom - box.top, 0),
+    );
+  const isCrowded = others.some((other) => other !== pad && other.table === pad.table && gapTo(other) < 2 * reach);
+  const placed = linksFor(design, connection, links);
+  return {
+    pad,
+    face,
+    state,
+    connection,
+    steel: placed,
+    check: checkPunching(design, connection, placed),
+    isRibbed,
+    isCrowded,
+  };
+}

@@ -1,0 +1,180 @@
+// The limit states of a floor. A rule is judged at every place that has it, and the worst is given.
+import { isWall, turnsAfter, bothWays, KINK } from "../../../core/floors/curves";
+import type { Floor } from "../../../core/floors/floor";
+import type { PadCheck } from "../../../core/floors/pad-punching";
+import { isSized } from "../../../core/floors/pads";
+import type { Region } from "../../../core/floors/reinforcement";
+import { atMost } from "../../../core/numeric";
+import { distanceToEdge } from "../../../core/sections/polygon";
+import { waffle, type Waffle } from "../../../core/slabs/waffle";
+import { text, type Text } from "../../../core/text";
+import {
+  NO_METHOD,
+  NotChecked,
+  fails,
+  leftOut,
+  notChecked,
+  ofPart,
+  rule,
+  type Check,
+  type Judgement,
+} from "../../checks";
+import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
+import { BARS_FIT, CRACK_WIDTH } from "../sections/rules";
+import { METRE_CRACK_CHECKS, metreChecks } from "../slabs/metre";
+import { PLAIN_SHEAR, PLATE_CHECKS, PUNCHING_LEFT_OUT } from "../slabs/plate-rules";
+import { PUNCHING_CHECKS, type CheckedConnection } from "../slabs/punching-checks";
+import { WAFFLE_CHECKS } from "../slabs/waffle";
+import type { Designed } from "./design";
+
+/** A failure outranks a rule not checked, and that any pass. */
+function severity(judgement: Judgement): number {
+  if (judgement === undefined) return -1;
+  if (judgement instanceof NotChecked) return 2;
+  const ratio = typeof judgement === "object" ? judgement.ratio : typeof judgement === "number" ? judgement : 0;
+  return fails(judgement) ? 3 + (ratio || 0) : Math.min(ratio, 1);
+}
+
+const atWorst = <Part>(
+  partsOf: (r: Designed) => readonly Part[],
+  checks: readonly Check<Part>[],
+  place?: Text,
+): Check<Designed>[] =>
+  checks.map((check) => ({
+    ...check,
+    place,
+    never: false,
+    judge: (r) =>
+      partsOf(r)
+        .map(check.judge)
+        .reduce((a, b) => (severity(b) > severity(a) ? b : a), undefined),
+  }));
+
+const regions = (r: Designed): Region[] => r.design.value.steel.regions;
+const ribs = (r: Designed): Region[] => regions(r).filter(({ strip }) => !strip);
+
+const waffles = ({ floor: { plate } }: Designed): Waffle[] =>
+  plate.sections.flatMap(({ h, ribs }) => (ribs ? [waffle(plate.design, { h, ...ribs })] : []));
+
+const connections = ({ floor, design }: Designed): CheckedConnection[] =>
+  design.value.punching.map(({ check, connection: { rho }, pad: { size } }) => ({
+    ...check,
+    rho,
+    hasLoad: true,
+    hasMoments: true,
+    isLengthened: false,
+    isTooLong: !atMost(
+      Math.max(size.b / size.h, size.h / size.b),
+      floor.plate.design.code.punching.longestColumn ?? Infinity,
+    ),
+  }));
+
+/** FLOOR places the bending steel itself, and its columns always have their forces. */
+const CONNECTION_CHECKS = PUNCHING_CHECKS.filter(
+  ({ name }) =>
+    !["N is given", "Bending steel over the column", "Transfer of moment", "Perimeter longer than the code's"].includes(
+      name.en,
+    ),
+);
+
+const hasPad =
+  (test: (pad: PadCheck) => boolean) =>
+  (r: Designed): boolean =>
+    r.design.value.punching.some(test);
+const has =
+  (kind: string) =>
+  ({ floor }: Designed): boolean =>
+    floor.model.supports.some((support) => support.kind === kind);
+
+/** Whether a wall ends or turns away from the slab's edges, where the shear gathers as at a column. */
+function hasWallEnds({ model, plate }: Floor): boolean {
+  const walls = model.supports.filter(isWall);
+  return walls.some((wall) =>
+    bothWays(wall).some(
+      (way) =>
+        plate.plan.edges.every((edge) => distanceToEdge(way.to, edge) > model.h) &&
+        !turnsAfter(
+          way,
+          walls.filter((other) => other !== wall),
+        ).some((turn) => turn < KINK),
+    ),
+  );
+}
+
+const PUNCHING_CLAUSE = PUNCHING_LEFT_OUT.clause;
+const RIBS = text("ribs", "nervios");
+
+export const DESIGN_CHECKS: readonly Check<Designed>[] = [
+  ...atWorst(
+    (r) => regions(r).flatMap(({ strip }) => strip ?? []),
+    [...metreChecks().filter(({ name }) => name !== PLAIN_SHEAR.name), ...METRE_CRACK_CHECKS],
+  ),
+  ...atWorst(
+    ribs,
+    [...ofPart((each: Region) => each.strength, PLATE_CHECKS), { ...BARS_FIT, judge: (each) => each.room }],
+    RIBS,
+  ),
+  ...atWorst(waffles, WAFFLE_CHECKS),
+  ...atWorst((r) => r.design.value.shear, [{ ...PLAIN_SHEAR, judge: ({ ratio }) => ratio }]),
+  ...atWorst(connections, CONNECTION_CHECKS),
+  {
+    ...rule(
+      text("Solid heads", "Ábacos"),
+      text(
+        "ribs lie within a column's critical perimeter: enlarge its solid head",
+        "hay nervios dentro del perímetro crítico de un pilar: agrande su ábaco",
+      ),
+      PUNCHING_CLAUSE,
+    ),
+    judge: (r) =>
+      ribs(r).length && r.design.value.punching.length ? !hasPad(({ isRibbed }) => isRibbed)(r) : undefined,
+  },
+  leftOut<Designed>(
+    text("Punching at points with no size", "Punzonamiento en puntos sin dimensiones"),
+    PUNCHING_CLAUSE,
+    notChecked("give their b and h", "indique sus lados b y h"),
+    (r) => !r.design.value.pads.every(isSized),
+  ),
+  leftOut(
+    text("Punching of close columns together", "Punzonamiento conjunto de pilares próximos"),
+    PUNCHING_CLAUSE,
+    use("PUNCHING"),
+    hasPad(({ isCrowded }) => isCrowded),
+  ),
+  leftOut<Designed>(
+    text("Punching at the ends and corners of walls", "Punzonamiento en extremos y esquinas de muros"),
+    PUNCHING_CLAUSE,
+    NO_METHOD,
+    (r) => hasWallEnds(r.floor),
+  ),
+  leftOut<Designed>(
+    text("Cover and cracking of the ribs", "Recubrimiento y fisuración de los nervios"),
+    CRACK_WIDTH.clause,
+    use("CRACK"),
+    (r) => ribs(r).length > 0,
+  ),
+  leftOut<Designed>(
+    text("Self-weight", "Peso propio"),
+    text("Input", "Datos"),
+    notChecked("no row of loads asks for it", "ninguna fila de cargas lo pide"),
+    (r) => !r.floor.has("self"),
+  ),
+  leftOut(text("Beams", "Vigas"), "–", use("BEAM"), has("beam")),
+  leftOut<Designed>(
+    text("Bearing of the soil or the piles", "Capacidad del suelo o de los pilotes"),
+    "–",
+    NO_METHOD,
+    (r) => has("soil")(r) || has("spring")(r),
+  ),
+  leftOut<Designed>(
+    text("Tension in the plane, and watertightness", "Tracción en el plano y estanqueidad"),
+    "–",
+    use("TANK"),
+    (r) => r.floor.has("water"),
+  ),
+  leftOut(text("Supports, and horizontal loads", "Apoyos y cargas horizontales"), "–", use("COLUMN", "FRAME")),
+  leftOut(text("Bars at free edges and openings", "Armadura de bordes libres y huecos"), "–"),
+  leftOut(text("Vibration", "Vibraciones"), "–"),
+  ANCHORAGE_LEFT_OUT,
+  FIRE_LEFT_OUT,
+];

@@ -1,0 +1,269 @@
+// A floor's design as tables: its bars, its columns, its shear, its beams, and maps for charts.
+import { cleanForce, cleanMoment } from "../../../core/analysis/span-forces";
+import { stripOf } from "../../../core/bars/trade";
+import { byElements } from "../../../core/floors/analysis-lines";
+import type { FloorSpan } from "../../../core/floors/beam-spans";
+import { DESIGN_SOURCES, loadingName } from "../../../core/floors/design-lines";
+import { DIRECTIONS, FACES } from "../../../core/floors/design-moments";
+import { FACE_WORDS, POSITION_WORDS, originName } from "../../../core/floors/design-terms";
+import { isPoint } from "../../../core/floors/model";
+import { sectionAt } from "../../../core/floors/pad-punching";
+import { cornersOf } from "../../../core/floors/plane";
+import { barsOfBand, type Region } from "../../../core/floors/reinforcement";
+import { ratioOfBars } from "../../../core/floors/slab-bars";
+import type { Direction, Face } from "../../../core/floors/wood-armer";
+import { Refusal } from "../../../core/refusal";
+import type { Point } from "../../../core/sections/geometry";
+import { text } from "../../../core/text";
+import { GIVEN_OR_CHOSEN } from "../../../core/working/citation";
+import type { Result } from "../../define";
+import { BEAM_COLUMNS, FOR_BEAM } from "../analysis/beam-table";
+import { about, headedTable, type Columns } from "../parts/result-tables";
+import type { Designed } from "./design";
+
+const ENVELOPE = byElements(
+  text("envelope of the combinations and patterns", "envolvente de combinaciones y alternancias"),
+);
+
+const LAYERS = FACES.flatMap((face) =>
+  DIRECTIONS.map((direction) => ({ face, direction, key: `${face}_${direction}` })),
+);
+
+const orderOf = ({ layer, band }: Region): number =>
+  (band ? LAYERS.length : 0) +
+  LAYERS.findIndex((each) => each.face === layer.face && each.direction === layer.direction);
+
+const bars = headedTable(
+  about(
+    ["Bars", "Armadura"],
+    "The base meshes, then the bands of extra bars, with their anchorage",
+    "Las mallas base, y después las bandas de refuerzo, con su anclaje",
+  ),
+  GIVEN_OR_CHOSEN,
+  (r: Designed) => [...r.design.value.steel.regions].sort((p, q) => orderOf(p) - orderOf(q)),
+  {
+    kind: [
+      "count",
+      ({ band, layer }) =>
+        band ? text("extra", "refuerzo") : layer.section.ribs ? text("ribs", "nervios") : text("mesh", "malla"),
+    ],
+    face: ["count", ({ layer }) => FACE_WORDS[layer.face]],
+    direction: ["count", ({ layer }) => layer.direction],
+    h: ["size", ({ layer }) => layer.section.h],
+    bars: ["count", ({ band, bars }) => ({ bars: [band?.extra ?? bars] })],
+    x1: ["span", ({ band }) => band?.box.left],
+    y1: ["span", ({ band }) => band?.box.bottom],
+    x2: ["span", ({ band }) => band?.box.right],
+    y2: ["span", ({ band }) => band?.box.top],
+    n: ["count", (region) => barsOfBand(region)?.count],
+    length: ["span", (region) => barsOfBand(region)?.length],
+    m_Ed: ["momentPerLength", ({ demand }) => demand.M],
+    d: ["size", ({ d }) => d],
+    As: ["areaPerLength", ({ As_needed }) => As_needed],
+    As_placed: ["areaPerLength", ({ As }) => As],
+    ratio: ["ratio", ratioOfBars],
+    ok: ["count", ({ broken }) => !broken],
+  },
+);
+
+const punching = headedTable(
+  about(
+    ["Punching", "Punzonamiento"],
+    "Each column, pile and point load, under its worst combination",
+    "Cada pilar, pilote y carga puntual, con su peor combinación",
+  ),
+  (c) => c.punching.sources.tau,
+  (r: Designed) =>
+    r.design.value.punching.map((each) => ({ ...each, loading: r.design.value.ultimate[each.state].loading })),
+  {
+    id: ["count", ({ pad }) => originName(pad)],
+    x: ["span", ({ pad }) => pad.x],
+    y: ["span", ({ pad }) => pad.y],
+    combination: ["count", ({ loading }) => loadingName(loading)],
+    position: ["count", ({ connection }) => POSITION_WORDS[connection.position]],
+    N: ["force", ({ connection }) => connection.N],
+    M1: ["moment", ({ connection }) => connection.M1],
+    M2: ["moment", ({ connection }) => connection.M2],
+    c1: ["size", ({ connection }) => connection.c1],
+    c2: ["size", ({ connection }) => connection.c2],
+    d: ["size", ({ connection }) => connection.d],
+    rho: ["ratio", ({ connection }) => connection.rho],
+    u1: ["size", ({ check }) => check.u1],
+    tau: ["stress", ({ check }) => check.tau],
+    tau_rd: ["stress", ({ check }) => check.tau_rd],
+    ratio: ["ratio", ({ check }) => check.ratio],
+    Asw: ["area", ({ check }) => check.Asw],
+    s: ["size", ({ check }) => (check.needsSteel ? check.s : undefined)],
+    perimeters: ["count", ({ check: { outer } }) => (outer instanceof Refusal ? outer : outer.perimeters)],
+    links: ["count", ({ steel: { links } }) => links && { bars: [links] }],
+    utilisation: ["ratio", ({ check }) => check.utilisation],
+  },
+);
+
+/** The states that give each column its greatest and least force, and its greatest moments. */
+function columnForces({
+  floor,
+  design,
+}: Designed): (Record<"N" | "Mx" | "My" | "row", number> & { loading: Parameters<typeof loadingName>[0] })[] {
+  return floor.model.supports.flatMap((support, i) => {
+    if (!isPoint(support)) return [];
+    const all = design.value.ultimate.map(({ loading, state: { supports } }) => ({
+      loading,
+      row: support.row,
+      N: cleanForce(supports[i].N),
+      Mx: cleanMoment(supports[i].Mx),
+      My: cleanMoment(supports[i].My),
+    }));
+    const extremes = (["N", "Mx", "My"] as const).flatMap((name) =>
+      [1, -1].map((sense) => all.reduce((a, b) => (sense * (b[name] - a[name]) > 1e-6 * Math.abs(a[name]) ? b : a))),
+    );
+    return [...new Set(extremes)];
+  });
+}
+
+const columns = headedTable(
+  about(
+    ["Columns", "Pilares"],
+    "The floor's design forces on each column's joint, at their extremes",
+    "Esfuerzos de cálculo de la losa en el nudo de cada pilar, en sus extremos",
+  ),
+  ENVELOPE,
+  columnForces,
+  {
+    id: ["count", ({ row }) => originName({ table: "supports", row })],
+    combination: ["count", ({ loading }) => loadingName(loading)],
+    N: ["force", ({ N }) => N],
+    Mx: ["moment", ({ Mx }) => Mx],
+    My: ["moment", ({ My }) => My],
+  },
+);
+
+const shear = headedTable(
+  about(
+    ["Shear", "Cortante"],
+    "The worst strip beside each support, load and zone",
+    "La peor banda junto a cada apoyo, carga y zona",
+  ),
+  (c) => c.shear.sources.V_plain,
+  (r: Designed) => r.design.value.shear.map((each) => ({ ...each, width: stripOf(r.floor.plate.design) })),
+  {
+    id: ["count", originName],
+    x: ["span", ({ x }) => x],
+    y: ["span", ({ y }) => y],
+    d: ["size", ({ web }) => web.d],
+    v_Ed: ["lineLoad", ({ V, width }) => V / width],
+    v_Rd: ["lineLoad", ({ V_rd, width }) => V_rd / width],
+    ratio: ["ratio", ({ ratio }) => ratio],
+  },
+);
+
+const beams = headedTable(FOR_BEAM, ENVELOPE, (r: Designed) => r.design.value.spans, {
+  ...BEAM_COLUMNS,
+  bf: ["size", ({ bf }) => bf],
+  hf: ["size", ({ hf }) => hf],
+  one_flange: ["count", ({ hasOneFlange, bf }) => hasOneFlange && !!bf],
+  "#T": ["moment", ({ T }) => T],
+} satisfies Columns<FloorSpan>);
+
+/** A chart draws no more than about this many points well. */
+const MOST_POINTS = 2500;
+
+type Mapped = Point & Record<"m" | "As", (face: Face, direction: Direction) => number>;
+
+/** Where cells are gathered, a point has the greatest moment of those that it stands for. */
+function mapOf({ floor, design }: Designed): Mapped[] {
+  const { steel } = design.value;
+  const { grid } = steel;
+  const step = Math.ceil(Math.sqrt((grid.counts.x * grid.counts.y) / MOST_POINTS));
+  const rows: Mapped[] = [];
+  for (let j = 0; j < grid.counts.y; j += step) {
+    for (let i = 0; i < grid.counts.x; i += step) {
+      const { left, bottom } = grid.boxOf(j * grid.counts.x + i);
+      const box = {
+        left,
+        bottom,
+        right: Math.min(left + step * grid.sizes.x, grid.bounds.right) - 1,
+        top: Math.min(bottom + step * grid.sizes.y, grid.bounds.top) - 1,
+      };
+      const point = { x: (left + box.right + 1) / 2, y: (bottom + box.top + 1) / 2 };
+      if (!sectionAt(floor, point)) continue;
+      const cells = grid.cellsUnder(box);
+      const own = (face: Face, direction: Direction): typeof grid.layers =>
+        grid.layers.filter((each) => each.face === face && each.direction === direction);
+      const most = (
+        face: Face,
+        direction: Direction,
+        read: (layer: (typeof grid.layers)[number], cell: number) => number,
+      ): number =>
+        Math.max(
+          0,
+          ...own(face, direction).flatMap((layer) =>
+            cells.filter((cell) => layer.cells.has(cell)).map((cell) => read(layer, cell)),
+          ),
+        );
+      rows.push({
+        ...point,
+        m: (face, direction) => most(face, direction, (layer, cell) => layer.cells.get(cell)?.M ?? 0),
+        As: (face, direction) =>
+          most(face, direction, ({ section }, cell) => steel.at(grid.centreOf(cell), section, face, direction).As) ||
+          steel.at(point, sectionAt(floor, point) ?? floor.plate.sections[0], face, direction).As,
+      });
+    }
+  }
+  return rows;
+}
+
+const byLayer = (name: "m" | "As", kind: "momentPerLength" | "areaPerLength"): Columns<Mapped> =>
+  Object.fromEntries(
+    LAYERS.map(({ face, direction, key }) => [`${name}_${key}`, [kind, (row: Mapped) => row[name](face, direction)]]),
+  );
+
+const map = headedTable(
+  about(
+    ["Map of moments and steel", "Mapa de momentos y armadura"],
+    "For a chart: a grid of points, with each layer's design moment and steel placed",
+    "Para un gráfico: una retícula de puntos, con el momento de cálculo y la armadura de cada capa",
+  ),
+  DESIGN_SOURCES.moment,
+  mapOf,
+  {
+    x: ["span", ({ x }) => x],
+    y: ["span", ({ y }) => y],
+    ...byLayer("m", "momentPerLength"),
+    ...byLayer("As", "areaPerLength"),
+  },
+);
+
+type Corner = (Point & { key: string }) | undefined;
+
+const bands = headedTable(
+  about(
+    ["Plan of the extra bars", "Planta de refuerzos"],
+    "For a chart: the outline of each band, with a column of y for each layer",
+    "Para un gráfico: el contorno de cada banda, con una columna de y por capa",
+  ),
+  GIVEN_OR_CHOSEN,
+  (r: Designed) =>
+    r.design.value.steel.regions.flatMap(({ band, layer }): Corner[] => {
+      const corners = band
+        ? cornersOf(band.box).map((corner) => ({ ...corner, key: `${layer.face}_${layer.direction}` }))
+        : [];
+      return band ? [...corners, corners[0], undefined] : [];
+    }),
+  {
+    x: ["span", (at) => at?.x],
+    ...(Object.fromEntries(
+      LAYERS.map(({ key }) => [key, ["span", (at: Corner) => (at?.key === key ? at.y : undefined)]]),
+    ) as Columns<Corner>),
+  },
+);
+
+export const DESIGN_TABLES: Readonly<Record<string, Result<Designed>>> = {
+  bars,
+  punching,
+  columns,
+  shear,
+  beams,
+  map,
+  bands,
+};
