@@ -59,12 +59,12 @@ export function describeColumns({ mapping }: Imported): Text {
   return mapText((language) => `${text("Columns", "Columnas")[language]}: ${read.join(", ")}.`);
 }
 
-export function columnNotices({ columns: all }: Mapping, entries: readonly Entry[], { units }: Basis): Text[] {
+export function columnNotices({ columns: all }: Mapping, entries: readonly Entry[], { units, code }: Basis): Text[] {
   const [unknown, ignored] = [undefined, IGNORE].map((field) =>
     all.filter((column) => column.field === field).map(labelOf),
   );
   const unchecked = all
-    .filter(({ field }) => field?.name.startsWith("unchecked"))
+    .filter(({ field }) => field && (field.name.startsWith("unchecked") || (field.name === "T" && !code.torsion)))
     .map((column) => ({ column, most: largestSize(entries, slotOf(column)) }))
     .filter(({ most }) => most > 0);
   const uncheckedWords = mapText((language) => {

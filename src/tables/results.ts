@@ -8,11 +8,11 @@ import { signatureOf } from "../functions/signature";
 import type { Member, Values } from "./members/member";
 
 /** A member's inputs as its function takes them: there a bare 0 may be a forgotten cell, and a real one has its unit. */
-export const argumentsOf = ({ inputs, zero }: Member, { units }: Basis): Values => ({
+export const argumentsOf = ({ inputs, zeros = [] }: Member, { units }: Basis): Values => ({
   ...inputs,
   ...(inputs.N === 0 && { N: `0 ${units.symbol("force")}` }),
   ...(inputs.N_q === 0 && { N_q: `0 ${units.symbol("force")}` }),
-  ...(zero && { [zero]: `0 ${units.symbol("moment")}` }),
+  ...Object.fromEntries(zeros.map((name) => [name, `0 ${units.symbol("moment")}`])),
 });
 
 export const withOwnMaterials = (basis: string, { materials = {} }: Member): string =>

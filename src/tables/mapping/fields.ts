@@ -108,7 +108,7 @@ function listFields(kind: MemberKind): ReadonlyMap<string, Field> {
     about: parameter.about,
     kind: parameter.kind,
     parameter: isDispensable(kind, name) ? { ...parameter, read: (cell) => cell } : parameter,
-    many: kind === "column" && COLUMN_SHEARS.includes(name),
+    many: kind === "column" ? COLUMN_SHEARS.includes(name) : name === "T",
   }));
   const results = OWN_RESULTS[kind].map((own) =>
     field(`own_${own.name}`, `Your result: ${own.about.en}`, `Su resultado: ${own.about.es}`, { own }),

@@ -41,6 +41,7 @@ const LEVELS = { top: "top head sup superior cabeza arriba", bottom: "bottom bot
 const MOMENT = "m md mu med moment moments momento momentos flector";
 const SHEAR = "v vd vu ved q qd shear cortante cortantes corte";
 const AXIAL = "n nd nu ned p pd pu axial axialforce axil normal esfuerzoaxil esfuerzonormal fuerzaaxial cargaaxial";
+const TORSION = "t td tu ted mt torsion torsor";
 const BARS = "bars rebar reinforcement barras armadura armado";
 
 /** A member's word alone, or with another that says it is a name: "Beam", "Beam ID", "Nombre viga". */
@@ -63,7 +64,7 @@ const FRAME: Headings = {
   h: "depth canto peralte",
   cover: "recubrimiento rec recub",
   exposure: "exposicion ambiente",
-  unchecked_M: "t td tu mt torsion torsor",
+  unchecked_M: TORSION,
 };
 
 const OWN: Readonly<Record<MemberKind, readonly Headings[]>> = {
@@ -76,7 +77,7 @@ const OWN: Readonly<Record<MemberKind, readonly Headings[]>> = {
       h: "height altura alto",
       L: "span length spanlength luz claro longitud largo longituddelvano",
     },
-    { M: MOMENT, V: SHEAR, M_mid: `${ending(MOMENT, `pos positive positivo sag sagging`)} saggingmoment` },
+    { T: TORSION, M: MOMENT, V: SHEAR, M_mid: `${ending(MOMENT, `pos positive positivo sag sagging`)} saggingmoment` },
     { M_ends: `${ending(MOMENT, "neg negative negativo hog hogging apoyo apoyos support")} hoggingmoment` },
     atPlaces("M", ending(MOMENT, "pos"), { mid: SECTIONS.mid }),
     atPlaces("M", ending(MOMENT, "neg apoyo support"), ENDS),

@@ -68,7 +68,7 @@ const robot: Layout = {
       ignore: "vy vz vpy vpz ax ay az ix iy iz",
       case_name: "casename nombredelcaso",
     },
-    beam: { M: "my", V: "fz", unchecked_M: "mx mz", unchecked_V: "fy" },
+    beam: { M: "my", V: "fz", T: "mx", unchecked_M: "mz", unchecked_V: "fy" },
     column: { Mx: "my", My: "mz", unchecked_M: "mx", Vy: "fz", Vx: "fy" },
   },
 };

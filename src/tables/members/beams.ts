@@ -8,7 +8,8 @@ import { END_FORCES } from "../mapping/completeness";
 import { hasStations, subjectOf, type Mapping } from "../mapping/mapping";
 import { atRow, refuse } from "../problems";
 import type { Span } from "../spans/spans";
-import { envelopeOf, type Envelope, type Moment } from "./envelope";
+import { slotOf } from "./cells";
+import { envelopeOf, type Envelope, type Moment, NOISE } from "./envelope";
 import {
   BadMember,
   directForces,
@@ -188,6 +189,10 @@ function axialForces(rows: readonly Entry[], { b, h }: Values, { units, material
   return high === low || high <= SLIGHT_COMPRESSION * squash ? [low] : [low, high];
 }
 
+/** An empty cell does not say that there is none. */
+const hasTorsion = ({ columns }: Mapping, { values }: Entry): boolean =>
+  columns.some((column) => column.field?.name === "T" && values[slotOf(column)] !== undefined);
+
 export interface Beams {
   members: Member[];
   upsideDown: boolean;
@@ -216,13 +221,19 @@ export function beamOf(build: Build, span: Span, sign: MomentSign, basis: Basis)
   if (inputs.M_left_pos || inputs.M_right_pos) notes.push(NOTES.endSags);
   if (((M_left || M_mid) && !inputs.V_left) || ((M_right || M_mid) && !inputs.V_right)) notes.push(NOTES.noShear);
   if (inputs.M_mid_neg) notes.push(NOTES.spanHogs);
-  if (twists(build, rows, largest(Object.values(moments)))) notes.push(NOTES.notChecked);
+  const bending = largest(Object.values(moments));
+  const T = Number(inputs.T ?? NaN);
+  const isTwisted = T > NOISE * bending;
+  if (!isTwisted || !basis.code.torsion) inputs.T = undefined;
+  if (twists(build, rows, bending, basis.code.torsion ? 0 : T || 0)) notes.push(NOTES.notChecked);
 
   const forces = axialForces(rows, inputs, basis);
   if (forces.length > 1) notes.push(NOTES.twoAxial);
   const labels = forces.length > 1 ? ["N min", "N max"] : [""];
   const members = forces.map((N, i) => memberOf(rows[0], [labels[i]], copyOf(inputs, { N }), notes));
   const isReversed = inputs.M_left_pos || inputs.M_mid_neg || inputs.M_right_pos;
-  if (atStations && !isReversed) for (const member of members) member.zero = "M_mid_neg";
+  const hasNoTorsion = !isTwisted && rows.every((row) => hasTorsion(build.mapping, row));
+  const zeros = [...(atStations && !isReversed ? ["M_mid_neg"] : []), ...(hasNoTorsion ? ["T"] : [])];
+  if (zeros.length) for (const member of members) member.zeros = zeros;
   return { members, upsideDown };
 }

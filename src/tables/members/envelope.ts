@@ -22,7 +22,7 @@ interface Place {
 }
 
 /** Under this share of the largest moment is a program's rounding, as at a hinge or a free end. */
-const NOISE = 1e-3;
+export const NOISE = 1e-3;
 const NEXT_TO_NOTHING = 0.1;
 
 /** Shares of the span: the part of each end that its bars answer for in full, and half of the middle third. */

@@ -170,8 +170,8 @@ export const largestUnder = ({ columns }: Mapping, rows: readonly Entry[], name:
   );
 
 /** Whether a moment that no function takes is over a tenth of the bending that is checked. */
-export const twists = ({ mapping }: Build, rows: readonly Entry[], bending: number): boolean =>
-  largestUnder(mapping, rows, "unchecked_M") > 0.1 * bending;
+export const twists = ({ mapping }: Build, rows: readonly Entry[], bending: number, torsion = 0): boolean =>
+  Math.max(torsion, largestUnder(mapping, rows, "unchecked_M")) > 0.1 * bending;
 
 /** The largest size of each force in the table that the member's function takes as it is, such as a column's shears. */
 export function directForces({ mapping, direct }: Build, rows: readonly Entry[]): Values {

@@ -30,8 +30,8 @@ export interface Member {
   notes: readonly Text[];
   /** What such a member must be checked for, beyond what its function knows of. */
   unchecked?: readonly Text[];
-  /** A force that its rows show to be none, where an empty argument would mean that nobody looked. */
-  zero?: string;
+  /** The moments that its rows show to be none, where an empty argument would mean that nobody looked. */
+  zeros?: readonly string[];
   /** Its own strengths, where they are under the basis's. */
   materials?: Partial<Record<"fck" | "fyk", number>>;
   /** The rows of its footing, which are sized together. */
