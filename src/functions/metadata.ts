@@ -19,6 +19,12 @@ export function helpOf({ about, choices }: Parameter<unknown>, language: Languag
   return choices ? `${about[language]} (${choices.map((word) => word[language]).join(", ")})` : about[language];
 }
 
+/** The same with its units, for the hint beside a formula that is being typed. */
+export function hintOf({ takesBasis }: Definition, parameter: Parameter<unknown>, language: Language): string {
+  const units = takesBasis && parameter.kind ? unitsOfKind(parameter.kind, language) : "";
+  return `${helpOf(parameter, language)}${units ? ` [${units}]` : ""}`;
+}
+
 /**
  * functions.json. Names are the same in every language, because translated ones break formulas that the API writes.
  * Every argument is a matrix of any type, one with an enum too: the adapter broadcasts, reads typed units and explains
@@ -45,8 +51,7 @@ export function metadata(language: Language): object {
     options: { cancelable: true, excludeFromAutoComplete: definition.isHelper },
     parameters: placesOf(definition).map((slot) => {
       const { name, parameter, optional } = slot;
-      const units = definition.takesBasis && parameter.kind ? unitsOfKind(parameter.kind, language) : "";
-      const description = `${helpOf(parameter, language)}${units ? ` [${units}]` : ""}`;
+      const description = hintOf(definition, parameter, language);
       const customEnumId = enumOf(definition, slot);
       return {
         name,

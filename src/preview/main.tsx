@@ -21,6 +21,8 @@ import { addSummary } from "../workbook/report";
 import { addFunctions, rcCalls } from "../workbook/univer/functions";
 import { univerWorkbook } from "../workbook/univer/workbook";
 import { floatOver } from "./floats";
+import { roundToFit } from "./general-format";
+import { addHints } from "./hints";
 
 const language = initialLanguage(navigator.language);
 
@@ -54,6 +56,8 @@ const workbook = namespaced(grid, namespace);
 
 async function open(): Promise<void> {
   addFunctions(univer, rcCalls(namespace));
+  addHints(univer, namespace, language);
+  roundToFit(univer);
   const names = [];
   for (const kind of SHEET_KINDS) names.push(await workbook.addSheet(buildSheet(kind, { language })));
   await addSummary(workbook, language);

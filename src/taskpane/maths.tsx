@@ -58,3 +58,8 @@ export function Maths({ boxes }: { boxes: readonly Box[] }): ReactElement {
     </div>
   );
 }
+
+/** A symbol among words. */
+export function InlineMaths({ boxes }: { boxes: readonly Box[] }): ReactElement {
+  return createElement("math", { className: useStyles().piece }, row(boxes));
+}

@@ -1,14 +1,6 @@
-import {
-  Button,
-  Caption1,
-  FluentProvider,
-  Tab,
-  TabList,
-  webDarkTheme,
-  webLightTheme,
-} from "@fluentui/react-components";
+import { Button, Caption1, FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import { text, type Language } from "../core/text";
+import type { Language } from "../core/text";
 import { defaultBasis } from "../firm/firm";
 import type { BasisSpec } from "../functions/call";
 import { NAMESPACE } from "../functions/namespace";
@@ -17,28 +9,9 @@ import type { Workbook } from "../workbook/workbook";
 import { PaneContext } from "./context";
 import { chosenLanguage, rememberLanguage, storeBasis, storedBasis } from "./preferences";
 import { useStyles } from "./styles";
+import { Tabs } from "./tabs";
 import { useFirm } from "./use-firm";
-import { BasisView } from "./views/basis";
-import { CellView } from "./views/cell";
-import { FirmView } from "./views/firm";
-import { FunctionsView } from "./views/functions";
-import { ImportView } from "./views/import";
-import { RepairView } from "./views/repair";
-import { ReportView } from "./views/report";
-import { SheetsView } from "./views/sheets";
-
-const VIEWS = {
-  sheets: { title: text("Sheets", "Hojas"), View: SheetsView },
-  import: { title: text("Import", "Importar"), View: ImportView },
-  report: { title: text("Report", "Informe"), View: ReportView },
-  firm: { title: text("Firm", "Empresa"), View: FirmView },
-  functions: { title: text("Functions", "Funciones"), View: FunctionsView },
-  cell: { title: text("Cell", "Celda"), View: CellView },
-  basis: { title: text("Basis", "Bases"), View: BasisView },
-  repair: { title: text("Repair", "Reparar"), View: RepairView },
-};
-
-type ViewName = keyof typeof VIEWS;
+import { VIEWS, type ViewName } from "./views";
 
 export function Pane({
   workbook,
@@ -76,18 +49,7 @@ export function Pane({
   return (
     <FluentProvider theme={dark ? webDarkTheme : webLightTheme} className={styles.pane}>
       <PaneContext.Provider value={{ workbook, language, basis, firm, saveBasis }}>
-        <TabList
-          className={styles.tabs}
-          size="small"
-          selectedValue={view}
-          onTabSelect={(_, { value }) => setView(value as ViewName)}
-        >
-          {Object.entries(VIEWS).map(([name, { title }]) => (
-            <Tab key={name} value={name}>
-              {title[language]}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs view={view} onChoose={setView} />
         <main key={view} className={styles.view}>
           <View />
         </main>

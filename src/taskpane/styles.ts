@@ -2,12 +2,6 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 
 export const useStyles = makeStyles({
   pane: { height: "100%", display: "flex", flexDirection: "column" },
-  tabs: {
-    display: "grid",
-    gridTemplateColumns: "repeat(4, auto)",
-    padding: `0 ${tokens.spacingHorizontalXS}`,
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-  },
   view: { flex: 1, minHeight: 0, overflowY: "auto", padding: tokens.spacingHorizontalM },
   footer: {
     display: "flex",

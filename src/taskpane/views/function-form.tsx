@@ -24,6 +24,7 @@ import { asArgument, asTyped, basisCall } from "../formula-writing";
 import { useAction } from "../notice";
 import { DEFAULT_BASIS } from "../preferences";
 import { useStyles } from "../styles";
+import { ArgumentLabel } from "./argument-label";
 import { isLikeQuantity } from "../../functions/adapter/members";
 
 const EXAMPLE_UNITS = new Units("kN");
@@ -38,6 +39,7 @@ export function FunctionForm({ definition, onBack }: { definition: Definition; o
   const { busy, notice, insert } = useAction();
   const resolved: Basis | CellError = resolveBasis(saved);
   const units = definition.takesBasis && !(resolved instanceof CellError) ? resolved.units : EXAMPLE_UNITS;
+  const code = resolved instanceof CellError ? undefined : resolved.code;
   const slots = signatureOf(definition);
   const [typed, setTyped] = useState<Partial<Record<string, string>>>(() => {
     const given = slots.filter(({ name }) => name in definition.example);
@@ -86,7 +88,12 @@ export function FunctionForm({ definition, onBack }: { definition: Definition; o
         )
       : helpUnder(namespace, helpOf(parameter, language));
     return (
-      <Field key={name} label={unit ? `${name} [${unit}]` : name} hint={hint} required={!optional && !isBasis}>
+      <Field
+        key={name}
+        label={<ArgumentLabel name={unit ? `${name} [${unit}]` : name} term={parameter.term} code={code} />}
+        hint={hint}
+        required={!optional && !isBasis}
+      >
         <Input value={typed[name] ?? ""} onChange={change} />
       </Field>
     );
