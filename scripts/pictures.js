@@ -62,6 +62,12 @@ async function photographAll(browser, address, folder) {
       await page.waitForTimeout(600);
       await pane.screenshot({ path: join(folder, `pane-${i}-${language}.png`) });
     }
+    for (const i of [0, 1]) {
+      await pane.getByRole("button", { name: /^(More|Más)$/ }).click();
+      await page.getByRole("menuitem").nth(i).click();
+      await page.waitForTimeout(600);
+      await pane.screenshot({ path: join(folder, `pane-more-${i}-${language}.png`) });
+    }
     await pane.getByRole("tab", { name: /^Func/ }).click();
     await pane.getByRole("button", { name: /RC.PUNCHING/ }).click();
     await pane.screenshot({ path: join(folder, `pane-form-${language}.png`) });

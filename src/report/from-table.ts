@@ -1,20 +1,23 @@
 // An imported table as a chapter.
 import { text, type Language, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
+import { CellError } from "../functions/cells";
+import { signatureOf } from "../functions/signature";
 import type { MemberKind } from "../tables/choices";
 import { describeSigns } from "../tables/describe";
+import { missingSizes } from "../tables/footings/sizes";
 import type { Imported } from "../tables/import";
 import { DEFINITIONS } from "../tables/mapping/fields";
 import type { Member } from "../tables/members/member";
 import { forPane } from "../tables/problems";
 import { argumentsOf, withOwnMaterials } from "../tables/results";
 import { numbersStand } from "../tables/verdicts";
-import { signatureOf } from "../functions/signature";
 import type { Chapter, ReportMember } from "./report";
 
 const TITLES: Readonly<Record<MemberKind, Text>> = {
   beam: text("Beams", "Vigas"),
   column: text("Columns", "Pilares"),
+  footing: text("Footings", "Zapatas"),
   punching: text("Punching", "Punzonamiento"),
 };
 
@@ -31,22 +34,28 @@ export function chapterOfTable(imported: Imported, basis: Basis, language: Langu
     return withheld && { why: say(withheld.why), outcome: "fails", numbersStand: numbersStand(member) };
   }
 
+  function reported(member: Member): ReportMember {
+    const found = mapping.kind === "footing" && !member.problem ? missingSizes(member, basis, language) : undefined;
+    const [sizes, fault] = found instanceof CellError ? [undefined, found] : [found];
+    const given = Object.entries({ ...argumentsOf(member, basis), ...sizes }).filter(([name]) => names.has(name));
+    return {
+      name: member.name,
+      key: member.key,
+      args: { ...Object.fromEntries(given), basis: withOwnMaterials(basis.text, member) },
+      notes: member.notes.map(say),
+      unchecked: member.unchecked?.map(say),
+      objection: fault
+        ? { why: fault.message, outcome: fault.code === "#N/A" ? "fails" : "badInput", numbersStand: false }
+        : objectionTo(member),
+    };
+  }
+
   const source = origin ? text(`The inputs are from ${origin}.`, `Los datos proceden de ${origin}.`) : text("", "");
   return {
     title: TITLES[mapping.kind][language],
     definition,
     basis: basis.text,
     remarks: [`${source[language]} ${say(describeSigns(imported))}`.trim(), ...[...warnings, ...notices].map(say)],
-    members: members.map((member) => ({
-      name: member.name,
-      key: member.key,
-      args: {
-        ...Object.fromEntries(Object.entries(argumentsOf(member, basis)).filter(([name]) => names.has(name))),
-        basis: withOwnMaterials(basis.text, member),
-      },
-      notes: member.notes.map(say),
-      unchecked: member.unchecked?.map(say),
-      objection: objectionTo(member),
-    })),
+    members: members.map(reported),
   };
 }

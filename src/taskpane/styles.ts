@@ -20,6 +20,7 @@ export const useStyles = makeStyles({
   logo: { maxHeight: "32px", maxWidth: "96px", objectFit: "contain" },
   tight: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXXS },
   pair: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) minmax(0, 1fr)", gap: tokens.spacingHorizontalS },
+  beside: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalM },
   shrinks: { minWidth: 0, width: "100%" },
   actions: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS },
   muted: { color: tokens.colorNeutralForeground3 },

@@ -3,6 +3,7 @@ import { area } from "../../src/sheets/area";
 import { buildSheet } from "../../src/sheets/build";
 import { SHEET_KINDS } from "../../src/sheets/kinds";
 import { probeOf } from "../support/probe";
+import { chooseSheet } from "./pane-steps";
 import { withStandIn } from "./stand-in/pane";
 
 const { openPane } = withStandIn();
@@ -13,7 +14,7 @@ it.each(SHEET_KINDS.map((kind) => [kind.id, kind]))(
     const { locale, blank, changes, before, after } = probeOf(id);
     const language = locale.slice(0, 2);
     const { page, grid, value, press, shows } = await openPane(locale, blank);
-    await page.getByRole("combobox").selectOption(id);
+    await chooseSheet(page, id);
     await press(/Build the sheet|Crear la hoja/);
     await shows(/Built the sheet|Se creó la hoja/);
     expect(await grid("sheetNames")).toEqual(["Sheet1", kind.name[language]]);
@@ -50,8 +51,7 @@ it("saves a basis, and builds a smaller second sheet with it beside the first", 
     overrides: "",
   });
 
-  await tab("Sheets");
-  await page.getByRole("combobox").selectOption("punching");
+  await chooseSheet(page, "punching");
   await page.getByRole("spinbutton").fill("0");
   await press("Build the sheet");
   await shows(/whole number from 1 to 500/);

@@ -155,7 +155,7 @@ it("lists a deployment's templates in everyone's pane, with its basis", async ()
   const from = await serveWithStandIn(path());
   try {
     const { page, value, build } = await openPane("en-US", null, { from });
-    await page.getByRole("option", { name: "Losa tipo" }).waitFor({ state: "attached" });
+    await page.getByRole("button", { name: "Losa tipo" }).waitFor({ state: "attached" });
     await build({ label: "Losa tipo" });
     expect(await value("rcx_verdict")).toBe("CUMPLE");
     await build("beam");

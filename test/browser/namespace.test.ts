@@ -21,7 +21,7 @@ it("builds a template saved under RC, and saves one that works under any namespa
     from,
     newer: { ExcelApi: "1.15" },
   });
-  await page.getByRole("option", { name: "Losa tipo" }).waitFor({ state: "attached" });
+  await page.getByRole("button", { name: "Losa tipo" }).waitFor({ state: "attached" });
   await build({ label: "Losa tipo" });
   expect(await value("rcx_verdict")).toBe("CUMPLE");
   await tab("Firm");

@@ -3,6 +3,7 @@ import { launch, newPage } from "../../scripts/browser";
 import { listen, staticSite } from "../../src/cli/server";
 import { buildSheet } from "../../src/sheets/build";
 import { punchingSheet } from "../../src/sheets/kinds/slabs/punching";
+import { chooseSheet, openView } from "./pane-steps";
 
 /** The row and column of the Punching sheet's first cell that matches. */
 function placeOf(matches) {
@@ -25,7 +26,7 @@ it("the preview opens with every example calculated and drawn, and its pane work
     for (const [sheet, verdict] of Object.entries({ Strip: "PASS", Column: "PASS", Beam: "FAIL", Punching: "PASS" }))
       await becomes(sheet, "C12", verdict);
 
-    await page.locator("#pane").getByRole("combobox").selectOption("punching");
+    await chooseSheet(page, "punching");
     await page.getByRole("button", { name: "Build the sheet" }).click();
     await becomes("Punching 2", "C12", "PASS");
     const bar = page.getByRole("img", { name: "Ratios" }).locator("rect").first();
@@ -65,12 +66,11 @@ it("a template saved in the preview keeps an added row, and its names and charts
       sheet.getRange("B6").setValue("Job 2026-14").setFontWeight("bold").setBackgroundColor("#00ffaa");
     });
     const pane = page.locator("#pane");
-    await pane.getByRole("tab", { name: "Firm" }).click();
+    await openView(page, "Firm");
     await pane.getByLabel("Template's name").fill("Ours");
     await pane.getByRole("button", { name: "Save the active sheet" }).click();
     await pane.getByText('Saved "Ours"').waitFor();
-    await pane.getByRole("tab", { name: "Sheets" }).click();
-    await pane.getByRole("combobox").selectOption({ label: "Ours" });
+    await chooseSheet(page, { label: "Ours" });
     await pane.getByRole("button", { name: "Build the sheet" }).click();
     await pane.getByText("Built the sheet").waitFor();
 

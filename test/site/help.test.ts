@@ -72,7 +72,7 @@ describe.each([
   });
 });
 
-it.each(["functions.js", "taskpane.js", "preview.js", "reference.js"])(
+it.each(["functions.js", "taskpane.js", "preview.js", "reference.js", "report.js"])(
   "%s, with its dependencies, has no lookbehind, which stops a script before Safari 16.4",
   (script) => {
     expect(read(script).match(/\(\?<[=!].{0,40}/g)).toBeNull();

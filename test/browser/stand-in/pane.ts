@@ -1,4 +1,5 @@
 import { launch, newPage } from "../../../scripts/browser";
+import { chooseSheet, openView } from "../pane-steps";
 import { serveWithStandIn, standInOptions } from "./serve";
 
 /** Sets up a test file's browser. After each test, no pane may have left loopback, thrown, or been refused unawares. */
@@ -46,7 +47,7 @@ export function withStandIn() {
     const grid = (action, ...args) =>
       page.evaluate(([action, args]) => window.standIn[action](...args), [action, args]);
     const press = (name) => page.getByRole("button", { name }).and(page.locator("button")).click();
-    const tab = (name) => page.getByRole("tab", { name }).click();
+    const tab = (name) => openView(page, name);
     const shows = (words) =>
       page
         .getByText(words)
@@ -56,8 +57,7 @@ export function withStandIn() {
           throw new Error(`the pane does not show ${words}, but:\n${await page.locator("main").innerText()}`);
         });
     async function build(choice) {
-      await tab(/Sheets|Hojas/);
-      await page.getByRole("combobox").selectOption(choice);
+      await chooseSheet(page, choice);
       await press(/Build the sheet|Crear la hoja/);
       await shows(/Built the sheet|Se creó la hoja/);
     }

@@ -3,6 +3,7 @@ import { useMemo, type ReactElement } from "react";
 import { text } from "../../../core/text";
 import { resolveBasis } from "../../../functions/call";
 import { CellError } from "../../../functions/cells";
+import { chapterOfTable } from "../../../report/from-table";
 import { buildSheet } from "../../../sheets/build";
 import type { Choices } from "../../../tables/choices";
 import { SETTINGS, forPane } from "../../../tables/problems";
@@ -12,6 +13,7 @@ import { inBrief } from "../../formula-writing";
 import { Notice, useAction } from "../../notice";
 import { DEFAULT_BASIS } from "../../preferences";
 import { useStyles } from "../../styles";
+import { WordReportForm } from "../word-report-form";
 import { ColumnMapping } from "./column-mapping";
 import { Pick, useImportStyles } from "./controls";
 import { Outcome } from "./outcome";
@@ -57,6 +59,9 @@ export function ImportView(): ReactElement {
     return say(`Built ${names.join(", ")}.`, `Se creó ${names.join(", ")}.`);
   }
 
+  // A table that cannot be read would be missing from the report without a trace.
+  const read = file?.readings.map((reading) => reading.imported) ?? [imported];
+  const tables = read.every((each) => each !== undefined) ? read : [];
   const count = sheets?.length ?? 1;
   const buildWords =
     count > 1 ? text(`Build ${count} sheets`, `Crear ${count} hojas`) : text("Build the sheet", "Crear la hoja");
@@ -113,6 +118,16 @@ export function ImportView(): ReactElement {
         </Button>
       )}
       {notice}
+      {basis && tables.length > 0 && (
+        <details>
+          <summary className={own.summary}>{say("Word report of this table", "Memoria en Word de esta tabla")}</summary>
+          <div className={styles.stack}>
+            <WordReportForm
+              contents={() => ({ chapters: tables.map((each) => chapterOfTable(each, basis, language, table?.name)) })}
+            />
+          </div>
+        </details>
+      )}
     </div>
   );
 }
