@@ -3,7 +3,6 @@ import { text, type Language, type Text } from "../core/text";
 import type { Basis } from "../functions/basis";
 import { CellError } from "../functions/cells";
 import { signatureOf } from "../functions/signature";
-import type { MemberKind } from "../tables/choices";
 import { describeSigns } from "../tables/describe";
 import { missingSizes } from "../tables/footings/sizes";
 import type { Imported } from "../tables/import";
@@ -12,14 +11,8 @@ import type { Member } from "../tables/members/member";
 import { forPane } from "../tables/problems";
 import { argumentsOf, withOwnMaterials } from "../tables/results";
 import { numbersStand } from "../tables/verdicts";
+import { KIND_NAMES } from "../tables/whole-file";
 import type { Chapter, ReportMember } from "./report";
-
-const TITLES: Readonly<Record<MemberKind, Text>> = {
-  beam: text("Beams", "Vigas"),
-  column: text("Columns", "Pilares"),
-  footing: text("Footings", "Zapatas"),
-  punching: text("Punching", "Punzonamiento"),
-};
 
 /** `origin` is the file's name, if there is one. */
 export function chapterOfTable(imported: Imported, basis: Basis, language: Language, origin = ""): Chapter {
@@ -52,7 +45,7 @@ export function chapterOfTable(imported: Imported, basis: Basis, language: Langu
 
   const source = origin ? text(`The inputs are from ${origin}.`, `Los datos proceden de ${origin}.`) : text("", "");
   return {
-    title: TITLES[mapping.kind][language],
+    title: KIND_NAMES[mapping.kind][language],
     definition,
     basis: basis.text,
     remarks: [`${source[language]} ${say(describeSigns(imported))}`.trim(), ...[...warnings, ...notices].map(say)],

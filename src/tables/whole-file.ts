@@ -19,7 +19,7 @@ export interface Reading {
   problem?: Text;
 }
 
-const KIND_NAMES: Readonly<Record<MemberKind, Text>> = {
+export const KIND_NAMES: Readonly<Record<MemberKind, Text>> = {
   beam: text("Beams", "Vigas"),
   column: text("Columns", "Pilares"),
   punching: text("Punching", "Punzonamiento"),

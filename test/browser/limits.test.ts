@@ -6,6 +6,7 @@ import { buildSheet } from "../../src/sheets/build";
 import { columnSheet } from "../../src/sheets/kinds/columns/column";
 import { punchingSheet } from "../../src/sheets/kinds/slabs/punching";
 import { plainSheet } from "../support/plain-sheet";
+import { chooseSheet } from "./pane-steps";
 import { withStandIn } from "./stand-in/pane";
 
 const { openPane } = withStandIn();
@@ -69,8 +70,9 @@ it.each([["ChartCollection.Add"], ["ChartSeries.SetXAxisValues"]])(
 );
 
 it("leaves nothing behind when the cells cannot be written", async () => {
-  const { grid, press, shows, refusals } = await openPane();
+  const { page, grid, press, shows, refusals } = await openPane();
   await grid("fail", "Range.Merge");
+  await chooseSheet(page, "strip");
   await press("Build the sheet");
   await shows(/The workbook refused: no Merge here/);
   expect(await grid("sheetNames")).toEqual(["Sheet1"]);

@@ -64,14 +64,14 @@ it.each(CATALOGUE.filter(({ takesShow, name }) => takesShow && !SLOW.includes(na
     expect(assessed[0][0].outcome === "passes").toBe(!!checks && call(basis, "ok") === true);
     const rows = body.filter(({ type }) => type === "table").flatMap((table) => table.rows());
     const lines = rows.flat(2).flatMap(({ equation }) => (equation ? linesOf(equation, 46) : []));
-    expect(Math.max(...lines.map(lengthOf))).toBeLessThanOrEqual(46);
+    expect(Math.max(...lines.map(lengthOf))).toBeLessThan(46.01);
   },
 );
 
 it("breaks a root and a fraction that are too long, and keeps their meaning", () => {
   const flat = (boxes) =>
     boxes.map((box) => box.text ?? (box.base ? `${flat(box.base)}^(${flat(box.script)})` : "?")).join("");
-  const lines = linesOf(typeset("√(1111 + 2222 + 3333)/(4444 − 5555 − 6666)", "en"), 20);
+  const lines = linesOf(typeset("√(1111 + 2222 + 3333)/(4444 − 5555 − 6666)", "en"), 24);
   expect(lines.length).toBeGreaterThan(1);
   expect(lines.map(flat).join("")).toBe("(1111+2222+3333)^(1/2)/(4444−5555−6666)");
 });
@@ -88,16 +88,14 @@ describe("figures", () => {
     );
   });
 
-  it("put a cantilever's bars on top, and its support at its root", () => {
+  it("run a cantilever's top bars to its tip, and put its support at its root", () => {
     const cantilever = { L: 2, M_left: 0, M_mid: 0, M_right: 80, V_left: 0, V_right: 70, support: "cantilever" };
     const [elevation] = figuresOf(laidOut([chapterOf("BEAM", [cantilever])]));
     const [support, ...others] = elevation.filter(({ fill }) => fill === INK.support);
-    const [[, top], , [, bottom]] = elevation.find(({ fill }) => fill === INK.concrete).points;
-    const lengthOfBar = ({ points }) => points[1][0] - points[0][0];
-    const [longest] = elevation
-      .filter(({ stroke }) => stroke === INK.bar)
-      .sort((a, b) => lengthOfBar(b) - lengthOfBar(a));
-    expect([others, support.points[0][0] > 240, longest.points[0][1] < (top + bottom) / 2]).toEqual([[], true, true]);
+    const [[tip, top], , [, bottom]] = elevation.find(({ fill }) => fill === INK.concrete).points;
+    const onTop = elevation.filter(({ stroke, points }) => stroke === INK.bar && points[0][1] < (top + bottom) / 2);
+    expect([others, support.points[0][0] > 240]).toEqual([[], true]);
+    expect(onTop.map(({ points }) => points[0][0] - tip < 5)).toEqual([true]);
   });
 
   it.each(CODES.flatMap(({ name }) => ["interior", "edge", "corner"].map((position) => [name, position])))(

@@ -62,7 +62,7 @@ export function sidesOf(boxes: readonly Box[]): Box[][] {
 }
 
 /** What may stand beside a box in its piece: a sign, a function's name, a unit. */
-const BESIDE = 10;
+const BESIDE = 14;
 
 /** A product stays whole if it fits on a line. */
 function termsOf(side: readonly Box[], longest: number): Box[][] {

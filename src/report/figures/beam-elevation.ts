@@ -51,8 +51,8 @@ export function elevationOf(beam: CheckedBeam, words: Wording): Drawing {
     const centre = along([0.15, 0.5, 0.85][i]);
     const face = (placed: typeof top, isTop: boolean): Shape[] => {
       if (!placed) return [];
-      // The span's tension bars run into the supports.
-      const isThrough = i === 1 && isTop === check?.section.hogging;
+      // The span's tension bars run into the supports, and those of a cantilever to its tip.
+      const isThrough = (i === 1 && !isTop) || (support === "cantilever" && isTop && i === 2 * (demand.root ?? 0));
       const [start, end] = isThrough ? [0, 1] : REACH[i];
       const inset = i === 1 ? 5 : 8.5;
       const y = isTop ? TOP + inset : BOTTOM - inset;

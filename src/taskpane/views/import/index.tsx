@@ -123,7 +123,9 @@ export function ImportView(): ReactElement {
           <summary className={own.summary}>{say("Word report of this table", "Memoria en Word de esta tabla")}</summary>
           <div className={styles.stack}>
             <WordReportForm
-              contents={() => ({ chapters: tables.map((each) => chapterOfTable(each, basis, language, table?.name)) })}
+              contents={() => ({
+                chapters: tables.map((each) => chapterOfTable(each, basis, language, table?.origin)),
+              })}
             />
           </div>
         </details>
