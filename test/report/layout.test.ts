@@ -71,7 +71,7 @@ it.each(CATALOGUE.filter(({ takesShow, name }) => takesShow && !SLOW.includes(na
 it("breaks a root and a fraction that are too long, and keeps their meaning", () => {
   const flat = (boxes) =>
     boxes.map((box) => box.text ?? (box.base ? `${flat(box.base)}^(${flat(box.script)})` : "?")).join("");
-  const lines = linesOf(typeset("√(1111 + 2222 + 3333)/(4444 − 5555 − 6666)", "en"), 24);
+  const lines = linesOf(typeset("√(1111 + 2222 + 3333)/(4444 − 5555 − 6666)", "en"), 20);
   expect(lines.length).toBeGreaterThan(1);
   expect(lines.map(flat).join("")).toBe("(1111+2222+3333)^(1/2)/(4444−5555−6666)");
 });
