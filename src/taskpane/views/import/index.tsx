@@ -124,7 +124,7 @@ export function ImportView(): ReactElement {
           <div className={styles.stack}>
             <WordReportForm
               contents={() => ({
-                chapters: tables.map((each) => chapterOfTable(each, basis, language, table?.origin)),
+                chapters: tables.map((each) => chapterOfTable(each, basis, language, table?.fileName)),
               })}
             />
           </div>
