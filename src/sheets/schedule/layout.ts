@@ -94,7 +94,7 @@ function offerHeadings({ page, language, units }: ScheduleDraft, { spec, cells }
 }
 
 /** The rows of the two lists, beside a sketch. Each further table adds to them. */
-const LIST_ROWS = { unchecked: 7, notes: 4, more: 3 };
+const LIST_ROWS = { unchecked: 7, notes: 4, more: 2 };
 
 /** What the verdict does not cover, the notes and the sketch; then the remarks. */
 function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
@@ -138,6 +138,7 @@ export function scheduleSheet(kind: ScheduleKind, { language, size, data, spec, 
   const shown = tables.map((table) => showing(draft, table));
   const lists = conclude(draft, lead, tables, kind.body?.(draft, shown) ?? []);
 
+  if (!isLone) page.heading(WORDS.notes[language]);
   // The figures lie under the results, in the rows of the closing notes.
   const top = page.row;
   closing(draft, kind, lists);

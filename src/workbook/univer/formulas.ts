@@ -4,6 +4,9 @@ import { areaAt, ref } from "../../sheets/area";
 import type { Area, Sheet } from "../../sheets/model";
 import { Unwritable, partsOf, type Part } from "../formula-parts";
 
+/** This engine keeps empty cells apart from zeros, and is slow at an IF over a whole table. */
+const AS_TYPED = /IF\(([$A-Z\d:]+)="","",\1\)(?=[,)])/g;
+
 const beyond = (what: string): Unwritable => new Unwritable(`${what}, which RC cannot calculate without Excel`);
 
 function namedCells(name: string, { names }: Sheet): string {
@@ -47,7 +50,7 @@ export function forEngine(
         return text;
     }
   }
-  return partsOf(formula)
+  return partsOf(formula.includes('"exact=yes') ? formula.replace(AS_TYPED, "$1") : formula)
     .map((part, i, parts) => spelled(part, parts.at(i + 1)))
     .join("");
 }
