@@ -15,7 +15,7 @@ const CELLS = {
 const workbook = { read: async (sheet, address) => CELLS[`${sheet}!${address}`] };
 const explain = (formula, more = {}) =>
   explainCell(workbook, { sheet: "Here", formula, row: 0, column: 0, ...more }, "en");
-const V_max = async (formula) => (await explain(formula)).steps.find(({ symbol }) => symbol === "V_max").value;
+const V_max = async (formula) => (await explain(formula)).steps.find(({ symbol }) => symbol === "V_Rd,max").value;
 
 describe("explaining a cell", () => {
   // V_max = 0.3·fcd·bw·d = 300 kN for 20 × 30 cm.
@@ -36,6 +36,12 @@ describe("explaining a cell", () => {
       stale: false,
       check: { ok: false, status: expect.stringMatching(/crushes/) },
     });
+  });
+
+  it("finds the cell's line under the code's own symbol", async () => {
+    const { symbol, steps } = await explain('=RC.SHEAR(RC.BASIS("ACI-318-19","kN",25,420),100,20,30,"V_max")');
+    expect(symbol).toBe("φVn_max");
+    expect(steps.find((step) => step.symbol === symbol).value).toBeNear(0.75 * (0.17 + 0.66) * 5 * 60);
   });
 
   it("gives the reason for an error, and notices a stale value", async () => {
