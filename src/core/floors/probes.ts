@@ -25,7 +25,9 @@ export interface Sample extends Probe {
   length: number;
 }
 
-const PATCH = 24;
+const PATCH = 36;
+/** The weight of an element on a crease, whose moment scatters most. */
+const ON_A_CREASE = 0.4;
 const TERMS = 6;
 /** Penalties on the linear and the quadratic terms. A narrow patch falls back on a plane, and then on a mean. */
 const RIDGES = [
@@ -135,6 +137,7 @@ export class Probes {
   private fit(place: Located): Probe {
     const { terms, trust, rows } = this;
     const { x, y, area } = this.plate.elements;
+    const { crease } = this.plate.mesh;
     const patch = this.patchOf(place);
     let [radius, total] = [SNAP, 0];
     for (const e of patch) radius = Math.max(radius, 1.1 * Math.sqrt((x[e] - place.x) ** 2 + (y[e] - place.y) ** 2));
@@ -145,14 +148,18 @@ export class Probes {
       terms[TERMS * i + 3] = p * p;
       terms[TERMS * i + 4] = p * q * Math.SQRT2;
       terms[TERMS * i + 5] = q * q;
-      total += trust[i] = area[patch[i]] * (1 - p * p - q * q);
+      const isOnCrease = crease[3 * patch[i]] | crease[3 * patch[i] + 1] | crease[3 * patch[i] + 2];
+      total += trust[i] = area[patch[i]] * (1 - p * p - q * q) * (isOnCrease ? ON_A_CREASE : 1);
     }
     const [weights, width] = [new Float64Array(3 * patch.length), TERMS + 3];
     for (const [linear, quadratic] of RIDGES) {
       rows.fill(0);
       for (let r = 0; r < TERMS; r++) {
-        for (let i = 0; i < patch.length; i++)
-          for (let c = 0; c < TERMS; c++) rows[r * width + c] += trust[i] * terms[TERMS * i + r] * terms[TERMS * i + c];
+        for (let c = 0; c <= r; c++) {
+          let product = 0;
+          for (let i = 0; i < patch.length; i++) product += trust[i] * terms[TERMS * i + r] * terms[TERMS * i + c];
+          rows[r * width + c] = rows[c * width + r] = product;
+        }
         if (r) rows[r * width + r] += total * (r < 3 ? linear : quadratic);
         if (r < 3) rows[r * width + TERMS + r] = r ? 1 / radius : 1;
       }
