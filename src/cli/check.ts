@@ -27,8 +27,16 @@ import { progress } from "./progress";
 const at = (places: string, ...keys: string[]): string[] =>
   keys.flatMap((key) => places.split(" ").map((place) => `${key}_${place}`));
 
-/** The inputs and results that are printed, and the key of the ratio that governs. */
-const SCHEDULES: Readonly<Record<MemberKind, { inputs: string[]; results: string[]; ratio: string }>> = {
+interface Printed {
+  inputs: string[];
+  results: string[];
+  /** The key of the ratio that governs. */
+  ratio: string;
+  /** Bars that few members have, which go in the notes. */
+  noted?: string[];
+}
+
+const SCHEDULES: Readonly<Record<MemberKind, Printed>> = {
   beam: {
     inputs: ["b", "h", "L", ...at("left mid right", "M"), ...at("left right", "V"), "N"],
     results: [
@@ -36,6 +44,7 @@ const SCHEDULES: Readonly<Record<MemberKind, { inputs: string[]; results: string
       ...at("left right", "stirrups"),
       ...at("M V w h", "ratio"),
     ],
+    noted: ["bars_T"],
     ratio: "ratio",
   },
   column: {
@@ -98,13 +107,22 @@ const rounded = (value: unknown): unknown => (typeof value === "number" ? Number
 
 /** A member's verdict, and its cells: those of its kind's schedule, and then those of the verdict. */
 function checked(kind: MemberKind, member: Member, basis: Basis, language: Language): Verdict & { cells: unknown[] } {
-  const { inputs, results, ratio } = SCHEDULES[kind];
-  const verdict = verdictOf(kind, member, [...results, ratio], basis, language);
+  const { inputs, results, ratio, noted = [] } = SCHEDULES[kind];
+  const verdict = verdictOf(kind, member, [...noted, ...results, ratio], basis, language);
+  const bars = noted.map((key, i) => {
+    const cell = verdict.results[i];
+    return typeof cell === "string" && cell && cell !== NOT_APPLICABLE ? `${key} = ${cell}` : "";
+  });
   const status = forTerminal(verdict.status);
-  const notes = [...member.notes.map((note) => note[language]), verdict.notes, ...otherInputs(kind, member, basis)];
+  const notes = [
+    ...member.notes.map((note) => note[language]),
+    verdict.notes,
+    ...bars,
+    ...otherInputs(kind, member, basis),
+  ];
   const cells = [
     ...inputs.map((name) => verdict.found?.[name] ?? member.inputs[name]),
-    ...verdict.results.map(rounded),
+    ...verdict.results.slice(noted.length).map(rounded),
     OK_WORDS[verdict.outcome],
     status,
     notes.filter(Boolean).join("; "),

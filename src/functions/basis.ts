@@ -1,4 +1,3 @@
-import { IN_INCHES, METRIC } from "../core/bars/trade";
 import { CODES } from "../core/codes";
 import type { Code, Design } from "../core/codes/code";
 import type { MaterialSpec } from "../core/codes/rules/materials";
@@ -231,7 +230,7 @@ export function makeBasis(codeName: string, system: UnitSystem, settings: Settin
   const stock = settings.has("stock") ? readSetting("stock", STOCK, settings.get("stock"), { units }) : undefined;
   if (stock) parts.push(`stock=${stockInWords(stock, units.isInInches ? "Ø" : "")}`);
   if (language !== "en") parts.push(`lang=${language}`);
-  const trade = units.isInInches ? IN_INCHES : METRIC;
+  const { trade } = units;
   return {
     code: annexed,
     materials: annexed.materials.derive(spec),

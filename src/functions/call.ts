@@ -91,8 +91,9 @@ export function restate(
   to: Units,
   language: Language,
 ): unknown {
+  const widths = parameter.isOnStrip ? to.trade.strip / from.trade.strip : 1;
   const one = (cell: unknown, kind = parameter.kind): unknown => {
-    if (typeof cell === "number") return kind ? from.convert(cell, kind, to) : cell;
+    if (typeof cell === "number") return kind ? from.convert(cell * widths, kind, to) : cell;
     if (typeof cell === "string" && !parameter.choices && !parameter.isFreeText) return barsInUnits(cell, from, to);
     return parameter.choices?.find(({ en }) => en === cell)?.[language] ?? cell;
   };

@@ -1,5 +1,8 @@
+import { restate } from "../../src/functions/call";
+import { findFunction } from "../../src/functions/catalogue";
 import { factorOf } from "../../src/functions/units/symbols";
 import { readTyped } from "../../src/functions/units/typed";
+import { Units } from "../../src/functions/units/units";
 import { CIRSOC, basis, cells, error, rc } from "../support/call";
 
 const KIP = basis("CIRSOC-201", "kip", 4000, 60000);
@@ -61,6 +64,12 @@ describe("US units", () => {
   it("gives a wall's thrust on one foot", () => {
     expect(rc("BASEMENTWALL", { basis: KIP, H: 10, gamma: 120, phi: 30 }, "E")).toBeCloseTo((0.5 * 0.12 * 100) / 2, 9);
   });
+});
+
+it("restates a force on a metre of wall as that on a foot", () => {
+  const { M_d } = findFunction("TANK").required;
+  // 1 kN·m/m is 1 kN, and 1 kip·ft/ft is 1 kip.
+  expect(restate(44.48222, M_d, new Units("kN"), new Units("kip"), "en")).toBeCloseTo(10, 5);
 });
 
 describe("US bars", () => {

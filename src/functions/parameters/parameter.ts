@@ -25,6 +25,8 @@ export interface Parameter<T> {
   takesZero?: boolean;
   /** For the rare option whose 0, or row of zeros, is a value and not the option left out. */
   keepsZero?: boolean;
+  /** Whether it acts on one metre of slab or wall, which under kip is one foot. */
+  isOnStrip?: boolean;
   /** Whether any text is a value, as a label is. */
   isFreeText?: boolean;
   /** What an empty cell means in a required argument; left out, it is an error. */
@@ -39,6 +41,8 @@ export interface Parameter<T> {
 
 /** An argument that the core's rules print too. */
 export const named = <T>(as: Term, parameter: Parameter<T>): Parameter<T> => ({ ...parameter, term: as });
+
+export const onStrip = <T>(parameter: Parameter<T>): Parameter<T> => ({ ...parameter, isOnStrip: true });
 
 /** An argument with a symbol and a label of its own. */
 export const called = <T>(symbol: Term["symbol"], en: string, es: string, parameter: Parameter<T>): Parameter<T> =>

@@ -1,3 +1,4 @@
+import { IN_INCHES, METRIC, type Trade } from "../../core/bars/trade";
 import { numberInWords, type Language } from "../../core/text";
 import type { Kind } from "../../core/working/kind";
 import { factorOf } from "./symbols";
@@ -24,6 +25,10 @@ export class Units {
 
   get isInInches(): boolean {
     return this.system === "kip";
+  }
+
+  get trade(): Trade {
+    return this.isInInches ? IN_INCHES : METRIC;
   }
 
   symbol(kind: Kind, language: Language = "en"): string {

@@ -11,7 +11,7 @@ import { text } from "../../../core/text";
 import { GIVEN_OR_CHOSEN, mechanics } from "../../../core/working/citation";
 import type { Term } from "../../../core/working/term";
 import { define, step } from "../../define";
-import { called, named } from "../../parameters/parameter";
+import { called, named, onStrip } from "../../parameters/parameter";
 import { orNone, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { increment, FIRST_TO_PASS, LEAST, SAME_FORCES, DEEPEST } from "../beams/depth";
@@ -34,18 +34,22 @@ export const slabDepth = define({
   required: {
     span: named(SPAN_DEPTH.span, quantity(R.SPAN, "Span", "Luz")),
     support: common.support,
-    M: called(
-      "M",
-      "Design moment",
-      "Momento de cálculo",
-      quantity(R.MOMENT, "Largest design moment on one metre or foot", "Mayor momento de cálculo en un metro o pie"),
+    M: onStrip(
+      called(
+        "M",
+        "Design moment",
+        "Momento de cálculo",
+        quantity(R.MOMENT, "Largest design moment on one metre or foot", "Mayor momento de cálculo en un metro o pie"),
+      ),
     ),
-    V: called(
-      "V",
-      "Design shear",
-      "Cortante de cálculo",
-      orNone(
-        quantity(R.FORCE, "Largest design shear on one metre or foot", "Mayor cortante de cálculo en un metro o pie"),
+    V: onStrip(
+      called(
+        "V",
+        "Design shear",
+        "Cortante de cálculo",
+        orNone(
+          quantity(R.FORCE, "Largest design shear on one metre or foot", "Mayor cortante de cálculo en un metro o pie"),
+        ),
       ),
     ),
     cover: named(SECTION.cover, quantity(R.COVER, "Clear cover to the bars", "Recubrimiento libre de las barras")),

@@ -15,7 +15,7 @@ import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { termAt, type Place, type Term } from "../../../core/working/term";
 import { NO_METHOD, atPlaces, leftOut, type Check } from "../../checks";
 import { atEach, define, step } from "../../define";
-import { named, type Parameter } from "../../parameters/parameter";
+import { named, type Parameter, onStrip } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { NEEDS_EQUILIBRIUM } from "../foundations/footing-checks";
@@ -136,11 +136,13 @@ export const retainingWall = define({
     slope: measure(RETAINING.slope, R.range("angle", 0, 45 * DEGREE)),
     t_top: measure(RETAINING.t_top, R.SIDE, "; t by default", "; t por defecto"),
     K: measure(BASEMENT.K, R.range("ratio", 0.1, 3), "; Rankine's by default", "; el de Rankine por defecto"),
-    passive: measure(
-      RETAINING.passive,
-      R.LOAD,
-      " in service, of a key or of the soil in front",
-      " en servicio, de un tacón o del terreno del frente",
+    passive: onStrip(
+      measure(
+        RETAINING.passive,
+        R.LOAD,
+        " in service, of a key or of the soil in front",
+        " en servicio, de un tacón o del terreno del frente",
+      ),
     ),
     d1_base: named(
       RETAINING.d1_base,

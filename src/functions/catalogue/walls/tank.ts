@@ -15,7 +15,7 @@ import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import type { Working } from "../../../core/working/working";
 import { NO_METHOD, leftOut, loadIsGiven, notChecked, ofPart, rule, type Check } from "../../checks";
 import { define } from "../../define";
-import { named, type Parameter } from "../../parameters/parameter";
+import { named, type Parameter, onStrip } from "../../parameters/parameter";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
@@ -118,14 +118,14 @@ export const tank = define({
     "Un metro o pie de pared de tanque: una cara, en una dirección",
   ),
   remarks: text(
-    "Tension is a negative N. The moments stretch this face; check the other face too. A face that cracks needs a crack width, which EHE-08, EC2 and CE-21 give.",
-    "La tracción es un N negativo. Los momentos traccionan esta cara; compruebe también la otra. Si fisura se requiere la abertura, que dan EHE-08, EC2 y CE-21.",
+    "Forces are on one metre, or on one foot under kip. Tension is a negative N. The moments stretch this face; check the other face too. A face that cracks needs a crack width, which EHE-08, EC2 and CE-21 give.",
+    "Los esfuerzos son de un metro, o de un pie con kip. La tracción es un N negativo. Los momentos traccionan esta cara; compruebe también la otra. Si fisura se requiere la abertura, que dan EHE-08, EC2 y CE-21.",
   ),
   required: {
-    M_d: named(SECTION.M, orForgotten(quantity(R.MOMENT, "Design moment", "Momento de cálculo"))),
-    N_d: orEmpty(common.axialForce),
-    M: named(SECTION.Ms, orForgotten(quantity(R.MOMENT, "Service moment", "Momento de servicio"))),
-    N: orEmpty(common.serviceAxialForce),
+    M_d: onStrip(named(SECTION.M, orForgotten(quantity(R.MOMENT, "Design moment", "Momento de cálculo")))),
+    N_d: onStrip(orEmpty(common.axialForce)),
+    M: onStrip(named(SECTION.Ms, orForgotten(quantity(R.MOMENT, "Service moment", "Momento de servicio")))),
+    N: onStrip(orEmpty(common.serviceAxialForce)),
     h: thickness,
     d: common.effectiveDepth,
   },
@@ -139,7 +139,7 @@ export const tank = define({
         "Abertura admisible; 0,2 mm por defecto",
       ),
     ),
-    V_d: named(SECTION.V, quantity(R.FORCE, "Design shear", "Cortante de cálculo")),
+    V_d: onStrip(named(SECTION.V, quantity(R.FORCE, "Design shear", "Cortante de cálculo"))),
     exposure,
   },
   compute({ h, d, bars, w_max = 0.2, V_d, exposure, ...given }, basis, working): Face {

@@ -17,7 +17,7 @@ import { WORDS } from "../../words";
 
 const TARGETS = 6;
 
-const WET = text("Wet density (kg/m³)", "Densidad húmeda (kg/m³)");
+const WET = text("Wet density", "Densidad húmeda");
 const MIX = text("Mix", "Mezcla");
 const THIS_MIX = text("This mix", "Esta mezcla");
 
@@ -76,7 +76,7 @@ export function mixSection(draft: Draft): { outcome: Outcome; curve: Series } {
   });
   const curve: Series = { name: "ACI 523.3R", mark: "line", colour: COLOURS.navy, x, y: plotted(draft, f_cm, "f_cm") };
   const needed = constant("f_cm_req", numberOrZero(values.f_cm_req), MOST_TRIAL_MIXES);
-  const common = { categories: false, xTitle: WET[language] };
+  const common = { categories: false, xTitle: `${WET[language]} (${draft.units.symbol("density")})` };
   const unitOf = (cells: Area): Area => area(cells.row - 1, cells.column);
   page.charts([
     {

@@ -86,7 +86,7 @@ function strengthChart(draft: Draft, tests: Area, strengths: Area, curve: Series
       area(strengths.row - 1, strengths.column),
     ),
     categories: false,
-    xTitle: text("Density, as tested or wet (kg/m³)", "Densidad, al ensayar o húmeda (kg/m³)")[language],
+    xTitle: `${text("Density, as tested or wet", "Densidad, al ensayar o húmeda")[language]} (${draft.units.symbol("density")})`,
     yTitle: "f",
     yFormat: "0",
     series: [curve, { name: SPECIMENS[language], mark: "points", colour: COLOURS.orange, size: 6, x, y }],

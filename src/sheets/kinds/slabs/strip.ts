@@ -122,8 +122,8 @@ function limitsOfTheMethod(draft: Draft, { args }: SideBySideInputs, selfWeight:
     (draft.data.shared.bays as number | undefined) ?? "",
   );
   const offset = typed(
-    'Largest offset of a column from its line [m]; "0 m" if none',
-    'Mayor desvío de un pilar [m]; "0 m" si no lo hay',
+    `Largest offset of a column from its line [${draft.units.symbol("span")}]; "0 m" if none`,
+    `Mayor desvío de un pilar [${draft.units.symbol("span")}]; "0 m" si no lo hay`,
     "",
   );
   const values = stepTable(draft, {
@@ -159,6 +159,7 @@ function elasticLine(draft: Draft, { args, names }: SideBySideInputs, limits: Ar
   page.fill(total, (i) => of(1, i));
   page.fill(active, (i) => of(2, i));
   page.fill(limit, (i) => numberOrZero(nth(limits, Math.floor(i / points))));
+  const fine = draft.units.symbol("fine");
   page.charts([
     {
       name: "ElasticLine",
@@ -167,8 +168,8 @@ function elasticLine(draft: Draft, { args, names }: SideBySideInputs, limits: Ar
         "Flecha a largo plazo por el método directo, luces libres una tras otra",
       )[language],
       categories: false,
-      xTitle: "x [m]",
-      yTitle: "f [mm]",
+      xTitle: `x [${draft.units.symbol("span")}]`,
+      yTitle: `f [${fine}]`,
       yFormat: "0.0",
       downward: true,
       series: [
@@ -180,7 +181,12 @@ function elasticLine(draft: Draft, { args, names }: SideBySideInputs, limits: Ar
   ]);
 
   const header = page.take();
-  page.put(header, [0, 2], text("Active deflection [mm] at x/ln", "Flecha activa [mm] en x/ln")[language], "header");
+  page.put(
+    header,
+    [0, 2],
+    text(`Active deflection [${fine}] at x/ln`, `Flecha activa [${fine}] en x/ln`)[language],
+    "header",
+  );
   memberColumns(draft, names).forEach((name, span) => page.put(header, [2 + span, 1], name, "headerRight"));
   const first = page.take(points);
   STATIONS.forEach((s, i) => page.put(first + i, [0, 2], s, "smallCentre", "0.00"));

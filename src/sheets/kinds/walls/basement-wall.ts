@@ -15,7 +15,7 @@ export const basementWallSheet: SheetKind = {
   id: "basement-wall",
   format: 1,
   name: text("Basement wall", "Muro de sótano"),
-  title: text("Basement wall, for a metre of its length", "Muro de sótano, por metro de longitud"),
+  title: text("Basement wall, for a unit of its length", "Muro de sótano, por unidad de longitud"),
   summary: text(
     "Earth pressure, diagrams, steel and shear; subgrade modulus",
     "Empuje, diagramas, armadura y cortante; módulo de balasto",
