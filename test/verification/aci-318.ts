@@ -46,6 +46,20 @@ export const ACI_318 = [
         { M: 500, b: 12, h: 26, d: 23.5 },
         { "As_calc [in²]": 5.5828, "As2 [in²]": 0.5647 },
       ),
+      ...published(
+        "Wight 7-2",
+        "TORSION",
+        us(4000),
+        { T: 28, b: 14, h: 24, c: 2.5, V: 57, d: 21.5, c_stirrup: 1.75 },
+        { "At [in²/ft]": 0.2448, "Al [in²]": 1.27 },
+      ),
+      ...published(
+        "McCormac 12.5",
+        "FOOTING",
+        us(4000),
+        { N_g: 185, N_q: 150, c1: 18, c2: 18, B1: 14, B2: 7, h: 24, d: 19.5, q_adm: 3400 },
+        { "M_1 [kip·ft]": 643.9, "M_2 [kip·ft]": 249.3, "V_1 [kip]": 152.49, "V_p [kip]": 415.58, "As_1 [in²]": 7.65 },
+      ),
       ...published("Wight 4-1M", "MRD", si("ACI-318-19", 20), { b: 250, h: 565, As: 1530, d: 500 }, { "x [mm]": 178 }),
       ...published("Wight 4-3", "MRD", us(4000), { b: 12, h: 20, As: 4, d: 17.5 }, { "x [in]": 6.92, phi: 0.86 }),
       ...published(

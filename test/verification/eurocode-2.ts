@@ -535,6 +535,13 @@ export const EUROCODE_2 = [
         { h0: 90, RH: 0.55, t0: "28 days", t: "18263 days", ts: "28 days" },
         { eps_cs: 0.000508579 },
       ),
+      ...published(
+        "xcfem/xc, torsion check 2",
+        "TORSION",
+        ec2(28, "alpha_cc=0.85"),
+        { T: 50, b: 400, h: 600, c: 33, cot_theta: 2.5 },
+        { "T_max [kN·m]": 94.024, "T_cr [kN·m]": 41.64 },
+      ),
     ],
   },
   {

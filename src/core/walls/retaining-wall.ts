@@ -8,6 +8,7 @@ import { WORST_SECTION } from "../foundations/footing/overhangs";
 import type { Side } from "../foundations/footing/plan";
 import { soilOnStrip, stripFormula, type Effect } from "../foundations/footing/pressure";
 import { OVERHANG } from "../foundations/footing/terms";
+import { atMost } from "../numeric";
 import { SECTION } from "../sections/terms";
 import { metreStrip, type StripDesign } from "../slabs/metre-strip";
 import { comparison, mechanics } from "../working/citation";
@@ -165,11 +166,11 @@ function checkBase(
     writeCut(w.ifUsed(), wall, side, lasting, "M", SECTION.Ms, face, "k");
   }
   const [M_d, V_d, service] = [Math.max(bending.M, 0), Math.abs(shear.V), { M: Math.max(lasting.M, 0), N: 0 }];
-  const [bars, diameters] = [side ? wall.bars.heel : wall.bars.toe, footingDiameters(design)];
+  const { groundCover, clauses } = design.code.footing;
+  const [bars, least] = side ? [wall.bars.heel, 0] : [wall.bars.toe, groundCover(wall)];
+  const diameters = footingDiameters(design).filter((bar, i) => !i || atMost(least + bar / 2, wall.d1_base));
   const demand = { M: M_d, V: V_d, h, d, bars, diameters, service, exposure };
   const strip = metreStrip(design, { ...demand, member: "footing" }, w?.calling({ h: "h_z" }));
-  const { groundCover, clauses } = design.code.footing;
-  const least = side ? 0 : groundCover(wall);
   if (least) {
     w?.whole().given(OVERHANG.groundCover, least, clauses.cover);
     w?.line(ON_GROUND, comparison("c_t/c_s"), least / strip.cover);
