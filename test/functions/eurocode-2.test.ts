@@ -229,6 +229,13 @@ describe("deflection", () => {
     expect(of("h_min")).toBeNear(10000 / 9.8 + 50, 1e-6);
   });
 
+  it("passes a slab by its depth where the calculation fails, and says so", () => {
+    const of = calling("SLAB", { L: 3.5, h: 150, d: 120, g: 1.5, q: 3 });
+    expect(of("f_active")).toBeGreaterThan(3500 / 500);
+    expect([of("ok"), of("ok", { L: 4.2 })]).toEqual([true, false]);
+    expect(of("notes")).toMatch(/span over depth holds/);
+  });
+
   /** A slab 200 mm deep with Ø12/15 at 170 mm, under 5 + 2 + 3 kN/m², by the curvature at each of 400 sections. */
   function integrated(L, isCantilever) {
     const creep = (t0, key) => rc("CREEP", { basis: EC2, h0: 200, RH: 0.5, t0 }, key);

@@ -49,14 +49,14 @@ function holds(check: SectionCheck): boolean {
 }
 
 /** Tries the detailer's options in order, each replaced by one more bar when it fails. */
-export function chooseBars(design: Design, section: BeamSection, other: OtherFace): SectionCheck {
+export function chooseBars(design: Design, section: BeamSection, other: OtherFace, atLeast = 0): SectionCheck {
   const { body } = section;
   const d2 = leastSteelDepth(body);
   const d = Math.min(body.d ?? Infinity, body.shape.h - d2);
   const { steel } = needOf(design, section, d, d2);
   const { bending, tie } = leastSteel(design, section, d);
   const ofTie = other.given ? tie - areaOf(other.given, body.shape.b) : tie / 2;
-  const options = steel instanceof Refusal ? [] : optionsFor(design, body, Math.max(steel.As, bending, ofTie));
+  const options = steel instanceof Refusal ? [] : optionsFor(design, body, Math.max(steel.As, bending, ofTie, atLeast));
   let best: SectionCheck | undefined;
   for (let i = 0; i < MOST_TRIES; i++) {
     const option = options.shift();

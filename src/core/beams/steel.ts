@@ -8,7 +8,7 @@ import { tensionRatio } from "../sections/moment-resistance";
 import { checkStirrups, type StirrupCheck, type StirrupLayout } from "../sections/stirrups";
 import type { Triple } from "../slabs/direct-method";
 import type { Working } from "../working/working";
-import { chooseBars, optionsFor } from "./bars";
+import { chooseBars } from "./bars";
 import { bottomChordRatio, type ChordAtEnd } from "./bottom-chord";
 import type { EndShears, Pair } from "./forces";
 import { leastSteel, resists, withBars, type BeamBody, type BeamSection, type SectionCheck } from "./section";
@@ -69,10 +69,7 @@ export function reinforce(design: Design, body: BeamBody, demand: SteelDemand, p
   for (let tries = 0; tries < 3 && !placed.bars[1]; tries++) {
     const shortfall = Math.max(...steel.ends.map(({ chord = 0 }) => chord));
     if (atMost(shortfall, 1)) break;
-    const { section, As } = steel.sections[1] as SectionCheck;
-    const bars = optionsFor(design, body, shortfall * As).find((option) => 2 * option.d1 < body.shape.h)?.bars;
-    if (!bars || !withBars(design, section, bars).fits) break;
-    steel = reinforceWith(design, body, demand, { ...placed, bars: [placed.bars[0], bars, placed.bars[2]] });
+    steel = reinforceWith(design, body, demand, placed, shortfall * (steel.sections[1] as SectionCheck).As);
   }
   return steel;
 }
@@ -90,8 +87,14 @@ export const chordAt = (
   cot: torsion?.ratios && torsion.need.cot,
 });
 
-function reinforceWith(design: Design, body: BeamBody, demand: SteelDemand, placed: PlacedSteel): BeamSteel {
-  const { sections, reversed, tensionAtEnds, scarcityAtEnds } = bendingSteel(design, body, demand, placed);
+function reinforceWith(
+  design: Design,
+  body: BeamBody,
+  demand: SteelDemand,
+  placed: PlacedSteel,
+  leastBottom = 0,
+): BeamSteel {
+  const { sections, reversed, tensionAtEnds, scarcityAtEnds } = bendingSteel(design, body, demand, placed, leastBottom);
   const leaning = sections.map((_, i) =>
     allOf([sections[i], reversed[i]].map((at) => (at?.compression && leans(design, at) ? at.compression : undefined))),
   );
@@ -160,6 +163,7 @@ function bendingSteel(
   body: BeamBody,
   { M, reversed, Ms, redistribution, root }: SteelDemand,
   placed: PlacedSteel,
+  leastBottom: number,
 ): Pick<BeamSteel, "sections" | "reversed" | "tensionAtEnds" | "scarcityAtEnds"> {
   const { compression } = placed;
   const check = (i: number, section: BeamSection, bars?: Bars, given?: Bars, present?: Bars): SectionCheck => {
@@ -169,7 +173,7 @@ function bendingSteel(
         const stirrups = placed.stirrups[side];
         return !stirrups || atMost(looseness(design, body, [{ count: 1, diameter }], stirrups), 1);
       });
-    return chooseBars(design, section, { given, present, isHeld });
+    return chooseBars(design, section, { given, present, isHeld }, i === 1 && !section.hogging ? leastBottom : 0);
   };
 
   const span = { body, hogging: false, M: M[1], Ms: Ms[1], works: M[1] > 0 || root === undefined, redistribution: 0 };

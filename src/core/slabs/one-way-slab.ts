@@ -17,10 +17,11 @@ import { isLightweight } from "../codes/methods/range";
 import type { Partitions } from "../codes/rules/service";
 import { Refusal } from "../refusal";
 import { bandsOf } from "../sections/geometry";
+import { SPAN_DEPTH } from "../sections/service-terms";
 import { SECTION } from "../sections/terms";
 import { text } from "../text";
-import { GIVEN_OR_CHOSEN, mechanics, practice, type Citation } from "../working/citation";
-import { place } from "../working/term";
+import { GIVEN_OR_CHOSEN, comparison, mechanics, practice, type Citation } from "../working/citation";
+import { place, term } from "../working/term";
 import type { Working } from "../working/working";
 import { CREEP, DEFLECTION, STAGES } from "./deflection-terms";
 import type { Triple } from "./direct-method";
@@ -55,6 +56,8 @@ export interface OneWayDesign extends Record<
 > {
   strip: StripDesign;
   limits: DeflectionLimits;
+  /** The code's least depth over the slab's, where meeting it is enough. */
+  shallowness?: number;
 }
 
 export const SLAB_SOURCES = {
@@ -63,6 +66,7 @@ export const SLAB_SOURCES = {
   V_anchors: practice("min(V_a,c; V_a,s)·b/s_a"),
 };
 
+const ALONG_THE_SLOPE = term("L_α", "span", "Span along the slope", "Luz según la pendiente");
 const ACROSS = place(text("dist", "rep"), "across the span", "en reparto");
 const NO_MOMENT = mechanics(text("left out: no moment acts that way", "se omite: no hay momento en esa dirección"));
 const LIGHTEST = {
@@ -122,7 +126,44 @@ export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWa
   if (riser) w?.line(DEFLECTION.f_total, mechanics("f_tot,0/cos(α)"), f_total);
   if (riser) w?.line(DEFLECTION.f_active, mechanics("f_act,0/cos(α)"), f_active);
   const limits = deflectionLimits(design, L, { cantilever, partitions }, w);
-  return { g_self, q_d, M_d, V_d, M_s: service.M_lasting, strip, As_dist, I_e: level.I_e, f_total, f_active, limits };
+  const shallowness = depthRatio(design, slab, strip, L * secant, w);
+  return {
+    g_self,
+    q_d,
+    M_d,
+    V_d,
+    M_s: service.M_lasting,
+    strip,
+    As_dist,
+    I_e: level.I_e,
+    f_total,
+    f_active,
+    limits,
+    shallowness,
+  };
+}
+
+/** Writes η_h. A flight spans along its slope. */
+function depthRatio(
+  { code, materials }: Design,
+  slab: OneWaySlab,
+  strip: StripDesign,
+  span: number,
+  lines?: Working,
+): number | undefined {
+  const { spanDepth, depthOverrules } = code.service;
+  if (!spanDepth || !depthOverrules) return undefined;
+  const { h, d, support, partitions, riser } = slab;
+  const [rho, spare] = [strip.As_calc / d, strip.As_placed / strip.As_calc];
+  const w = riser ? lines?.calling({ L: "L_α" }) : lines;
+  if (riser) lines?.line(ALONG_THE_SLOPE, mechanics("L/cos(α)"), span);
+  w?.ifUsed().line(SPAN_DEPTH.d1, mechanics("h − d"), h - d);
+  w?.ifUsed().line(SPAN_DEPTH.rho, mechanics("as,calc/d"), rho);
+  w?.ifUsed().line(SPAN_DEPTH.spare, mechanics("as,prov/as,calc"), spare);
+  const input = { span, member: "slab", support, d1: h - d, flangeRatio: 1, rho, spare, partitions } as const;
+  const ratio = spanDepth.h_min(materials, input, w) / h;
+  w?.line(SLAB.ratio_depth, comparison("h_min/h"), ratio);
+  return ratio;
 }
 
 function distributionSteel(design: Design, { h, d }: OneWaySlab, strip: StripDesign, w?: Working): number {

@@ -88,12 +88,13 @@ it("it passes with the reinforcement that it asks for, and not with a perimeter 
       const loaded = scaled(unit, 1.1 / rc("PUNCHING", unit));
       const rho_min = rc("PUNCHING", loaded, "rho_min");
       const given = { ...loaded, rho: rho_min > loaded.rho ? rho_min : loaded.rho };
-      const [[Asw, legs, perimeters, ratio_max]] = cells("PUNCHING", {
+      const [[Asw, legs, perimeters, ratio_max, Asw_min]] = cells("PUNCHING", {
         ...given,
-        show: [["Asw", "legs_min", "perimeters_min", "ratio_max"]],
+        show: [["Asw", "legs_min", "perimeters_min", "ratio_max", "Asw_min"]],
       });
       fc.pre(ratio_max <= 1);
-      const links = `${Math.max(Math.ceil(Asw / 0.785), legs)}Ø10`;
+      const area = Asw_min > Asw ? Asw_min : Asw;
+      const links = `${Math.max(Math.ceil(area / 0.785), legs)}Ø10`;
       expect(ok(given)).toBe(false);
       expect(rc("PUNCHING", { ...given, links, perimeters }, "status")).toBe("OK");
       expect(ok({ ...given, links, perimeters: perimeters - 1 })).not.toBe(true);

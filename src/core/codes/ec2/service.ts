@@ -106,6 +106,7 @@ export function service(annex: Annex): ServiceRules {
       h_min: (m, input, w) => leastDepth(m, { ...input, system: K[input.support], longest: 7000 }, w),
       source: H_MIN,
     },
+    depthOverrules: true,
     flatSlabDepth: (m, { L, waffle }, w) =>
       leastDepth(
         m,

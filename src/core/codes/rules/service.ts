@@ -77,6 +77,8 @@ export interface ServiceRules {
   crackSpacing?: { limit(m: Materials, cover: number, w?: Working): number; source: Cited };
   /** Writes h_min, from L, d1, ρ, ρ_c and k_As. */
   spanDepth?: { h_min(m: Materials, input: SpanDepthInput, w?: Working): number; source: Cited };
+  /** Whether that depth answers for a one-way slab that fails the calculation, as where this one errs on the safe side. */
+  depthOverrules?: boolean;
   /** Writes h_min, from L or ln. */
   flatSlabDepth(m: Materials, slab: FlatSlab, w?: Working): number;
   /** Their `sources` are their lines, in h, hf, b_n and s_n. */

@@ -141,6 +141,12 @@ export const PUNCHING_CHECKS: readonly Check<CheckedConnection>[] = [
     judge: ofLinks(({ area }, r) => r.Asw_min && r.Asw_min / area),
   },
   leftOut(
+    text("Transfer of moment", "Transferencia de momento"),
+    clause("beta"),
+    needs("M1", "M2"),
+    (r) => !r.hasMoments,
+  ),
+  leftOut(
     text("Thickness of a slab with links", "Espesor de una losa con estribos"),
     (c) => c.punching.thinnestWithLinks?.clause,
     notChecked("it must be at least 200 mm, and only d is known", "debe ser de al menos 200 mm, y solo se conoce d"),
@@ -151,12 +157,6 @@ export const PUNCHING_CHECKS: readonly Check<CheckedConnection>[] = [
     (c) => c.punching.edgeMomentClause,
     NO_METHOD,
     (r) => r.bendsAnEdge,
-  ),
-  leftOut(
-    text("Transfer of moment", "Transferencia de momento"),
-    clause("beta"),
-    needs("M1", "M2"),
-    (r) => !r.hasMoments,
   ),
   leftOut(
     text("Perimeter longer than the code's", "Perímetro mayor que el de la norma"),

@@ -1,6 +1,7 @@
 import { meshFor } from "../../../core/bars/mesh";
 import { stripOf } from "../../../core/bars/trade";
 import type { Design } from "../../../core/codes/code";
+import { atMost } from "../../../core/numeric";
 import { ELASTIC } from "../../../core/sections/service-terms";
 import { SECTION } from "../../../core/sections/terms";
 import { STATIONS } from "../../../core/slabs/deflection";
@@ -57,10 +58,20 @@ const ANCHORS = rule(
   PRACTICE,
 );
 
+/** Whether its depth answers for a deflection that the calculation puts over its limit. */
+const isWaived = (r: OneWayDesign): boolean => atMost(r.shallowness ?? Infinity, 1) && !atMost(deflectionRatio(r), 1);
+
+const SPAN_OVER_DEPTH = rule(
+  text("Span over depth", "Relación luz/canto"),
+  text("too thin for its span", "demasiado delgada para su luz"),
+  (c) => c.service.spanDepth?.source.clause,
+);
+
 const CHECKS: readonly Check<CheckedSlab>[] = [
   loadIsGiven("q", (r) => r.hasLoad, "0 kN/m²"),
   ...ofPart((r: CheckedSlab) => r.strip, [...metreChecks(), ...METRE_CRACK_CHECKS]),
-  ...STIFFNESS_CHECKS,
+  ...ofPart((r: CheckedSlab) => (isWaived(r) ? undefined : r), STIFFNESS_CHECKS),
+  { ...SPAN_OVER_DEPTH, judge: (r) => (isWaived(r) ? r.shallowness : undefined) },
   { ...ANCHORS, judge: (r) => r.ratio_anchors },
   leftOut(
     text("Edges and pull-out of the anchors", "Bordes y arrancamiento de los anclajes"),
@@ -144,10 +155,15 @@ export const slab = define({
       V_anchors = (anchorResistance(basis, { ...anchors, depth: embedment }, w) * stripOf(basis)) / anchors.spacing;
     }
     const ratio_anchors = V_anchors && designed.V_d / V_anchors;
-    const ratio = Math.max(metreRatio(designed.strip), deflectionRatio(designed), ratio_anchors ?? 0);
+    const stiffness = isWaived(designed) ? (designed.shallowness as number) : deflectionRatio(designed);
+    const ratio = Math.max(metreRatio(designed.strip), stiffness, ratio_anchors ?? 0);
     w?.line(ANCHOR.V_rd, SLAB_SOURCES.V_anchors, V_anchors);
     w?.line(ANCHOR.ratio, comparison("V_Ed/V_Rd,a"), ratio_anchors);
-    if (w) writeMetreRatio(w, designed.strip, ratio, ["η_act", "η_tot", ...(anchors ? ["η_Va"] : [])]);
+    if (w)
+      writeMetreRatio(w, designed.strip, ratio, [
+        ...(isWaived(designed) ? ["η_h"] : ["η_act", "η_tot"]),
+        ...(anchors ? ["η_Va"] : []),
+      ]);
     return {
       ...designed,
       basis,
@@ -206,6 +222,15 @@ export const slab = define({
     ],
   },
   checks: CHECKS,
-  notes: [[NO_FINISHES, (r: CheckedSlab) => !r.hasFinishes]],
+  notes: [
+    [NO_FINISHES, (r: CheckedSlab) => !r.hasFinishes],
+    [
+      text(
+        "the calculated deflection is over its limit, but the span over depth holds, which the code accepts",
+        "la flecha calculada supera su límite, pero se cumple la relación luz/canto, que la norma admite",
+      ),
+      isWaived,
+    ],
+  ],
   example: { L: 3.2, h: 15, d: 12, g: 1.5, q: 3 },
 });
