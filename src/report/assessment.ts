@@ -7,6 +7,7 @@ import { Members, isSolved, type Outcome, type Solved } from "../functions/adapt
 import { notesOf, passes, resultCells, statusOf } from "../functions/adapter/results";
 import { CellError } from "../functions/cells";
 import type { Definition } from "../functions/define";
+import { ratioKey } from "../functions/schedule/schedule";
 import { signatureOf } from "../functions/signature";
 import { printedLines, type PrintedLine } from "../functions/working/steps";
 import { checkLineOf, type CheckLine } from "../workbook/explain";
@@ -41,9 +42,9 @@ function solve({ definition, basis }: Chapter, { args }: ReportMember, language:
 }
 
 /** The result that a function gives as its governing ratio, or else the highest of its checks. */
-function ratioOf({ results }: Definition, solved: Solved, made: readonly CheckLine[]): number | undefined {
-  const key = ["utilisation", "ratio"].find((each) => each in results);
-  const ratios = key ? [resultCells(results[key], solved)] : made.map(({ ratio }) => ratio);
+function ratioOf(definition: Definition, solved: Solved, made: readonly CheckLine[]): number | undefined {
+  const key = ratioKey(definition);
+  const ratios = key ? [resultCells(definition.results[key], solved)] : made.map(({ ratio }) => ratio);
   const known = ratios.filter((ratio) => typeof ratio === "number");
   return known.length ? Math.max(...known) : undefined;
 }

@@ -5,9 +5,10 @@ import { VERSION } from "../functions/version";
 import { assess, governingAmong, type Assessment } from "./assessment";
 import { basisBlocks, basisOf } from "./basis";
 import { toned, type Block, type Layout } from "./blocks";
+import { portraitOf } from "./figures";
 import { memberBlocks } from "./member";
 import type { Report } from "./report";
-import { verdictBlocks } from "./verdicts";
+import { sheetsTable, verdictBlocks } from "./verdicts";
 import { WORDS } from "./words";
 
 /** A beam takes about ten pages. */
@@ -69,7 +70,7 @@ function requireBounded(count: number, { language, governingOnly }: Report): voi
 
 /** Throws a RangeError whose message is for the user. */
 export function layOut(report: Report): Layout & { assessed: Assessment[][] } {
-  const { language, project, firm, governingOnly, chapters } = report;
+  const { language, project, firm, governingOnly, sheets, chapters } = report;
   const count = chapters.reduce((sum, { members }) => sum + members.length, 0);
   if (!count)
     throw new RangeError(text("There is no member to report.", "No hay ningún elemento para la memoria.")[language]);
@@ -85,6 +86,7 @@ export function layOut(report: Report): Layout & { assessed: Assessment[][] } {
       ? [{ type: "heading", level: 2, text: chapter.title }, ...verdictBlocks(chapter, assessed[i], language)]
       : [],
   );
+  if (sheets) verdicts.unshift(paragraph(WORDS.ofSheets[language]), sheetsTable(sheets, language));
   const part = (title: string, blocks: Block[], startsPage = true): Block[] =>
     blocks.length ? [{ type: "heading", level: 1, text: title, startsPage }, ...blocks] : [];
   const body = [
@@ -104,7 +106,7 @@ export function layOut(report: Report): Layout & { assessed: Assessment[][] } {
             type: "heading",
             level: 2,
             text: each.member.name,
-            startsPage: j > 0 && !!each.solved && !!chapter.definition.checks,
+            startsPage: j > 0 && !!each.solved && !!portraitOf(chapter.definition),
           },
           ...memberBlocks(chapter, each, language),
         ]),

@@ -27,6 +27,14 @@ export interface Chapter {
   members: readonly ReportMember[];
 }
 
+/** What a sheet says of itself, which may cover more than its chapters do. */
+export interface SheetVerdict {
+  name: string;
+  outcome: "passes" | "fails" | "calculated";
+  ratio?: number;
+  finding: string;
+}
+
 export interface Report {
   language: Language;
   project: string;
@@ -35,6 +43,7 @@ export interface Report {
   firm?: Letterhead;
   /** Whether only the governing members are worked in full. Every member is in the table of verdicts. */
   governingOnly?: boolean;
+  sheets?: readonly SheetVerdict[];
   chapters: readonly Chapter[];
 }
 

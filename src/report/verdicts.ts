@@ -4,16 +4,16 @@ import { NOT_APPLICABLE } from "../functions/cells";
 import type { Assessment } from "./assessment";
 import { toned, type Block, type Tone } from "./blocks";
 import { portraitOf } from "./figures";
-import type { Chapter } from "./report";
+import type { Chapter, SheetVerdict } from "./report";
 import { WORDS } from "./words";
 
 const VERDICTS = { passes: WORDS.pass, fails: WORDS.fail, badInput: WORDS.error };
 const MOST_DECIMALS = 6;
 
-export const verdictInWords = ({ outcome }: Assessment, language: Language): string =>
+export const verdictInWords = ({ outcome }: Pick<Assessment, "outcome">, language: Language): string =>
   outcome === "calculated" ? NOT_APPLICABLE : VERDICTS[outcome][language];
 
-export const toneOf = ({ outcome }: Assessment): Tone =>
+export const toneOf = ({ outcome }: Pick<Assessment, "outcome">): Tone =>
   outcome === "calculated" ? "plain" : outcome === "passes" ? "pass" : "fail";
 
 /** Two decimals, or as many as show that a ratio which fails is over 1. */
@@ -33,6 +33,23 @@ export function tally(all: readonly Assessment[], language: Language): string {
     `Cumplen: ${passes}. No cumplen: ${fails}.${bad ? ` Datos erróneos: ${bad}.` : ""}`,
   )[language];
 }
+
+export const sheetsTable = (sheets: readonly SheetVerdict[], language: Language): Block => ({
+  type: "table",
+  columns: [
+    { heading: WORDS.sheet[language], share: 0.25 },
+    { heading: WORDS.ratio[language], share: 0.07, isNumeric: true },
+    { heading: WORDS.verdict[language], share: 0.12 },
+    { heading: WORDS.finding[language], share: 0.56 },
+  ],
+  rows: () =>
+    sheets.map((each) => [
+      each.name,
+      ratioInWords(each.ratio, each.outcome === "passes", language),
+      toned(verdictInWords(each, language), toneOf(each)),
+      each.finding,
+    ]),
+});
 
 /** A, B… Z, AA, AB… */
 const letterOf = (i: number): string =>

@@ -6,6 +6,11 @@ export const WORDS = {
   title: text("Calculation report", "Memoria de cálculo"),
   contents: text("Contents", "Índice"),
   page: text("Page ", "Página "),
+  sheet: text("Sheet", "Hoja"),
+  ofSheets: text(
+    "Each sheet's verdict is the one that it shows in the workbook. The members are calculated again for this report.",
+    "El veredicto de cada hoja es el que muestra en el libro. Los elementos se calculan de nuevo para esta memoria.",
+  ),
   signature: text("Signature", "Firma"),
   designBasis: text("Basis of design", "Bases de cálculo"),
   materials: text("materials", "materiales"),

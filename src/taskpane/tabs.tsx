@@ -24,7 +24,13 @@ const useStyles = makeStyles({
   },
   tabs: { flex: 1, minWidth: 0 },
   tab: { flex: "1 1 auto", minWidth: 0, justifyContent: "center", paddingLeft: 0, paddingRight: 0 },
-  title: { fontSize: tokens.fontSizeBase200, textOverflow: "ellipsis", whiteSpace: "nowrap" },
+  title: {
+    fontSize: tokens.fontSizeBase200,
+    fontWeight: tokens.fontWeightRegular,
+    letterSpacing: "-0.2px",
+    padding: 0,
+    whiteSpace: "nowrap",
+  },
   more: { minWidth: "24px", padding: 0 },
 });
 
@@ -39,6 +45,7 @@ export function Tabs({ view, onChoose }: { view: ViewName; onChoose: (view: View
       <TabList
         className={styles.tabs}
         size="small"
+        reserveSelectedTabSpace={false}
         selectedValue={view}
         onTabSelect={(_, { value }) => onChoose(value as ViewName)}
       >

@@ -15,7 +15,7 @@ export interface RcSheet extends Pick<Sheet, "name" | "names"> {
 }
 
 /** Any name of ours marks one, so that a sheet that lost its stamp is not passed over. */
-export async function rcSheets(workbook: Workbook): Promise<RcSheet[]> {
+export async function rcSheets(workbook: Pick<Workbook, "sheets" | "read">): Promise<RcSheet[]> {
   const ours = (await workbook.sheets()).filter(({ names }) =>
     Object.keys(names).some((name) => name.startsWith("rcx_")),
   );

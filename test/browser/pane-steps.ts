@@ -10,7 +10,7 @@ export async function openView(page, name) {
 }
 
 /** `choice` is a kind's id, or a template's `{ label }`. */
-export async function chooseSheet(page, choice) {
+export async function chooseSheet(page, choice, start = "example") {
   const pane = page.locator("#pane");
   await openView(page, /Sheets|Hojas/);
   const back = pane.getByText(/← (All sheets|Todas las hojas)/);
@@ -18,4 +18,5 @@ export async function chooseSheet(page, choice) {
   await (
     choice.label ? pane.getByRole("button", { name: choice.label }) : pane.locator(`button[value="${choice}"]`)
   ).click();
+  if (!choice.label) await pane.locator(`input[type="radio"][value="${start}"]`).check();
 }

@@ -129,31 +129,31 @@ const DECLARED = define({
 /** `show` is among its options already. */
 const SIGNED: Definition = { ...DECLARED, takesShow: false };
 
-export function schedule(find: (name: string) => Definition | undefined): Definition {
-  /** Throws BadInput. */
-  function read(given: readonly unknown[]): Schedule {
-    const placed = byPosition(SIGNED, given);
-    const [basis, names, table, show, shared, [[headings]], [[only]], [[flagged]], lists] = Array.from(
-      { length: 9 },
-      (_, i) => asMatrix(placed[i]),
-    );
-    const definition = functionIn(names, find);
-    const context = { units: new Units("kN") };
-    const exact = !maybeBlank(flagged) && EXACT.read(flagged, context);
-    return {
-      definition,
-      exact,
-      basis,
-      table: readTable(definition, { basis, table, shared, lists, exact }),
-      show,
-      headings: maybeBlank(headings) ? "keys" : HEADINGS.read(headings, context),
-      only: maybeBlank(only) ? undefined : only,
-    };
-  }
+/** Throws BadInput. */
+export function readSchedule(given: readonly unknown[], find: (name: string) => Definition | undefined): Schedule {
+  const placed = byPosition(SIGNED, given);
+  const [basis, names, table, show, shared, [[headings]], [[only]], [[flagged]], lists] = Array.from(
+    { length: 9 },
+    (_, i) => asMatrix(placed[i]),
+  );
+  const definition = functionIn(names, find);
+  const context = { units: new Units("kN") };
+  const exact = !maybeBlank(flagged) && EXACT.read(flagged, context);
+  return {
+    definition,
+    exact,
+    basis,
+    table: readTable(definition, { basis, table, shared, lists, exact }),
+    show,
+    headings: maybeBlank(headings) ? "keys" : HEADINGS.read(headings, context),
+    only: maybeBlank(only) ? undefined : only,
+  };
+}
 
+export function schedule(find: (name: string) => Definition | undefined): Definition {
   function* calculate(given: readonly unknown[], language?: Language): Calculation {
     try {
-      return yield* calculateSchedule(read(given), language);
+      return yield* calculateSchedule(readSchedule(given, find), language);
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
       const speaking = language ?? languageOfBasis({ matrix: asMatrix(given[0]) });
@@ -168,7 +168,7 @@ export function schedule(find: (name: string) => Definition | undefined): Defini
 
   const callAt: NonNullable<Definition["delegate"]>["callAt"] = (given, row, column) => {
     try {
-      return delegatedAt(read(given), row, column);
+      return delegatedAt(readSchedule(given, find), row, column);
     } catch (error) {
       if (error instanceof BadInput) return undefined;
       throw error;

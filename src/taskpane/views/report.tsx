@@ -1,12 +1,26 @@
-import type { ReactElement } from "react";
+import { Checkbox } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { chaptersOfSheets } from "../../report/from-workbook";
 import { addSummary, openValuesCopy } from "../../workbook/report";
 import { usePane } from "../context";
 import { doneWithout, type Outcome } from "../notice";
 import { Section } from "../section";
 import { Task } from "../task";
+import { WordReportForm, type Contents } from "./word-report-form";
 
 export function ReportView(): ReactElement {
   const { workbook, language, firm, say } = usePane();
+  const [activeOnly, setActiveOnly] = useState(false);
+
+  async function contents(): Promise<Contents> {
+    const only = activeOnly ? (await workbook.selectedCell()).sheet : undefined;
+    const { author, checkedBy, ...found } = await chaptersOfSheets(workbook, language, only);
+    const { profile } = firm;
+    return {
+      ...found,
+      firm: { name: "", ...profile, author: author || profile?.author, checkedBy: checkedBy || profile?.checkedBy },
+    };
+  }
 
   async function summarise(): Promise<string> {
     const name = await addSummary(workbook, language, firm.profile);
@@ -29,6 +43,20 @@ export function ReportView(): ReactElement {
 
   return (
     <>
+      <Section
+        title={say("Calculation report", "Memoria de cálculo")}
+        about={say(
+          "A Word document of the RC sheets: verdicts, figures, steps and checks.",
+          "Un documento de Word de las hojas de RC: veredictos, figuras, desarrollo y comprobaciones.",
+        )}
+      >
+        <Checkbox
+          label={say("Only the active sheet", "Solo la hoja activa")}
+          checked={activeOnly}
+          onChange={(_, { checked }) => setActiveOnly(checked === true)}
+        />
+        <WordReportForm contents={contents} />
+      </Section>
       <Task
         title={say("Summary", "Resumen")}
         about={say(

@@ -5,8 +5,8 @@ import { usePane } from "../context";
 import { useAction, type Outcome } from "../notice";
 import { downloadReport } from "../word-report";
 
-/** What goes in a report, and what the user should know of it. The form's own project comes before this one. */
-export type Contents = Pick<Report, "chapters"> & Partial<Pick<Report, "project" | "firm">> & { warnings?: string[] };
+/** What goes in a report. The form's own project comes before this one. */
+export type Contents = Pick<Report, "chapters"> & Partial<Pick<Report, "project" | "firm" | "sheets">>;
 
 export function WordReportForm({ contents }: { contents: () => Contents | Promise<Contents> }): ReactElement {
   const { workbook, language, firm, say } = usePane();
@@ -15,7 +15,7 @@ export function WordReportForm({ contents }: { contents: () => Contents | Promis
   const [governingOnly, setGoverningOnly] = useState(false);
 
   async function write(): Promise<Outcome> {
-    const { warnings = [], ...found } = await contents();
+    const found = await contents();
     const lines = await downloadReport(workbook, {
       language,
       date: dateInWords(new Date(), language),
@@ -24,7 +24,7 @@ export function WordReportForm({ contents }: { contents: () => Contents | Promis
       ...found,
       project: project.trim() || (found.project ?? ""),
     });
-    return { intent: warnings.length ? "warning" : "success", lines: [...lines, ...warnings] };
+    return { intent: "info", lines };
   }
 
   return (

@@ -23,7 +23,7 @@ function referencesOf(stored: StoredSheet, definition: Definition): [string, Are
 }
 
 /** The names stand in a row over members that are side by side, and otherwise before each row. */
-function namesOf(stored: StoredSheet, [name, cells]: [string, Area]): Row[string][] {
+export function namesOf(stored: StoredSheet, [name, cells]: [string, Area]): Row[string][] {
   const isAcross = cells.columns > 1 || (cells.rows === 1 && stored.shown(cells.row, 0) === name);
   let header = cells.row;
   while (isAcross && header > 0 && !says(stored.shown(header, 0), WORDS.symbol)) header--;
@@ -67,7 +67,7 @@ function tablesOf(stored: StoredSheet, spec: TableSpec): Read[] {
 }
 
 /** Its fields lie about the stamp, two to a row, down to the remarks. */
-function titleOf(stored: StoredSheet): Pick<SheetData, "project" | "member" | "remarks" | "signed"> {
+export function titleOf(stored: StoredSheet): Pick<SheetData, "project" | "member" | "remarks" | "signed"> {
   const { row, column } = stored.names.rcx_stamp as Area;
   const fields = new Map<string, string>();
   let line = Math.min(stored.names.rcx_member?.row ?? row, row);

@@ -1,57 +1,93 @@
-import { Body1Strong, Caption1, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
+import { Caption1, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { buildSheet } from "../../../sheets/build";
+import { text, type Text } from "../../../core/text";
+import { STARTS, buildSheet, dataFor, usualSize, type Start } from "../../../sheets/build";
 import type { SheetKind } from "../../../sheets/kind";
+import type { Sheet } from "../../../sheets/model";
+import { sharedBasis } from "../../../workbook/read-sheet";
 import { usePane } from "../../context";
 import { inBrief } from "../../formula-writing";
 import { useStyles } from "../../styles";
 import { BuildButton } from "./build-button";
 
+const START_WORDS: Readonly<Record<Start, Text>> = {
+  empty: text("Empty", "Vacía"),
+  example: text("With a worked example", "Con un ejemplo resuelto"),
+  report: text("With a published report's case", "Con el caso de una memoria publicada"),
+};
+
+type BasisSource = "workbook" | "own" | "shared";
+
 export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
   const styles = useStyles();
-  const { language, basis, firm, say } = usePane();
-  const [size, setSize] = useState(String(kind.example.members.length));
-  const [picked, setPicked] = useState<string>();
-  const source = picked ?? (basis ? "workbook" : "example");
-  const options = {
-    language,
-    size: Number(size),
-    basis: source === "workbook" ? basis : undefined,
-    firm: firm.profile,
-  };
+  const { workbook, language, basis, firm, say } = usePane();
+  const [start, setStart] = useState<Start>("empty");
+  const [typedSize, setTypedSize] = useState<string>();
+  const [picked, setPicked] = useState<BasisSource>();
+  const data = dataFor(kind, start);
+  const size = typedSize ?? String(usualSize(kind, data));
+  // A report's figures hold only under its own basis.
+  const source = picked ?? (basis && start !== "report" ? "workbook" : "own");
 
-  const label = (title: string, detail: string): ReactElement => (
-    <span className={styles.tight}>
-      <Body1Strong>{title}</Body1Strong>
-      <Caption1 className={styles.muted}>{detail}</Caption1>
-    </span>
+  async function sheet(): Promise<Sheet> {
+    const options = { language, start, size: Number(size), firm: firm.profile };
+    if (source !== "shared") return buildSheet(kind, { ...options, basis: source === "workbook" ? basis : undefined });
+    const { sheet: active } = await workbook.selectedCell();
+    return buildSheet(kind, { ...options, ...(await sharedBasis(workbook, active, language)) });
+  }
+
+  const choice = (value: BasisSource, title: string, detail: string): ReactElement => (
+    <Radio
+      value={value}
+      disabled={value === "workbook" && !basis}
+      label={
+        <span className={styles.tight}>
+          {title}
+          <Caption1 className={styles.muted}>{detail}</Caption1>
+        </span>
+      }
+    />
   );
 
   return (
     <>
+      <Field label={say("Start", "Empezar")}>
+        <RadioGroup value={start} onChange={(_, { value }) => setStart(value as Start)}>
+          {STARTS.filter((each) => each !== "report" || kind.report).map((each) => (
+            <Radio key={each} value={each} label={say(START_WORDS[each])} />
+          ))}
+        </RadioGroup>
+      </Field>
+      <Field label={say("Basis", "Bases")}>
+        <RadioGroup value={source} onChange={(_, { value }) => setPicked(value as BasisSource)}>
+          {choice(
+            "workbook",
+            say("This workbook's", "Las de este libro"),
+            basis ? inBrief(basis) : say("Set it under Basis.", "Defínalas en Bases."),
+          )}
+          {choice(
+            "own",
+            start === "report" ? say("The report's", "Las de la memoria") : say("The example's", "Las del ejemplo"),
+            inBrief(data.basis),
+          )}
+          {kind.format === 2 &&
+            choice(
+              "shared",
+              say("The active sheet's", "Las de la hoja activa"),
+              say("Linked: change it there, and both follow.", "Vinculadas: cámbielas allí, y ambas las siguen."),
+            )}
+        </RadioGroup>
+      </Field>
       <Field label={say(kind.size.label)}>
         <Input
           type="number"
           min={kind.size.least ?? 1}
           max={kind.size.most}
           value={size}
-          onChange={(_, { value }) => setSize(value)}
+          onChange={(_, { value }) => setTypedSize(value)}
         />
       </Field>
-      <Field label={say("Basis", "Bases")}>
-        <RadioGroup value={source} onChange={(_, { value }) => setPicked(value)}>
-          <Radio value="example" label={label(say("The example's", "Las del ejemplo"), inBrief(kind.example.basis))} />
-          <Radio
-            value="workbook"
-            disabled={!basis}
-            label={label(
-              say("This workbook's", "Las de este libro"),
-              basis ? inBrief(basis) : say("Set it under Basis.", "Defínalas en Bases."),
-            )}
-          />
-        </RadioGroup>
-      </Field>
-      <BuildButton sheet={() => buildSheet(kind, options)} />
+      <BuildButton sheet={sheet} />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { text } from "../../../core/text";
 import { sheetOf } from "../../../firm/template";
 import { usePane } from "../../context";
 import { useStyles } from "../../styles";
+import { ActiveSheet } from "./active-sheet";
 import { BuildButton } from "./build-button";
 import { SheetForm } from "./form";
 import { Gallery, type Choice } from "./gallery";
@@ -24,6 +25,7 @@ export function SheetsView(): ReactElement {
     return (
       <div className={styles.stack}>
         <Gallery onChoose={setChoice} />
+        <ActiveSheet />
       </div>
     );
 
