@@ -24,8 +24,8 @@ it("has one row of whole tabs at 320 px in Spanish, and writes an imported table
 
   await tab("Importar");
   await page.getByLabel("Hoja a completar").selectOption("punching");
-  await page.getByRole("radio", { name: /Pegad|Texto/i }).check();
-  await page.getByRole("textbox").first().fill("id;N;position;c1;c2;d;rho\nP9;900;interior;30;30;22;0,008");
+  await page.getByLabel(/O pegue la tabla/).fill("id;N;position;c1;c2;d;rho\nP9;900;interior;30;30;22;0,008");
+  await page.keyboard.press("Tab");
   await page.getByText("Memoria en Word de esta tabla").click();
   await page.getByLabel("Proyecto, para la portada").fill("Torre 2");
   expect(await page.locator('script[src^="report.js"]').count()).toBe(0);
