@@ -141,7 +141,7 @@ it("refuses a damaged or newer file with the reason, and changes nothing", async
   const kept = await page.evaluate("localStorage['rc.firm.1']");
   for (const [content, reason] of [
     [fixture.slice(0, 5000), /cut short/],
-    [fixture.replace('"version":1', '"version":2'), /format 2, from a newer RC/],
+    [fixture.replace('"version":1', '"version":3'), /format 3, from a newer RC/],
     [fixture.replace('"content":12790', '"content":12'), /"Losa tipo" has changed since it was saved/],
   ]) {
     await load(page, content);

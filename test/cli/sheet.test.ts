@@ -11,7 +11,7 @@ const partsOf = (file) =>
 describe("a workbook of every sheet", () => {
   const file = path("all.xlsx");
   let run;
-  beforeAll(() => void (run = rcExcel("sheet", "summary", "--out", file)));
+  beforeAll(() => void (run = rcExcel("sheet", "summary", "--start", "report", "--out", file)));
 
   it("exits 0 though a sheet fails, and gives each verdict", async () => {
     expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Summary: FAIL.*\nStrip: PASS/) });
@@ -27,7 +27,7 @@ describe("a workbook of every sheet", () => {
 
   it("stores what the formula engine calculates from its formulas", async () => {
     const cells = await recalculated(readFileSync(file));
-    expect(cells.filter(({ formula }) => formula).length).toBeGreaterThan(5000);
+    expect(cells.filter(({ formula }) => formula).length).toBeGreaterThan(500);
     expect(cells.filter(({ stored, now }) => stored !== now).slice(0, 5)).toEqual([]);
   });
 
@@ -68,7 +68,13 @@ it("writes values only, locked, with the same results and no trace of the add-in
   const [live, values] = await Promise.all(
     ["live", "values"].map(async (name) => (await opened(readFileSync(path(`${name}.xlsx`)))).worksheets[0]),
   );
-  expect(values.getCell("C10").value).toBe("CBH-87; kN; fck=25 MPa; fyk=500 MPa; lang=es");
+  expect(values.getSheetValues().flat()).toContain("CBH-87; kN; fck=25 MPa; fyk=500 MPa; lang=es");
+  const heading = live.getColumn(1).values.findIndex((cell) => cell?.result === "Veredicto");
+  expect([live.views[0], live.autoFilter, live.pageSetup.printTitlesRow]).toMatchObject([
+    { state: "frozen", ySplit: heading },
+    expect.stringMatching(`^D${heading}:`),
+    `${heading - 1}:${heading}`,
+  ]);
   const differing = [];
   live.eachRow((row) =>
     row.eachCell(
@@ -144,6 +150,7 @@ it("replaces its own output, but another file only when forced", () => {
 it.each([
   [["arch"], /"arch" is not one of strip, /],
   [["beam", "--units", "kN", "--fck", "250"], /did you mean kgf\/cm²/],
+  [["beam", "--start", "full"], /empty, example, report/],
   [["beam", "--size", "0"], /whole number from 1/],
   [["beam", "--store", "shop"], /must be central, sideload/],
   [["beam", "--firm", "package.json"], /not a firm's file/],

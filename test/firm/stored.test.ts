@@ -1,6 +1,6 @@
 // What earlier releases stored. These fixtures never change: a new format adds another.
 import { readFileSync, readdirSync } from "node:fs";
-import { readFirm } from "../../src/firm/file";
+import { firmFile, readFirm } from "../../src/firm/file";
 import { sheetOf } from "../../src/firm/template";
 import { storedBasis } from "../../src/taskpane/preferences";
 import { calculateSheets } from "../../src/workbook/univer/calculate";
@@ -9,9 +9,10 @@ import { recalculated } from "../support/stored-workbook";
 
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
 
-it("opens a firm's file of format 1 whole, and calculates its template", async () => {
-  const stored = JSON.parse(fixture("firm-1.json").toString());
-  const { profile, templates } = readFirm(fixture("firm-1.json").toString(), "en");
+it.each([1, 2])("opens a firm's file of format %d whole, and calculates its template", async (format) => {
+  const stored = JSON.parse(fixture(`firm-${format}.json`).toString());
+  const { profile, templates } = readFirm(fixture(`firm-${format}.json`).toString(), "en");
+  expect(readFirm(firmFile({ profile, templates }), "en")).toEqual({ profile, templates });
   expect([profile, templates[0].sheet]).toEqual([stored.profile, stored.templates[0].sheet]);
   const [{ sheet, values }] = await calculateSheets(templates.map(sheetOf));
   expect(values[sheet.names.rcx_verdict.row][sheet.names.rcx_verdict.column]).toBe("CUMPLE");
