@@ -138,3 +138,25 @@ it("gives the sheets of a file, under a firm's basis", async () => {
 
 it("states its defaults in its help", () =>
   expect(run("--help").stdout.replace(/\s+/g, " ")).toMatch(/--cover .*default: 3 cm.*default: moderate.*Exit codes/));
+
+it("sets the user's own results after the usual columns, and leaves the exit code alone", () => {
+  const table = "id,b,h,d,L,M_ends,M_mid,V,As_mid\nV1,30,50,45,5,50,150,120,8";
+  // 150 kN·m needs 8.35 cm².
+  const { status, rows, stderr } = check("beam", table);
+  expect([status, rows[0].comparison]).toEqual([0, "UNSAFE"]);
+  expect(Object.keys(rows[0]).slice(-5)).toEqual([
+    "unchecked",
+    "comparison",
+    "differences",
+    "own_As_mid [cm²]",
+    "rc_As_mid [cm²]",
+  ]);
+  expect(stderr).toMatch(/On the unsafe side: 1\./);
+  expect(check("beam", table, "--tolerance", "5").rows[0].comparison).toBe("AGREES");
+});
+
+it("sizes a footing from its load cases", () => {
+  const { status, rows } = check("footing", "id,case,N\nZ1,Dead,600\nZ1,Live,300", "--set", "c1=40; c2=40; q_adm=200");
+  // √(900/200) = 2.12 m.
+  expect([status, rows[0]["N_g [kN]"], rows[0]["B1 [m]"]]).toEqual([0, "600", "2.15"]);
+});
