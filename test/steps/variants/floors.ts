@@ -12,6 +12,7 @@ export const FLOORS = {
       strip: 1.2,
       crack_limit: 0.2,
     },
+    { sustained: 0.6, partitions: "flexible", t_props: 1, t_partitions: 3 },
     { links: 10, loads: [["G", 22]] },
     {
       nu: 0.15,

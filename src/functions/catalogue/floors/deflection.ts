@@ -11,7 +11,7 @@ import type { PlacedSteel } from "../../../core/floors/placed-steel";
 import { deflectionAt, greatestDeflection } from "../../../core/floors/state";
 import { FLOOR, SAG } from "../../../core/floors/terms";
 import { CREEP, DEFLECTION } from "../../../core/slabs/deflection-terms";
-import type { SharedTask, Task } from "../../../core/task";
+import type { SharedTask } from "../../../core/task";
 import { text } from "../../../core/text";
 import { cited, mechanics, type Citation } from "../../../core/working/citation";
 import { place } from "../../../core/working/term";
@@ -75,17 +75,15 @@ function historyOf({ plate }: Floor, options: Options): History {
   return { ...USUAL_HISTORY, ages, t_partitions, sustained: share, h0 };
 }
 
-/** `steelInputs` is all that the steel depends on besides the floor. */
 export function deflectionOf(
   floor: Floor,
   options: Options,
-  steelInputs: unknown,
-  steel: () => Task<PlacedSteel>,
+  design: SharedTask<{ placed: PlacedSteel }>,
 ): Deflecting["deflection"] {
   const [history, { partitions }] = [historyOf(floor, options), options];
-  return stageOf(floor, ["deflection", history, partitions, steelInputs], function* () {
+  return stageOf(design, [history, partitions], function* () {
     if (floor.model.supports.some(({ kind }) => kind === "soil" || kind === "spring")) return undefined;
-    const found = yield* floorDeflection(floor, yield* steel(), history);
+    const found = yield* floorDeflection(floor, (yield* design.wait()).placed, history);
     const worst = yield* worstSags(floor.plate, found, partitions);
     const { total, active } = worst;
     const limits = { total: total.limit, active: active.limit };

@@ -13,6 +13,14 @@ import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { places } from "../../parameters/table";
 import { requireThat } from "../parts/arguments";
+import {
+  DEFLECTION_OPTIONS,
+  DEFLECTION_RESULTS,
+  FLOOR_DEFLECTION_CHECKS,
+  deflectionOf,
+  writeDeflection,
+  type Deflecting,
+} from "./deflection";
 import { DESIGN_OPTIONS, DESIGN_RESULTS, designStage, type Designed } from "./design";
 import { DESIGN_CHECKS } from "./design-checks";
 import { DESIGN_TABLES } from "./design-tables";
@@ -22,6 +30,8 @@ import { solvedFloor } from "./solved";
 import { SLAB_DEPTH, loads, supports, zones } from "./tables";
 
 const USUAL_NU = 0.2;
+
+const BEFORE_CRACKING = { ...ELASTIC_RESULTS, ...DESIGN_RESULTS, ...DESIGN_TABLES };
 
 const MODEL_NOTES: readonly Finding<Analysed>[] = [
   [
@@ -96,8 +106,9 @@ export const floor = defineLong({
       ),
     ),
     ...DESIGN_OPTIONS,
+    ...DEFLECTION_OPTIONS,
   },
-  *compute(args, basis, w, keys): Task<Designed> {
+  *compute(args, basis, w, keys): Task<Designed & Deflecting> {
     for (const name of ["supports", "loads"] as const)
       requireThat(args[name].length > 0, name, "needs a row at least", "necesita al menos una fila");
     const [, again] = args.loads.filter(({ shape }) => shape === "weight").map(({ row }) => row);
@@ -113,17 +124,22 @@ export const floor = defineLong({
       mesh: args.mesh && rounded(args.mesh),
     };
     const floor = yield* solvedFloor(basis, model);
-    const design = designStage(floor, args);
-    if (w || [...keys].some((key) => !(String(key) in ELASTIC_RESULTS))) yield* design.wait();
+    const design = designStage(floor, args, args.sustained);
+    const deflection = deflectionOf(floor, args, design);
+    const needsMoreThan = (results: object): boolean =>
+      !!w || [...keys].some((key) => typeof key === "string" && key && key !== "notes" && !(key in results));
+    if (needsMoreThan(ELASTIC_RESULTS)) yield* design.wait();
+    if (needsMoreThan(BEFORE_CRACKING)) yield* deflection.wait();
     if (w) {
       writeAnalysis(w, floor);
       writeDesign(w, floor, design.value);
+      writeDeflection(w, floor, deflection.value, args);
     }
-    return { floor, design, at: args.at?.map((row) => row && { x: row[0], y: row[1] }) };
+    return { floor, design, deflection, at: args.at?.map((row) => row && { x: row[0], y: row[1] }) };
   },
   headline: "w_max",
-  results: { ...ELASTIC_RESULTS, ...DESIGN_RESULTS, ...DESIGN_TABLES },
-  checks: DESIGN_CHECKS,
+  results: { ...BEFORE_CRACKING, ...DEFLECTION_RESULTS },
+  checks: [...DESIGN_CHECKS, ...FLOOR_DEFLECTION_CHECKS],
   notes: [...MODEL_NOTES],
   example: {
     outline: [

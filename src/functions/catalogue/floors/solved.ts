@@ -19,7 +19,7 @@ function recall<T>(kept: Map<string, T>, key: string, make: () => T, most: numbe
 }
 
 const floors = new Map<string, { task: SharedTask<Floor>; unknowns: number }>();
-const stages = new WeakMap<Floor, Map<string, SharedTask<unknown>>>();
+const stages = new WeakMap<object, Map<string, SharedTask<unknown>>>();
 
 /** Together, the floors that are kept take no more memory than the largest that is allowed. */
 export function* solvedFloor(basis: Basis, model: FloorModel): Task<Floor> {
@@ -35,9 +35,9 @@ export function* solvedFloor(basis: Basis, model: FloorModel): Task<Floor> {
   return floor;
 }
 
-/** Further work on a floor, done once for the same `inputs`. These name the work and all that it reads besides the floor. */
-export function stageOf<T>(floor: Floor, inputs: unknown, start: () => Task<T>): SharedTask<T> {
-  const kept = stages.get(floor) ?? new Map<string, SharedTask<unknown>>();
-  stages.set(floor, kept);
+/** Further work on a floor or on an earlier stage, done once for the same `inputs`: all that it reads besides that. */
+export function stageOf<T>(earlier: object, inputs: unknown, start: () => Task<T>): SharedTask<T> {
+  const kept = stages.get(earlier) ?? new Map<string, SharedTask<unknown>>();
+  stages.set(earlier, kept);
   return recall(kept, JSON.stringify(inputs), () => new SharedTask(start), MOST_STAGES) as SharedTask<T>;
 }
