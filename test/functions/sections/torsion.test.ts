@@ -85,7 +85,9 @@ describe("BEAM in torsion", () => {
     expect(["Ø10/15", "Ø10/15 (4 legs)"].map((each) => ratioOf(ACI, { ...given, ...stirrups(each) }, rule))).toEqual(
       near([(At + Av / 2) / leg, (At + Av / 4) / leg]),
     );
-    expect(beam(ACI, { ...given, ...stirrups("Ø10/15") }, "Al")).toEqual(near([(At * 1620) / 100]));
+    expect([30, 45].flatMap((T) => beam(ACI, { ...given, ...stirrups("Ø10/15"), T }, "Al"))).toEqual(
+      near([(0.42 * 5 * 350 * 600 - 0.175 * 350 * 1620) / 420 / 100, (1.5 * At * 1620) / 100]),
+    );
   });
 
   it("steepens the Eurocode's struts as far as the stirrups allow, which spares bars", () => {
@@ -109,16 +111,16 @@ describe("BEAM in torsion", () => {
 
   const code = fc.constantFrom(EHE, EC2, CE, ACI, CIRSOC_25);
 
-  it("chooses steel that passes when it is typed back, and that more torsion only loads more", () => {
+  it("chooses steel that passes when it is typed back, and that more torsion never relieves", () => {
     fc.assert(
-      fc.property(code, fc.integer({ min: 12, max: 40 }), fc.integer({ min: 35, max: 55 }), (B, T, b) => {
+      fc.property(code, fc.integer({ min: 18, max: 40 }), fc.integer({ min: 35, max: 55 }), (B, T, b) => {
         const keys = ["bars_left", "bars_mid", "bars_right", "stirrups_left", "stirrups_right", "bars_T"];
         const [status, ...steel] = beam(B, { T, b, cover: 4.5 }, `status ${keys.join(" ")}`);
         const given = Object.fromEntries(keys.map((key, i) => [key, steel[i]]));
         const [[again, ratio], [, more]] = [T, -1.2 * T].map((each) =>
           beam(B, { ...given, b, cover: 4.5, T: each }, "status ratio_T"),
         );
-        expect([status, again, more > ratio]).toEqual(["OK", "OK", true]);
+        expect([status, again, more >= ratio - 1e-9]).toEqual(["OK", "OK", true]);
       }),
       { numRuns: 40 },
     );

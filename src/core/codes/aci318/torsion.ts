@@ -1,4 +1,5 @@
 import { TORSION } from "../../sections/torsion-terms";
+import type { Cited } from "../../working/citation";
 import { term } from "../../working/term";
 import { trussSteel } from "../methods/torsion-tube";
 import { written } from "../methods/written";
@@ -16,6 +17,8 @@ export function torsionRules(e: Edition): TorsionRules {
   const { cite, si, ROOT } = e;
   const [cracking, threshold, leastSteel] = si ? [0.33, 0.083, 0.42] : [4, 1, 5];
   const [leastLeg, widest, thinnest] = [e.stress(0.175, 25), e.length(300, 12), e.length(10, 0.375)];
+  const leastBars = (leg: string): Cited => cite("9.6.4.3", `max(b·h/fywd·${leastSteel}·${ROOT} − ${leg}·p_h; 0)`);
+  const LEAST_LEG = `b·${leastLeg.text}/fywd`;
   const sources = {
     cot: cite("22.7.6.1.2", "1"),
     T_cr: cite("22.7.5.1", "τ_cr·(b·h)²/(2·(b + h))"),
@@ -23,7 +26,7 @@ export function torsionRules(e: Edition): TorsionRules {
     struts: cite("22.7.7.1", "√((T_Ed/T_Rd,max)² + (V_Ed/V_Rd,max)²)"),
     At: cite("22.7.6.1", "T_Ed/(φv·1.7·A_oh·fywd·cotθ_t)"),
     Al: cite("22.7.6.1", "T_Ed·p_h·cotθ_t/(φv·1.7·A_oh·fywd)"),
-    Al_min: cite("9.6.4.3", `max(b·h/fywd·${leastSteel}·${ROOT} − max(At; b·${leastLeg.text}/fywd)·p_h; 0)`),
+    Al_min: leastBars(`max(At; ${LEAST_LEG})`),
     Asw: cite("9.5.4.3", "Asw,calc"),
     s_max: cite("9.7.6.3.3", `min(p_h/8; ${widest.text})`),
     bars: cite("9.7.5.1", widest.text),
@@ -31,7 +34,7 @@ export function torsionRules(e: Edition): TorsionRules {
   const leastBar = cite("9.7.5.2", `max(0.042·s_w; ${thinnest.text})`);
 
   return {
-    design(m, { T, V, b, h, d, c_stirrup, sigma, cot_theta: cot = 1 }, shear, w) {
+    design(m, { T, V, b, h, d, c_stirrup, sigma, cot_theta: cot = 1, placed }, shear, w) {
       const [A_oh, p_h] = [(b - 2 * c_stirrup) * (h - 2 * c_stirrup), 2 * (b + h - 4 * c_stirrup)];
       const [fy, stress] = [stirrupStrength(e, m, w), cracking * m.lambda * e.cappedRoot(m)];
       // A compression earns nothing, since it may not always be there.
@@ -39,12 +42,14 @@ export function torsionRules(e: Edition): TorsionRules {
       const T_max = ((shear.V_max / (b * d)) * 1.7 * A_oh ** 2) / p_h;
       const { At, Al } = trussSteel(T / PHI_SHEAR, { A: 0.85 * A_oh, u: p_h }, fy, cot);
       const counts = T && T / (PHI_SHEAR * (threshold / cracking) * T_cr);
+      // The least bars fall as T grows, and those of a whole span must serve its less twisted sections too.
+      const leg = Math.max(placed ? 0 : At, (leastLeg.value * b) / fy);
       const found = {
         T_max,
         struts: Math.hypot(T / T_max, V / shear.V_max),
         At,
         Al,
-        Al_min: Math.max((leastSteel * e.root(m) * b * h) / fy - Math.max(At, (leastLeg.value * b) / fy) * p_h, 0),
+        Al_min: Math.max((leastSteel * e.root(m) * b * h) / fy - leg * p_h, 0),
         Asw: shear.Asw_calc,
         s_max: Math.min(p_h / 8, widest.value),
       };
@@ -58,7 +63,7 @@ export function torsionRules(e: Edition): TorsionRules {
         if (T_cr)
           w.line(TORSION.threshold, cite("9.5.4.1, 22.7.4.1", `T_Ed/(φv·${threshold}/${cracking}·T_cr)`), counts);
         for (const key of ["T_max", "struts", "At", "Al", "Al_min", "Asw", "s_max"] as const)
-          w.line(TORSION[key], sources[key], found[key]);
+          w.line(TORSION[key], key === "Al_min" && placed ? leastBars(LEAST_LEG) : sources[key], found[key]);
       }
       return { ...found, cot, T_cr, isNegligible: counts < 1 };
     },

@@ -16,7 +16,7 @@ export interface TwistedSection {
   /** Mean axial stress. */
   sigma: number;
   cot_theta?: number;
-  /** Stirrups that are there, all legs. A code whose struts' slope varies takes the steepest with which they serve. */
+  /** The stirrups of a span, all legs. A code whose struts' slope varies takes the steepest with which they serve. */
   placed?: { Asw: number; legs: number };
 }
 

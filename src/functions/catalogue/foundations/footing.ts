@@ -176,5 +176,5 @@ export const footing = define({
       (r) => !r.footing.ends && someLayer(r, (layer) => anchored(layer)?.ends === "bent"),
     ],
   ],
-  example: { N_g: 600, N_q: 300, c1: 40, c2: 40, B1: 2.2, B2: 2.2, h: 60, d: 52, q_adm: 200 },
+  example: { N_g: 600, N_q: 300, c1: 40, c2: 40, B1: 2.2, B2: 2.2, h: 60, d: 50, q_adm: 200 },
 });

@@ -227,5 +227,5 @@ export const retainingWall = define({
       (r) => r.K < r.K_active - 0.005,
     ],
   ],
-  example: { H: 4, gamma: 18, phi: 30, t: 35, toe: 0.8, heel: 1.9, h_base: 45, d1: 7, q_adm: 200, mu: 0.55 },
+  example: { H: 4, gamma: 18, phi: 30, t: 35, toe: 0.8, heel: 1.9, h_base: 45, d1: 9, q_adm: 200, mu: 0.55 },
 });
