@@ -38,7 +38,7 @@ describe("the basis", () => {
     [["EHE-08", "kN", 250, 500], "#VALUE!", /fck = 250 MPa: must be between 5 and 120 MPa; did you mean kgf\/cm²\?/],
     [["EHE-08", "kgf", 25, 5000], "#VALUE!", /did you mean MPa/],
     [["EHE-08", "kgf", 250, 500, "lang=es"], "#VALUE!", /fyk = 500 kgf\/cm²: debe estar entre/],
-    [["EC2", "kN", 25, 500], "#VALUE!", /code = "EC2": must be one of EHE-08, CBH-87, CIRSOC-201/],
+    [["BS 8110", "kN", 25, 500], "#VALUE!", /code = "BS 8110": must be one of EHE-08, CBH-87, CIRSOC-201/],
     [["EHE-08", "kN", 25, 500, "gama=1.4"], "#VALUE!", /"gama": is not one of gamma_c/],
     [["EHE-08", "kgf", 250, 5000, "Ec=277.920"], "#VALUE!", /Ec = 277.92 kgf\/cm²/],
     [["EHE-08", "kN", 25, 500, "Ec=30000; Ec=31000"], "#VALUE!", /given twice/],

@@ -5,7 +5,7 @@ import { evaluate } from "../../src/functions/adapter/evaluate";
 import { CATALOGUE } from "../../src/functions/catalogue";
 import { CellError } from "../../src/functions/cells";
 import { reservedKeys, signatureOf } from "../../src/functions/signature";
-import { ALL_CODES, basis, cells } from "../support/call";
+import { ALL_CODES, CIRSOC, EC2, basis, cells } from "../support/call";
 
 /** One kN-system unit in each other system, written out again from the table of units. */
 const FORCES = ["force", "moment", "lineLoad", "areaLoad", "volumeLoad"];
@@ -56,7 +56,7 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
 
   it("calculates its example", () => {
     // Only one code has rules for walls.
-    const B = name === "SHEARWALL" ? ALL_CODES[2] : ALL_CODES[0];
+    const B = { SHEARWALL: CIRSOC, CREEP: EC2 }[name] ?? ALL_CODES[0];
     expect(cells(name, exampleCall(B))[0][0]).not.toBeInstanceOf(CellError);
   });
 

@@ -184,6 +184,6 @@ const THICKEST = mechanics(
 export function writeInsets(w: Working, { b, h, c, c_stirrup }: TwistedSection, corner: number): void {
   const [lazy, isCramped] = [w.ifUsed(), c === MOST_INSET * Math.min(b, h)];
   lazy.found(TORSION.corner, THICKEST, corner);
-  lazy.line(TORSION.c, mechanics(isCramped ? `${MOST_INSET}·min(b; h)` : "c + Øt + Ø_l/2"), c);
+  lazy.line(TORSION.c, mechanics(isCramped ? `${MOST_INSET}·min(b; h)` : "c + Øt + Ø_T/2"), c);
   lazy.line(TORSION.c_stirrup, mechanics(c_stirrup === c ? "c_l" : "c + Øt/2"), c_stirrup);
 }

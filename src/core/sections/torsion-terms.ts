@@ -6,7 +6,7 @@ export const TORSION = {
   T: term("T_Ed", "moment", "Design torsion", "Torsor de cálculo"),
   c: term("c_l", "size", "Face to corner bar's centre", "Cara a eje de barra de esquina"),
   c_stirrup: term("c_w", "size", "Face to stirrup's centreline", "Cara a eje del estribo"),
-  corner: term("Ø_l", "fine", "Diameter of a corner bar", "Diámetro de la barra de esquina"),
+  corner: term("Ø_T", "fine", "Diameter of a corner bar", "Diámetro de la barra de esquina"),
   cot: term("cotθ_t", "ratio", "Slope of the struts", "Inclinación de las bielas"),
   flattest: term("cotθ_max", "ratio", "Flattest struts that hold", "Bielas más tendidas que resisten"),
   wall: term("t_ef", "size", "Thickness of the tube's wall", "Espesor eficaz de la pared"),

@@ -128,6 +128,9 @@ describe("BEAM", () => {
         const found = ask(args, "status", ...keys, ...others);
         // No steel mends a section that is too shallow for its deflection, or for the strain that redistribution needs.
         fc.pre(!/deflection|redistribution/.test(found.status));
+        // Nor one whose service moment, over 2 MPa·b·h², overstresses a stiff concrete even with equal steel on both faces.
+        const isCrowded = Math.max(args.Ms_left, args.Ms_mid, args.Ms_right) > 0.002 * args.b * args.h ** 2;
+        fc.pre(!(isCrowded && /service compression/.test(found.status)));
         expect(found.status).toBe("OK");
         // One argument cannot give each section its own compression bars.
         if (others.some((key) => ![found.bars_mid, "–"].includes(found[key])) || found.compression_mid !== "–") return;
