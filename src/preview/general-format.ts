@@ -21,7 +21,8 @@ export function roundToFit(univer: Univer): void {
     .intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
       effect: InterceptorEffectEnum.Value,
       // Last, when a cell with a number format holds its text already.
-      priority: -1,
+      priority: 0,
+      displayOnly: true,
       handler(cell, { worksheet, col }, next) {
         if (typeof cell?.v !== "number" || Number.isInteger(cell.v)) return next(cell);
         return next({ ...cell, v: fitted(cell.v, worksheet.getColumnWidth(col)) });
