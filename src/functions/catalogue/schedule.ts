@@ -28,10 +28,11 @@ const HEADINGS = choice<Headings>(
     keys: ["keys", "claves"],
     labels: ["labels", "rótulos"],
     symbols: ["symbols", "símbolos"],
+    across: ["across", "columnas"],
     none: ["none", "ninguno"],
   },
-  "What heads the results; their keys by default. Labels and symbols come with their units",
-  "Qué encabeza los resultados; por defecto sus claves. Los rótulos y los símbolos llevan su unidad",
+  "What heads the results; their keys by default. Labels and symbols come with their units. With across, a result that is a column is given for every row, side by side",
+  "Qué encabeza los resultados; por defecto sus claves. Los rótulos y los símbolos llevan su unidad. Con columnas, un resultado que es una columna se da para todas las filas, lado a lado",
 );
 
 export const FUNCTION = called("", "Function", "Función", word("Name of an RC function", "Nombre de una función RC"));
@@ -107,8 +108,8 @@ const DECLARED = define({
       "Lists",
       "Listas",
       unread(
-        "A second table by headings. Each of its columns goes whole to an argument that is a list",
-        "Una segunda tabla con encabezados. Cada columna va entera a un argumento que es una lista",
+        'Further tables by headings, one under another. Each column goes whole to an argument that is a list. A table whose first heading is an argument and "(id)", as "walls (id)", goes whole to that argument',
+        'Más tablas con encabezados, una bajo otra. Cada columna va entera a un argumento que es una lista. Una tabla cuyo primer encabezado es un argumento y "(id)", como "walls (id)", va entera a ese argumento',
       ),
     ),
   },

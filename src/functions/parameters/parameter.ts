@@ -19,6 +19,11 @@ export interface Parameter<T> {
   /** The unit of a bare number; for a table, that of each column. */
   kind?: Kind;
   columns?: readonly Kind[];
+  /** For a table of records: its columns in order, and how many of the first are required. */
+  fields?: Readonly<Record<string, Parameter<unknown>>>;
+  requiredFields?: number;
+  /** For a row's number: the argument whose rows it counts. */
+  rowOf?: string;
   /** The words that a choice takes, as they are offered to the user. */
   choices?: readonly Text[];
   /** Whether 0 is a possible value, and not just an empty cell. */

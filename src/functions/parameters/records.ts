@@ -41,6 +41,7 @@ export function records<Required extends Columns, Options extends Columns>(
   return {
     about: text(en, es),
     fields,
+    requiredFields: least,
     columns: Object.values(fields).map(({ kind }) => kind ?? "count"),
     isTable: () => true,
     read(given, context) {

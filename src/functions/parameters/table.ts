@@ -1,8 +1,8 @@
 import { text } from "../../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "../cells";
 import type { Units } from "../units/units";
-import { asGiven, type Parameter } from "./parameter";
-import { readQuantity } from "./quantity";
+import { asGiven, called, type Parameter } from "./parameter";
+import { quantity, readQuantity } from "./quantity";
 import type { Range } from "./ranges";
 
 const MOST_ROWS = 2000;
@@ -77,6 +77,10 @@ export function places(range: Range, en: string, es: string): Parameter<(number[
   const rows = table({ x: range, y: range }, en, es);
   return {
     ...rows,
+    fields: {
+      x: called("x", "Abscissa", "Abscisa", quantity(range, "Place along x", "Posición según x")),
+      y: called("y", "Ordinate", "Ordenada", quantity(range, "Place along y", "Posición según y")),
+    },
     takesZero: true,
     read(given, context) {
       const matrix = given as Matrix;

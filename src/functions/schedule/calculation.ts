@@ -5,7 +5,7 @@ import { Argument } from "../adapter/argument";
 import { calculateWith, keyOf, languageOfBasis, type Calculation } from "../adapter/evaluate";
 import { describeStep } from "../adapter/results";
 import { BASIS } from "../basis";
-import { CellError, NOT_APPLICABLE, isBlank, maybeBlank, type Cell, type Matrix } from "../cells";
+import { BadInput, CellError, NOT_APPLICABLE, isBlank, maybeBlank, type Cell, type Matrix } from "../cells";
 import type { Definition, Delegated } from "../define";
 import type { Context } from "../parameters/parameter";
 import { signatureOf, type Slot } from "../signature";
@@ -15,7 +15,7 @@ import { callOfRow, rowOf, rowsCalled } from "./one-row";
 import { NO_VALUES, VERDICTS, answersOf, filledRows, nameOf, verdictKeys, verdictOf, type Answers } from "./rows";
 import { ratioKey, type Schedule } from "./schedule";
 import { SUMMARY_KEYS, governingOf, summaryOf, type Summary } from "./summary";
-import { asNumberIn, unitsIn } from "./table";
+import { asNumberIn, unitsIn } from "./columns";
 import { workingRows } from "./working";
 
 const RESERVED_LABELS: Readonly<Partial<Record<string, Record<Language, string>>>> = {
@@ -116,6 +116,12 @@ export function delegatedAt(schedule: Schedule, row: number, column: number): De
   const { definition, table, only, show, headings } = schedule;
   const speech = speechOf(schedule);
   const isWhole = asks(show, "summary") || asks(show, "working");
+  if (headings === "across" && !isWhole && only === undefined) {
+    const member = filledRows(schedule).at(column);
+    return member === undefined || !row
+      ? undefined
+      : { definition, args: callOfRow(schedule, member, show), row: row - 1, column: 0 };
+  }
   const keys = isWhole ? [] : keysOf(schedule, speech.speaking);
   const member =
     isWhole || only !== undefined ? atOnce(rowWanted(schedule, speech)) : row - Number(headings !== "none");
@@ -156,17 +162,40 @@ function* linesOf(schedule: Schedule, keys: readonly Key[], rows: readonly numbe
   );
 }
 
+function ownCall(schedule: Schedule, row: number, keys: Matrix, { spoken }: Speech): Calculation {
+  const slots = signatureOf(schedule.definition);
+  const args = callOfRow(schedule, row, keys).map((cells, i) => new Argument(slots[i], cells));
+  return calculateWith(schedule.definition, args, spoken);
+}
+
+const ONE_COLUMN = text(
+  "with headings across, must be the key of one result that is a column",
+  "con encabezados en columnas, debe ser la clave de un resultado que sea una columna",
+);
+
+/** One result that is a column, for each filled row, under that row's name. */
+function* sideBySide(schedule: Schedule, speech: Speech): Calculation {
+  const { definition, exact } = schedule;
+  const [key, ...others] = keysOf(schedule, speech.speaking);
+  const step = typeof key === "string" && key in definition.results ? definition.results[key][0] : undefined;
+  if (!step || others.length || typeof step.kind === "string" || step.kind.length > 1)
+    throw new BadInput(ONE_COLUMN, "show");
+  const unit = contextOf(schedule).units.symbol(step.kind[0], speech.speaking);
+  const columns: Cell[][] = [];
+  for (const row of filledRows(schedule)) {
+    const cells = (yield* ownCall(schedule, row, [[key]], speech)).flat();
+    const shown = cells.map((cell) => (exact && cell instanceof CellError ? NOT_APPLICABLE : cell));
+    columns.push([`${nameOf(schedule, row, speech.speaking)}${unit && ` [${unit}]`}`, ...shown]);
+  }
+  const height = Math.max(0, ...columns.map(({ length }) => length));
+  return height ? Array.from({ length: height }, (_, i) => columns.map((cells) => cells[i] ?? "")) : [[""]];
+}
+
 function* ofOneRow(schedule: Schedule, speech: Speech): Calculation {
   const { definition, table, show } = schedule;
   const row = yield* rowWanted(schedule, speech);
   if (row === undefined || table.isEmpty[row]) return [[""]];
-  const slots = signatureOf(definition);
-  const call = (keys: Matrix): Calculation =>
-    calculateWith(
-      definition,
-      callOfRow(schedule, row, keys).map((cells, i) => new Argument(slots[i], cells)),
-      speech.spoken,
-    );
+  const call = (keys: Matrix): Calculation => ownCall(schedule, row, keys, speech);
   if (asks(show, "working"))
     return workingRows(yield* call([["steps"]]), definition.checks ? yield* call([["checks"]]) : [], speech.speaking);
   const keys = keysOf(schedule, speech.speaking);
@@ -181,6 +210,7 @@ export function* calculateSchedule(schedule: Schedule, language?: Language): Cal
   if (asks(show, "summary"))
     return summaryRows(summaryOf(schedule, yield* verdictsOf(schedule, speech), speech.speaking));
   if (only !== undefined || asks(show, "working")) return yield* ofOneRow(schedule, speech);
+  if (headings === "across") return yield* sideBySide(schedule, speech);
 
   const [keys, filled] = [keysOf(schedule, speech.speaking), filledRows(schedule)];
   const lines = yield* linesOf(schedule, keys, filled, speech);

@@ -53,7 +53,11 @@ export function argumentCalled(definition: Definition, written: string): Slot | 
     // Of two alike, the first wins.
     known.set(definition, new Map(all.reverse()));
   }
-  return known.get(definition)?.get(plain(written));
+  // Two names may differ by their case alone, as p and P do.
+  return (
+    signatureOf(definition).find(({ name }) => name === written.trim() && name !== "show") ??
+    known.get(definition)?.get(plain(written))
+  );
 }
 
 export function notAnArgument(definition: Definition, written: string, where: string): BadInput {

@@ -5,7 +5,7 @@ import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
 import { Units } from "../units/units";
 import { NO_VALUES, QUANTITY_KEYS, VERDICTS, filledRows, nameOf, verdictOf, type Answers } from "./rows";
 import { ratioKey, type Schedule } from "./schedule";
-import { unitsIn } from "./table";
+import { unitsIn } from "./columns";
 
 export const SUMMARY_KEYS = [
   ...(["verdict", "ratio", "finding", "unchecked", "notes", "passing", "failing", "errors"] as const),

@@ -8,6 +8,7 @@ import type { Context, Parameter } from "../../functions/parameters/parameter";
 import { argumentsOf, headingFor } from "../../functions/schedule/headings";
 import type { Slot } from "../../functions/signature";
 import type { InputValue, SheetData } from "../kind";
+import { tablesAbove } from "./records";
 import type { InputSpec, TableSpec } from "./spec";
 
 export type Entered = number | string;
@@ -32,7 +33,8 @@ export interface TableContents extends Contents {
   spec: TableSpec;
   /** Each has one cell. */
   shared: Column[];
-  lists?: Contents;
+  /** Its lists, and then its records. */
+  above: Contents[];
 }
 
 export interface Restating {
@@ -124,8 +126,10 @@ function contentsOf(
   shared: Readonly<Partial<Record<string, InputValue>>> = {},
 ): Contents {
   const { language } = restating;
-  const all = rowsIn(data, spec);
-  const rows = spec.id === undefined ? size : all.length + SPARE_ROWS;
+  const own = rowsIn(data, spec);
+  const all = own.length ? own : (spec.cases ?? []);
+  const usual = all.length ? all.length + (spec.cases ? 0 : SPARE_ROWS) : (spec.emptyRows ?? SPARE_ROWS);
+  const rows = spec.id === undefined ? size : usual;
   const members = all.slice(0, rows);
   const others = argumentsOf(definition).filter(
     (slot) =>
@@ -160,7 +164,7 @@ export function tableContents(
   restating: Restating,
   isAlone: boolean,
 ): TableContents {
-  const { definition, shared: usual = [], lists } = spec;
+  const { definition, shared: usual = [] } = spec;
   const valueOf = (name: string): InputValue | undefined => data.shared[sharedKey(spec, name)] ?? data.shared[name];
   const others = argumentsOf(definition).filter(
     (slot) => !usual.includes(slot.name) && isGiven(data.shared[isAlone ? slot.name : `${spec.id}.${slot.name}`], slot),
@@ -171,7 +175,7 @@ export function tableContents(
     ...contentsOf(spec, definition, data, size, restating, values),
     spec,
     shared: slots.map((slot) => columnOf(slot, [values[slot.name]], restating)),
-    lists: lists && contentsOf(lists, definition, data, size, restating),
+    above: tablesAbove(spec).map(([each, headedBy]) => contentsOf(each, headedBy, data, size, restating)),
   };
 }
 
@@ -180,3 +184,10 @@ export const asMatrix = (columns: readonly Column[], rows = columns[0].cells.len
   columns.map(({ heading }) => heading),
   ...columns[0].cells.slice(0, rows).map((_, row) => columns.map(({ cells }) => cells[row])),
 ];
+
+/** Several tables, as one range that holds them one under another. */
+export function asStacked(tables: readonly Contents[]): Entered[][] {
+  const rows = tables.flatMap(({ columns }) => asMatrix(columns));
+  const width = Math.max(0, ...tables.map(({ columns }) => columns.length));
+  return rows.map((row) => Array.from({ length: width }, (_, i) => row[i] ?? ""));
+}

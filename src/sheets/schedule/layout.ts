@@ -1,6 +1,7 @@
 // A sheet of format 2, from the top down.
 import { inLanguage, type Language } from "../../core/text";
 import { requireBasis, type BasisSpec } from "../../functions/call";
+import type { Definition } from "../../functions/define";
 import { argumentsOf, headingFor } from "../../functions/schedule/headings";
 import { area, nth } from "../area";
 import type { ScheduleKind, SheetData } from "../kind";
@@ -10,10 +11,10 @@ import type { Letterhead } from "../toolkit/title-block";
 import { WORDS } from "../words";
 import { BandedPage } from "./banded-page";
 import { conclude, type Lists } from "./conclusion";
-import { tableContents, type TableContents } from "./contents";
+import { tableContents, type Contents, type TableContents } from "./contents";
 import type { Cursor } from "./fields";
 import { SAID } from "./said";
-import type { ScheduleDraft } from "./spec";
+import type { InputSpec, LaidInputs, ScheduleDraft } from "./spec";
 import { inputTable, memberTable, sharedFields, type Placing } from "./table";
 import { basisBlock, titleBlock, type BasisLink } from "./top";
 import { NAME_COLUMN, bandsFor } from "./widths";
@@ -59,16 +60,26 @@ function loneTable(draft: ScheduleDraft, contents: TableContents, after: Cursor)
 function severalTables(draft: ScheduleDraft, all: readonly TableContents[]): Laid {
   const { page, language } = draft;
   const [lead, headed] = [takeLead(draft), page.take()];
+  const laid = new Map<InputSpec, LaidInputs>();
+  function layOnce(contents: Contents): LaidInputs {
+    const { spec } = contents;
+    const earlier = laid.get(spec);
+    if (earlier) return earlier;
+    page.heading((spec.title ?? spec.noun)[language]);
+    const inputs = inputTable(draft, contents);
+    if (spec.remark) page.remark(spec.remark[language]);
+    laid.set(spec, inputs);
+    return inputs;
+  }
   const tables = all.map((contents) => {
     const { spec, definition } = contents;
-    if (contents.lists) page.heading((contents.lists.spec.title ?? contents.lists.spec.noun)[language]);
-    const lists = contents.lists && inputTable(draft, contents.lists);
+    const above = contents.above.map(layOnce);
     const title = (spec.title ?? definition.summary)[language];
     page.heading(title);
     page.put(page.row - 1, page.bands.results, title, "heading");
     const shared = sharedFields(draft, contents);
     if (shared) page.gap();
-    const table = memberTable(draft, contents, shared, lists);
+    const table = memberTable(draft, contents, shared, above);
     const remarks = [spec.remark, spec.limits ?? definition.remarks].flatMap((words) => words?.[language] ?? []);
     if (remarks.length) page.remark(remarks.join(" "));
     return table;
@@ -77,10 +88,13 @@ function severalTables(draft: ScheduleDraft, all: readonly TableContents[]): Lai
 }
 
 /** Every argument that a column may be added for, with its meaning. The row of headings offers them. */
-function offerHeadings({ page, language, units }: ScheduleDraft, { spec, cells }: Placing): void {
-  const slots = argumentsOf(spec.definition).filter(
-    ({ name }) => name !== "basis" && !spec.lists?.inputs.includes(name),
-  );
+function offerHeadings(
+  { page, language, units }: ScheduleDraft,
+  definition: Definition,
+  { cells }: LaidInputs,
+  elsewhere: readonly string[],
+): void {
+  const slots = argumentsOf(definition).filter(({ name }) => !["basis", "id", ...elsewhere].includes(name));
   const [headings, meanings] = page.dataColumns([SAID.offered[language], ""], slots.length);
   slots.forEach((slot, i) => {
     page.set(nth(headings, i), headingFor(slot, units, language));
@@ -91,6 +105,17 @@ function offerHeadings({ page, language, units }: ScheduleDraft, { spec, cells }
   page.widen(headings.column, 190);
   page.widen(meanings.column, 420);
   page.sheet.lists.push({ area: area(cells.row, cells.column + 1, 1, cells.columns - 1), source: headings });
+}
+
+function offerAllHeadings(draft: ScheduleDraft, tables: readonly Placing[]): void {
+  for (const table of tables) {
+    const { definition, lists } = table.spec;
+    offerHeadings(draft, definition, table, [...(lists?.inputs ?? []), ...Object.keys(table.records)]);
+  }
+  const records = tables.flatMap(({ spec, records: laid }) =>
+    (spec.records ?? []).map((each) => [each, laid[each.argument]] as const),
+  );
+  for (const [{ fields }, inputs] of new Map(records)) offerHeadings(draft, fields, inputs, []);
 }
 
 /** The rows of the two lists, beside a sketch. Each further table adds to them. */
@@ -131,10 +156,10 @@ export function scheduleSheet(kind: ScheduleKind, { language, size, data, spec, 
   const { basis, next } = basisBlock(page, spec, to, language, basisLink);
   const draft = { page, language, basis, units: to.units, size, data, dataUnits: requireBasis(data.basis).units };
 
-  const isLone = contents.length === 1 && !contents[0].lists;
+  const isLone = contents.length === 1 && !contents[0].above.length;
   const { tables, lead, headed } = isLone ? loneTable(draft, contents[0], next) : severalTables(draft, contents);
   page.dataRow = page.row + 1;
-  tables.forEach((table) => offerHeadings(draft, table));
+  offerAllHeadings(draft, tables);
   const shown = tables.map((table) => showing(draft, table));
   const lists = conclude(draft, lead, tables, kind.body?.(draft, shown) ?? []);
 

@@ -2,7 +2,7 @@
 import type { Text } from "../../core/text";
 import type { Definition } from "../../functions/define";
 import type { Summary } from "../../functions/schedule/summary";
-import type { Draft, InputValue } from "../kind";
+import type { Draft, InputValue, SheetData } from "../kind";
 import type { Area } from "../model";
 import type { BandedPage } from "./banded-page";
 
@@ -15,6 +15,19 @@ export interface InputSpec {
   noun: Text;
   /** The usual columns, by argument. Any other that the data has is added. */
   inputs: readonly string[];
+  /** With an `id`: the rows that it has while its data has none. By default the spare ones alone. */
+  emptyRows?: number;
+  /** The rows that it starts with where its data has none, such as X and Y. They may hold only choices. */
+  cases?: SheetData["members"];
+  /** What must be known to fill the table. */
+  remark?: Text;
+}
+
+/** A table that goes whole to one argument. Its `inputs` are that argument's fields. `recordsFor` makes one. */
+export interface RecordSpec extends InputSpec {
+  argument: string;
+  /** The fields, in the place of a function's arguments. */
+  fields: Definition;
 }
 
 export interface TableSpec extends InputSpec {
@@ -23,6 +36,8 @@ export interface TableSpec extends InputSpec {
   shared?: readonly string[];
   /** A table above this one, whose columns go whole to the arguments that are lists. */
   lists?: InputSpec;
+  /** Tables above this one, under its lists. A later table may name the same ones, in the same order, and shares them. */
+  records?: readonly RecordSpec[];
   /** The keys that are printed for each row. */
   results: readonly string[];
   /** Number formats, by key, where that of its kind of unit will not do. */
@@ -31,8 +46,6 @@ export interface TableSpec extends InputSpec {
   shown?: readonly string[];
   /** Rules that the function never checks, but another part of the sheet does. */
   covered?: readonly Text[];
-  /** What must be known to fill the table. */
-  remark?: Text;
   /** What the method assumes. By default the function's own remarks. */
   limits?: Text;
 }
@@ -52,12 +65,16 @@ export interface LaidInputs {
 export interface LaidTable extends LaidInputs {
   spec: TableSpec;
   lists?: LaidInputs;
+  /** By argument. */
+  records: Readonly<Record<string, LaidInputs>>;
   /** The cells of the shared arguments. */
   shared: Readonly<Record<string, Area>>;
   /** The ratios, over the same rows as `column`. */
   ratios: Area;
   /** The formula of RC.SCHEDULE on this table. `show` is an expression. */
   call(show: string, options?: string): string;
+  /** The same, for another function that takes this table's shared inputs, lists and records, on the rows given. */
+  callOn(definition: Definition, rows: Area, show: string, options?: string): string;
   /** The formula that gives one key of the member shown. */
   callShown(key: string): string;
   /** The reference to "id", or to one of `spec.shown`, of the member shown. */

@@ -3,6 +3,7 @@
 import { LANGUAGES } from "../../core/text";
 import { describeStep } from "../../functions/adapter/results";
 import { quoted } from "../../functions/call";
+import type { Definition } from "../../functions/define";
 import { NAMESPACE } from "../../functions/namespace";
 import { ratioKey } from "../../functions/schedule/schedule";
 import { area, ref } from "../area";
@@ -48,7 +49,7 @@ export function sharedFields(
   return placed;
 }
 
-function fitHeading({ page }: ScheduleDraft, row: number, column: number, heading: string, under = 0): void {
+export function fitHeading({ page }: ScheduleDraft, row: number, column: number, heading: string, under = 0): void {
   const lines = linesFor(heading, STYLES.columnHead, page.widthOf(column, 1));
   page.sheet.rowHeights[row] = Math.max(page.sheet.rowHeights[row] ?? 0, heightFor(lines, STYLES.columnHead) + under);
 }
@@ -73,7 +74,7 @@ export function inputTable(draft: ScheduleDraft, { spec, columns, rows }: Conten
   page.style(area(top, NAME_COLUMN + width - 1, rows + 1), "tableEdge");
   page.style(area(top + rows + 1, NAME_COLUMN, 1, width), "tableEdge");
   for (let row = 1; row <= rows; row++)
-    page.sheet.rowHeights[top + row] = rows > ROOMY_ROWS ? LINE : heightFor(2, STYLES.line) - 1;
+    page.sheet.rowHeights[top + row] = rows > ROOMY_ROWS || "argument" in spec ? LINE : heightFor(2, STYLES.line) - 1;
   page.sheet.rowHeights[top + rows + 1] = END_ROW;
   // It stays empty, which tells that nothing was pasted past the end.
   page.gap();
@@ -87,12 +88,14 @@ export function inputTable(draft: ScheduleDraft, { spec, columns, rows }: Conten
 }
 
 /** Some platforms send an empty cell as 0. */
-const asTyped = (cells: Area): string => `IF(${ref(cells)}="","",${ref(cells)})`;
+export const asTyped = (cells: Area): string => `IF(${ref(cells)}="","",${ref(cells)})`;
 
 /** What the sheet checks of a table, beside its members. */
 export interface Placing extends Omit<LaidTable, "callShown" | "shown"> {
   contents: TableContents;
   sharedCells?: Area;
+  /** Its lists, and then its records. */
+  above: readonly LaidInputs[];
   /** The cells whose formulas spill down the table. */
   anchors: Area[];
 }
@@ -134,36 +137,48 @@ function resultColumns(draft: ScheduleDraft, { spec, cells, call }: Placing): vo
   page.sheet.names[`${nameOf("table", spec)}_status`] = area(cells.row, left + count - 1);
 }
 
+/** One range for several tables. What lies between them is merged from the first column, so the range has only their cells. */
+function spanning(tables: readonly LaidInputs[]): Area {
+  const [first, last] = [tables[0].cells, tables[tables.length - 1].cells];
+  const columns = Math.max(...tables.map(({ cells }) => cells.columns));
+  return { ...first, rows: last.row + last.rows - first.row, columns };
+}
+
 export function memberTable(
   draft: ScheduleDraft,
   contents: TableContents,
   shared?: Placed,
-  lists?: LaidInputs,
+  above: readonly LaidInputs[] = [],
 ): Placing {
   const { spec } = contents;
   const inputs = inputTable(draft, contents);
   const { cells } = inputs;
-  const start = `${NAMESPACE}.SCHEDULE(${draft.basis},${quoted(spec.definition.name)},${asTyped(cells)}`;
+  function callOn({ name }: Definition, rows: string, show: string, options = ""): string {
+    // An option that ends in a reference, as "only=$A$1" does, takes it in the next place.
+    const [, named, cell] = /^([^$]*)(.*)$/.exec(options) as RegExpExecArray;
+    const rest = [
+      shared && asTyped(shared.whole),
+      quoted(["exact=yes", named].filter(Boolean).join("; ")),
+      cell,
+      above.length && `"lists=",${asTyped(spanning(above))}`,
+    ];
+    return `${NAMESPACE}.SCHEDULE(${[draft.basis, quoted(name), rows, show, ...rest].filter(Boolean).join(",")})`;
+  }
   const placing: Placing = {
     ...inputs,
     spec,
     contents,
-    lists,
+    above,
+    lists: spec.lists && above[0],
+    records: Object.fromEntries(
+      (spec.records ?? []).map(({ argument }, i) => [argument, above[i + (spec.lists ? 1 : 0)]]),
+    ),
     shared: Object.fromEntries(contents.shared.map(({ name }, i) => [name, shared?.cells[i] as Area])),
     sharedCells: shared?.whole,
     ratios: area(cells.row + 1, 1, cells.rows - 1),
     anchors: [0, draft.page.bands.results[0]].map((column) => area(cells.row, column)),
-    call(show, options = "") {
-      // An option that ends in a reference, as "only=$A$1" does, takes it in the next place.
-      const [, named, cell] = /^([^$]*)(.*)$/.exec(options) as RegExpExecArray;
-      const rest = [
-        shared && asTyped(shared.whole),
-        quoted(["exact=yes", named].filter(Boolean).join("; ")),
-        cell,
-        lists && `"lists=",${asTyped(lists.cells)}`,
-      ];
-      return `${[start, show, ...rest].filter(Boolean).join(",")})`;
-    },
+    call: (show, options) => callOn(spec.definition, asTyped(cells), show, options),
+    callOn: (definition, rows, show, options) => callOn(definition, ref(rows), show, options),
   };
   verdictColumns(draft, placing);
   resultColumns(draft, placing);

@@ -12,7 +12,7 @@ import type { Area } from "../model";
 import { AS_TEXT } from "../number-formats";
 import { COLOURS, type StyleName } from "../styles";
 import { WORDS } from "../words";
-import { asMatrix, type TableContents } from "./contents";
+import { asMatrix, asStacked, type TableContents } from "./contents";
 import { SAID } from "./said";
 import type { LaidTable, ScheduleDraft } from "./spec";
 import type { Placing } from "./table";
@@ -28,7 +28,7 @@ const LEAST_LINES = 30;
 const MOST_TRIED = 60;
 
 /** The longer of two workings: the governing member's, and the last one's. */
-export function workingLength({ spec, columns, shared, lists }: TableContents, basis: string): number {
+export function workingLength({ spec, columns, shared, above }: TableContents, basis: string): number {
   const table = asMatrix(columns, MOST_TRIED);
   const common = shared.length ? asMatrix(shared).map((row) => [...row, "", ""]) : "";
   const schedule = findFunction("SCHEDULE") as Definition;
@@ -42,7 +42,7 @@ export function workingLength({ spec, columns, shared, lists }: TableContents, b
       "",
       only,
       true,
-      lists && asMatrix(lists.columns),
+      above.length ? asStacked(above) : "",
     ]).length;
   return Math.max(lengthOf(GOVERNING.en), lengthOf(table.length - 1));
 }

@@ -4,7 +4,7 @@ import type { Definition } from "../../functions/define";
 import { cellsOf } from "../../sheets/area";
 import type { ScheduleKind, SheetData } from "../../sheets/kind";
 import type { Area } from "../../sheets/model";
-import type { InputSpec, StoredSheet, TableSpec } from "../../sheets/schedule/spec";
+import type { InputSpec, RecordSpec, StoredSheet, TableSpec } from "../../sheets/schedule/spec";
 import { WORDS } from "../../sheets/words";
 import { asWords, gathered, type Read, type Row } from "./rows";
 
@@ -54,8 +54,24 @@ function tableOf(
   return { spec, rows, shared: Object.fromEntries(shared) };
 }
 
+/** The fields lie in their order, after each row's name. */
+function recordsOf(stored: StoredSheet, spec: RecordSpec, { row, column, rows, columns }: Area): Read {
+  const fields = Object.keys({ ...spec.fields.required, ...spec.fields.options }).slice(0, columns);
+  const rowAt = (at: number): Row => ({
+    name: stored.input(at, NAME_COLUMN),
+    ...Object.fromEntries(fields.map((name, i) => [name, stored.input(at, column + i)])),
+  });
+  return { spec, rows: Array.from({ length: rows }, (_, i) => rowAt(row + i)), shared: {} };
+}
+
 function tablesOf(stored: StoredSheet, spec: TableSpec): Read[] {
-  const references = referencesOf(stored, spec.definition);
+  const all = referencesOf(stored, spec.definition);
+  const specOf = (name: string): RecordSpec | undefined => spec.records?.find(({ argument }) => argument === name);
+  const records = all.flatMap(([name, cells]) => {
+    const own = specOf(name);
+    return own ? [recordsOf(stored, own, cells)] : [];
+  });
+  const references = all.filter(([name]) => !specOf(name));
   const isList = ([name]: [string, Area]): boolean => spec.lists?.inputs.includes(name) ?? false;
   const main = tableOf(
     stored,
@@ -63,7 +79,7 @@ function tablesOf(stored: StoredSheet, spec: TableSpec): Read[] {
     references.filter((each) => !isList(each)),
     spec.shared,
   );
-  return spec.lists ? [main, tableOf(stored, spec.lists, references.filter(isList))] : [main];
+  return [main, ...(spec.lists ? [tableOf(stored, spec.lists, references.filter(isList))] : []), ...records];
 }
 
 /** Its fields lie about the stamp, two to a row, down to the remarks. */

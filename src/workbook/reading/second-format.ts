@@ -4,10 +4,11 @@ import type { Basis } from "../../functions/basis";
 import { specOf } from "../../functions/call";
 import { BadInput } from "../../functions/cells";
 import type { Definition } from "../../functions/define";
+import { converter } from "../../functions/schedule/columns";
 import { headingOf, isId } from "../../functions/schedule/headings";
-import { converter } from "../../functions/schedule/table";
 import { cellsOf } from "../../sheets/area";
 import type { InputValue, ScheduleKind, SheetData } from "../../sheets/kind";
+import { tablesAbove } from "../../sheets/schedule/records";
 import { SAID } from "../../sheets/schedule/said";
 import type { InputSpec, StoredSheet } from "../../sheets/schedule/spec";
 import { nameOf } from "../../sheets/schedule/table";
@@ -74,9 +75,16 @@ export function readSecondFormat(stored: StoredSheet, kind: ScheduleKind, basis:
     return cell ? asWords(stored.input(cell.row + down, cell.column)) : "";
   };
   const own = Object.keys(stored.names).flatMap((name) => /^rcx_(field_\d+)$/.exec(name)?.[1] ?? []);
-  const tables = kind.tables.flatMap((table) =>
-    [table, ...(table.lists ? [table.lists] : [])].map((spec) => tableOf(stored, spec, table.definition, basis)),
+  const specs = new Map(kind.tables.flatMap((table) => [[table, table.definition] as const, ...tablesAbove(table)]));
+  const { shared, members } = gathered(
+    [...specs].map(([spec, definition]) => tableOf(stored, spec, definition, basis)),
   );
+  // A cell that a kind lays out by itself, with no unit, is named after its key.
+  const loose = Object.entries(stored.names).flatMap(([name, cell]) => {
+    const key = /^rcx_input_(\w+)$/.exec(name)?.[1];
+    const value = key && cell ? stored.input(cell.row, cell.column) : undefined;
+    return key && value !== undefined ? [[key, value] as const] : [];
+  });
   return {
     basis: specOf(basis),
     project: typed("project"),
@@ -88,6 +96,7 @@ export function readSecondFormat(stored: StoredSheet, kind: ScheduleKind, basis:
       date: typed("date"),
       fields: Object.fromEntries(own.map((name) => [typed(name, -1), typed(name)])),
     },
-    ...gathered(tables),
+    shared: { ...shared, ...Object.fromEntries(loose) },
+    members,
   };
 }

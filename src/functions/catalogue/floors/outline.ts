@@ -105,6 +105,7 @@ export const outline: Parameter<FloorOutline> = called("", "Outline", "Contorno"
     "Filas de x, y; una fila vacía empieza un hueco. O filas de anillo (1 es el contorno), x, y",
   ),
   columns: plain.columns,
+  fields: numbered.fields,
   isTable: () => true,
   read(given, context) {
     const read = outlineFrom(given as Matrix, context);

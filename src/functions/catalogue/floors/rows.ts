@@ -89,6 +89,8 @@ export function parts<Values extends object, Part>(
   return {
     about: table.about,
     columns: table.columns,
+    fields: table.fields,
+    requiredFields: table.requiredFields,
     isTable: () => true,
     read: (given, context) =>
       table.read(given, context).flatMap((values, i) => {

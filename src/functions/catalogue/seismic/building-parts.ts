@@ -49,10 +49,10 @@ export const seismicStorey = define({
     "Las comprobaciones son las de toda la construcción. Con varios pisos, el centro de rigidez es la resultante de los cortes de los tabiques cuando ningún piso gira.",
   ),
   required: {
-    storey: named(
-      STOREY.number,
-      wholeNumber(1, MOST_STOREYS, "Number of the storey, from the lowest", "Número del piso, desde el más bajo"),
-    ),
+    storey: named(STOREY.number, {
+      ...wholeNumber(1, MOST_STOREYS, "Number of the storey, from the lowest", "Número del piso, desde el más bajo"),
+      rowOf: "z",
+    }),
     direction,
     ...REQUIRED,
   },
@@ -127,12 +127,10 @@ export const seismicWall = define({
     "El máximo de ambas direcciones y ambas excentricidades accidentales, y nunca menos que sin torsión. Las comprobaciones son las de toda la construcción.",
   ),
   required: {
-    wall: called(
-      "j",
-      "Wall",
-      "Tabique",
-      wholeNumber(1, 2000, "Number of the wall's row in walls", "Número de la fila del tabique en walls"),
-    ),
+    wall: called("j", "Wall", "Tabique", {
+      ...wholeNumber(1, 2000, "Number of the wall's row in walls", "Número de la fila del tabique en walls"),
+      rowOf: "walls",
+    }),
     ...REQUIRED,
   },
   options: {
