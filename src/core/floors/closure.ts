@@ -12,8 +12,9 @@ import { RIGIDITIES, Triangle } from "./triangle";
 /** A length of a line round singular points. What the fit misses there is the work on `unknowns` less `samples`. */
 export interface Closure {
   normal: Point;
-  /** The moment across the line for a unit of each unknown. */
-  unknowns: ReadonlyMap<number, number>;
+  unknowns: readonly number[];
+  /** The moment across the line for a unit of each of them. */
+  moments: readonly number[];
   samples: readonly Sample[];
 }
 
@@ -53,17 +54,21 @@ function workOnKink(
   weightAt: (s: number) => number,
 ): Map<number, number> | undefined {
   const [unknowns, triangle] = [new Map<number, number>(), new Triangle(plate.mesh)];
+  const { x, y, corners } = plate.mesh;
+  const armOf = (corner: number): number =>
+    (x[corners[corner]] - cut.from.x) * normal.x + (y[corners[corner]] - cut.from.y) * normal.y;
   for (const e of plate.locator.under(boxOf([cut.from, cut.to], 1))) {
-    const { corners, nodes } = triangle.of(e);
-    const arms = corners.map(({ x, y }) => (x - cut.from.x) * normal.x + (y - cut.from.y) * normal.y);
+    const arms = [armOf(3 * e), armOf(3 * e + 1), armOf(3 * e + 2)];
+    if (Math.min(...arms) > ON_LINE || Math.max(...arms) <= ON_LINE) continue;
     const weight = weightAt(axes.local({ x: plate.elements.x[e], y: plate.elements.y[e] }).x);
-    if (!weight || arms.every((arm) => arm > ON_LINE) || arms.every((arm) => arm <= ON_LINE)) continue;
+    if (!weight) continue;
     if (plate.isRigid[e]) return undefined;
     const kink = arms.flatMap((arm) => (arm > ON_LINE ? [arm, normal.x, normal.y] : [0, 0, 0]));
-    const K = triangle.stiffness(plate.uncracked.slab, RIGIDITIES * e);
+    const K = triangle.of(e).stiffness(plate.uncracked.slab, RIGIDITIES * e);
     for (let j = 0; j < 9; j++) {
-      const unknown = 3 * nodes[(j / 3) | 0] + (j % 3);
-      const work = kink.reduce((total, value, i) => total + value * K[9 * i + j], 0);
+      const unknown = 3 * triangle.nodes[(j / 3) | 0] + (j % 3);
+      let work = 0;
+      for (let i = 0; i < 9; i++) work += kink[i] * K[9 * i + j];
       unknowns.set(unknown, (unknowns.get(unknown) ?? 0) - weight * work);
     }
   }
@@ -90,11 +95,8 @@ export function close(
     const own = unknowns ? sample(cut) : [];
     const width = own.reduce((total, each) => total + putBack(each) * each.length, 0);
     if (!unknowns || width < size / 4) continue;
-    const closure = {
-      normal,
-      unknowns,
-      samples: own.map((each) => ({ ...each, length: each.length * sought(axes.local(each).x) })),
-    };
+    for (const each of own) each.length *= sought(axes.local(each).x);
+    const closure = { normal, unknowns: [...unknowns.keys()], moments: [...unknowns.values()], samples: own };
     for (const each of samples) if (putBack(each)) each.missed = { closure, share: putBack(each) / width };
   }
 }

@@ -64,7 +64,8 @@ function peaksOf({ mesh }: Plate, fields: readonly Float64Array[]): Uint8Array {
   for (const u of fields) {
     const isPeak = new Uint8Array(peaks.length).fill(1);
     for (let side = 0; side < mesh.corners.length; side++) {
-      const [a, b] = [mesh.corners[side], mesh.corners[nextSide(side)]];
+      const a = mesh.corners[side];
+      const b = mesh.corners[nextSide(side)];
       isPeak[Math.abs(u[3 * a]) < Math.abs(u[3 * b]) ? a : b] = 0;
     }
     for (let n = 0; n < peaks.length; n++) peaks[n] |= isPeak[n];
@@ -78,11 +79,13 @@ export function* worstSags(plate: Plate, { before, final }: FloorDeflection, par
   const all = [...plan.model.supports.entries()].filter(([, each]) => isPoint(each) || isLine(each));
   const lists = [all.filter(([, { kind }]) => kind !== "beam"), ...(plate.beams.length ? [all] : [])];
   const peaks = peaksOf(plate, final);
-  const [none, limits] = [
-    { x: mesh.x[0], y: mesh.y[0], f: 0, L: plan.span, cantilever: false },
-    deflectionLimits(design, plan.span, { partitions }),
-  ];
-  const worst = { total: { ...none, limit: limits.total }, active: { ...none, limit: limits.active } };
+  const spanOf = (L: number, cantilever: boolean): DeflectionLimits & { L: number } => {
+    const { total, active } = deflectionLimits(design, L, { cantilever, partitions });
+    return { L, total, active };
+  };
+  const none = { x: mesh.x[0], y: mesh.y[0], f: 0, L: plan.span, cantilever: false };
+  const { total, active } = spanOf(plan.span, false);
+  const worst = { total: { ...none, limit: total }, active: { ...none, limit: active } };
 
   function judge(n: number, supports: readonly number[]): void {
     const at = { x: mesh.x[n], y: mesh.y[n] };
@@ -94,10 +97,13 @@ export function* worstSags(plate: Plate, { before, final }: FloorDeflection, par
       u[3 * n] -
       (a === undefined ? 0 : u[3 * a] * (far ? far.reach / L : 1)) -
       (b === undefined ? 0 : (u[3 * b] * near.reach) / L);
-    const allowed = deflectionLimits(design, L, { cantilever, partitions });
+    const down = spanOf(L, cantilever);
+    // A short overhang rises as the span behind it sags, and that is judged there.
+    const up = cantilever && L < plan.span / 2 ? spanOf(plan.span / 2, cantilever) : down;
     const offer = (key: keyof WorstSags, f: number): void => {
-      if (Math.abs(f) / allowed[key] > Math.abs(worst[key].f) / worst[key].limit)
-        worst[key] = { ...at, f, L, cantilever, limit: allowed[key] };
+      const span = f < 0 ? up : down;
+      if (Math.abs(f) / span[key] > Math.abs(worst[key].f) / worst[key].limit)
+        worst[key] = { ...at, f, L: span.L, cantilever, limit: span[key] };
     };
     for (const u of final) {
       offer("total", sag(u));

@@ -31,7 +31,9 @@ export class Locator {
     this.triangle = new Triangle(mesh);
     this.cells = new Cells(bounds, size);
     for (let side = 0; side < corners.length; side += 3) {
-      const [a, b, c] = [corners[side], corners[side + 1], corners[side + 2]];
+      const a = corners[side];
+      const b = corners[side + 1];
+      const c = corners[side + 2];
       this.cells.add(side / 3, {
         left: Math.min(x[a], x[b], x[c]),
         bottom: Math.min(y[a], y[b], y[c]),
@@ -63,7 +65,8 @@ export class Locator {
     const stretches: Stretch[] = [];
     for (const element of this.under(boxOf(ends))) {
       const triangle = this.triangle.of(element);
-      const [start, end] = [triangle.coordinatesOf(ends[0]), triangle.coordinatesOf(ends[1])];
+      const start = triangle.coordinatesOf(ends[0]);
+      const end = triangle.coordinatesOf(ends[1]);
       const stretch = { element, from: 0, to: 1 };
       for (let i = 0; i < 3; i++) {
         if (start[i] < 0 && end[i] < 0) stretch.to = 0;

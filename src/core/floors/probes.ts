@@ -25,16 +25,19 @@ export interface Sample extends Probe {
   length: number;
 }
 
-const PATCH = 36;
+/** Elements in a patch. One that meets a crease is lopsided, and needs more. */
+const PATCH = { inner: 21, most: 36 };
+/** Probes whose numbers are allocated together: a design makes tens of thousands. */
+const POOLED = 256;
 /** The weight of an element on a crease, whose moment scatters most. */
 const ON_A_CREASE = 0.4;
 const TERMS = 6;
 /** Penalties on the linear and the quadratic terms. A narrow patch falls back on a plane, and then on a mean. */
 const RIDGES = [
-  [1e-9, 1e-7],
-  [1e-6, 1e-3],
-  [1e-4, 1e3],
-  [1e3, 1e3],
+  { linear: 1e-9, quadratic: 1e-7 },
+  { linear: 1e-6, quadratic: 1e-3 },
+  { linear: 1e-4, quadratic: 1e3 },
+  { linear: 1e3, quadratic: 1e3 },
 ];
 /** How much a fit may magnify the scatter of its elements. */
 const MOST_GAIN = 5;
@@ -49,13 +52,22 @@ function eliminate(rows: Float64Array): void {
   }
 }
 
+const newPool = (): { patches: Int32Array; weights: Float64Array } => ({
+  patches: new Int32Array(POOLED * PATCH.most),
+  weights: new Float64Array(3 * POOLED * PATCH.most),
+});
+
 export class Probes {
   /** The number of the latest patch that met each element. */
   private readonly met: Int32Array;
-  private patches = 0;
+  private stamp = 0;
+  private readonly waiting = new Int32Array(3 * PATCH.most);
+  private readonly gaps = new Float64Array(3 * PATCH.most);
+  private pool = newPool();
+  private used = 0;
   private spots?: readonly Spot[];
-  private readonly terms = new Float64Array(TERMS * PATCH);
-  private readonly trust = new Float64Array(PATCH);
+  private readonly terms = new Float64Array(TERMS * PATCH.most);
+  private readonly trust = new Float64Array(PATCH.most);
   private readonly rows = new Float64Array(TERMS * (TERMS + 3));
 
   constructor(private readonly plate: Plate) {
@@ -68,16 +80,16 @@ export class Probes {
     const isSlab = (element: number): boolean => !isRigid[element];
     const found = locator.nearest(point, SNAP);
     if (found.some(({ element }) => isSlab(element)) || !found.length)
-      return found.filter(({ element }) => isSlab(element)).map((place) => this.fit(place));
+      return found.filter(({ element }) => isSlab(element)).map((place) => this.fit(place.element, place));
     const widest = Math.max(
       ...plan.model.supports.map((each) => ("size" in each ? (each.size?.b ?? 0) + (each.size?.h ?? 0) : 0)),
     );
     const faces = locator.nearest(point, widest, isSlab);
-    return (faces.length ? faces : found).map((place) => this.fit(place));
+    return (faces.length ? faces : found).map((place) => this.fit(place.element, place));
   }
 
   ofElement(element: number): Probe {
-    return this.fit({ element, x: this.plate.elements.x[element], y: this.plate.elements.y[element] });
+    return this.fit(element, { x: this.plate.elements.x[element], y: this.plate.elements.y[element] });
   }
 
   /**
@@ -85,12 +97,12 @@ export class Probes {
    * section it reads the side with more slab, or else the left.
    */
   along(line: Line): Sample[] {
-    const covered = (side: 1 | -1): number =>
-      lengthOf(line) * sum(this.stretchesOf(line, side).map(({ from, to }) => to - from));
-    const side = covered(-1) > covered(1) + SNAP ? -1 : 1;
-    const samples = this.samplesOf(line, side);
+    const [left, right] = [this.stretchesOf(line, 1), this.stretchesOf(line, -1)];
+    const covered = (stretches: Stretch[]): number => lengthOf(line) * sum(stretches.map(({ from, to }) => to - from));
+    const side = covered(right) > covered(left) + SNAP ? -1 : 1;
+    const samples = this.samplesOf(line, side > 0 ? left : right);
     this.spots ??= spotsOf(this.plate.plan);
-    close(this.plate, this.spots, line, side, samples, (cut) => this.samplesOf(cut, side));
+    close(this.plate, this.spots, line, side, samples, (cut) => this.samplesOf(cut, this.stretchesOf(cut, side)));
     return samples;
   }
 
@@ -98,49 +110,62 @@ export class Probes {
     return this.plate.locator.along(line, side).filter(({ element }) => !this.plate.isRigid[element]);
   }
 
-  private samplesOf(line: Line, side: 1 | -1): Sample[] {
-    return this.stretchesOf(line, side).flatMap(({ element, from, to }) => {
+  private samplesOf(line: Line, stretches: readonly Stretch[]): Sample[] {
+    return stretches.flatMap(({ element, from, to }) => {
       const length = (to - from) * lengthOf(line);
       const shares = length > this.plate.plan.size ? GAUSS : length > SNAP / 100 ? [0.5] : [];
-      return shares.map((share) => ({
-        ...this.fit({ element, ...between(line.from, line.to, from + share * (to - from)) }),
-        length: length / shares.length,
-      }));
+      return shares.map((share) =>
+        this.fit(element, between(line.from, line.to, from + share * (to - from)), length / shares.length),
+      );
     });
   }
 
   /** The nearest elements that can be reached without crossing a crease. */
-  private patchOf({ element, x, y }: Located): Int32Array {
-    const { mesh, elements } = this.plate;
-    const stamp = (this.met[element] = ++this.patches);
-    const [waiting, gaps, patch] = [[element], [0], new Int32Array(PATCH)];
-    let count = 0;
-    while (count < PATCH && waiting.length) {
-      let nearest = 0;
-      for (let i = 1; i < gaps.length; i++) if (gaps[i] < gaps[nearest]) nearest = i;
-      const e = (patch[count++] = waiting[nearest]);
-      waiting[nearest] = waiting[waiting.length - 1];
-      gaps[nearest] = gaps[gaps.length - 1];
-      waiting.pop();
-      gaps.pop();
+  private patchOf(element: number, x: number, y: number): Int32Array {
+    const { met, waiting, gaps } = this;
+    const { crease, twin } = this.plate.mesh;
+    const centroids = this.plate.elements;
+    if (this.used + PATCH.most > this.pool.patches.length) {
+      this.pool = newPool();
+      this.used = 0;
+    }
+    const { patches } = this.pool;
+    const first = this.used;
+    const stamp = (met[element] = ++this.stamp);
+    waiting[0] = element;
+    for (let count = 1, size = PATCH.inner; count && this.used - first < size;) {
+      let nearest = --count;
+      for (let i = 0; i < count; i++) if (gaps[i] < gaps[nearest]) nearest = i;
+      const e = (patches[this.used++] = waiting[nearest]);
+      waiting[nearest] = waiting[count];
+      gaps[nearest] = gaps[count];
       for (let side = 3 * e; side < 3 * e + 3; side++) {
-        const next = elementOf(mesh.twin[side]);
-        if (mesh.crease[side] || mesh.twin[side] < 0 || this.met[next] === stamp) continue;
-        this.met[next] = stamp;
-        waiting.push(next);
-        gaps.push((elements.x[next] - x) ** 2 + (elements.y[next] - y) ** 2);
+        const next = elementOf(twin[side]);
+        if (crease[side] || twin[side] < 0) size = PATCH.most;
+        else if (met[next] !== stamp) {
+          const dx = centroids.x[next] - x;
+          const dy = centroids.y[next] - y;
+          met[next] = stamp;
+          waiting[count] = next;
+          gaps[count++] = dx * dx + dy * dy;
+        }
       }
     }
-    return patch.subarray(0, count);
+    return patches.subarray(first, this.used);
   }
 
-  private fit(place: Located): Probe {
+  private fit(element: number, place: Point, length = 0): Sample {
     const { terms, trust, rows } = this;
     const { x, y, area } = this.plate.elements;
     const { crease } = this.plate.mesh;
-    const patch = this.patchOf(place);
-    let [radius, total] = [SNAP, 0];
-    for (const e of patch) radius = Math.max(radius, 1.1 * Math.sqrt((x[e] - place.x) ** 2 + (y[e] - place.y) ** 2));
+    const patch = this.patchOf(element, place.x, place.y);
+    let radius = SNAP;
+    let total = 0;
+    for (let i = 0; i < patch.length; i++) {
+      const dx = x[patch[i]] - place.x;
+      const dy = y[patch[i]] - place.y;
+      radius = Math.max(radius, 1.1 * Math.sqrt(dx * dx + dy * dy));
+    }
     for (let i = 0; i < patch.length; i++) {
       const p = (terms[TERMS * i + 1] = (x[patch[i]] - place.x) / radius);
       const q = (terms[TERMS * i + 2] = (y[patch[i]] - place.y) / radius);
@@ -151,8 +176,9 @@ export class Probes {
       const isOnCrease = crease[3 * patch[i]] | crease[3 * patch[i] + 1] | crease[3 * patch[i] + 2];
       total += trust[i] = area[patch[i]] * (1 - p * p - q * q) * (isOnCrease ? ON_A_CREASE : 1);
     }
-    const [weights, width] = [new Float64Array(3 * patch.length), TERMS + 3];
-    for (const [linear, quadratic] of RIDGES) {
+    const weights = this.pool.weights.subarray(3 * (this.used - patch.length), 3 * this.used);
+    const width = TERMS + 3;
+    for (const { linear, quadratic } of RIDGES) {
       rows.fill(0);
       for (let r = 0; r < TERMS; r++) {
         for (let c = 0; c <= r; c++) {
@@ -175,6 +201,6 @@ export class Probes {
       }
       if (gain <= MOST_GAIN) break;
     }
-    return { element: place.element, x: place.x, y: place.y, patch, weights };
+    return { element, x: place.x, y: place.y, patch, weights, length, missed: undefined };
   }
 }

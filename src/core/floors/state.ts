@@ -15,7 +15,8 @@ export type Moments = Record<"mx" | "my" | "mxy", number>;
 
 export class FloorState {
   private centroidMoments?: Float64Array;
-  private readonly missed = new WeakMap<Closure, number>();
+  /** The latest, since samples are read in their order along a line. */
+  private missed?: { closure: Closure; moment: number };
 
   constructor(
     private readonly plate: Plate,
@@ -44,7 +45,8 @@ export class FloorState {
     const fitted = this.fitted(probe, 0);
     if (!probe.missed) return fitted;
     const { closure, share } = probe.missed;
-    const [{ x, y }, m] = [closure.normal, share * this.missedIn(closure)];
+    const { x, y } = closure.normal;
+    const m = share * this.missedIn(closure);
     return { mx: fitted.mx + m * x * x, my: fitted.my + m * y * y, mxy: fitted.mxy + m * x * y };
   }
 
@@ -81,16 +83,15 @@ export class FloorState {
   }
 
   private missedIn(closure: Closure): number {
-    const known = this.missed.get(closure);
-    if (known !== undefined) return known;
+    if (this.missed?.closure === closure) return this.missed.moment;
     const { x, y } = closure.normal;
     let missed = 0;
-    closure.unknowns.forEach((moment, k) => (missed += moment * this.u[k]));
+    for (let i = 0; i < closure.unknowns.length; i++) missed += closure.moments[i] * this.u[closure.unknowns[i]];
     for (const sample of closure.samples) {
       const { mx, my, mxy } = this.fitted(sample, 0);
       missed -= (mx * x * x + my * y * y + 2 * mxy * x * y) * sample.length;
     }
-    this.missed.set(closure, missed);
+    this.missed = { closure, moment: missed };
     return missed;
   }
 
@@ -105,12 +106,15 @@ export class FloorState {
 
   private fitted({ patch, weights }: Probe, which: number): Moments {
     const moments = this.elementMoments;
-    let [mx, my, mxy] = [0, 0, 0];
+    let mx = 0;
+    let my = 0;
+    let mxy = 0;
     for (let i = 0; i < patch.length; i++) {
       const weight = weights[3 * i + which];
-      mx += weight * moments[3 * patch[i]];
-      my += weight * moments[3 * patch[i] + 1];
-      mxy += weight * moments[3 * patch[i] + 2];
+      const at = 3 * patch[i];
+      mx += weight * moments[at];
+      my += weight * moments[at + 1];
+      mxy += weight * moments[at + 2];
     }
     return { mx, my, mxy };
   }

@@ -15,7 +15,7 @@ import type { SharedTask } from "../../../core/task";
 import { text } from "../../../core/text";
 import { cited, mechanics, type Citation } from "../../../core/working/citation";
 import { place } from "../../../core/working/term";
-import type { Working } from "../../../core/working/working";
+import { Working } from "../../../core/working/working";
 import { notChecked, ofPart, type Check } from "../../checks";
 import { step, type Read, type Result } from "../../define";
 import { named } from "../../parameters/parameter";
@@ -107,7 +107,12 @@ const SETTLED = byElements(text("until the deflection settles", "hasta que la fl
 const NEAREST_ITS_LIMIT = mechanics(text("where it is nearest to its limit", "donde más se acerca a su límite"));
 const SPANS = {
   between: mechanics(text("through that point, from support to support", "por ese punto, de apoyo a apoyo")),
-  cantilever: mechanics(text("a cantilever, from the nearest support", "voladizo, desde el apoyo más cercano")),
+  cantilever: mechanics(
+    text(
+      "a cantilever, from the nearest support; if it rises, half the floor's span at least",
+      "voladizo, desde el apoyo más cercano; si sube, al menos media luz de la losa",
+    ),
+  ),
 };
 const PLACES = {
   total: place("tot", "total deflection", "flecha total"),
@@ -135,10 +140,16 @@ export function writeDeflection(w: Working, floor: Floor, found: LongTerm | unde
     at.found(FLOOR.x, NEAREST_ITS_LIMIT, x);
     at.found(FLOOR.y, NEAREST_ITS_LIMIT, y);
     at.found(DEFLECTION.L, SPANS[cantilever ? "cantilever" : "between"], L);
-    deflectionLimits(design, L, { cantilever, partitions }, at.ifUsed());
     w.found(DEFLECTION[`f_${key}`], source(design.code), f);
-    const own = DEFLECTION[`f_${key}_lim`];
-    w.line(own, mechanics(`${key === "total" ? "f_tot" : "f_act"},lim@${PLACES[key].mark as string}`), limit);
+    // The code writes both limits of a span, and each belongs to a place of its own.
+    const both = new Working();
+    deflectionLimits(design, L, { cantilever, partitions }, both);
+    for (const { term, source: citation, value, scope, role } of both.lines) {
+      const span = `${scope.names.L ?? "L"}@${PLACES[key].mark as string}`;
+      if (role === "given") w.given(term, value);
+      else if (term === DEFLECTION.L_f) at.line(term, citation, value as number);
+      else if (term === DEFLECTION[`f_${key}_lim`]) w.calling({ L: span }).line(term, citation, limit);
+    }
   }
   writeDeflectionRatios(w, found);
 }
