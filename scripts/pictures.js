@@ -44,8 +44,10 @@ async function photographAll(browser, address, folder) {
     const page = await openPreview(browser, address, language);
     let lastCall;
     for (const [i, kind] of SHEET_KINDS.entries()) {
-      const { columnWidths, rowHeights, entries, printArea } = buildSheet(kind, { language });
-      const [width, height] = [pixels(columnWidths) + 70, pixels(rowHeights) + 120].map(Math.round);
+      const { columnWidths, rowHeights, entries, printArea, furtherPrintAreas = [] } = buildSheet(kind, { language });
+      const last = furtherPrintAreas[0] ?? printArea;
+      const shown = [columnWidths.slice(0, last.column + last.columns), rowHeights.slice(0, printArea.rows)];
+      const [width, height] = [pixels(shown[0]) + 70, pixels(shown[1]) + 120].map(Math.round);
       await page.setViewportSize({ width: width + 340, height });
       await show(page, i);
       await page.screenshot({ path: join(folder, `${kind.id}-${language}.png`), clip: { x: 0, y: 0, width, height } });

@@ -54,15 +54,15 @@ it("saves a basis, and builds a smaller second sheet with it beside the first", 
   await chooseSheet(page, "punching");
   await page.getByRole("spinbutton").fill("0");
   await press("Build the sheet");
-  await shows(/whole number from 1 to 500/);
+  await shows(/whole number from 1 to 5000/);
   await page.getByRole("spinbutton").fill("2");
   for (const name of ['"Punching"', '"Punching 2"']) {
     await press("Build the sheet");
     await shows(name);
   }
   expect(await value("rcx_basis")).toBe("CIRSOC-201; tf; fck=300 kgf/cm²; fyk=5000 kgf/cm²");
-  await grid("type", area(1, 2), "=1+1");
-  expect(await value(area(1, 2))).toBe("=1+1");
+  await grid("type", area(2, 0), "=1+1");
+  expect(await value(area(2, 0))).toBe("=1+1");
 });
 
 it("finds a function, inserts it without overwriting, and explains the cell", async () => {

@@ -23,25 +23,26 @@ it("the preview opens with every example calculated and drawn, and its pane work
     };
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     await page.waitForFunction("window.preview");
-    for (const [sheet, verdict] of Object.entries({ Strip: "PASS", Column: "PASS", Beam: "FAIL", Punching: "PASS" }))
-      await becomes(sheet, "C12", verdict);
+    for (const [sheet, verdict] of Object.entries({ Strip: "PASS", Column: "PASS", Beam: "PASS", Punching: "PASS" }))
+      await becomes(sheet, "rcx_verdict", verdict);
 
     await chooseSheet(page, "punching");
     await page.getByRole("button", { name: "Build the sheet" }).click();
-    await becomes("Punching 2", "C12", "PASS");
-    const bar = page.getByRole("img", { name: "Ratios" }).locator("rect").first();
-    const height = await bar.getAttribute("height");
+    await becomes("Punching 2", "rcx_verdict", "PASS");
+    const chart = page.getByRole("img", { name: "Ratios" });
+    const drawn = await chart.innerHTML();
     await page.evaluate(
-      `void preview.api.getActiveWorkbook().getActiveSheet().getRange(${placeOf((content) => content === 12790)}).setValue(30000)`,
+      `void preview.api.getActiveWorkbook().getActiveSheet().getRange(${placeOf((content) => content === 560)}).setValue(900)`,
     );
-    await becomes("Punching 2", "C12", "FAIL");
-    await page
-      .locator(`svg[aria-label="Ratios"] rect:first-of-type:not([height="${height}"]):not([height="10"])`)
-      .waitFor();
+    await becomes("Punching 2", "rcx_verdict", "FAIL");
+    await page.waitForFunction(
+      (before) => document.querySelector('svg[aria-label="Ratios"]').innerHTML !== before,
+      drawn,
+    );
 
     await page.getByRole("tab", { name: "Cell", exact: true }).click();
     await page.evaluate(
-      `void preview.api.getActiveWorkbook().getActiveSheet().getRange(${placeOf((content) => content.formula?.startsWith("RC.PUNCHING"))}).activate()`,
+      `void preview.api.getActiveWorkbook().getActiveSheet().getRange(${`${placeOf((content) => content === 560).split(",")[0]}, 1`}).activate()`,
     );
     await page.getByText("Fails: punching reinforcement is needed").waitFor();
     expect({ outside, errors }).toEqual({ outside: [], errors: [] });
@@ -62,8 +63,8 @@ it("a template saved in the preview keeps an added row, and its names and charts
     const before = await captured("Punching");
     await page.evaluate(() => {
       const sheet = window.preview.api.getActiveWorkbook().getSheetByName("Punching").activate();
-      sheet.insertRowsBefore(5, 2);
-      sheet.getRange("B6").setValue("Job 2026-14").setFontWeight("bold").setBackgroundColor("#00ffaa");
+      sheet.insertRowsBefore(6, 2);
+      sheet.getRange("B7").setValue("Job 2026-14").setFontWeight("bold").setBackgroundColor("#00ffaa");
     });
     const pane = page.locator("#pane");
     await openView(page, "Firm");
@@ -76,7 +77,7 @@ it("a template saved in the preview keeps an added row, and its names and charts
 
     const [adapted, built] = [await captured("Punching"), await captured("Ours")];
     expect({ ...built, name: "" }).toEqual({ ...adapted, name: "" });
-    expect(built.entries).toContainEqual({ row: 5, column: 1, content: "Job 2026-14" });
+    expect(built.entries).toContainEqual({ row: 6, column: 1, content: "Job 2026-14" });
     expect(built.blocks.find(({ style }) => style.fill === "#00ffaa").style.bold).toBe(true);
     const rows = ({ names, charts }) => [
       names.rcx_stamp.row,

@@ -37,13 +37,13 @@ it("sums up the RC sheets, in either language, and follows them", async () => {
   await grid("activate", "Punching");
   await grid(
     "type",
-    PUNCHING.entries.find(({ content }) => content === 12790),
+    PUNCHING.entries.find(({ content }) => content === 560),
     30000,
   );
   await grid("activate", "Resumen 2");
   expect([await value("rcx_verdict"), await value("rcx_finding")]).toEqual([
     "NO CUMPLE",
-    expect.stringMatching(/^Punching: P4: /),
+    expect.stringMatching(/^Punching: P3: /),
   ]);
 });
 
@@ -66,7 +66,7 @@ it.each([
   expect(schemaFaults(path("copy.xlsx"))).toEqual([]);
   const sheet = (await new ExcelJS.Workbook().xlsx.load(Buffer.from(copy, "base64"))).getWorksheet("Punching");
   const { row, column } = PUNCHING.names.rcx_ratio;
-  expect([sheet.getCell("C12").value, sheet.getCell(row + 1, column + 1).value]).toEqual([
+  expect([sheet.getCell(row + 1, 1).value, sheet.getCell(row + 1, column + 1).value]).toEqual([
     "PASS",
     expect.closeTo(ratio, 9),
   ]);
@@ -102,7 +102,7 @@ it("recalculates and restamps older sheets, and says which it could not", async 
   for (const [name, version] of Object.entries(stamps)) {
     await tab("Cell");
     await build("punching");
-    await grid("type", PUNCHING.names.rcx_stamp, `RC ${version} (punching/1)`);
+    await grid("type", PUNCHING.names.rcx_stamp, `RC ${version} (punching/2)`);
     if (name === "Punching 3") await grid("protect");
   }
   await tab("Repair");
@@ -115,7 +115,7 @@ it("recalculates and restamps older sheets, and says which it could not", async 
   refusals.push("the sheet is protected");
   for (const [name, version] of Object.entries({ ...stamps, Punching: VERSION })) {
     await grid("activate", name);
-    expect([await value("rcx_stamp"), await value("rcx_verdict")]).toEqual([`RC ${version} (punching/1)`, "PASS"]);
+    expect([await value("rcx_stamp"), await value("rcx_verdict")]).toEqual([`RC ${version} (punching/2)`, "PASS"]);
   }
 });
 
@@ -123,20 +123,25 @@ it("lists each verdict that a recalculation changes, on RC's sheets and on the u
   const { grid, value, tab, press, shows, build } = await openPane();
   await grid("type", area(2, 1), '=RC.SHEAR(RC.BASIS("EHE-08","kN",25,500),5000,20,30,"ok")');
   await build("punching");
-  const { row, column } = PUNCHING.entries.find(({ content }) => content === 12790);
+  const { row, column } = PUNCHING.entries.find(({ content }) => content === 560);
   await grid("type", area(row, column), 90_000);
-  await grid("type", PUNCHING.names.rcx_stamp, "RC 0.2.0 (punching/1)");
-  await grid("storeOlderResults", false, true);
+  await grid("type", PUNCHING.names.rcx_stamp, "RC 0.2.0 (punching/2)");
+  // A summary counts the members that fail.
+  await grid("storeOlderResults", [
+    [false, true],
+    ["FAIL", "PASS"],
+    [1, 0],
+  ]);
   expect(await value("rcx_verdict")).toBe("PASS");
 
   await tab("Repair");
   await press("Recalculate them");
   await shows('Verdicts that changed: 3. The sheet "Changed verdicts" lists them all.');
   await shows("Sheet1!B3: TRUE → FALSE");
-  await shows("Punching!C12, the whole sheet: PASS → FAIL");
-  await shows(/Punching!D\d+, P4: PASS → FAIL \(.+\)/);
+  await shows("Punching!A7, the whole sheet: PASS → FAIL");
+  await shows(/Punching!A\d+, P3: PASS → FAIL \(.+\)/);
   const [listed] = await grid("read", area(4, 1, 1, 6));
-  expect(listed.filter(Boolean)).toEqual(["Punching", expect.stringMatching(/^D/), "P4", "PASS", "FAIL"]);
+  expect(listed.filter(Boolean)).toEqual(["Punching", expect.stringMatching(/^A/), "P3", "PASS", "FAIL"]);
   await press("Recalculate them");
   await shows("No verdict changed.");
 });

@@ -39,10 +39,10 @@ describe.each(SHEET_KINDS.map((kind) => [kind.id, kind]))("the %s sheet", (id, k
         expect(errorsIn(everything(live)).filter(([, , message]) => !expected.includes(message))).toEqual([]);
         expect(live.named("verdict")).toMatch(language === "en" ? /^(PASS|FAIL)$/ : /^(NO )?CUMPLE$/);
         const plotted = live.sheet.charts.flatMap(({ series }) => series.flatMap(({ y }) => live.values(y).flat()));
-        // A chart of a table's own column passes over its empty rows.
-        expect(plotted.filter((value) => typeof value !== "number" && !(kind.format === 2 && value === ""))).toEqual(
-          [],
-        );
+        // A chart of a table's own column passes over its heading and its empty rows.
+        expect(
+          plotted.filter((value) => typeof value !== "number" && !(kind.format === 2 && ["", "Ratio"].includes(value))),
+        ).toEqual([]);
       },
     ),
   );

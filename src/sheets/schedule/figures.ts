@@ -119,16 +119,21 @@ export function interactionCharts(
   ];
 }
 
-/** A bar for each row. It follows the table's own columns, so it needs no formula. */
+/** A bar for each row, from the table's own columns. They start at its headings, to take in a row inserted first. */
 export function ratioBars({ language }: ScheduleDraft, table: LaidTable): Captioned {
   const name = WORDS.ratio[language];
+  const [x, y] = [table.column("name"), table.ratios].map((cells) => ({
+    ...cells,
+    row: cells.row - 1,
+    rows: cells.rows + 1,
+  }));
   return {
     name: "Ratios",
     caption: WORDS.governing[language],
     categories: true,
-    xTitle: table.spec.noun[language],
+    xTitle: "",
     yTitle: name,
     yFormat: "0.0",
-    series: [{ name, mark: "bars", colour: COLOURS.blue, x: table.column("name"), y: { ...table.ratios } }],
+    series: [{ name, mark: "bars", colour: COLOURS.blue, x, y }],
   };
 }

@@ -1,6 +1,5 @@
 // A table of members. Its spills start in the row of headings, and it closes with an end row and an end column, so
 // that every range survives rows and columns that are inserted or deleted at its edges.
-import { LANGUAGES } from "../../core/text";
 import { describeStep } from "../../functions/adapter/results";
 import { quoted } from "../../functions/call";
 import type { Definition } from "../../functions/define";
@@ -11,7 +10,7 @@ import type { Area } from "../model";
 import { AS_TEXT, numberFormat } from "../number-formats";
 import { STYLES } from "../styles";
 import { heightFor, linesFor } from "../text-size";
-import { highlightVerdicts } from "../toolkit/verdicts";
+import { highlightSpilledVerdicts } from "../toolkit/verdicts";
 import { LINE } from "./banded-page";
 import type { Column, Contents, TableContents } from "./contents";
 import { placeFields, type Cursor, type Placed } from "./fields";
@@ -106,8 +105,7 @@ function verdictColumns({ page }: ScheduleDraft, { spec, cells, call }: Placing)
   page.style(area(cells.row, 0, 1, 2), "columnHeadCentre");
   page.style(area(cells.row + 1, 0, cells.rows - 2), "verdict");
   page.style(area(cells.row + 1, 1, cells.rows - 2), "verdict", "0.00");
-  // A shared basis may speak the other language.
-  for (const language of LANGUAGES) highlightVerdicts(page, area(cells.row, 0, cells.rows), language);
+  highlightSpilledVerdicts(page, area(cells.row, 0, cells.rows));
 }
 
 /** Their keys are beside the page, where the user may type others. */

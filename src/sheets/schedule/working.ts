@@ -1,16 +1,16 @@
 // The steps and checks of one member of each table. They have columns of their own, so that their own headings stay in
 // view and repeat in print, and rows under the tables, so that no filter hides a line.
-import { LANGUAGES, type Language } from "../../core/text";
 import { evaluate } from "../../functions/adapter/evaluate";
 import { quoted } from "../../functions/call";
 import { findFunction } from "../../functions/catalogue";
 import type { Definition } from "../../functions/define";
 import { GOVERNING } from "../../functions/schedule/calculation";
 import { CHECKS } from "../../functions/schedule/working";
-import { addressOf, area, ref } from "../area";
+import { area, ref } from "../area";
 import type { Area } from "../model";
 import { AS_TEXT } from "../number-formats";
-import { COLOURS, type StyleName } from "../styles";
+import { COLOURS, STYLES, type StyleName } from "../styles";
+import { highlightSpilledVerdicts, holdsWords } from "../toolkit/verdicts";
 import { WORDS } from "../words";
 import { asMatrix, asStacked, type TableContents } from "./contents";
 import { SAID } from "./said";
@@ -78,26 +78,9 @@ const linkTo = (name: string, words: string): { formula: string } => ({
 });
 
 function highlights({ page }: ScheduleDraft, lines: Area): void {
-  const meaning = `$${addressOf(area(lines.row, lines.column + 1))}`;
-  const inEither = (words: Record<Language, string>): string[] => LANGUAGES.map((language) => words[language]);
-  page.sheet.highlights.push(
-    {
-      area: lines,
-      formula: `OR(${inEither(CHECKS)
-        .map((words) => `${meaning}=${quoted(words)}`)
-        .join(",")})`,
-      colour: COLOURS.navy,
-      fill: "#E8EDF4",
-      bold: true,
-    },
-    ...inEither(WORDS.fail).map((words) => ({
-      area: area(lines.row, lines.column + OUTCOME, lines.rows),
-      words,
-      colour: COLOURS.red,
-      fill: "#FDE3E0",
-      bold: true,
-    })),
-  );
+  const formula = holdsWords(area(lines.row, lines.column + 1), CHECKS);
+  page.sheet.highlights.push({ area: lines, formula, colour: COLOURS.navy, fill: STYLES.header.fill, bold: true });
+  highlightSpilledVerdicts(page, area(lines.row, lines.column + OUTCOME, lines.rows));
 }
 
 /** Gives its print area, and an expression for whether the working is longer than that. */

@@ -1,7 +1,7 @@
 import type { Language, Text } from "../../core/text";
 import { quoted } from "../../functions/call";
 import type { Definition } from "../../functions/define";
-import { area, nth, ref } from "../area";
+import { addressOf, area, nth, ref } from "../area";
 import type { Draft, Verdicts } from "../kind";
 import type { Area, Captioned, Content } from "../model";
 import { COLOURS } from "../styles";
@@ -39,11 +39,26 @@ export function outcomeBeside(page: Page, definition: Definition, name: Content,
   return { definition, name, ratio, ok, status, notes, unchecked };
 }
 
+const VERDICT_LOOKS = [
+  { words: WORDS.pass, colour: COLOURS.green, fill: "#DFF3E3" },
+  { words: WORDS.fail, colour: COLOURS.red, fill: "#FDE3E0" },
+  { words: WORDS.error, colour: "#7A4100", fill: "#FFE2B8" },
+];
+
 export function highlightVerdicts(page: Page, cells: Area, language: Language): void {
   page.sheet.highlights.push(
-    { area: cells, words: WORDS.pass[language], colour: COLOURS.green, fill: "#DFF3E3" },
-    { area: cells, words: WORDS.fail[language], colour: COLOURS.red, fill: "#FDE3E0" },
-    { area: cells, words: WORDS.error[language], colour: "#7A4100", fill: "#FFE2B8" },
+    ...VERDICT_LOOKS.map(({ words, ...look }) => ({ area: cells, words: words[language], ...look })),
+  );
+}
+
+/** Whether a cell holds some words. A shared basis may speak the other language. */
+export const holdsWords = ({ row, column }: Area, { en, es }: Text): string =>
+  `OR(${[en, es].map((words) => `$${addressOf(area(row, column))}=${quoted(words)}`).join(",")})`;
+
+/** The preview's rules see a spill only through a formula. */
+export function highlightSpilledVerdicts(page: Page, cells: Area): void {
+  page.sheet.highlights.push(
+    ...VERDICT_LOOKS.map(({ words, ...look }) => ({ area: cells, formula: holdsWords(cells, words), ...look })),
   );
 }
 

@@ -55,13 +55,14 @@ export function customFunctions(metadata, namespace, blank) {
         _SetInvocationError: [[anything, text], () => demand(false, "an error with no code")],
       },
     }),
-    /** Makes the answers so far those of an older version, which gave `then` where this one gives `now`. */
-    storeOlder(now, then) {
+    /** Makes the answers so far those of an older version, from pairs of what this one gives and what that gave. */
+    storeOlder(pairs) {
+      const then = new Map(pairs);
       older = [...answers.keys()];
       for (const [key, cells] of answers)
         answers.set(
           key,
-          cells.map((row) => row.map((cell) => (cell === now ? then : cell))),
+          cells.map((row) => row.map((cell) => then.get(cell) ?? cell)),
         );
     },
     forgetOlder: () => older.splice(0).forEach((key) => answers.delete(key)),

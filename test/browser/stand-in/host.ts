@@ -190,9 +190,9 @@ window.standIn = {
     ]);
     changed();
   },
-  async storeOlderResults(now, then) {
+  async storeOlderResults(pairs) {
     await state.pending;
-    functions.storeOlder(now, then);
+    functions.storeOlder(pairs);
     for (const { cells } of sheets) {
       const formulas = cells.getRange(0, 0, cells.getLastRow() + 1, cells.getLastColumn() + 1).getFormulas();
       engine.write(
