@@ -45,3 +45,11 @@ export function momentAlong(floor, state, name, [x1, y1, x2, y2]) {
   const line = { from: { x: 1000 * x1, y: 1000 * y1 }, to: { x: 1000 * x2, y: 1000 * y2 } };
   return floor.probes.along(line).reduce((sum, sample) => sum + state.momentsAt(sample)[name] * sample.length, 0) / 1e6;
 }
+
+/** Matches numbers, each within a share of its own size. */
+export const within = (share, ...values) =>
+  values.map((value) => ({
+    asymmetricMatch: (found) => typeof found === "number" && Math.abs(found - value) <= share * Math.abs(value),
+    toAsymmetricMatcher: () => `${value} ± ${100 * share} %`,
+    $$typeof: Symbol.for("jest.asymmetricMatcher"),
+  }));

@@ -94,8 +94,8 @@ function outlineFrom(matrix: Matrix, context: Context): FloorOutline {
   const half = matrix.findIndex((row) => row.includes(0) && row.some(isBlank));
   if (half >= 0) throw new BadInput(text(`row ${half + 1} needs both x and y`, `la fila ${half + 1} necesita x e y`));
   const zeros = matrix.flatMap((row, i) => (row.every((cell) => cell === 0) ? [i] : []));
-  // Where some empty cell has come as such, a zero is a zero.
-  const tellsBlanks = matrix.some((row) => row.some(isBlank)) && zeros.length <= 2;
+  // Where some empty cell has come as such, a zero is a zero, unless rows of them follow each other.
+  const tellsBlanks = matrix.some((row) => row.some(isBlank)) && !zeros.some((i) => zeros.includes(i + 1));
   return tellsBlanks ? floorOutline(ringsOf(withOrigin(rows, zeros))) : amongZeros(rows, zeros);
 }
 
