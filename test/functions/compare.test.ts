@@ -29,17 +29,17 @@ it.each([
   ["BASEMENTWALL", { H: 3, gamma: 18, phi: 30, t: 25, d: 20, bars: "Ø12/15" }],
 ])("reads %s in the first basis's units, whatever the other's are", (name, member) => {
   // Under kip RC would choose other bars.
-  const show = name === "BASEMENTWALL" ? "M_max bars" : "ratio";
-  const expected = rounded(compared(name, member, { show }));
+  const results = name === "BASEMENTWALL" ? "M_max bars" : "ratio";
+  const expected = rounded(compared(name, member, { results }));
   expect(expected.length).toBeGreaterThan(5);
   for (const units of ["kN-mm", "tf", "kip"])
-    expect(rounded(compared(name, member, { show, other: basis("CIRSOC-201", units, "25 MPa", "420 MPa") }))).toEqual(
-      expected,
-    );
+    expect(
+      rounded(compared(name, member, { results, other: basis("CIRSOC-201", units, "25 MPa", "420 MPa") })),
+    ).toEqual(expected);
 });
 
 it("gives the change of a result", () => {
-  const rows = compared("MATERIAL", { id: "m" }, { other: basis("EHE-08", "kgf", 300, 5000), show: "fcd fyd" });
+  const rows = compared("MATERIAL", { id: "m" }, { other: basis("EHE-08", "kgf", 300, 5000), results: "fcd fyd" });
   expect(rows.slice(1).map((row) => [row[4], row[5], row[7]])).toEqual([
     [20, "MPa", "+20 %"],
     [expect.closeTo(500 / 1.15, 9), "MPa", "equal"],
@@ -65,7 +65,7 @@ it("says why one basis has no answer, and claims no rule for the other alone", (
 it.each([
   [{ other: "CIRSOC" }, /^other: must be the text/],
   [{ function: "BRANSON" }, /takes no basis/],
-  [{ show: "steps" }, /^show: must be among/],
+  [{ results: "steps" }, /^results: must be among/],
   [{ only: "V9" }, /^only:/],
   [{ table: tableOf({ ...BEAM, basis: CIRSOC }) }, /its own basis/],
 ])("refuses %j", (change, message) => expect(compared("BEAM", BEAM, change)).toEqual([[error("#VALUE!", message)]]));

@@ -42,9 +42,14 @@ const DECLARED = define({
         "El id o el número de la fila que se compara en detalle",
       ),
     ),
-    show: unread(
-      "The keys of the results under one member's checks. Left out: the headline and the bars",
-      "Las claves de los resultados que siguen a las comprobaciones. Si se omite: el principal y las barras",
+    results: called(
+      "",
+      "Results",
+      "Resultados",
+      unread(
+        "The keys of the results under one member's checks. Left out: the headline and the bars",
+        "Las claves de los resultados que siguen a las comprobaciones. Si se omite: el principal y las barras",
+      ),
     ),
   },
   compute: () => undefined,
@@ -71,7 +76,9 @@ function basisIn(cells: Matrix, argument: string): Basis {
 
 export function compare(find: (name: string) => Definition | undefined): Definition {
   function* calculate(given: readonly unknown[], spoken?: Language): Calculation {
-    const [basis, other, names, rows, shared, [[only]], show] = Array.from({ length: 7 }, (_, i) => asMatrix(given[i]));
+    const [basis, other, names, rows, shared, [[only]], results] = Array.from({ length: 7 }, (_, i) =>
+      asMatrix(given[i]),
+    );
     const language = spoken ?? languageOfBasis({ matrix: basis });
     try {
       const bases = [basisIn(basis, "basis"), basisIn(other, "other")] as const;
@@ -89,7 +96,7 @@ export function compare(find: (name: string) => Definition | undefined): Definit
         "cannot give a row its own basis here",
         "aquí no puede dar a una fila sus propias bases",
       );
-      return yield* calculateComparison({ definition, bases, table, language }, only, show);
+      return yield* calculateComparison({ definition, bases, table, language }, only, results);
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
       return [[new CellError("#VALUE!", [error.argument, error.problem[language]].filter(Boolean).join(": "))]];

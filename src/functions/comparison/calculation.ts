@@ -10,10 +10,10 @@ import { checkRows, headingRow, resultRow, verdictRow } from "./rows";
 /** Where RC chooses the bars, each basis has its own, and the ratios mean little without them. */
 const BARS = /^(bars|stirrups|ties|compression)(_|$)/;
 
-function keysOf({ definition, language }: Comparison, show: Matrix): string[] {
+function keysOf({ definition, language }: Comparison, wanted: Matrix): string[] {
   const { headline, results, checks } = definition;
   const isSingle = (key: string): boolean => key in results && !Array.isArray(results[key][0].kind);
-  const cells = show.flat().filter((cell) => !maybeBlank(cell));
+  const cells = wanted.flat().filter((cell) => !maybeBlank(cell));
   if (!cells.length) {
     const all = Object.keys(results);
     return [...new Set([headline, ...all.filter((key) => !checks || BARS.test(key))])].filter(isSingle);
@@ -24,7 +24,7 @@ function keysOf({ definition, language }: Comparison, show: Matrix): string[] {
       const key = keyOf(definition, cell, true, language);
       if (typeof key === "string" && isSingle(key)) return key;
       const keys = Object.keys(results).filter(isSingle).join(", ");
-      throw new BadInput(text(`must be among ${keys}`, `debe estar entre estos: ${keys}`), "show");
+      throw new BadInput(text(`must be among ${keys}`, `debe estar entre estos: ${keys}`), "results");
     });
 }
 
@@ -43,9 +43,9 @@ function ofMember(comparison: Comparison, row: number, keys: readonly string[]):
   ];
 }
 
-export function* calculateComparison(comparison: Comparison, only: unknown, show: Matrix): Calculation {
+export function* calculateComparison(comparison: Comparison, only: unknown, results: Matrix): Calculation {
   const { definition, table } = comparison;
-  const keys = keysOf(comparison, show);
+  const keys = keysOf(comparison, results);
   if (!maybeBlank(only) || table.ids.length === 1) {
     const row = maybeBlank(only) ? 0 : rowOf({ table, only });
     return table.isEmpty[row] ? [[""]] : ofMember(comparison, row, keys);
