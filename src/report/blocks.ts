@@ -5,7 +5,7 @@ import type { Drawing } from "../sheets/drawing/model";
 import type { Compress } from "../sheets/drawing/png";
 import type { Letterhead } from "../sheets/toolkit/title-block";
 
-export type Tone = "plain" | "strong" | "aside" | "symbol" | "pass" | "fail";
+export type Tone = "plain" | "strong" | "aside" | "pass" | "fail";
 
 /** Words, some of which may be set as a symbol or a number is. */
 export type Phrase = readonly (string | Box)[];

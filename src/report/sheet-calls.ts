@@ -38,7 +38,7 @@ function rowsOf(given: readonly Matrix[], language: Language): Checked {
 }
 
 /** The members of a call on ranges, if it is one that a verdict comes from. */
-function placesOf({ definition, args: given }: Call, own: StoredSheet, language: Language): Checked | undefined {
+function placesOf({ definition, args: given }: Call, own: StoredSheet): Checked | undefined {
   const { placed } = inPlace(definition, given);
   const all = signatureOf(definition).map((slot, i) => new Argument(slot, placed[i]));
   const show = all.find(({ slot }) => slot.name === "show");
@@ -86,7 +86,7 @@ export async function checkedOn(
   for (const cell of formulas.filter(isWorthReading)) {
     const call = await readCall(cell.formula, read);
     if (call?.definition.name === "SCHEDULE") tables.push(rowsOf(call.args, language));
-    const found = call?.definition.takesShow ? placesOf(call, storedWith([cell]), language) : undefined;
+    const found = call?.definition.takesShow ? placesOf(call, storedWith([cell])) : undefined;
     if (!found) continue;
     // A sheet may call twice for one member: for its verdict, and for its working.
     const members = direct.get(found.definition) ?? new Map<string, ReportMember>();

@@ -26,7 +26,7 @@ export const inputsTable = (lines: readonly PrintedLine[], solved: Solved): Tabl
       const [symbol, meaning, , , value, unit, clause] = row;
       const phrase =
         typeof value === "number" ? typesetNumber(figuresOf(value, INPUT_FIGURES), solved.language) : [value];
-      return [meaning, [{ phrase: typesetSymbol(symbol), tone: "symbol" }], [{ phrase }], unit, toned(clause, "aside")];
+      return [meaning, [{ phrase: typesetSymbol(symbol) }], [{ phrase }], unit, toned(clause, "aside")];
     }),
 });
 

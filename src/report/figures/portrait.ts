@@ -5,6 +5,7 @@ import type { Solved } from "../../functions/adapter/members";
 import { barsInWords } from "../../functions/parameters/designation";
 import { figuresOf } from "../../functions/working/numbers";
 import { inNotationOf } from "../../functions/working/steps";
+import { typesetSymbol, type Box } from "../../functions/working/typeset";
 import type { Drawing } from "../../sheets/drawing/model";
 
 /** That of the page's text, in points. */
@@ -21,6 +22,14 @@ export interface Portrait {
   inBrief(solved: Solved): string[];
   figures(solved: Solved): Figure[];
 }
+
+/** A symbol as a drawing's label writes it. */
+const lettered = (box: Box): string =>
+  "text" in box
+    ? box.text
+    : "base" in box
+      ? [box.base, box.script].map((part) => part.map(lettered).join("")).join("_")
+      : "";
 
 /** Values of the core, in a member's units and language. */
 export class Wording {
@@ -48,7 +57,7 @@ export class Wording {
 
   /** "M_Ed = 120 kN·m", with the code's own symbol. */
   equal(symbol: string, value: number, kind: Kind): string {
-    return `${inNotationOf(this.solved.code, symbol)} = ${this.amount(value, kind)}`;
+    return `${typesetSymbol(inNotationOf(this.solved.code, symbol)).map(lettered).join("")} = ${this.amount(value, kind)}`;
   }
 
   sides(b: number, h: number): string {

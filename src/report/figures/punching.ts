@@ -117,8 +117,8 @@ function planOf(check: Checked, words: Wording): Shape[] {
 
   const key: [string, Look?][] = [
     [`${words.say(text("Column", "Pilar"))} ${words.sides(c1, c2)};  ${words.equal("d", d, "size")}`],
-    [words.equal("u_0", u0, "size")],
-    [words.equal("u_1", u1, "size") + (critical ? away(critical) : ""), critical && LOOKS.critical],
+    [words.equal("u0", u0, "size")],
+    [words.equal("u1", u1, "size") + (critical ? away(critical) : ""), critical && LOOKS.critical],
     [steelInWords(check, words), LOOKS.steel],
     [outer ? words.say(text("outer perimeter", "perímetro exterior")) + away(outer) : "", LOOKS.outer],
     [edge.length ? words.say(text("free edge", "borde libre")) : "", LOOKS.edge],

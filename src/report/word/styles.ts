@@ -1,5 +1,5 @@
 // The look of a report, as named styles that its reader can change in Word. Lengths are in twentieths of a point.
-import type { IParagraphStyleOptions, IStylesOptions } from "docx";
+import type { IParagraphOptions, IParagraphStyleOptions, IStylesOptions } from "docx";
 import type { Language } from "../../core/text";
 import type { Tone } from "../blocks";
 
@@ -21,7 +21,6 @@ export const TONES: Readonly<Record<Tone, string | undefined>> = {
   plain: undefined,
   strong: "Lead",
   aside: "Aside",
-  symbol: "Symbol",
   pass: "Pass",
   fail: "Fail",
 };
@@ -44,7 +43,7 @@ const heading = (level: number, size: number, before: number): Pick<IParagraphSt
   paragraph: { keepNext: true, outlineLevel: level - 1, spacing: { before, after: 80 } },
 });
 
-const toRightMargin = (leader?: "dot"): IParagraphStyleOptions["paragraph"] => ({
+const toRightMargin = (leader?: "dot"): Pick<IParagraphOptions, "tabStops" | "alignment"> => ({
   tabStops: [{ type: "right", position: TEXT_WIDTH, leader }],
 });
 

@@ -28,8 +28,11 @@ function runsOf(part: string | Box, look: string): string {
 
 function passageXml(passage: Passage, width: number, properties: string): string {
   if ("equation" in passage) return equationXml(passage.equation, width - PADDING.left - PADDING.right);
-  const style = TONES[passage.tone ?? "plain"];
-  const runs = passage.phrase.map((part) => runsOf(part, style ? `<w:rStyle w:val="${style}"/>` : ""));
+  const runs = passage.phrase.map((part) => {
+    const isSymbol = typeof part === "object" && (part.type === "name" || part.type === "subscript");
+    const style = isSymbol ? "Symbol" : TONES[passage.tone ?? "plain"];
+    return runsOf(part, style ? `<w:rStyle w:val="${style}"/>` : "");
+  });
   return `<w:p><w:pPr>${properties}</w:pPr>${runs.join("")}</w:p>`;
 }
 
