@@ -98,7 +98,7 @@ function offerHeadings(
   const [headings, meanings] = page.dataColumns([SAID.offered[language], ""], slots.length);
   slots.forEach((slot, i) => {
     page.set(nth(headings, i), headingFor(slot, units, language));
-    page.set(nth(meanings, i), slot.parameter.about[language]);
+    page.set(nth(meanings, i), `${slot.name}: ${slot.parameter.about[language]}`);
   });
   page.style(headings, "line");
   page.style(meanings, "lineMuted");

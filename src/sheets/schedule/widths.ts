@@ -18,8 +18,8 @@ const SPARE = 46;
 /** So many that the fields at the top find their places. */
 const LEAST_INPUTS = 11;
 const NAME = { least: 48, most: 130 };
-const STATUS = 240;
-const WORKING = [54, 204, 168, 194, 58, 42, 86];
+const STATUS = { least: 190, most: 240 };
+const WORKING = [54, 198, 168, 200, 58, 42, 86];
 
 const longestWord = (heading: string): number =>
   Math.max(...heading.split(" ").map((word) => widthFor(word, STYLES.columnHead)));
@@ -74,13 +74,14 @@ export function bandsFor(tables: readonly TableContents[], basis: Basis, languag
       keys.map((key) => {
         const [step] = definition.results[key];
         const { label, unit } = describeStep(step, basis, language);
-        return Math.max(step.kind === "text" ? 52 : 38, longestWord(`${label} [${unit}]`));
+        return Math.max(step.kind === "text" ? 50 : 38, longestWord(`${label} [${unit}]`));
       }),
     ),
   );
+  const status = Math.max(STATUS.least, Math.min(STATUS.most, BAND - name - sum(results.map(Math.ceil))));
   return {
     inputs: [...LEAD, ...filling([name, ...inputs], fixed), END],
-    results: [...filling([name, ...results], STATUS), STATUS],
+    results: [...filling([name, ...results], status), status],
     working: WORKING,
   };
 }

@@ -100,7 +100,15 @@ export const beamSheet: ScheduleKind = {
         ...atPlaces("bars"),
         ...atEnds("stirrups"),
       ],
-      results: [...atPlaces("bars"), ...atEnds("stirrups"), "ratio_M", "ratio_V", "ratio_w", "ratio_f"],
+      results: [
+        ...atPlaces("bars"),
+        ...atPlaces("other"),
+        ...atEnds("stirrups"),
+        "ratio_M",
+        "ratio_V",
+        "ratio_w",
+        "ratio_f",
+      ],
       shown: ["L_design", ...["Md", "M_rd", "bars"].flatMap(atPlaces), ...atEnds("stirrups")],
       remark: text(
         "Moments and shears are design values; service moments are quasi-permanent. Bars and stirrups left empty are chosen.",
