@@ -41,8 +41,9 @@ export class Stretch {
    * Turns a value at each sample into its means over `width` about each station. A strip that passes an end folds back,
    * so that the means add up to the same total as the values.
    */
-  averaging(stations: readonly number[], width: number): (values: ArrayLike<number>) => number[] {
+  averaging(stations: readonly number[], width: number): (values: Float64Array, means?: Float64Array) => Float64Array {
     const { length, ends, samples, sums } = this;
+    const lengths = Float64Array.from(samples, (sample) => sample.length);
     const half = Math.min(width / 2, length);
     const reach = (s: number): { i: number; into: number; sign: number; wholes: number } => {
       const folded = s < 0 ? -s : s > length ? 2 * length - s : s;
@@ -54,12 +55,13 @@ export class Stretch {
       }
       return { i, into: folded - ends[i] + samples[i].length, sign: folded === s ? 1 : -1, wholes: s > length ? 2 : 0 };
     };
-    const strips = stations.map((s) => [reach(s - half), reach(s + half)]);
-    return (values) => {
-      for (let i = 0; i < samples.length; i++) sums[i + 1] = sums[i] + values[i] * samples[i].length;
-      const upTo = ({ i, into, sign, wholes }: ReturnType<typeof reach>): number =>
-        wholes * sums[samples.length] + sign * (sums[i] + into * values[i]);
-      return strips.map(([from, to]) => (upTo(to) - upTo(from)) / (2 * half));
+    const [starts, finishes] = [-half, half].map((offset) => stations.map((s) => reach(s + offset)));
+    const upTo = ({ i, into, sign, wholes }: ReturnType<typeof reach>, values: Float64Array): number =>
+      wholes * sums[samples.length] + sign * (sums[i] + into * values[i]);
+    return (values, means = new Float64Array(stations.length)) => {
+      for (let i = 0; i < lengths.length; i++) sums[i + 1] = sums[i] + values[i] * lengths[i];
+      for (let k = 0; k < means.length; k++) means[k] = (upTo(finishes[k], values) - upTo(starts[k], values)) / (2 * half);
+      return means;
     };
   }
 }

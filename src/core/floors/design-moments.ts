@@ -105,20 +105,26 @@ function read(grid: DemandGrid, stretch: Stretch, directions: readonly Direction
   const stations = stretch.stations(Math.min(grid.sizes.x, grid.sizes.y) * 0.75);
   const meansOf = stretch.averaging(stations, grid.strip);
   const layers = directions.flatMap((direction) => FACES.map((face) => grid.layerOf(section, face, direction)));
-  const found = layers.map(() => stations.map(() => ({ ...NO_DEMAND })));
   const values = layers.map(() => new Float64Array(samples.length));
-  for (const name of ["M", "Ms", "M_lasting"] as const) {
-    for (const state of states[name]) {
+  const means = new Float64Array(stations.length);
+  const [M, Ms, M_lasting] = [states.M, states.Ms, states.M_lasting].map((all) => {
+    const most = layers.map(() => new Float64Array(stations.length));
+    for (const state of all) {
       for (let i = 0; i < samples.length; i++) {
         const moments = state.momentsAt(samples[i]);
         for (let k = 0; k < layers.length; k++) values[k][i] = woodArmer(moments, layers[k].face, layers[k].direction);
       }
-      values.forEach((each, k) =>
-        meansOf(each).forEach((mean, s) => mean > found[k][s][name] && (found[k][s][name] = mean)),
-      );
+      for (let k = 0; k < layers.length; k++) {
+        meansOf(values[k], means);
+        for (let s = 0; s < means.length; s++) most[k][s] = Math.max(most[k][s], means[s]);
+      }
     }
-  }
-  stations.forEach((s, i) => layers.forEach((layer, k) => raise(layer, grid.cellAt(stretch.pointAt(s)), found[k][i])));
+    return most;
+  });
+  stations.forEach((s, i) => {
+    const cell = grid.cellAt(stretch.pointAt(s));
+    layers.forEach((layer, k) => raise(layer, cell, { M: M[k][i], Ms: Ms[k][i], M_lasting: M_lasting[k][i] }));
+  });
 }
 
 /** The lines along which moments have a ridge or a step: supports, line loads, and changes of section. */

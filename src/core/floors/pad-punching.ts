@@ -11,8 +11,7 @@ import { DIRECTIONS, NO_DEMAND, raise, type DemandGrid } from "./design-moments"
 import type { Floor } from "./floor";
 import { connectionOf, type PadConnection } from "./pad-connection";
 import { tensionFace, type Pad, type SizedPad } from "./pads";
-import { SNAP, boxRound, lengthOf } from "./plane";
-import type { Sample } from "./probes";
+import { SNAP, between, boxRound, lengthOf } from "./plane";
 import type { Reinforcement } from "./reinforcement";
 import type { SlabSection } from "./sections";
 import type { Direction, Face } from "./wood-armer";
@@ -25,13 +24,18 @@ export const sectionAt = ({ plate }: Floor, point: Point): SlabSection | undefin
   return found.sort((p, q) => p.h - q.h).at(0);
 };
 
+type Piece = Point & { length: number };
+
 /** The slab that bars in one direction cross at each of a column's two faces, and up to `reach` beside it. */
-const facesOf = ({ probes }: Floor, { box }: Pad, direction: Direction, reach: number): Sample[][] =>
+const facesOf = ({ plate }: Floor, { box }: Pad, direction: Direction, reach: number): Piece[][] =>
   sidesOf(box)
     .filter((_, i) => i % 2 === (direction === "x" ? 0 : 1))
-    .map((side) => probes.along(beside(side, 1, lengthOf(side) + 2 * reach)));
+    .map((side) => beside(side, 1, lengthOf(side) + 2 * reach))
+    .map((line) =>
+      plate.locator.along(line, 1).map(({ from, to }) => ({ ...between(line.from, line.to, (from + to) / 2), length: (to - from) * lengthOf(line) })),
+    );
 
-const widthOf = (samples: readonly Sample[]): number => sum(samples.map(({ length }) => length));
+const widthOf = (samples: readonly Piece[]): number => sum(samples.map(({ length }) => length));
 
 /** In depths h: the slab beside a column that takes its moment. */
 const BESIDE = 1.5;

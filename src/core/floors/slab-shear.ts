@@ -78,7 +78,8 @@ function checkSection(
     .flatMap((stretch) => {
       const { section, samples, length } = stretch;
       const stations = isWhole ? [length / 2] : stretch.stations(strip / 2);
-      const meansOf = stretch.averaging(stations, isWhole ? length : strip);
+      const averaged = stretch.averaging(stations, isWhole ? length : strip);
+      const meansOf = (values: number[]): Float64Array => averaged(new Float64Array(values));
       const most = stations.map(() => ({ top: 0, bottom: 0 }));
       for (const state of states) {
         const shears = meansOf(samples.map((at) => state.shearsAt(at)).map(({ vx, vy }) => vx * nx + vy * ny));

@@ -162,7 +162,7 @@ const beams = headedTable(FOR_BEAM, ENVELOPE, (r: Designed) => r.design.value.sp
   bf: ["size", ({ bf }) => bf],
   hf: ["size", ({ hf }) => hf],
   one_flange: ["count", ({ hasOneFlange, bf }) => hasOneFlange && !!bf],
-  "#T": ["moment", ({ T }) => T],
+  T: ["moment", ({ T }) => T],
 } satisfies Columns<FloorSpan>);
 
 /** A chart draws no more than about this many points well. */
