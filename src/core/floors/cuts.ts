@@ -60,7 +60,8 @@ export class Stretch {
       wholes * sums[samples.length] + sign * (sums[i] + into * values[i]);
     return (values, means = new Float64Array(stations.length)) => {
       for (let i = 0; i < lengths.length; i++) sums[i + 1] = sums[i] + values[i] * lengths[i];
-      for (let k = 0; k < means.length; k++) means[k] = (upTo(finishes[k], values) - upTo(starts[k], values)) / (2 * half);
+      for (let k = 0; k < means.length; k++)
+        means[k] = (upTo(finishes[k], values) - upTo(starts[k], values)) / (2 * half);
       return means;
     };
   }

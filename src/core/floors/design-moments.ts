@@ -128,12 +128,12 @@ function read(grid: DemandGrid, stretch: Stretch, directions: readonly Direction
 }
 
 /** The lines along which moments have a ridge or a step: supports, line loads, and changes of section. */
-export const ridgesOf = ({ model: { supports, loads } }: Floor): (Line & { row: number })[] => [
+const ridgesOf = ({ model: { supports, loads } }: Floor): (Line & { row: number })[] => [
   ...supports.filter(isLine),
   ...loads.filter((load) => load.shape === "line"),
 ];
 
-export const stepsOf = ({ model: { zones } }: Floor): (Line & { row: number })[] =>
+const stepsOf = ({ model: { zones } }: Floor): (Line & { row: number })[] =>
   zones.flatMap(({ box, row }) => (box ? sidesOf(box).map((side) => ({ ...side, row })) : []));
 
 const crossing = ({ from, to }: Line): Direction => (Math.abs(to.x - from.x) < Math.abs(to.y - from.y) ? "x" : "y");

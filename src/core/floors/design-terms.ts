@@ -1,6 +1,6 @@
 import { text, type Text } from "../text";
 import { place, term } from "../working/term";
-import type { Origin } from "./slab-shear";
+import type { Origin } from "./shear-sections";
 import type { Direction, Face } from "./wood-armer";
 
 export const DESIGN = {

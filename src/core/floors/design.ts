@@ -42,7 +42,9 @@ export const usualStrip = ({ plate, model }: Floor): number => Math.min(plate.pl
 export function* designFloor(floor: Floor, settings: DesignSettings): Task<FloorDesign> {
   const { plate, model } = floor;
   const { cover, strip = usualStrip(floor) } = settings;
-  const ultimate = yield* floor.ultimate.wait();
+  const ultimate = (yield* floor.ultimate.wait()).map((each) =>
+    floor.has("Q") ? each : { ...each, loading: { ...each.loading, Q: 0 } },
+  );
   const [{ state: lasting }] = yield* floor.solve([{ self: 1, G: 1, Q: settings.sustained, water: 1 }]);
   const states = ultimate.map(({ state }) => state);
   const pads = padsOf(floor, ultimate);
@@ -51,10 +53,11 @@ export function* designFloor(floor: Floor, settings: DesignSettings): Task<Floor
   const steel = yield* new Reinforcement(plate.design, grid, settings).place();
 
   const [punching, spans]: [PadCheck[], FloorSpan[]] = [[], []];
-  for (const pad of pads.filter(isSized)) yield void punching.push(checkPad(floor, steel, pad, pads, settings.links));
+  for (const pad of pads.filter(isSized))
+    yield void punching.push(checkPad(floor, steel, pad, { pads, ultimate }, settings.links));
   for (const [i, { kind }] of model.supports.entries())
     if (kind === "beam") yield void spans.push(...beamSpans(floor, i, states, lasting));
-  const shear = yield* checkShear(floor, steel, states, pads, cover);
+  const shear = yield* checkShear(floor, steel, ultimate, pads, cover);
 
   const slab: PlacedSteel["slab"] = (element) => {
     const [point, section] = [{ x: plate.elements.x[element], y: plate.elements.y[element] }, plate.sectionOf(element)];

@@ -6,8 +6,9 @@ import type { Connection, Opening, Position } from "../codes/rules/punching";
 import type { Point } from "../sections/geometry";
 import { distance, distanceToEdge, edgesOf, encloses, type Ring } from "../sections/polygon";
 import type { Floor } from "./floor";
+import type { Box } from "./model";
 import type { Pad, SizedPad } from "./pads";
-import { SNAP, between, boxOf, crossingOf } from "./plane";
+import { SNAP, between, boxOf, boxRound, crossingOf } from "./plane";
 import type { SupportForces } from "./restraints";
 
 type Edges = readonly (readonly Point[])[];
@@ -24,6 +25,8 @@ export interface PadConnection {
   perimeter: Point[];
   /** From the column to that perimeter. */
   reach: number;
+  /** Where the soil under a long overhang bears directly, and sends nothing across the perimeter. */
+  within?: Box;
   /** With the moments moved to the perimeter's centroid. A force that lifts is turned over. */
   forcesOf(forces: SupportForces): Pick<Connection, "N" | "M1" | "M2">;
 }
@@ -55,7 +58,7 @@ function overhang(edges: Edges, pad: SizedPad, outwards: Point, r: number): numb
   const back = 2 * SNAP;
   const reaches = [-across / 2 - r, -back, back, across / 2 + r].flatMap((offset) => {
     const from = moved(moved(pad, sideways, offset), outwards, -back);
-    if (!encloses(edges, from)) return [];
+    if (!encloses(edges, from) || edges.some((edge) => distanceToEdge(from, edge) < 1)) return [];
     const to = moved(from, outwards, 2 * (own + across) + 4 * r);
     const hits = edges.flatMap(([a, b]) => crossingOf(from, to, a, b) ?? []);
     return [Math.min(...hits.map((hit) => distance(from, hit)))];
@@ -143,22 +146,34 @@ function eyeOf({ plate: { locator, elements } }: Floor, pad: Pad): Point {
   return between(at, centroid, 1 / Math.max(distance(at, centroid), 1));
 }
 
-export function connectionOf(floor: Floor, pad: SizedPad, d: number): PadConnection {
-  const { design, plan } = floor.plate;
-  const line = criticalLine(design, d);
-  const { interior, shortest } = modelsOf(plan.edges, pad, line);
-  const { position, c1, c2, axes } = shortest;
+/** A column that stands more than a depth from its edges may still punch alone, so it has two connections. */
+export function connectionsOf(floor: Floor, pad: SizedPad, d: number): PadConnection[] {
+  const line = criticalLine(floor.plate.design, d);
+  const { interior, shortest } = modelsOf(floor.plate.plan.edges, pad, line);
+  const connection = fitted(floor, pad, d, line, shortest, interior);
+  const { centre, axes, c1, c2 } = shortest;
+  if (2 * distance(centre, pad) <= d) return [connection];
+  const [b, h] = axes[0].x ? [c1, c2] : [c2, c1];
+  return [
+    { ...connection, within: boxRound(centre, { b: b + d, h: h + d }) },
+    fitted(floor, pad, d, line, interior, interior),
+  ];
+}
+
+function fitted(floor: Floor, pad: SizedPad, d: number, line: Perimeter, model: Model, interior: Model): PadConnection {
+  const { design } = floor.plate;
+  const { position, c1, c2, axes } = model;
   const [outline, ...holes] = floor.model.outline.rings;
-  const rectangles = holes.map((ring) => rectangleOf(ring, shortest));
+  const rectangles = holes.map((ring) => rectangleOf(ring, model));
   const near = (rings: readonly Ring[]): Edges =>
     rings.flatMap(edgesOf).filter((edge) => distanceToEdge(pad, edge) < c1 + c2 + line.distance + SHADOW * d);
   const touching = near(holes.filter((_, i) => !rectangles[i]));
   const [edges, eye] = [[...near([outline]), ...touching], eyeOf(floor, pad)];
 
-  const seen = seenPart(shortest, line, eye, edges, touching, position === "interior" ? SHADOW * d : 0);
+  const seen = seenPart(model, line, eye, edges, touching, position === "interior" ? SHADOW * d : 0);
   // Against a skew edge, the slab may leave less of the plain perimeter than of the lengthened one.
-  const length = Math.min(seen.length, shortest === interior ? Infinity : seenPart(interior, line, eye, edges).length);
-  const u1 = length < WHOLE * wholeLength(shortest, line) ? Math.max(length, 1) : undefined;
+  const length = Math.min(seen.length, model === interior ? Infinity : seenPart(interior, line, eye, edges).length);
+  const u1 = length < WHOLE * wholeLength(model, line) ? Math.max(length, 1) : undefined;
   const plain = { position, c1, c2, d, u1, openings: rectangles.filter((each) => each !== undefined) };
   // The slab between the column and an edge is no part of the column's face.
   const face = 2 * (pad.size.b + pad.size.h);

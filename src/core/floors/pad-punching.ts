@@ -8,9 +8,9 @@ import { barArea, type Point } from "../sections/geometry";
 import { checkPunching, type PunchingCheck, type PunchingSteel } from "../slabs/punching";
 import { beside, sidesOf } from "./cuts";
 import { DIRECTIONS, NO_DEMAND, raise, type DemandGrid } from "./design-moments";
-import type { Floor } from "./floor";
-import { connectionOf, type PadConnection } from "./pad-connection";
-import { tensionFace, type Pad, type SizedPad } from "./pads";
+import type { Combined, Floor } from "./floor";
+import { connectionsOf, type PadConnection } from "./pad-connection";
+import { relieved, tensionFace, type Pad, type SizedPad } from "./pads";
 import { SNAP, between, boxRound, lengthOf } from "./plane";
 import type { Reinforcement } from "./reinforcement";
 import type { SlabSection } from "./sections";
@@ -32,7 +32,10 @@ const facesOf = ({ plate }: Floor, { box }: Pad, direction: Direction, reach: nu
     .filter((_, i) => i % 2 === (direction === "x" ? 0 : 1))
     .map((side) => beside(side, 1, lengthOf(side) + 2 * reach))
     .map((line) =>
-      plate.locator.along(line, 1).map(({ from, to }) => ({ ...between(line.from, line.to, (from + to) / 2), length: (to - from) * lengthOf(line) })),
+      plate.locator.along(line, 1).map(({ from, to }) => ({
+        ...between(line.from, line.to, (from + to) / 2),
+        length: (to - from) * lengthOf(line),
+      })),
     );
 
 const widthOf = (samples: readonly Piece[]): number => sum(samples.map(({ length }) => length));
@@ -48,12 +51,12 @@ export function raiseAtPad(floor: Floor, grid: DemandGrid, pad: SizedPad, cover:
   const { code, materials } = floor.plate.design;
   const section = sectionAt(floor, pad) as SlabSection;
   const [d, reach] = [usualDepth(section, cover), BESIDE * section.h];
-  const connection = code.punching.leastSteel && connectionOf(floor, pad, d);
+  const connections = code.punching.leastSteel ? connectionsOf(floor, pad, d) : [];
   const least = pad.forces.map((forces) => {
-    const stresses =
-      connection &&
-      code.punching.stresses(materials, { ...connection.geometry, ...connection.forcesOf(forces), rho: 0 });
-    return (stresses?.rho_min ?? 0) * d * d * materials.fyd;
+    const ratios = connections.map(
+      (each) => code.punching.stresses(materials, { ...each.geometry, ...each.forcesOf(forces), rho: 0 }).rho_min ?? 0,
+    );
+    return Math.max(0, ...ratios) * d * d * materials.fyd;
   });
   for (const direction of DIRECTIONS) {
     const { b, h } = pad.size;
@@ -127,40 +130,60 @@ function linksFor(design: Design, connection: Connection, diameter?: number): Pu
 const sectionsUnder = (floor: Floor, { perimeter }: PadConnection): SlabSection[] =>
   perimeter.flatMap((point, i) => (i % 8 ? [] : (sectionAt(floor, point) ?? [])));
 
+type Trial = Pick<PadCheck, "face" | "state" | "connection" | "isRibbed"> &
+  Record<"reach" | "crushing" | "ratio", number>;
+
+/** Each connection of a pad, in each state that puts one face in tension. */
+function trialsOf(
+  floor: Floor,
+  steel: Reinforcement,
+  pad: SizedPad,
+  face: Face,
+  ultimate: readonly Combined[],
+): Trial[] {
+  const { code, materials } = floor.plate.design;
+  const own = sectionAt(floor, pad) as SlabSection;
+  const first = connectionsOf(floor, pad, steelOver(floor, steel, pad, own, face).d);
+  // The last is the nearest. A drop panel counts only where it holds that whole perimeter.
+  const under = [own, ...sectionsUnder(floor, first[first.length - 1])];
+  const thinnest = under.reduce((a, b) => (b.h < a.h ? b : a));
+  const { d, rho } = steelOver(floor, steel, pad, thinnest, face);
+  const isRibbed = under.some(({ ribs }) => ribs);
+  return (thinnest === own ? first : connectionsOf(floor, pad, d)).flatMap((placed) =>
+    pad.forces.flatMap((forces, state) => {
+      if (tensionFace(pad, forces.N) !== face) return [];
+      const { N, M1, M2 } = placed.forcesOf(
+        placed.within ? relieved(floor, pad, forces, placed.within, ultimate[state]) : forces,
+      );
+      const connection = { ...placed.geometry, N: cleanForce(N), M1: cleanMoment(M1), M2: cleanMoment(M2), rho };
+      const { tau, tau_rd, crushing } = code.punching.stresses(materials, connection);
+      return [{ face, state, connection, isRibbed, reach: placed.reach, crushing, ratio: tau / tau_rd }];
+    }),
+  );
+}
+
 export function checkPad(
   floor: Floor,
   steel: Reinforcement,
   pad: SizedPad,
-  others: readonly Pad[],
+  loads: { pads: readonly Pad[]; ultimate: readonly Combined[] },
   links?: number,
 ): PadCheck {
   const { design } = floor.plate;
-  const own = sectionAt(floor, pad) as SlabSection;
-  const checks = [...new Set(pad.forces.map(({ N }) => tensionFace(pad, N)))].flatMap((face) => {
-    const first = connectionOf(floor, pad, steelOver(floor, steel, pad, own, face).d);
-    const under = [own, ...sectionsUnder(floor, first)];
-    // A drop panel counts only where it holds the whole perimeter.
-    const thinnest = under.reduce((a, b) => (b.h < a.h ? b : a));
-    const { d, rho } = steelOver(floor, steel, pad, thinnest, face);
-    const placed = thinnest === own ? first : connectionOf(floor, pad, d);
-    const isRibbed = under.some(({ ribs }) => ribs);
-    return pad.forces.flatMap((forces, state) => {
-      if (tensionFace(pad, forces.N) !== face) return [];
-      const { N, M1, M2 } = placed.forcesOf(forces);
-      const connection = { ...placed.geometry, N: cleanForce(N), M1: cleanMoment(M1), M2: cleanMoment(M2), rho };
-      const { tau, tau_rd } = design.code.punching.stresses(design.materials, connection);
-      return [{ face, state, connection, isRibbed, reach: placed.reach, ratio: tau / tau_rd }];
-    });
-  });
-  const { face, state, connection, isRibbed, reach } = checks.reduce((a, b) =>
-    b.ratio > a.ratio * (1 + 1e-9) ? b : a,
+  const trials = [...new Set(pad.forces.map(({ N }) => tensionFace(pad, N)))].flatMap((face) =>
+    trialsOf(floor, steel, pad, face, loads.ultimate),
+  );
+  // No links mend a crushed strut, so that comes first.
+  const size = trials.some(({ crushing }) => crushing > 1) ? "crushing" : "ratio";
+  const { face, state, connection, isRibbed, reach } = trials.reduce((a, b) =>
+    b[size] > a[size] * (1 + 1e-9) ? b : a,
   );
   const gapTo = ({ box }: Pad): number =>
     Math.hypot(
       Math.max(box.left - pad.box.right, pad.box.left - box.right, 0),
       Math.max(box.bottom - pad.box.top, pad.box.bottom - box.top, 0),
     );
-  const isCrowded = others.some((other) => other !== pad && other.table === pad.table && gapTo(other) < 2 * reach);
+  const isCrowded = loads.pads.some((other) => other !== pad && other.table === pad.table && gapTo(other) < 2 * reach);
   const placed = linksFor(design, connection, links);
   return {
     pad,

@@ -110,6 +110,30 @@ export function padsOf(floor: Floor, ultimate: readonly Combined[]): Pad[] {
   return pads;
 }
 
+/** A load's forces, less the soil's pressure within a box beyond what the slab's own area loads press there. */
+export function relieved(
+  { plate, model }: Floor,
+  pad: Pad,
+  forces: SupportForces,
+  box: Box,
+  { loading, state }: Combined,
+): SupportForces {
+  const soil = { N: 0, Mx: 0, My: 0 };
+  for (const element of pad.table === "loads" ? plate.locator.under(box) : []) {
+    const [x, y] = [plate.elements.x[element], plate.elements.y[element]];
+    if (!isWithin(box, x, y)) continue;
+    let net = state.pressureAt({ element, x, y }) - loading.self * plate.sectionOf(element).weight;
+    for (const load of model.loads)
+      if (load.shape === "area" && (!load.box || isWithin(load.box, x, y)))
+        net -= loading[load.action] * Math.max(load.q, 0);
+    const N = Math.max(net, 0) * plate.elements.area[element];
+    soil.N += N;
+    soil.Mx += N * (y - pad.y);
+    soil.My += N * (x - pad.x);
+  }
+  return soil.N < forces.N ? less(forces, soil) : forces;
+}
+
 /** The face whose bars cross the crack of punching. */
 export const tensionFace = ({ table }: Pad, N: number): "top" | "bottom" =>
   (table === "supports") === N >= 0 ? "top" : "bottom";
