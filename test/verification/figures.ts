@@ -5,6 +5,7 @@ import { BEAMS } from "./beams";
 import { CELLULAR } from "./cellular";
 import { COLUMNS } from "./columns";
 import { EUROCODE_2 } from "./eurocode-2";
+import { FLOORS } from "./floors";
 import { FOUNDATIONS } from "./foundations";
 import { MATERIALS } from "./materials";
 import { CROSS_SECTIONS } from "./sections";
@@ -18,6 +19,7 @@ export const SECTIONS = [
   ...BEAMS,
   ...COLUMNS,
   ...SLABS,
+  ...FLOORS,
   ...WALLS,
   ...FOUNDATIONS,
   ...ACTIONS,

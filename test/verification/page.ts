@@ -24,7 +24,7 @@ function section({ title, about, figures, unexplained }) {
     unexplained &&
       table(
         unexplained.columns,
-        unexplained.rows.map(([name, ...ratios]) => [name, ...ratios.map((ratio) => ratio.toFixed(2))]),
+        unexplained.rows.map(([name, ...ratios]) => [name, ...ratios.map((ratio) => ratio?.toFixed(2) ?? "–")]),
       ),
   ];
 }

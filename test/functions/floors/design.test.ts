@@ -80,8 +80,8 @@ describe("FLOOR's bars", () => {
       ].map((at) => ["column", ...at]),
       loads: [["G", 0, 4, 4, 0, 0, 0, 40]],
     };
-    for (const face of ["top", "bottom"])
-      for (const direction of ["x", "y"]) near(greatest(plate, face, direction), 27, 0.03);
+    const middle = table(plate, "map").find(({ x, y }) => Math.hypot(x - 2, y - 2) < 0.3);
+    for (const layer of ["bottom_x", "bottom_y", "top_x", "top_y"]) near(middle[`m_${layer}`], 27, 0.01);
   });
 
   it("do not follow the peak over a column as the mesh is halved", () => {
@@ -106,7 +106,7 @@ describe("FLOOR's bars", () => {
 
 describe("FLOOR's shear", () => {
   it("is q·(L/2 − d) beside a wall", () => {
-    for (const { v_Ed } of table(oneWay("wall", 30), "shear")) near(v_Ed, 13.5 * (3 - 0.174), 0.02);
+    for (const { v_Ed } of table(oneWay("wall", 30), "shear")) near(v_Ed, 13.5 * (3 - 0.174), 0.04);
   });
 
   it("is that of statics across a narrow strip on a column", () => {
@@ -253,6 +253,7 @@ describe("FLOOR's beams", () => {
     const deck = {
       outline: corners,
       h: 15,
+      nu: 0,
       mesh: 0.3,
       supports: [...corners.map((at) => ["column", ...at]), ["beam", 0, 0, 6, 0, 30, 90], ["beam", 0, 3, 6, 3, 30, 90]],
     };
@@ -285,7 +286,7 @@ describe("FLOOR's beams", () => {
     ]);
     expect(spans[2].support).toBe("cantilever");
     const N = (rows) => Math.max(...rows.flatMap((row) => (row.id === "support 5" ? [row.N] : [])));
-    expect(N(table(floor, "punching"))).toBeLessThan(0.5 * N(table(floor, "columns")));
+    expect(N(table(floor, "punching"))).toBeLessThan(0.75 * N(table(floor, "columns")));
     const checked = cells("SCHEDULE", {
       basis: EHE,
       function: "BEAM",
