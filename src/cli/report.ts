@@ -1,8 +1,9 @@
 import { basename } from "node:path";
-import { deflateSync } from "node:zlib";
+import { constants, deflateRawSync, deflateSync } from "node:zlib";
 import { Argument, Command } from "commander";
 import { text } from "../core/text";
 import { NO_FIRM, defaultBasis } from "../firm/firm";
+import type { Compressor } from "../report/blocks";
 import { chapterOfTable } from "../report/from-table";
 import { layOut } from "../report/layout";
 import { dateInWords } from "../report/report";
@@ -26,7 +27,13 @@ interface ReportOptions extends ImportOptions {
   force?: boolean;
 }
 
-const compress = (bytes: Uint8Array): Uint8Array => deflateSync(bytes, { level: 3 });
+const LEVEL = 3;
+
+const compressor: Compressor = {
+  whole: (bytes) => deflateSync(bytes, { level: LEVEL }),
+  piece: (bytes, isLast) =>
+    deflateRawSync(bytes, { level: LEVEL, finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH }),
+};
 
 async function writeReport(kind: MemberKind | "all", file: string, given: ReportOptions): Promise<void> {
   const { profile } = given.firm === undefined ? NO_FIRM : await firmAt(given.firm);
@@ -56,7 +63,7 @@ async function writeReport(kind: MemberKind | "all", file: string, given: Report
   });
   const { wordFile } = await import("../report/word");
   const onProgress = progress(text("Writing tables", "Escribiendo tablas")[language]);
-  await writeWhole(given.out, await wordFile(layout, { onProgress, compress }));
+  await writeWhole(given.out, await wordFile(layout, { onProgress, compressor }));
 
   const members = layout.assessed.flat();
   const bad = members.find(({ outcome }) => outcome === "badInput");

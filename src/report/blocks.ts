@@ -49,11 +49,17 @@ export interface Layout {
   body: readonly Block[];
 }
 
+/** A platform's own, where that is faster. */
+export interface Compressor {
+  whole: Compress;
+  /** Raw deflate that ends on a whole byte, so that the pieces join into one stream. */
+  piece(this: void, bytes: Uint8Array, isLast: boolean): Uint8Array;
+}
+
 export interface Writing {
   /** Follows the tables. */
   onProgress?: (done: number, total: number) => void;
-  /** For the figures, where the platform has a faster way. */
-  compress?: Compress;
+  compressor?: Compressor;
 }
 
 /** Gives a .docx. */

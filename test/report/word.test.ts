@@ -1,8 +1,10 @@
 import { writeFileSync } from "node:fs";
+import { constants, deflateRawSync, deflateSync } from "node:zlib";
+import { wordFile } from "../../src/report/word";
 import { pngInBase64 } from "../../src/sheets/drawing/png";
 import { scratch } from "../support/command";
 import { schemaFaults } from "../support/stored-workbook";
-import { bodyOf, chapterOf, textOf, written } from "./support";
+import { bodyOf, chapterOf, laidOut, textOf, written } from "./support";
 
 const path = scratch();
 const AWKWARD = '=1+1 <w:p/> & "<rc-table/>" \u0007';
@@ -28,4 +30,13 @@ it("prints a step as an equation that a hand can follow", async () => {
   // 2·(30 + 40) + 4·π·20 = 391.3 cm
   expect(textOf(body).replace(/\n(?=[=+])/g, "")).toContain("u1=2·c1+c2+4·π·d=2·30 cm+40 cm+4·π·20 cm=391.3 cm");
   expect(body).toMatch(/<w:tblHeader\/>.*<m:oMath>.*<m:f><m:num>/);
+});
+
+it("keeps a text that is longer than its buffer whole, with either compressor", async () => {
+  const name = "ñ😀".repeat(150_000);
+  const piece = (bytes, isLast) =>
+    deflateRawSync(bytes, { finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH });
+  const layout = laidOut([chapterOf("IEQ", [{ name }])]);
+  for (const compressor of [undefined, { piece, whole: deflateSync }])
+    expect(bodyOf(await wordFile(layout, { compressor })).split(name)).toHaveLength(4);
 });

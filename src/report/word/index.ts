@@ -1,10 +1,11 @@
 // Writes a report as a Word file. This folder and its library load only when one is written.
 import { Packer } from "docx";
-import { Zip, ZipDeflate, ZipPassThrough, strFromU8, strToU8, unzipSync } from "fflate";
+import { Zip, ZipDeflate, ZipPassThrough, strFromU8, unzipSync } from "fflate";
 import { NS, WRITER, tag } from "../../workbook/xlsx/xml";
 import type { WordWriter } from "../blocks";
 import { TABLE_MARK, documentOf } from "./document";
 import { tableXml } from "./tables";
+import { TextPart } from "./text-part";
 
 const BODY = "word/document.xml";
 const LONGEST_BUSY_MS = 100;
@@ -19,11 +20,11 @@ function pauser(): () => Promise<void> {
   };
 }
 
-export const wordFile: WordWriter = async (layout, { onProgress, compress } = {}) => {
+export const wordFile: WordWriter = async (layout, { onProgress, compressor } = {}) => {
   const pause = pauser();
   const properties = { path: "docProps/app.xml", data: tag("Properties", { xmlns: NS.properties }, WRITER) };
   const parts = unzipSync(
-    await Packer.pack(await documentOf(layout, pause, compress), "uint8array", false, [properties]),
+    await Packer.pack(await documentOf(layout, pause, compressor?.whole), "uint8array", false, [properties]),
   );
 
   const chunks: Uint8Array[] = [];
@@ -41,14 +42,16 @@ export const wordFile: WordWriter = async (layout, { onProgress, compress } = {}
   const tables = [...layout.cover, ...layout.body].filter((block) => block.type === "table");
   const between = strFromU8(parts[BODY]).split(`<${TABLE_MARK}/>`);
   if (between.length !== tables.length + 1) throw new Error("the document lacks the place of a table");
-  const body = new ZipDeflate(BODY, { level: 2 });
+  const body = new TextPart(BODY, compressor);
   zip.add(body);
   for (const [i, table] of tables.entries()) {
-    body.push(strToU8(between[i] + tableXml(table)));
+    body.write(between[i]);
+    for (const piece of tableXml(table)) body.write(piece);
     onProgress?.(i + 1, tables.length);
     await pause();
   }
-  body.push(strToU8(between[tables.length]), true);
+  body.write(between[tables.length]);
+  body.end();
   zip.end();
   return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
 };

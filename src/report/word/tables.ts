@@ -36,7 +36,8 @@ function passageXml(passage: Passage, width: number, properties: string): string
   return `<w:p><w:pPr>${properties}</w:pPr>${runs.join("")}</w:p>`;
 }
 
-export function tableXml(table: Table): string {
+/** In pieces, since one long string costs the collector more than it does to write. */
+export function* tableXml(table: Table): Generator<string> {
   const { columns } = table;
   const widths = columns.map(({ share }) => Math.round(share * TEXT_WIDTH));
 
@@ -54,6 +55,7 @@ export function tableXml(table: Table): string {
   const headings = columns.map(({ heading = "" }) => toned(heading, "strong"));
   const header = headings.some(({ length }) => length) ? rowXml(headings, true) : "";
   const grid = widths.map((width) => `<w:gridCol w:w="${width}"/>`).join("");
-  const rows = table.rows().map((cells) => rowXml(cells));
-  return `<w:tbl>${PROPERTIES}<w:tblGrid>${grid}</w:tblGrid>${header}${rows.join("")}</w:tbl>`;
+  yield `<w:tbl>${PROPERTIES}<w:tblGrid>${grid}</w:tblGrid>${header}`;
+  for (const cells of table.rows()) yield rowXml(cells);
+  yield "</w:tbl>";
 }
