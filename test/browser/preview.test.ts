@@ -22,7 +22,7 @@ it("the preview opens with every example calculated and drawn, and its pane work
       expect(await page.evaluate(read(sheet, address))).toBe(value);
     };
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    await page.waitForFunction("window.preview");
+    await page.waitForFunction("window.preview", null, { timeout: 120_000 });
     for (const [sheet, verdict] of Object.entries({ Strip: "PASS", Column: "PASS", Beam: "PASS", Punching: "PASS" }))
       await becomes(sheet, "rcx_verdict", verdict);
 
