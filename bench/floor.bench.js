@@ -50,11 +50,15 @@ const whole = (show, invocation = {}, live = 3 + 1e-9 * calls++) =>
     invocation,
   );
 
+function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 async function timed(run) {
-  const start = process.cpuUsage();
+  const start = cpuTime();
   const [[value]] = await run();
-  const { user, system } = process.cpuUsage(start);
-  return { value, ms: (user + system) / 1000 };
+  return { value, ms: cpuTime() - start };
 }
 
 async function bestOf(rounds, run) {
@@ -84,10 +88,10 @@ function s4Model() {
 /** The longest time, in ms, for which a call lets nothing else run. */
 async function longestHold(run) {
   const { postMessage } = MessagePort.prototype;
-  let [last, longest] = [performance.now(), 0];
+  let [last, longest] = [cpuTime(), 0];
   const mark = () => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
+    longest = Math.max(longest, cpuTime() - last);
+    last = cpuTime();
   };
   // The add-in pauses by posting itself a message.
   MessagePort.prototype.postMessage = function (...message) {

@@ -10,7 +10,7 @@ export interface Front extends Part {
 }
 
 /** The numbers in a lower triangle of blocks. */
-export const triangle = (blocks: number): number => (9 * blocks * (blocks + 1)) / 2;
+export const triangle = (blocks: number): number => 9 * ((blocks * (blocks + 1)) >> 1);
 
 /** All that follows from which nodes are joined. Matrices of one structure share it. */
 export class Ordering {

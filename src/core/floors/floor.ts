@@ -6,7 +6,7 @@ import { NodalForces } from "./loads";
 import { meshOf } from "./mesh";
 import { ACTIONS, type Action, type FloorModel } from "./model";
 import { patternsOf, type Pattern } from "./patterns";
-import { Plan } from "./plan";
+import type { Plan } from "./plan";
 import { Plate } from "./plate";
 import { Probes } from "./probes";
 import { PlateSolver } from "./solver";
@@ -112,12 +112,11 @@ function forcesOf(actions: Floor["actions"], loading: Loading): Float64Array {
   return total;
 }
 
-export function* analyseFloor(design: Design, model: FloorModel): Task<Floor> {
-  const plan = new Plan(model, design.materials.Ec);
+export function* analyseFloor(design: Design, plan: Plan): Task<Floor> {
   const plate = new Plate(design, plan, yield* meshOf(plan));
   yield;
   const actions = Object.fromEntries(ACTIONS.map((action) => [action, new NodalForces(plate)])) as Floor["actions"];
-  for (const load of model.loads) yield actions[load.action].add(load);
+  for (const load of plan.model.loads) yield actions[load.action].add(load);
   const ordering = plate.order();
   yield;
   const solver = new PlateSolver(plate, ordering);

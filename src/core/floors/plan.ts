@@ -37,6 +37,8 @@ export class Plan {
   /** Twice the greatest distance from the slab to a support. On soil alone, the length that a load spreads over. */
   readonly span: number;
   readonly size: number;
+  /** About how many the mesh will have. */
+  readonly nodes: number;
 
   constructor(
     readonly model: FloorModel,
@@ -59,7 +61,8 @@ export class Plan {
     this.size = Math.max(Math.min(wanted, Number((this.span / DIVISIONS.least).toPrecision(2))), 2 * SNAP);
 
     const lines = sum([...this.edges.map((edge) => distance(...edge)), ...model.supports.filter(isLine).map(lengthOf)]);
-    this.requireFew(A / LATTICE / this.size ** 2 + lines / this.size / 2);
+    this.nodes = A / LATTICE / this.size ** 2 + lines / this.size / 2;
+    this.requireFew(this.nodes);
   }
 
   requireFew(nodes: number): void {

@@ -26,7 +26,9 @@ export interface Sample extends Probe {
 }
 
 /** Elements in a patch. One that meets a crease is lopsided, and needs more. */
-const PATCH = { inner: 21, most: 36 };
+const PATCH = { least: 14, inner: 21, most: 36 };
+/** Of the span. Over more than this, as on a coarse mesh, a quadratic cannot follow the moments. */
+const WIDEST = 1 / 5;
 /** Probes whose numbers are allocated together: a design makes tens of thousands. */
 const POOLED = 256;
 /** The weight of an element on a crease, whose moment scatters most. */
@@ -132,10 +134,12 @@ export class Probes {
     const { patches } = this.pool;
     const first = this.used;
     const stamp = (met[element] = ++this.stamp);
+    const furthest = (WIDEST * this.plate.plan.span) ** 2;
     waiting[0] = element;
     for (let count = 1, size = PATCH.inner; count && this.used - first < size;) {
       let nearest = --count;
       for (let i = 0; i < count; i++) if (gaps[i] < gaps[nearest]) nearest = i;
+      if (gaps[nearest] > furthest && this.used - first >= PATCH.least) break;
       const e = (patches[this.used++] = waiting[nearest]);
       waiting[nearest] = waiting[count];
       gaps[nearest] = gaps[count];

@@ -1,10 +1,8 @@
 import { USUAL_HISTORY } from "../../../src/core/analysis/load-stages";
 import { CODES } from "../../../src/core/codes";
-import { crack } from "../../../src/core/floors/cracking";
 import { floorDeflection } from "../../../src/core/floors/deflection";
 import { worstSags } from "../../../src/core/floors/deflection-limits";
 import { deflectionAt } from "../../../src/core/floors/state";
-import { Strands } from "../../../src/core/floors/strands";
 import { runToEnd } from "../../../src/core/task";
 import { basis, cells } from "../../support/call";
 import { evenSteel, floorColumn, floorOf, padded, rectangle, within } from "../../support/floors";
@@ -89,17 +87,17 @@ describe("FLOOR's cracked deflection", () => {
     expect(sagsOf({ ...oneWay(5), outline: rectangle(5.3, 1) }).total).toMatchObject({ cantilever: false });
   });
 
-  it("gives a reason where the trials do not settle", () => {
-    const floor = floorOf(oneWay(5.5));
-    const [light, heavy] = runToEnd(floor.solve([1, 3].map((self) => ({ self, G: 1, Q: 1, water: 0 }))));
-    let trial = 0;
-    const swinging = {
-      *solve() {
-        yield;
-        return (trial++ % 2 ? light : heavy).state;
-      },
+  it("gives no number where the trials do not settle, as on columns with no top steel", () => {
+    const supports = [0, 6, 12].flatMap((x) => [0, 6].map((y) => ["column", x, y, _, _, 40, 40, 3, 3]));
+    const slab = {
+      basis: basis("EC2", "kN", 25, 500),
+      outline: rectangle(12, 6),
+      h: 16,
+      supports,
+      loads: LOADS,
+      mesh: 0.6,
     };
-    const strands = new Strands(floor.plate, evenSteel(0.754, 170));
-    expect(() => runToEnd(crack(strands, swinging, floor.forcesOf(light.loading)))).toThrow("crackingNotSettled");
+    const faces = { top: { As: 0, d: 125 }, bottom: { As: 0.25, d: 125 } };
+    expect(() => sagsOf(slab, { slab: () => ({ x: faces, y: faces }) })).toThrow("crackingNotSettled");
   });
 });

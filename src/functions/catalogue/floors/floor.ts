@@ -7,6 +7,7 @@ import { FLOOR } from "../../../core/floors/terms";
 import { SECTION } from "../../../core/sections/terms";
 import type { Task } from "../../../core/task";
 import { text } from "../../../core/text";
+import { leftOut, notChecked } from "../../checks";
 import { defineLong, type Finding } from "../../define";
 import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
@@ -33,6 +34,13 @@ const USUAL_NU = 0.2;
 
 const BEFORE_CRACKING = { ...ELASTIC_RESULTS, ...DESIGN_RESULTS, ...DESIGN_TABLES };
 
+const COARSE_MESH = leftOut<Analysed>(
+  text("Convergence with the mesh", "Convergencia con la malla"),
+  text("Finite elements", "Elementos finitos"),
+  notChecked("the mesh is over a tenth of the span: refine it", "la malla supera un décimo de la luz: afínela"),
+  ({ floor: { plate } }) => plate.plan.size > plate.plan.span / 10,
+);
+
 const MODEL_NOTES: readonly Finding<Analysed>[] = [
   [
     text("no row of loads asks for the self-weight", "ninguna fila de cargas pide el peso propio"),
@@ -49,10 +57,6 @@ const MODEL_NOTES: readonly Finding<Analysed>[] = [
   [
     text("a column with no storey heights is pinned", "un pilar sin alturas de planta se supone articulado"),
     (r) => r.floor.model.supports.filter(isPoint).some((each) => each.kind === "column" && !storeyStiffness(each)),
-  ],
-  [
-    text("the mesh is coarse: over a tenth of the span", "la malla es gruesa: más de un décimo de la luz"),
-    ({ floor: { plate } }) => plate.plan.size > plate.plan.span / 10,
   ],
 ];
 
@@ -139,7 +143,7 @@ export const floor = defineLong({
   },
   headline: "w_max",
   results: { ...BEFORE_CRACKING, ...DEFLECTION_RESULTS },
-  checks: [...DESIGN_CHECKS, ...FLOOR_DEFLECTION_CHECKS],
+  checks: [...DESIGN_CHECKS, ...FLOOR_DEFLECTION_CHECKS, COARSE_MESH],
   notes: [...MODEL_NOTES],
   example: {
     outline: [

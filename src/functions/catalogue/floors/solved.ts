@@ -1,8 +1,7 @@
 // Calls that differ only in what they show share one solve, even while it is under way.
-import { unknownsOf } from "../../../core/floors/analysis-lines";
 import { analyseFloor, type Floor } from "../../../core/floors/floor";
 import type { FloorModel } from "../../../core/floors/model";
-import { MOST_NODES } from "../../../core/floors/plan";
+import { MOST_NODES, Plan } from "../../../core/floors/plan";
 import { SharedTask, type Task } from "../../../core/task";
 import type { Basis } from "../../basis";
 
@@ -18,21 +17,24 @@ function recall<T>(kept: Map<string, T>, key: string, make: () => T, most: numbe
   return value;
 }
 
-const floors = new Map<string, { task: SharedTask<Floor>; unknowns: number }>();
+interface Kept {
+  task: SharedTask<Floor>;
+  nodes: number;
+}
+
+const floors = new Map<string, Kept>();
 const stages = new WeakMap<object, Map<string, SharedTask<unknown>>>();
 
-/** Together, the floors that are kept take no more memory than the largest that is allowed. */
-export function* solvedFloor(basis: Basis, model: FloorModel): Task<Floor> {
-  const start = (): { task: SharedTask<Floor>; unknowns: number } => ({
-    task: new SharedTask(() => analyseFloor(basis, model)),
-    unknowns: 0,
-  });
-  const entry = recall(floors, basis.text + JSON.stringify(model), start, MOST_FLOORS);
-  const floor = yield* entry.task.wait();
-  entry.unknowns = unknownsOf(floor);
+/** Room is made before a floor is solved, so that those kept are together no larger than the largest that is allowed. */
+export function solvedFloor(basis: Basis, model: FloorModel): Task<Floor> {
+  const start = (): Kept => {
+    const plan = new Plan(model, basis.materials.Ec);
+    return { task: new SharedTask(() => analyseFloor(basis, plan)), nodes: plan.nodes };
+  };
+  const { task } = recall(floors, basis.text + JSON.stringify(model), start, MOST_FLOORS);
   let total = 0;
-  for (const [key, { unknowns }] of [...floors].reverse()) if ((total += unknowns) > 3 * MOST_NODES) floors.delete(key);
-  return floor;
+  for (const [key, { nodes }] of [...floors].reverse()) if ((total += nodes) > MOST_NODES) floors.delete(key);
+  return task.wait();
 }
 
 /** Further work on a floor or on an earlier stage, done once for the same `inputs`: all that it reads besides that. */
