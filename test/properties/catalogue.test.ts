@@ -55,7 +55,7 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
   });
 
   it("calculates its example", () => {
-    // Only one code has rules for walls.
+    // Not every code has rules for walls, or a model of creep.
     const B = { SHEARWALL: CIRSOC, CREEP: EC2 }[name] ?? ALL_CODES[0];
     expect(cells(name, exampleCall(B))[0][0]).not.toBeInstanceOf(CellError);
   });
