@@ -1,5 +1,5 @@
 // The worst of every combination and pattern at a section.
-import { forcesAt, type SectionForces } from "./beam-column";
+import { forcesAt, type SectionForces, type SpanLoading } from "./beam-column";
 import type { Combination, Factors } from "./frame-combinations";
 import type { Run, Station } from "./frame-runs";
 import type { Response } from "./frame-stiffness";
@@ -8,31 +8,38 @@ import type { SectionEnvelope } from "./span-forces";
 export const effectAt = ({ ends, loading }: Response, { member, L, x }: Station): SectionForces =>
   forcesAt(x, L, ends, 3 * member, loading.spans.get(member));
 
-const EFFECTS = ["N", "V", "M"] as const;
-
-function envelopeAt(combinations: readonly Combination[], station: Station): SectionEnvelope {
-  const bounds = { N: [Infinity, -Infinity], V: [Infinity, -Infinity], M: [Infinity, -Infinity] } satisfies Record<
-    string,
-    [number, number]
-  >;
-  for (const { responses } of combinations) {
-    const effects = responses.map((response) => effectAt(response, station));
-    for (const name of EFFECTS) {
-      let low = effects[0][name];
-      let high = low;
-      for (let i = 1; i < effects.length; i++) {
-        const part = effects[i][name];
-        if (part < 0) low += part;
-        else high += part;
-      }
-      bounds[name] = [Math.min(bounds[name][0], low), Math.max(bounds[name][1], high)];
-    }
+/** N, V and M at each station in turn. */
+function effectsAlong({ ends, loading }: Response, stations: readonly Station[], into: Float64Array): void {
+  let [member, span]: [number, SpanLoading | undefined] = [-1, undefined];
+  for (let i = 0; i < stations.length; i++) {
+    const station = stations[i];
+    if (station.member !== member) span = loading.spans.get((member = station.member));
+    const { N, V, M } = forcesAt(station.x, station.L, ends, 3 * member, span);
+    into[3 * i] = N;
+    into[3 * i + 1] = V;
+    into[3 * i + 2] = M;
   }
-  return { ...bounds, s: station.s };
 }
 
-export const envelopeOf = (combinations: readonly Combination[], { stations }: Run): SectionEnvelope[] =>
-  stations.map((station) => envelopeAt(combinations, station));
+export function envelopeOf(combinations: readonly Combination[], { stations }: Run): SectionEnvelope[] {
+  const [least, most, low, high, part] = [Infinity, -Infinity, 0, 0, 0].map((start) =>
+    new Float64Array(3 * stations.length).fill(start),
+  );
+  for (const { responses } of combinations) {
+    effectsAlong(responses[0], stations, low);
+    high.set(low);
+    for (let i = 1; i < responses.length; i++) {
+      effectsAlong(responses[i], stations, part);
+      for (let k = 0; k < part.length; k++) (part[k] < 0 ? low : high)[k] += part[k];
+    }
+    low.forEach((value, k) => (least[k] = Math.min(least[k], value)));
+    high.forEach((value, k) => (most[k] = Math.max(most[k], value)));
+  }
+  return stations.map(({ s }, i) => {
+    const [N, V, M] = [0, 1, 2].map((k) => [least[3 * i + k], most[3 * i + k]] as const);
+    return { s, N, V, M };
+  });
+}
 
 /** Forces that act together on a column. End moments of one sign bend it in single curvature. */
 export interface ColumnState {
@@ -54,7 +61,7 @@ type Measure = (state: Parts["effects"][number]) => number;
 /** In N·mm. Less than this decides nothing, so that rounding picks no pattern. */
 const TIE = 1;
 /** A state that lies within this share of the envelope of others is dropped. */
-const CLOSE = 0.005;
+const CLOSE = 0.01;
 
 function worstOf(all: readonly Parts[], measure: Measure): ColumnState {
   let [most, worst] = [-Infinity, all[0]];
@@ -68,23 +75,24 @@ function worstOf(all: readonly Parts[], measure: Measure): ColumnState {
   return state;
 }
 
-/** The corners of the convex hull of all states in the plane of two measures. A section's ratio is greatest at one. */
+/** The corners of the convex hull of all states, in the plane of `x` and the size of `y`. A section's ratio is greatest at one. */
 function cornersOf(all: readonly Parts[], x: Measure, y: Measure): ColumnState[] {
-  const towards =
-    (dx: number, dy: number): Measure =>
-    (state) =>
-      dx * x(state) + dy * y(state);
-  const first = [towards(1, 0), towards(0, 1), towards(-1, 0), towards(0, -1)].map((way) => worstOf(all, way));
+  const size: Measure = (state) => Math.abs(y(state));
+  const furthest = (dx: number, dy: number): ColumnState => {
+    const [a, b] = [dy, -dy].map((way) => worstOf(all, (state) => dx * x(state) + way * y(state)));
+    return dx * (x(b) - x(a)) + dy * (size(b) - size(a)) > TIE ? b : a;
+  };
   const between = (a: ColumnState, b: ColumnState): ColumnState[] => {
-    const [dx, dy] = [x(b) - x(a), y(b) - y(a)];
-    const length = Math.hypot(dx, dy);
-    if (length <= TIE) return [];
-    const outwards = towards(dy / length, -dx / length);
-    const far = worstOf(all, outwards);
-    const adds = outwards(far) - outwards(a) > CLOSE * Math.hypot(x(far), y(far)) + TIE;
+    const length = Math.hypot(x(b) - x(a), size(b) - size(a));
+    const [dx, dy] = [(size(b) - size(a)) / length, (x(a) - x(b)) / length];
+    if (length <= TIE || dy < 0) return [];
+    const far = furthest(dx, dy);
+    const adds = dx * (x(far) - x(a)) + dy * (size(far) - size(a)) > CLOSE * Math.hypot(x(far), y(far)) + TIE;
     return adds ? [...between(a, far), far, ...between(far, b)] : [];
   };
-  return first.flatMap((state, i) => [state, ...between(state, first[(i + 1) % 4])]);
+  // Of states with one N, the most bent is taken.
+  const [most, bent, least] = [furthest(1, 0.001), furthest(0, 1), furthest(-1, 0.001)];
+  return [most, ...between(most, bent), bent, ...between(bent, least), least];
 }
 
 /** The lever that makes an axial force about as severe as a moment, over the depth. */
@@ -109,7 +117,9 @@ export function columnStates(combinations: readonly Combination[], { stations, h
     ...cornersOf(below, axial, ({ M_bottom }) => M_bottom),
     ...(isLoaded ? [] : cornersOf(above, axial, ({ M_top }) => M_top)),
     ...(isLoaded ? [] : cornersOf(below, axial, ({ M_top, M_bottom }) => (M_top + M_bottom) / 2)),
-    ...[1, -1].map((sense) => worstOf(above, ({ V }) => sense * V * L)),
+    [1, -1]
+      .map((sense) => worstOf(above, ({ V }) => sense * V * L))
+      .reduce((a, b) => (Math.abs(b.V) * L > Math.abs(a.V) * L + TIE ? b : a)),
   ];
   const sizes = ({ N, M_top, M_bottom, V }: ColumnState): number[] => [N * KERN * h, M_top, M_bottom, V * KERN * L];
   const isLike = (a: number[], b: number[]): boolean =>

@@ -69,9 +69,10 @@ function measured(frame: Frame, chain: FrameMember[]): Omit<Run, "hasFreeEnd"> {
     const points = loads
       .filter(({ P, H }) => P || H)
       .flatMap(({ a }) => [-BESIDE, BESIDE].map((off) => a - each.arms[0] + off));
+    const divisions = each.kind === "beam" || isLoaded ? DIVISIONS : 4;
     const start = sum(axes.slice(0, i).map(({ length }) => length)) + each.arms[0] - first.arms[0];
     return [
-      ...Array.from({ length: DIVISIONS + 1 }, (_, k) => (L * k) / DIVISIONS),
+      ...Array.from({ length: divisions + 1 }, (_, k) => (L * k) / divisions),
       ...points.filter((x) => x > 0 && x < L),
     ]
       .sort((a, b) => a - b)

@@ -52,42 +52,71 @@ function criticalLine({ code, materials }: Design, d: number): Perimeter {
   return u1 > 1.5 * wholeLength(column, atHalfDepth(d)) ? { distance: 2 * d, corners: "round" } : atHalfDepth(d);
 }
 
+/** Two axes, and the column's sides along them. */
+interface Aligned {
+  axes: readonly [Point, Point];
+  sides: readonly [number, number];
+}
+
+/** An edge within this many radians of an axis, or of another edge, runs along it. */
+const ALONG = 0.02;
+
+/** The plan's own axes, then those of each skew edge nearby. Along these the column counts as the square of its area. */
+function alignmentsOf(edges: Edges, pad: SizedPad, r: number): Aligned[] {
+  const { b, h } = pad.size;
+  const all: Aligned[] = [{ axes: [X, Y], sides: [b, h] }];
+  for (const [from, to] of edges.filter((edge) => distanceToEdge(pad, edge) < b + h + 2 * r)) {
+    const along = { x: (to.x - from.x) / distance(from, to), y: (to.y - from.y) / distance(from, to) };
+    if (all.some(({ axes }) => axes.some(({ x, y }) => Math.abs(x * along.y - y * along.x) < ALONG))) continue;
+    all.push({ axes: [along, { x: -along.y, y: along.x }], sides: [Math.sqrt(b * h), Math.sqrt(b * h)] });
+  }
+  return all;
+}
+
 /** The slab beyond one face, where it is widest within the perimeter's breadth; infinite where no edge is near. */
-function overhang(edges: Edges, pad: SizedPad, outwards: Point, r: number): number {
-  const [own, across, sideways] = outwards.x ? [pad.size.b, pad.size.h, Y] : [pad.size.h, pad.size.b, X];
-  const back = 2 * SNAP;
+function overhang(edges: Edges, centre: Point, outwards: Point, own: number, across: number, r: number): number {
+  const [back, sideways] = [2 * SNAP, { x: -outwards.y, y: outwards.x }];
   const reaches = [-across / 2 - r, -back, back, across / 2 + r].flatMap((offset) => {
-    const from = moved(moved(pad, sideways, offset), outwards, -back);
+    const from = moved(moved(centre, sideways, offset), outwards, -back);
     if (!encloses(edges, from) || edges.some((edge) => distanceToEdge(from, edge) < 1)) return [];
     const to = moved(from, outwards, 2 * (own + across) + 4 * r);
     const hits = edges.flatMap(([a, b]) => crossingOf(from, to, a, b) ?? []);
     return [Math.min(...hits.map((hit) => distance(from, hit)))];
   });
-  const gap = Math.max(back, ...reaches) - back - own / 2;
+  const gap = reaches.length ? Math.max(back, ...reaches) - back - own / 2 : Infinity;
   return Math.abs(gap) < 1 ? 0 : gap;
 }
 
-/** Of the column alone, and lengthened to each near edge and pair of edges, the one with the shortest perimeter. */
-function modelsOf(edges: Edges, pad: SizedPad, line: Perimeter): { interior: Model; shortest: Model } {
-  const sideOf = (axis: Point): number => (axis.x ? pad.size.b : pad.size.h);
-  const model = (position: Position, axes: [Point, Point], a1 = 0, a2 = 0): Model => ({
-    position,
-    axes,
-    c1: sideOf(axes[0]) + a1,
-    c2: sideOf(axes[1]) + a2,
-    centre: moved(moved(pad, axes[0], -a1 / 2), axes[1], -a2 / 2),
-  });
-  const [alongX, alongY] = [X, Y].map((axis) =>
+/** The column lengthened to each near edge, and to each pair of them. */
+function lengthened(edges: Edges, pad: Point, { axes, sides }: Aligned, r: number): Model[] {
+  const [first, second] = axes.map((axis, i) =>
     [axis, opposite(axis)]
-      .map((inwards) => ({ inwards, a: overhang(edges, pad, opposite(inwards), line.distance) }))
+      .map((inwards) => ({
+        inwards,
+        side: sides[i],
+        a: overhang(edges, pad, opposite(inwards), sides[i], sides[1 - i], r),
+      }))
       .filter(({ a }) => a < Infinity),
   );
-  const interior = model("interior", [X, Y]);
-  const others = [
-    ...alongX.map(({ inwards, a }) => model("edge", [inwards, Y], a)),
-    ...alongY.map(({ inwards, a }) => model("edge", [inwards, X], a)),
-    ...alongX.flatMap((x) => alongY.map((y) => model("corner", [x.inwards, y.inwards], x.a, y.a))),
+  const [plain1, plain2] = axes.map((inwards, i) => ({ inwards, side: sides[i], a: 0 }));
+  const model = (position: Position, p: typeof plain1, q: typeof plain1): Model => ({
+    position,
+    axes: [p.inwards, q.inwards],
+    c1: p.side + p.a,
+    c2: q.side + q.a,
+    centre: moved(moved(pad, p.inwards, -p.a / 2), q.inwards, -q.a / 2),
+  });
+  return [
+    ...first.map((p) => model("edge", p, plain2)),
+    ...second.map((p) => model("edge", p, plain1)),
+    ...first.flatMap((p) => second.map((q) => model("corner", p, q))),
   ];
+}
+
+/** The column alone, and whichever of it and its lengthened forms has the shortest perimeter. */
+function modelsOf(edges: Edges, pad: SizedPad, line: Perimeter): { interior: Model; shortest: Model } {
+  const interior: Model = { position: "interior", axes: [X, Y], c1: pad.size.b, c2: pad.size.h, centre: pad };
+  const others = alignmentsOf(edges, pad, line.distance).flatMap((each) => lengthened(edges, pad, each, line.distance));
   return {
     interior,
     shortest: others.reduce((a, b) => (wholeLength(b, line) < wholeLength(a, line) - 1 ? b : a), interior),
@@ -154,10 +183,8 @@ export function connectionsOf(floor: Floor, pad: SizedPad, d: number): PadConnec
   const { centre, axes, c1, c2 } = shortest;
   if (2 * distance(centre, pad) <= d) return [connection];
   const [b, h] = axes[0].x ? [c1, c2] : [c2, c1];
-  return [
-    { ...connection, within: boxRound(centre, { b: b + d, h: h + d }) },
-    fitted(floor, pad, d, line, interior, interior),
-  ];
+  const within = axes[0].x && axes[0].y ? undefined : boxRound(centre, { b: b + d, h: h + d });
+  return [{ ...connection, within }, fitted(floor, pad, d, line, interior, interior)];
 }
 
 function fitted(floor: Floor, pad: SizedPad, d: number, line: Perimeter, model: Model, interior: Model): PadConnection {

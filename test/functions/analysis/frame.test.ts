@@ -158,8 +158,10 @@ describe("FRAME against closed forms", () => {
   it("leans the frame by 1/200 both ways, where the code asks for it", () => {
     const frame = { ...post(FOOT, [["G", "node", "B", 0, 1000]]), tilt: null };
     const k = Math.sqrt(1350 / EI);
-    const moments = table(frame, "columns").map(({ Mx_bottom }) => Mx_bottom);
-    for (const M of [Math.max(...moments), -Math.min(...moments)]) near(M, ((1350 / 200) * Math.tan(5 * k)) / k);
+    for (const H of [5, -5]) {
+      const pushed = { ...frame, loads: [["G", "node", "B", 0, 1000, H]] };
+      near(one(pushed, "M_max"), ((1350 / 200 + 1.35 * 5) * Math.tan(5 * k)) / k);
+    }
     expect(one({ ...frame, basis: CIRSOC }, "M_max")).toBeCloseTo(0);
   });
 

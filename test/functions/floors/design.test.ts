@@ -214,6 +214,23 @@ describe("FLOOR's punching", () => {
     }
   });
 
+  it("finds the corners and edges of a building that is turned, under a code with its section at d/2", () => {
+    const turned = (degrees) => {
+      const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
+      const at = ([x, y]) => [9 + x * cos - y * sin, 1 + x * sin + y * cos];
+      const supports = [0.3, 4, 7.7].flatMap((x) => [0.3, 4.7].map((y) => column(at([x, y]))));
+      return table(
+        { basis: basis("ACI-318-19", "kN", 30, 420), outline: rectangle(0, 0, 8, 5).map(at), h: 25, supports },
+        "punching",
+      );
+    };
+    const square = turned(0);
+    turned(35).forEach(({ position, tau }, i) => {
+      expect(position).toBe(square[i].position);
+      near(tau, square[i].tau, 0.08);
+    });
+  });
+
   it("takes off an opening's shadow, and takes a large one as an edge", () => {
     const holed = (...box) => ({
       ...UMBRELLA,

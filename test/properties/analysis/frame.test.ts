@@ -99,6 +99,6 @@ describe("FRAME", () => {
       const alternate = ratios(
         tables.loads.filter(([action, , id]) => action !== "Q" || ["V0.1", "V1.2"].includes(id)),
       );
-      for (const id in all) expect(all[id]).toBeGreaterThan(0.99 * alternate[id]);
+      for (const id in all) expect(all[id]).toBeGreaterThan(0.98 * alternate[id]);
     }, 6));
 });

@@ -97,8 +97,9 @@ export function designStage(
 ): SharedTask<FloorDesign> {
   const { design } = floor.plate;
   const { exposure, strip, links, outer = "x" } = args;
+  const isWet = floor.has("water") || floor.model.supports.some(({ kind }) => kind === "soil" || kind === "spring");
   const usual = {
-    exposure: exposure ?? design.code.detailing.plainExposures.moderate,
+    exposure: exposure ?? design.code.detailing.plainExposures[isWet ? "moderate" : "mild"],
     slab: true,
     aggregate: AGGREGATE,
   };
