@@ -8,7 +8,7 @@ import { reservedKeys, signatureOf } from "../../src/functions/signature";
 import { ALL_CODES, CIRSOC, EC2, basis, cells } from "../support/call";
 
 /** One kN-system unit in each other system, written out again from the table of units. */
-const FORCES = ["force", "moment", "lineLoad", "areaLoad", "volumeLoad"];
+const FORCES = ["force", "moment", "momentPerLength", "lineLoad", "areaLoad", "volumeLoad"];
 const SCALES = {
   kN: {},
   "kN-mm": { size: 10, area: 100, areaPerLength: 100, inertia: 1e4 },
