@@ -4,6 +4,7 @@ import { withStock } from "../functions/parameters/stock";
 import type { SheetData, SheetKind } from "./kind";
 import type { Sheet } from "./model";
 import { scheduleSheet } from "./schedule/layout";
+import type { Feed } from "./schedule/spec";
 import type { BasisLink } from "./schedule/top";
 import { basisBlock } from "./toolkit/basis-block";
 import { Page } from "./toolkit/page";
@@ -24,9 +25,12 @@ export function dataFor({ example, report = example }: SheetKind, start: Start):
 }
 
 /** The rows, spans or storeys that a sheet has unless others are asked for. A table gets a spare one. */
-export function usualSize({ format, size: { least = 1, most }, example }: SheetKind, { members }: SheetData): number {
+export function usualSize(
+  { format, size: { least = 1, most, empty = EMPTY_ROWS }, example }: SheetKind,
+  { members }: SheetData,
+): number {
   if (format === 1) return members.length || example.members.length;
-  return Math.max(least, Math.min(members.length ? members.length + 1 : EMPTY_ROWS, most));
+  return Math.max(least, Math.min(members.length ? members.length + 1 : empty, most));
 }
 
 export interface SheetOptions {
@@ -37,6 +41,8 @@ export interface SheetOptions {
   basis?: BasisSpec;
   /** The basis cell of another sheet, for a sheet of format 2 to follow. `basis` is what that cell holds now. */
   basisLink?: BasisLink;
+  /** The sheet that the kind's `fedBy` takes inputs from, by live links. */
+  feed?: Feed;
   /** By default the kind's worked example. */
   start?: Start;
   /** In place of `start`. */
@@ -46,7 +52,7 @@ export interface SheetOptions {
 
 /** Lays out a sheet. A size or a basis that is not valid throws a RangeError whose message is for the user. */
 export function buildSheet(kind: SheetKind, options: SheetOptions): Sheet {
-  const { language, firm, basisLink, start = "example" } = options;
+  const { language, firm, basisLink, feed, start = "example" } = options;
   const { data = dataFor(kind, start), size = usualSize(kind, data), basis = data.basis } = options;
   const { label, least = 1, most } = kind.size;
   if (!Number.isInteger(size) || size < least || size > most) {
@@ -61,7 +67,7 @@ export function buildSheet(kind: SheetKind, options: SheetOptions): Sheet {
   // The sheet's own language is the one its messages are in.
   const overrides = basis.overrides.replace(/(^|[;,])\s*lang\s*=[^;,]*/gi, "").replace(/^[;,\s]+/, "");
   const spec = { ...basis, code: code.name, units: units.system, overrides: withStock(overrides, firm?.stock) };
-  if (kind.format === 2) return scheduleSheet(kind, { language, size, data, spec, basisLink, firm });
+  if (kind.format === 2) return scheduleSheet(kind, { language, size, data, spec, basisLink, feed, firm });
   const page = new Page(kind.name[language], kind.grid(size));
   titleBlock(page, kind, data, language, firm);
   const cells = basisBlock(page, spec, language);

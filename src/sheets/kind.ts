@@ -52,7 +52,8 @@ interface AnyKind {
   name: Text;
   title: Text;
   summary: Text;
-  size: { label: Text; least?: number; most: number };
+  /** `empty` is the rows of a sheet that starts empty, where few are usual. */
+  size: { label: Text; least?: number; most: number; empty?: number };
   /** It passes, and switches nothing off. */
   example: SheetData;
   /** The case of one of the reports, as it stands there, where that is not the example. */
@@ -68,6 +69,14 @@ export interface FirstFormatKind extends AnyKind {
   body(draft: Draft): Verdicts;
 }
 
+export interface Feeder {
+  id: string;
+  /** What is taken from it, for the choice in the pane. */
+  takes: Text;
+  /** The name of its cells that hold the members' names, under a heading. */
+  members: string;
+}
+
 export interface ScheduleKind extends AnyKind {
   format: 2;
   tables: readonly TableSpec[];
@@ -75,6 +84,8 @@ export interface ScheduleKind extends AnyKind {
   body?(draft: ScheduleDraft, tables: readonly LaidTable[]): readonly FurtherVerdict[];
   /** Lays out charts under the results. */
   figures?(draft: ScheduleDraft, tables: readonly LaidTable[]): void;
+  /** Another kind of sheet, which may give this one its members and some of their inputs. */
+  fedBy?: Feeder;
   /** Adds the inputs of a sheet of format 1 that its calls do not take straight from cells. */
   fromFirstFormat?(stored: StoredSheet, data: SheetData): SheetData;
 }

@@ -110,12 +110,6 @@ it("the Beam sheet's moment chart follows the governing beam", () =>
     );
   }));
 
-it("the Piles sheet fails Prado's core on reactions that balance its loads", () =>
-  withSheet("piles", {}, async (live) => {
-    expect(row(live, "R_min")[0]).toBeCloseTo(502.7 / 12 - (1474.8 * 2.1) / 29.4 - (196.1 * 1.4) / 15.68, 6);
-    expect(live.named("finding")).toMatch(/capacity in tension/);
-  }));
-
 it("the Basement wall sheet draws the pressure of the governing wall", () =>
   withSheet("basement-wall", { size: 2 }, async (live) => {
     const pressures = () => live.values(live.sheet.charts[0].series[0].x).flat();

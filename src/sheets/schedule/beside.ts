@@ -7,6 +7,12 @@ import { numberFormat } from "../number-formats";
 import type { ScheduleDraft, TableSpec } from "./spec";
 import { fitHeading } from "./table";
 
+const LOOKS = {
+  name: ["columnHeadText", "resultText"],
+  number: ["columnHead", "result"],
+  last: ["statusHead", "status"],
+} as const;
+
 /** A small table beside the page, by its headings: the rows of a further call. */
 export function unprintedRows({ page }: ScheduleDraft, headings: readonly Content[], ...rows: Content[][]): Area {
   const [first] = page.dataColumns(
@@ -40,12 +46,11 @@ export function furtherResults(
   keys.forEach((key, i) => {
     const [head, body] = [area(row, column + i), area(row + 1, column + i, rows - 1)];
     const step = key in definition.results ? definition.results[key][0] : undefined;
-    page.style(head, key === "id" ? "columnHeadText" : "columnHead");
-    page.style(
-      body,
-      key === "id" ? "resultText" : "result",
-      formats?.[key] ?? (step && numberFormat(step.kind, units.system)),
-    );
+    // The status's column is too wide to set a number at its right.
+    const isLast = head.column === page.bands.results[0] + page.bands.results[1] - 1;
+    const [over, under] = LOOKS[key === "id" ? "name" : isLast ? "last" : "number"];
+    page.style(head, over);
+    page.style(body, under, formats?.[key] ?? (step && numberFormat(step.kind, units.system)));
     if (!step) return;
     const { symbol, label, unit } = describeStep(step, { units }, language);
     fitHeading(draft, row, head.column, `${(headings === "symbols" && symbol) || label}${unit && ` [${unit}]`}`);

@@ -170,12 +170,14 @@ export function tableContents(
     (slot) => !usual.includes(slot.name) && isGiven(data.shared[isAlone ? slot.name : `${spec.id}.${slot.name}`], slot),
   );
   const slots = [...usual.map((name) => slotOf(definition, name)), ...others];
+  // Records name the rows of the lists, so none of those may be cut off.
+  const listed = spec.records ? Math.max(size, data.members.length) : size;
   const values = Object.fromEntries(slots.map(({ name }) => [name, valueOf(name)]));
   return {
     ...contentsOf(spec, definition, data, size, restating, values),
     spec,
     shared: slots.map((slot) => columnOf(slot, [values[slot.name]], restating)),
-    above: tablesAbove(spec).map(([each, headedBy]) => contentsOf(each, headedBy, data, size, restating)),
+    above: tablesAbove(spec).map(([each, headedBy]) => contentsOf(each, headedBy, data, listed, restating)),
   };
 }
 

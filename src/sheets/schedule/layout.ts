@@ -14,7 +14,7 @@ import { conclude, type Lists } from "./conclusion";
 import { tableContents, type Contents, type TableContents } from "./contents";
 import type { Cursor } from "./fields";
 import { SAID } from "./said";
-import type { InputSpec, LaidInputs, ScheduleDraft } from "./spec";
+import type { Feed, InputSpec, LaidInputs, ScheduleDraft } from "./spec";
 import { inputTable, memberTable, sharedFields, type Placing } from "./table";
 import { basisBlock, titleBlock, type BasisLink } from "./top";
 import { NAME_COLUMN, bandsFor } from "./widths";
@@ -26,6 +26,7 @@ interface Options {
   data: SheetData;
   spec: BasisSpec;
   basisLink?: BasisLink;
+  feed?: Feed;
   firm?: Letterhead;
 }
 
@@ -119,7 +120,7 @@ function offerAllHeadings(draft: ScheduleDraft, tables: readonly Placing[]): voi
 }
 
 /** The rows of the two lists, beside a sketch. Each further table adds to them. */
-const LIST_ROWS = { unchecked: 7, notes: 4, more: 2 };
+const LIST_ROWS = { unchecked: 7, notes: 4, more: { unchecked: 2, notes: 1 } };
 
 /** What the verdict does not cover, the notes and the sketch; then the remarks. */
 function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
@@ -133,7 +134,7 @@ function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
   };
   if (sketch) page.picture(SAID.sketch[language], sketch, page.row, end);
   for (const key of ["unchecked", "notes"] as const) {
-    const cells = labelled(WORDS[key][language], LIST_ROWS[key] + LIST_ROWS.more * (kind.tables.length - 1), end);
+    const cells = labelled(WORDS[key][language], LIST_ROWS[key] + LIST_ROWS.more[key] * (kind.tables.length - 1), end);
     page.sheet.names[`rcx_${key}`] = page.paragraph(cells, { formula: lists[key] }, "paragraph");
   }
   const remarks = inLanguage(data.remarks, language);
@@ -143,7 +144,10 @@ function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
   page.remark([own, SAID.legend].flatMap((words) => words?.[language] ?? []).join(" "));
 }
 
-export function scheduleSheet(kind: ScheduleKind, { language, size, data, spec, basisLink, firm }: Options): Sheet {
+export function scheduleSheet(
+  kind: ScheduleKind,
+  { language, size, data, spec, basisLink, feed, firm }: Options,
+): Sheet {
   const to = requireBasis(spec, language);
   const contentsOf = (source: SheetData, rows: number): TableContents[] => {
     const restating = { from: requireBasis(source.basis, language), to, language };
@@ -154,7 +158,7 @@ export function scheduleSheet(kind: ScheduleKind, { language, size, data, spec, 
   page.widen(page.aside, 190);
   titleBlock(page, kind, data, language, firm);
   const { basis, next } = basisBlock(page, spec, to, language, basisLink);
-  const draft = { page, language, basis, units: to.units, size, data, dataUnits: requireBasis(data.basis).units };
+  const draft = { page, language, basis, units: to.units, size, data, feed, dataUnits: requireBasis(data.basis).units };
 
   const isLone = contents.length === 1 && !contents[0].above.length;
   const { tables, lead, headed } = isLone ? loneTable(draft, contents[0], next) : severalTables(draft, contents);

@@ -3,7 +3,7 @@ import type { Text } from "../../core/text";
 import type { Definition } from "../../functions/define";
 import type { Summary } from "../../functions/schedule/summary";
 import type { Draft, InputValue, SheetData } from "../kind";
-import type { Area } from "../model";
+import type { Area, Sheet } from "../model";
 import type { BandedPage } from "./banded-page";
 
 export interface InputSpec {
@@ -50,8 +50,12 @@ export interface TableSpec extends InputSpec {
   limits?: Text;
 }
 
+/** Another sheet of the workbook, with the cells that its names point to. */
+export type Feed = Pick<Sheet, "name" | "names">;
+
 export interface ScheduleDraft extends Draft {
   page: BandedPage;
+  feed?: Feed;
 }
 
 /** A table of inputs on its sheet. */

@@ -102,6 +102,16 @@ const CHECKS: readonly Check<Group>[] = [
   leftOut(text("The piles' own section", "Sección de los pilotes"), (c) => c.name),
 ];
 
+export const DRAWN_PILES = 200;
+
+/** The first pile fills the rows that are left. */
+function drawing({ piles: all }: Group): number[][] {
+  const reach = 1.2 * Math.max(500, ...all.flat().map(Math.abs));
+  return Array.from({ length: Math.max(DRAWN_PILES, all.length) }, (_, i) =>
+    (all.at(i) ?? all[0]).map((at) => at / reach),
+  );
+}
+
 export const piles = define({
   name: "PILES",
   group: "foundations",
@@ -177,6 +187,19 @@ export const piles = define({
     plan: [
       step(term("", ["span", "span", "force"], "Rows of x, y and reaction", "Filas de x, y y reacción"), REACTION),
       (r) => r.piles.map((pile, i) => [...pile, r.reactions[i]]),
+    ],
+    drawing: [
+      step(
+        term(
+          "",
+          ["ratio", "ratio"],
+          `For a chart: ${DRAWN_PILES} rows or more of x and y, scaled into −1 to 1 about the load`,
+          `Para un gráfico: ${DRAWN_PILES} filas o más de x e y, a escala entre −1 y 1 en torno a la carga`,
+          text("Plan", "Planta"),
+        ),
+        mechanics("–"),
+      ),
+      drawing,
     ],
   },
   checks: CHECKS,

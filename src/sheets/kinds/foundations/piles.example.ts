@@ -17,8 +17,8 @@ export const PRADO_PILES: SheetData = {
     R_t: 17,
     ...table(
       "pile",
-      "x y",
-      [2.1, 0.7, -0.7, -2.1].flatMap((y) => [-1.4, 0, 1.4].map((x) => [x, y])),
+      "name x y",
+      [2.1, 0.7, -0.7, -2.1].flatMap((y, row) => [-1.4, 0, 1.4].map((x, i) => [String(3 * row + i + 1), x, y])),
     ),
     ...table("group", "name N Mx My a b h d pile bars_x bars_y top_x top_y", [
       [text("C2: G+1.5·W", "C2: G+1,5·W"), 502.7, 2049.5, 279.9, ...CORE_CAP],
@@ -47,5 +47,44 @@ export const PRADO_PILES: SheetData = {
   members: members("name N Mx My", [
     ["G+W", 502.7, 1474.8, 196.1],
     ["G+Q+W", 605.5, 1438.7, 207.8],
+  ]),
+};
+
+const GROUP_CAP = [50, 50, 110, 95, 60, "8Ø20", "8Ø20", "6Ø16", "8Ø16"];
+
+export const PILES_EXAMPLE: SheetData = {
+  basis: { code: "EHE-08", units: "kN", fck: 30, fyk: 500, overrides: "" },
+  project: "",
+  member: text("Foundations on piles", "Fundación sobre pilotes"),
+  remarks: text(
+    "Example: a column on four piles, and one member of each other kind.",
+    "Ejemplo: un pilar sobre cuatro pilotes, y un elemento de cada uno de los demás tipos.",
+  ),
+  shared: {
+    R_c: 900,
+    ...table("pile", "name x y", [
+      ["1", -0.9, 0.9],
+      ["2", 0.9, 0.9],
+      ["3", -0.9, -0.9],
+      ["4", 0.9, -0.9],
+    ]),
+    ...table("group", "name N Mx My a b h d pile bars_x bars_y mesh hangers", [
+      [text("ULS", "ELU"), 3100, 270, 135, ...GROUP_CAP],
+    ]),
+    ...table("single", "name N a a2 b b2 h pile bars", [["C1", 900, 30, 30, 90, 90, 80, 60, "6Ø12"]]),
+    ...table("cap", "name R n v a a2 b h d pile bars top links", [
+      ["C2", 800, 2, 70, 40, 40, 100, 100, 85, 60, "8Ø20", "5Ø12", "Ø16/10"],
+    ]),
+    ...table("tie", "name R e L b h d bars", [["V1", 900, 10, 5, 40, 50, 44, "4Ø20"]]),
+    ...table("strap", "name N e e_a L a a2 b h d n_piles pile bars links hairpins", [
+      ["V2", 700, 50, 10, 5, 30, 40, 60, 90, 82, 1, 60, "6Ø25", "10Ø12", "8Ø16"],
+    ]),
+    ...table("corbel", "name F H a b h_root h_edge d a1 b1 bars links", [
+      ["M1", 300, 30, 20, 35, 55, 35, 50, 15, 25, "4Ø16", "6Ø8"],
+    ]),
+  },
+  members: members("name N Mx My", [
+    ["G+Q", 2400, 60, 30],
+    ["G+Q+W", 2300, 180, 90],
   ]),
 };

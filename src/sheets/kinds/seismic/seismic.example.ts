@@ -73,3 +73,49 @@ export const MENDOZA_HOUSE: SheetData = {
   },
   members: [{ name: text("Roof", "Techo"), z: 2.7 }],
 };
+
+const WALLS = [
+  ["T1X", "X", 5, 0.1, 4, 20],
+  ["T2X", "X", 5, 7.9, 3.5, 20],
+  ["T1Y", "Y", 0.1, 4, 4, 20],
+  ["T2Y", "Y", 9.9, 4, 4, 20],
+] as const;
+
+/** Half of a storey's height goes to each of its floors. */
+const wallWeights = (storey: number, h: number): (string | number)[][] =>
+  WALLS.map(([name, direction, x, y, length]) => [
+    `${name}, ${storey}`,
+    storey,
+    x,
+    y,
+    ...(direction === "X" ? [length, 0.2] : [0.2, length]),
+    h,
+  ]);
+
+export const SEISMIC_EXAMPLE: SheetData = {
+  basis: { code: "CIRSOC-201", units: "kN", fck: 25, fyk: 420, overrides: "" },
+  project: "",
+  member: text("House of two storeys", "Vivienda de dos niveles"),
+  remarks: text(
+    "Example: two floors of 10 × 8 m, braced by four walls that stay elastic.",
+    "Ejemplo: dos pisos de 10 × 8 m, arriostrados por cuatro tabiques que permanecen elásticos.",
+  ),
+  shared: {
+    ...{ zone: 2, site: 2, group: "B", R: 1.5 },
+    ...table("element", ELEMENT_COLUMNS, [
+      ["L1", 1, 5, 4, 10, 8, 0.15, 3, 2, "dwelling"],
+      ...wallWeights(1, 3),
+      ["L2", 2, 5, 4, 10, 8, 0.15, 2, 1, "roof"],
+      ...wallWeights(2, 1.5),
+    ]),
+    ...table(
+      "wall",
+      "name direction x y length t",
+      WALLS.map((wall) => [...wall]),
+    ),
+  },
+  members: [
+    { name: text("First", "Primero"), z: 3 },
+    { name: text("Roof", "Techo"), z: 6 },
+  ],
+};

@@ -30,3 +30,25 @@ export const MENDOZA_WALLS: SheetData = {
   shared: { k_v: 0.2, storeys: 1, layers: 2, cover: 2, exposure: "mild" },
   members: LOADED_WALLS.map((wall) => ({ ...wall, t: 20, R: 1.5, vertical: "Ø6/20", horizontal: "Ø8/25" })),
 };
+
+export const WALLS_EXAMPLE: SheetData = {
+  basis: { code: "CIRSOC-201", units: "kN", fck: 25, fyk: 420, overrides: "" },
+  project: "",
+  member: text("House of two storeys", "Vivienda de dos niveles"),
+  remarks: text("Example: three walls that stay elastic.", "Ejemplo: tres tabiques que permanecen elásticos."),
+  shared: { k_v: 0.1, storeys: 2, layers: 2, cover: 2.5, exposure: "mild" },
+  members: members("name length D L V M", [
+    ["T1", 4, 300, 50, 290, 1400],
+    ["T2", 3.5, 270, 45, 190, 900],
+    ["T3", 2.5, 180, 30, 160, 780],
+  ]).map((wall) => ({
+    ...wall,
+    t: 20,
+    height: 6,
+    clear: 2.85,
+    R: 1.5,
+    vertical: "Ø8/20",
+    horizontal: "Ø8/20",
+    ends: "4Ø12",
+  })),
+};

@@ -1,92 +1,24 @@
 import { text } from "../../../core/text";
-import { callOf, quoted } from "../../../functions/call";
 import { CURVE_POINTS } from "../../../functions/catalogue/sections/interaction";
 import { shearWall } from "../../../functions/catalogue/walls/shear-wall";
-import { area, ref } from "../../area";
-import type { Draft, SheetKind } from "../../kind";
-import type { Area, Captioned } from "../../model";
+import type { ScheduleKind } from "../../kind";
+import type { Captioned } from "../../model";
+import { captionOf, plotted, ratioBars, spilled, unitOf } from "../../schedule/figures";
+import type { LaidTable, ScheduleDraft } from "../../schedule/spec";
 import { COLOURS } from "../../styles";
-import { keys, symbols } from "../../toolkit/checked-section";
-import { parameterOf, sharedInputs } from "../../toolkit/inputs";
-import { inputSchedule, resultSchedule, scheduleArguments, type Labels } from "../../toolkit/schedule";
-import { spill, unitBeside } from "../../toolkit/section-charts";
-import { stepTable, type Line } from "../../toolkit/steps";
-import { memberPicker, ratioChart, verdictTable } from "../../toolkit/verdicts";
-import { WORDS } from "../../words";
-import { MENDOZA_WALLS } from "./shear-wall.example";
+import { FROM_SEISMIC, takeWallForces } from "../seismic/wall-forces";
+import { MENDOZA_WALLS, WALLS_EXAMPLE } from "./shear-wall.example";
+import { shearWallSketch } from "./shear-wall.sketch";
 
-const INPUTS: Labels = {
-  length: text("length", "longitud"),
-  ...symbols("t"),
-  height: text("height", "altura"),
-  clear: text("clear", "libre"),
-  ...symbols("D L"),
-  live: text("live", "sobrec."),
-  ...symbols("V M R vertical horizontal"),
-  ends: text("ends", "bordes"),
-  ties: text("ties", "estribos"),
-  tie_length: text("tied length", "long. estrib."),
-};
-
-const RESULTS: Labels = {
-  ...symbols("N_min N_max M_rd"),
-  ratio_M: text("N–M ratio", "Ratio N–M"),
-  ratio_N: text("Buckling ratio", "Ratio pandeo"),
-  ratio_g: text("Gravity ratio", "Ratio sin sismo"),
-  phi_o: text("φ_o", "φ_o"),
-  ...symbols("V_E V_u V_c V_rd"),
-  ratio_V: text("Shear ratio", "Ratio corte"),
-  ratio_joint: text("Joint ratio", "Ratio junta"),
-  ratio_slide: text("Sliding ratio", "Ratio desliz."),
-  ratio: WORDS.ratio,
-};
-
-const strong = (symbol: string): Line => ({ symbol, strong: true });
-
-const LINES: Line[] = [
-  { heading: text("Bending with axial force", "Flexocompresión") },
-  ...[...keys("count As N_min N_max M_u M_rd"), strong("ratio_M"), "N_rd", strong("ratio_N"), "N_g", strong("ratio_g")],
-  { heading: text("Capacity design, when R is over 1.5", "Diseño por capacidad, si R supera 1,5") },
-  ...keys("M_n mu phi_o omega_v L_p v_n v_lim v_out v_hinge"),
-  {
-    heading: text(
-      "Shear (| separates an elastic wall from a ductile one)",
-      "Corte (| separa el tabique elástico del dúctil)",
-    ),
-  },
-  ...[...keys("V_E V_u V_c V_max V_rd"), strong("ratio_V")],
-  { heading: text("Sliding", "Deslizamiento") },
-  ...["V_joint", strong("ratio_joint"), ...keys("V_o V_dowel V_f V_di"), strong("ratio_slide")],
-  { heading: text("Detailing", "Armado") },
-  ...keys("rho_h rho_h_calc rho_h_min rho_v rho_v_min").map((symbol) => ({ symbol, format: "0.00000" })),
-  ...keys("s_h_max s_v_max t_min c c_c c_conf s_ties A_tie l_ties cover_min"),
-  { heading: text("Check", "Comprobación") },
-  strong("ratio"),
-];
-
-function interactionChart(
-  draft: Draft,
-  name: string,
-  args: Record<string, string>,
-  values: Record<string, Area>,
-): Captioned {
-  const { page, language, basis } = draft;
-  const say = (en: string, es: string): string => text(en, es)[language];
-  const [N, M] = spill(draft, callOf(shearWall, { basis, ...args, show: '"curve"' }), ["N", "M"], CURVE_POINTS)(0);
-  const [N_u, M_u] = page.dataColumns(["N_u", "M_u"], 2);
-  // The working follows the picker, which follows a spill, so it is read from its call's own cell, on the first heading.
-  const top = values.count.row - 1;
-  const working = ref(area(top, values.count.column, values.M_u.row - top + 1));
-  const plotted = ({ row }: Area): string => {
-    const cell = `INDEX(${working},${row - top + 1},1)`;
-    return `IF(ISNUMBER(${cell}),${cell},0)`;
-  };
-  page.fill(N_u, (i) => plotted(i ? values.N_max : values.N_min));
-  page.fill(M_u, () => plotted(values.M_u));
-  const units = `${unitBeside(values.N_min)}&", "&${unitBeside(values.M_rd)}`;
+function interactionChart(draft: ScheduleDraft, table: LaidTable): Captioned {
+  const say = (en: string, es: string): string => text(en, es)[draft.language];
+  const [N, M] = spilled(draft, table.callShown("curve"), ["N", "M"], CURVE_POINTS);
+  const N_u = plotted(draft, "N_u", table.shown("N_min"), table.shown("N_max"));
+  const M_u = plotted(draft, "M_u", table.shown("M_u"), table.shown("M_u"));
+  const units = ["N_min", "M_u"].map((key) => unitOf(draft, table, key)).join('&", "&');
   return {
     name: "Interaction",
-    caption: { formula: `${name}&${quoted(say(": N–M, in ", ": N–M, en "))}&${units}` },
+    caption: captionOf(draft, table, text(": N–M, in ", ": N–M, en "), units),
     categories: false,
     xTitle: "M",
     yTitle: "N",
@@ -98,50 +30,52 @@ function interactionChart(
   };
 }
 
-export const shearWallSheet: SheetKind = {
+export const shearWallSheet: ScheduleKind = {
   id: "shear-wall",
-  format: 1,
+  format: 2,
   name: text("Shear wall", "Tabique"),
   title: text("Shear walls in an earthquake", "Tabiques sismorresistentes"),
   summary: text(
     "A row a wall: shear, N–M, capacity design, sliding and detailing",
     "Una fila por tabique: corte, N–M, diseño por capacidad, deslizamiento y armado",
   ),
-  size: { label: text("Walls", "Tabiques"), most: 200 },
-  example: MENDOZA_WALLS,
-  grid: () => ({ nameWidth: 68, width: 47, count: 15 }),
-  body(draft) {
-    const { page, language, size } = draft;
-    const verdicts = verdictTable(draft, size);
-    page.heading(WORDS.inputs[language]);
-    const shared = sharedInputs(draft, shearWall, keys("k_v storeys layers cover exposure rough"), 13);
-    page.gap();
-    const inputs = inputSchedule(draft, shearWall, INPUTS);
-    const legend = Object.entries(INPUTS).map(
-      ([name, label]) => `${label[language]}: ${parameterOf(shearWall, name).about[language]}.`,
-    );
-    page.remark(legend.join(" "));
-    page.remark(shearWall.remarks?.[language] ?? "");
-    page.heading(WORDS.results[language]);
-    verdicts.fill(
-      resultSchedule(draft, shearWall, RESULTS, inputs.names, { ...shared, ...scheduleArguments(inputs) }).outcomes,
-    );
-
-    const section = page.heading(WORDS.working[language]);
-    const { index, name } = memberPicker(draft, verdicts);
-    const args = { ...shared, ...scheduleArguments(inputs, index) };
-    const values = stepTable(draft, {
+  size: { label: text("Walls", "Tabiques"), most: 200, empty: 10 },
+  example: WALLS_EXAMPLE,
+  report: MENDOZA_WALLS,
+  sketch: shearWallSketch,
+  fedBy: FROM_SEISMIC,
+  tables: [
+    {
       definition: shearWall,
-      args,
-      section,
-      columns: [{ formula: name }],
-      lines: LINES,
-    });
-    page.heading(WORDS.charts[language]);
-    page.charts([
-      interactionChart(draft, name, args, values),
-      ratioChart(draft, verdicts, text("Wall", "Tabique")[language]),
-    ]);
-    return verdicts;
+      title: text("Walls", "Tabiques"),
+      noun: text("Wall", "Tabique"),
+      shared: ["k_v", "storeys", "layers", "cover", "exposure", "rough"],
+      inputs: [
+        "length",
+        "t",
+        "height",
+        "clear",
+        "D",
+        "L",
+        "V",
+        "M",
+        "R",
+        "vertical",
+        "horizontal",
+        "ends",
+        "ties",
+        "tie_length",
+      ],
+      results: ["N_min", "M_rd", "ratio_M", "ratio_N", "V_u", "V_rd", "ratio_V", "ratio_joint"],
+      shown: ["N_min", "N_max", "M_u"],
+      remark: text(
+        "D and L are unfactored, and D includes the wall's weight. V and M are the earthquake's, without their signs. Bars are those of each layer.",
+        "D y L van sin mayorar, y D incluye el peso del tabique. V y M son los del sismo, sin signo. Las barras son las de cada capa.",
+      ),
+    },
+  ],
+  body: (draft, [table]) => (draft.feed ? [takeWallForces(draft, table, draft.feed)] : []),
+  figures(draft, [table]) {
+    draft.page.charts([interactionChart(draft, table), { ...ratioBars(draft, table), yFormat: "0.00" }]);
   },
 };

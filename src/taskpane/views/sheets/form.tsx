@@ -4,17 +4,22 @@ import { text, type Text } from "../../../core/text";
 import { STARTS, buildSheet, dataFor, usualSize, type Start } from "../../../sheets/build";
 import type { SheetKind } from "../../../sheets/kind";
 import type { Sheet } from "../../../sheets/model";
+import { fedSheet } from "../../../workbook/feeding";
 import { sharedBasis } from "../../../workbook/read-sheet";
 import { usePane } from "../../context";
 import { inBrief } from "../../formula-writing";
 import { useStyles } from "../../styles";
 import { BuildButton } from "./build-button";
+import { useFeeds } from "./use-feeds";
 
 const START_WORDS: Readonly<Record<Start, Text>> = {
   empty: text("Empty", "Vacía"),
   example: text("With a worked example", "Con un ejemplo resuelto"),
   report: text("With a published report's case", "Con el caso de una memoria publicada"),
 };
+
+/** Before a sheet's name, among the starts. */
+const FED = "fed:";
 
 type BasisSource = "workbook" | "own" | "shared";
 
@@ -24,20 +29,30 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
   const [start, setStart] = useState<Start>("empty");
   const [typedSize, setTypedSize] = useState<string>();
   const [picked, setPicked] = useState<BasisSource>();
+  const feeds = useFeeds(kind);
+  const [feed, setFeed] = useState<string>();
   const data = dataFor(kind, start);
   const size = typedSize ?? String(usualSize(kind, data));
   // A report's figures hold only under its own basis.
   const source = picked ?? (basis && start !== "report" ? "workbook" : "own");
 
   async function sheet(): Promise<Sheet> {
+    if (feed !== undefined && kind.format === 2) return fedSheet(workbook, kind, feed, language, firm.profile);
     const options = { language, start, size: Number(size), firm: firm.profile };
     if (source !== "shared") return buildSheet(kind, { ...options, basis: source === "workbook" ? basis : undefined });
     const { sheet: active } = await workbook.selectedCell();
     return buildSheet(kind, { ...options, ...(await sharedBasis(workbook, active, language)) });
   }
 
-  const choice = (value: BasisSource, title: string, detail: string): ReactElement => (
+  function pickStart(value: string): void {
+    const isFed = value.startsWith(FED);
+    setFeed(isFed ? value.slice(FED.length) : undefined);
+    if (!isFed) setStart(value as Start);
+  }
+
+  const choice = (value: BasisSource | `${typeof FED}${string}`, title: string, detail: string): ReactElement => (
     <Radio
+      key={value}
       value={value}
       disabled={value === "workbook" && !basis}
       label={
@@ -52,41 +67,53 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
   return (
     <>
       <Field label={say("Start", "Empezar")}>
-        <RadioGroup value={start} onChange={(_, { value }) => setStart(value as Start)}>
+        <RadioGroup value={feed === undefined ? start : FED + feed} onChange={(_, { value }) => pickStart(value)}>
           {STARTS.filter((each) => each !== "report" || kind.report).map((each) => (
             <Radio key={each} value={each} label={say(START_WORDS[each])} />
           ))}
-        </RadioGroup>
-      </Field>
-      <Field label={say("Basis", "Bases")}>
-        <RadioGroup value={source} onChange={(_, { value }) => setPicked(value as BasisSource)}>
-          {choice(
-            "workbook",
-            say("This workbook's", "Las de este libro"),
-            basis ? inBrief(basis) : say("Set it under Basis.", "Defínalas en Bases."),
-          )}
-          {choice(
-            "own",
-            start === "report" ? say("The report's", "Las de la memoria") : say("The example's", "Las del ejemplo"),
-            inBrief(data.basis),
-          )}
           {kind.format === 2 &&
-            choice(
-              "shared",
-              say("The active sheet's", "Las de la hoja activa"),
-              say("Linked: change it there, and both follow.", "Vinculadas: cámbielas allí, y ambas las siguen."),
+            feeds.map((name) =>
+              choice(
+                `${FED}${name}`,
+                say(`From the sheet "${name}"`, `Desde la hoja "${name}"`),
+                say(kind.fedBy?.takes ?? kind.summary),
+              ),
             )}
         </RadioGroup>
       </Field>
-      <Field label={say(kind.size.label)}>
-        <Input
-          type="number"
-          min={kind.size.least ?? 1}
-          max={kind.size.most}
-          value={size}
-          onChange={(_, { value }) => setTypedSize(value)}
-        />
-      </Field>
+      {feed === undefined && (
+        <>
+          <Field label={say("Basis", "Bases")}>
+            <RadioGroup value={source} onChange={(_, { value }) => setPicked(value as BasisSource)}>
+              {choice(
+                "workbook",
+                say("This workbook's", "Las de este libro"),
+                basis ? inBrief(basis) : say("Set it under Basis.", "Defínalas en Bases."),
+              )}
+              {choice(
+                "own",
+                start === "report" ? say("The report's", "Las de la memoria") : say("The example's", "Las del ejemplo"),
+                inBrief(data.basis),
+              )}
+              {kind.format === 2 &&
+                choice(
+                  "shared",
+                  say("The active sheet's", "Las de la hoja activa"),
+                  say("Linked: change it there, and both follow.", "Vinculadas: cámbielas allí, y ambas las siguen."),
+                )}
+            </RadioGroup>
+          </Field>
+          <Field label={say(kind.size.label)}>
+            <Input
+              type="number"
+              min={kind.size.least ?? 1}
+              max={kind.size.most}
+              value={size}
+              onChange={(_, { value }) => setTypedSize(value)}
+            />
+          </Field>
+        </>
+      )}
       <BuildButton sheet={sheet} />
     </>
   );
