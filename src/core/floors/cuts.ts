@@ -9,7 +9,7 @@ import type { Sample } from "./probes";
 import type { SlabSection } from "./sections";
 
 /** A length of a cut that no opening, column or change of section breaks. */
-export class Stretch {
+export class Segment {
   readonly length: number;
   /** Where each sample's share of the length ends. */
   private readonly ends: number[] = [];
@@ -74,7 +74,7 @@ export const isSameSection = (a: SlabSection, b: SlabSection): boolean =>
 /** Gauss's two points stand this many times their own length apart. */
 const SPREAD = 1.16;
 
-export function cut({ plate, probes }: Floor, line: Line, counts: (point: Point) => boolean = () => true): Stretch[] {
+export function cut({ plate, probes }: Floor, line: Line, counts: (point: Point) => boolean = () => true): Segment[] {
   const runs: Sample[][] = [];
   let last: Sample | undefined;
   for (const sample of probes.along(line).filter(counts)) {
@@ -85,7 +85,7 @@ export function cut({ plate, probes }: Floor, line: Line, counts: (point: Point)
     if (!goesOn) runs.push([]);
     runs[runs.length - 1].push((last = sample));
   }
-  return runs.map((samples) => new Stretch(plate.sectionOf(samples[0].element), samples));
+  return runs.map((samples) => new Segment(plate.sectionOf(samples[0].element), samples));
 }
 
 /** A line moved to its left by `offset`, and lengthened about its middle to `least` if it is shorter. */

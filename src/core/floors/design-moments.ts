@@ -2,7 +2,7 @@
 // before the envelope is taken, so no peak of the mesh is ever read.
 import type { Point } from "../sections/geometry";
 import type { Task } from "../task";
-import { beside, cut, isSameSection, sidesOf, type Stretch } from "./cuts";
+import { beside, cut, isSameSection, sidesOf, type Segment } from "./cuts";
 import type { Floor } from "./floor";
 import { isLine, type Box, type Line } from "./model";
 import type { Pad } from "./pads";
@@ -100,10 +100,10 @@ export function raise({ cells }: LayerDemand, cell: number, demand: Demand): voi
 
 export type States = Record<keyof Demand, readonly FloorState[]>;
 
-function read(grid: DemandGrid, stretch: Stretch, directions: readonly Direction[], states: States): void {
-  const { samples, section } = stretch;
-  const stations = stretch.stations(Math.min(grid.sizes.x, grid.sizes.y) * 0.75);
-  const meansOf = stretch.averaging(stations, grid.strip);
+function read(grid: DemandGrid, segment: Segment, directions: readonly Direction[], states: States): void {
+  const { samples, section } = segment;
+  const stations = segment.stations(Math.min(grid.sizes.x, grid.sizes.y) * 0.75);
+  const meansOf = segment.averaging(stations, grid.strip);
   const layers = directions.flatMap((direction) => FACES.map((face) => grid.layerOf(section, face, direction)));
   const values = layers.map(() => new Float64Array(samples.length));
   const means = new Float64Array(stations.length);
@@ -122,7 +122,7 @@ function read(grid: DemandGrid, stretch: Stretch, directions: readonly Direction
     return most;
   });
   stations.forEach((s, i) => {
-    const cell = grid.cellAt(stretch.pointAt(s));
+    const cell = grid.cellAt(segment.pointAt(s));
     layers.forEach((layer, k) => raise(layer, cell, { M: M[k][i], Ms: Ms[k][i], M_lasting: M_lasting[k][i] }));
   });
 }
@@ -166,7 +166,7 @@ function cutsOf(floor: Floor, grid: DemandGrid, pads: readonly Pad[]): [Line, re
 export function* designMoments(floor: Floor, strip: number, pads: readonly Pad[], states: States): Task<DemandGrid> {
   const grid = new DemandGrid(floor.plate.plan.bounds, strip);
   for (const [line, directions] of cutsOf(floor, grid, pads)) {
-    for (const stretch of cut(floor, line)) if (stretch.length > SNAP) read(grid, stretch, directions, states);
+    for (const segment of cut(floor, line)) if (segment.length > SNAP) read(grid, segment, directions, states);
     yield;
   }
   // Bars run on over a column, whose own area is not read.

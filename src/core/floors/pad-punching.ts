@@ -102,6 +102,8 @@ function steelOver(
 
 export interface PadCheck {
   pad: SizedPad;
+  /** The depth of the slab at its perimeter. */
+  h: number;
   face: Face;
   /** The index of the ultimate state that governs. */
   state: number;
@@ -121,8 +123,8 @@ function linksFor(design: Design, connection: Connection, diameter?: number): Pu
   const { needsSteel, outer } = checkPunching(design, connection, { angle: UPRIGHT });
   if (!diameter || !needsSteel || outer instanceof Refusal) return { angle: UPRIGHT };
   const { perimeters } = outer;
-  const { Asw, legs_min } = checkPunching(design, connection, { angle: UPRIGHT, perimeters });
-  const count = Math.max(legs_min, Math.ceil(Asw / barArea(diameter) - 1e-9));
+  const { Asw, Asw_min = 0, legs_min } = checkPunching(design, connection, { angle: UPRIGHT, perimeters });
+  const count = Math.max(legs_min, Math.ceil(Math.max(Asw, Asw_min) / barArea(diameter) - 1e-9));
   return { angle: UPRIGHT, perimeters, links: [{ count, diameter }] };
 }
 
@@ -130,7 +132,7 @@ function linksFor(design: Design, connection: Connection, diameter?: number): Pu
 const sectionsUnder = (floor: Floor, { perimeter }: PadConnection): SlabSection[] =>
   perimeter.flatMap((point, i) => (i % 8 ? [] : (sectionAt(floor, point) ?? [])));
 
-type Trial = Pick<PadCheck, "face" | "state" | "connection" | "isRibbed"> &
+type Trial = Pick<PadCheck, "h" | "face" | "state" | "connection" | "isRibbed"> &
   Record<"reach" | "crushing" | "ratio", number>;
 
 /** Each connection of a pad, in each state that puts one face in tension. */
@@ -157,7 +159,7 @@ function trialsOf(
       );
       const connection = { ...placed.geometry, N: cleanForce(N), M1: cleanMoment(M1), M2: cleanMoment(M2), rho };
       const { tau, tau_rd, crushing } = code.punching.stresses(materials, connection);
-      return [{ face, state, connection, isRibbed, reach: placed.reach, crushing, ratio: tau / tau_rd }];
+      return [{ h: thinnest.h, face, state, connection, isRibbed, reach: placed.reach, crushing, ratio: tau / tau_rd }];
     }),
   );
 }
@@ -175,7 +177,7 @@ export function checkPad(
   );
   // No links mend a crushed strut, so that comes first.
   const size = trials.some(({ crushing }) => crushing > 1) ? "crushing" : "ratio";
-  const { face, state, connection, isRibbed, reach } = trials.reduce((a, b) =>
+  const { h, face, state, connection, isRibbed, reach } = trials.reduce((a, b) =>
     b[size] > a[size] * (1 + 1e-9) ? b : a,
   );
   const gapTo = ({ box }: Pad): number =>
@@ -187,6 +189,7 @@ export function checkPad(
   const placed = linksFor(design, connection, links);
   return {
     pad,
+    h,
     face,
     state,
     connection,

@@ -37,10 +37,10 @@ function checkSection(
   const shortest = Math.min(strip / 2, Math.max(...all.map(({ length }) => length)));
   return all
     .filter(({ length }) => length >= shortest)
-    .flatMap((stretch) => {
-      const { section, samples, length } = stretch;
-      const stations = totals ? [length / 2] : stretch.stations(strip / 2);
-      const averaged = stretch.averaging(stations, totals ? length : strip);
+    .flatMap((segment) => {
+      const { section, samples, length } = segment;
+      const stations = totals ? [length / 2] : segment.stations(strip / 2);
+      const averaged = segment.averaging(stations, totals ? length : strip);
       const meansOf = (values: number[]): Float64Array => averaged(new Float64Array(values));
       const most = stations.map(() => ({ top: 0, bottom: 0 }));
       ultimate.forEach(({ state }, k) => {
@@ -59,7 +59,7 @@ function checkSection(
         return stations.map((s, i) => {
           const web = { bw: b * section.shape.b, d: depths[i], As: b * areas[i], sigma: 0 };
           const [V, V_rd] = [b * most[i][face], plainShearResistance(design, web)];
-          return { table, row, ...stretch.pointAt(s), h: section.h, web, V, V_rd, ratio: V / V_rd };
+          return { table, row, ...segment.pointAt(s), h: section.h, web, V, V_rd, ratio: V / V_rd };
         });
       });
     });

@@ -247,6 +247,11 @@ describe("FLOOR's punching", () => {
     expect(one({ ...floor, links: 10 }, "ratio_P")).toBeLessThan(1);
   });
 
+  it("allows no links in a slab under 200 mm, where the code says so", () => {
+    const floor = { ...UMBRELLA, basis: basis("EC2", "kN", 30, 500), h: 19, links: 8, loads: [["G", 11]] };
+    expect(outcome(floor, "Thickness of a slab with links")).toBe("FAIL");
+  });
+
   it("checks a raft's columns with its bottom bars, and names a point that has no size", () => {
     const raft = (side) => ({
       outline: rectangle(0, 0, 6, 6),

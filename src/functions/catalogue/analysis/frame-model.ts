@@ -13,14 +13,15 @@ import { requireThat } from "../parts/arguments";
 import type { FRAME_TABLES } from "./frame-tables";
 
 type Tables = Read<typeof FRAME_TABLES>;
-type Numbered<Name extends keyof Tables> = NonNullable<Tables[Name][number]> & { row: number };
+type RowOf<Table> = Table extends (infer Row)[] ? NonNullable<Row> : never;
+type Numbered<Name extends keyof Tables> = RowOf<Tables[Name]> & { row: number };
 
 function requireRow(holds: boolean, table: keyof Tables, row: number, en: string, es: string): asserts holds {
   if (!holds) throw new BadInput(text(en, es), table, text(`row ${row}`, `fila ${row}`));
 }
 
-function rowsOf<Name extends keyof Tables>(tables: Tables, name: Name): Numbered<Name>[] {
-  const rows = tables[name].flatMap((each, i) => (each ? [{ ...each, row: i + 1 } as Numbered<Name>] : []));
+function rowsOf<Row>(given: readonly (Row | undefined)[], name: keyof Tables): (Row & { row: number })[] {
+  const rows = given.flatMap((each, i) => (each ? [{ ...each, row: i + 1 }] : []));
   requireThat(rows.length > 0, name, "is required, but is empty", "es obligatorio, pero está vacío");
   return rows;
 }
@@ -174,48 +175,48 @@ const NO_LOAD = { q: 0, qx: 0, P: 0, H: 0, M: 0, a: 0 };
 function loadsOf(nodes: Nodes, members: readonly Member[], given: Numbered<"loads">, unitWeight: number): FrameLoad[] {
   const { case: action, kind, on: id, row } = given;
   const { q, qx, P, H, M, a } = { ...NO_LOAD, ...given };
-  const require = (holds: boolean, en: string, es: string): void => requireRow(holds, "loads", row, en, es);
+  const need = (holds: boolean, en: string, es: string): void => requireRow(holds, "loads", row, en, es);
   if (kind === "self") {
-    require(action === "G" &&
-      !(
-        id ||
-        q ||
-        qx ||
-        P ||
-        H ||
-        M ||
-        a
-      ), "self-weight is case G, with the other cells empty", "el peso propio es de la hipótesis G, con las demás celdas vacías");
+    need(
+      action === "G" && !(id || q || qx || P || H || M || a),
+      "self-weight is case G, with the other cells empty",
+      "el peso propio es de la hipótesis G, con las demás celdas vacías",
+    );
     return members.flatMap(({ kind, b, h }, index): FrameLoad[] =>
       kind === "link" ? [] : [{ ...NO_LOAD, action, on: "member", index, q: unitWeight * b * h }],
     );
   }
   requireRow(!!id, "loads", row, "needs the name of its member or node", "necesita el nombre de su barra o nudo");
-  require(!!(q || qx || P || H || M), "has no load", "no tiene carga");
+  need(!!(q || qx || P || H || M), "has no load", "no tiene carga");
   if (kind === "node") {
-    require(!(q || qx || a), "a node takes P, H and M only", "un nudo solo admite P, H y M");
+    need(!(q || qx || a), "a node takes P, H and M only", "un nudo solo admite P, H y M");
     return [{ action, on: kind, index: nodes.indexOf(id, "loads", row), q, qx, P, H, M, a }];
   }
   const index = members.findIndex((member) => keyOf(member.id) === keyOf(id));
-  require(index >= 0, `there is no member ${quoted(id)}`, `no existe la barra ${quoted(id)}`);
+  need(index >= 0, `there is no member ${quoted(id)}`, `no existe la barra ${quoted(id)}`);
   const { length } = axisOf({ nodes: nodes.all }, members[index]);
-  require(members[index].kind !==
-    "link", "a link takes no load: load its nodes", "una biela no admite cargas: cargue sus nudos");
-  require(!M, "a moment goes on a node", "un momento va en un nudo");
-  require(!(P || H) === !a &&
-    a <
-      length, "P or H on a member goes with a distance a, less than its length", "P o H en una barra va con una distancia a, menor que su longitud");
+  need(
+    members[index].kind !== "link",
+    "a link takes no load: load its nodes",
+    "una biela no admite cargas: cargue sus nudos",
+  );
+  need(!M, "a moment goes on a node", "un momento va en un nudo");
+  need(
+    !(P || H) === !a && a < length,
+    "P or H on a member goes with a distance a, less than its length",
+    "P o H en una barra va con una distancia a, menor que su longitud",
+  );
   return [{ action, on: kind, index, q, qx, P, H, M, a: members[index].isReversed ? length - a : a }];
 }
 
 export function frameOf(tables: Tables, unitWeight: number): Frame {
-  const listed = rowsOf(tables, "members");
+  const listed = rowsOf(tables.members, "members");
   byName(listed, "members");
-  const nodes = new Nodes(rowsOf(tables, "nodes"), listed);
+  const nodes = new Nodes(rowsOf(tables.nodes, "nodes"), listed);
   const members = listed.map((each) => memberOf(nodes, each));
   requireJoined(nodes.all, members);
-  for (const each of rowsOf(tables, "supports")) support(nodes, each);
-  const rows = rowsOf(tables, "loads");
+  for (const each of rowsOf(tables.supports, "supports")) support(nodes, each);
+  const rows = rowsOf(tables.loads, "loads");
   const again = rows.filter(({ kind }) => kind === "self").slice(1);
   for (const { row } of again)
     requireRow(false, "loads", row, "self-weight is given twice", "el peso propio aparece dos veces");

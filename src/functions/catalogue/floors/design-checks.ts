@@ -56,25 +56,30 @@ const ribs = (r: Designed): Region[] => regions(r).filter(({ strip }) => !strip)
 const waffles = ({ floor: { plate } }: Designed): Waffle[] =>
   plate.sections.flatMap(({ h, ribs }) => (ribs ? [waffle(plate.design, { h, ...ribs })] : []));
 
-const connections = ({ floor, design }: Designed): CheckedConnection[] =>
-  design.value.punching.map(({ check, connection: { rho }, pad: { size } }) => ({
+function connections({ floor, design }: Designed): CheckedConnection[] {
+  const rules = floor.plate.design.code.punching;
+  return design.value.punching.map(({ check, connection: { rho, position }, pad: { size } }) => ({
     ...check,
     rho,
     hasLoad: true,
     hasMoments: true,
     isLengthened: false,
-    isTooLong: !atMost(
-      Math.max(size.b / size.h, size.h / size.b),
-      floor.plate.design.code.punching.longestColumn ?? Infinity,
-    ),
+    bendsAnEdge: !!rules.edgeMomentClause && position !== "interior",
+    mayBeTooThin: false,
+    isTooLong: !atMost(Math.max(size.b / size.h, size.h / size.b), rules.longestColumn ?? Infinity),
   }));
+}
 
-/** FLOOR places the bending steel itself, and its columns always have their forces. */
+/** FLOOR places the bending steel itself, and knows each column's forces and each slab's depth. */
 const CONNECTION_CHECKS = PUNCHING_CHECKS.filter(
   ({ name }) =>
-    !["N is given", "Bending steel over the column", "Transfer of moment", "Perimeter longer than the code's"].includes(
-      name.en,
-    ),
+    ![
+      "N is given",
+      "Thickness of a slab with links",
+      "Bending steel over the column",
+      "Transfer of moment",
+      "Perimeter longer than the code's",
+    ].includes(name.en),
 );
 
 const hasPad =
@@ -117,6 +122,18 @@ export const DESIGN_CHECKS: readonly Check<Designed>[] = [
   ...atWorst(waffles, WAFFLE_CHECKS),
   ...atWorst((r) => r.design.value.shear, [{ ...PLAIN_SHEAR, judge: ({ ratio }) => ratio }]),
   ...atWorst(connections, CONNECTION_CHECKS),
+  {
+    ...rule(
+      text("Thickness of a slab with links", "Espesor de una losa con estribos"),
+      text("the slab is too thin to have links", "la losa es demasiado delgada para llevar estribos"),
+      (c) => c.punching.thinnestWithLinks?.clause,
+    ),
+    judge({ floor, design }) {
+      const least = floor.plate.design.code.punching.thinnestWithLinks?.h;
+      const depths = design.value.punching.flatMap(({ h, check }) => (check.links ? [h] : []));
+      return least && depths.length ? least / Math.min(...depths) : undefined;
+    },
+  },
   {
     ...rule(
       text("Solid heads", "Ábacos"),

@@ -7,8 +7,8 @@ import { FLOOR } from "../../../core/floors/terms";
 import { SECTION } from "../../../core/sections/terms";
 import type { Task } from "../../../core/task";
 import { text } from "../../../core/text";
-import { leftOut, notChecked } from "../../checks";
-import { defineLong, type Finding } from "../../define";
+import { leftOut, notChecked, type Check } from "../../checks";
+import { defineLong, type Finding, type Result } from "../../define";
 import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
@@ -59,6 +59,9 @@ const MODEL_NOTES: readonly Finding<Analysed>[] = [
     (r) => r.floor.model.supports.filter(isPoint).some((each) => each.kind === "column" && !storeyStiffness(each)),
   ],
 ];
+
+const RESULTS: Record<string, Result<Designed & Deflecting>> = { ...BEFORE_CRACKING, ...DEFLECTION_RESULTS };
+const CHECKS: Check<Designed & Deflecting>[] = [...DESIGN_CHECKS, ...FLOOR_DEFLECTION_CHECKS, COARSE_MESH];
 
 export const floor = defineLong({
   name: "FLOOR",
@@ -142,8 +145,8 @@ export const floor = defineLong({
     return { floor, design, deflection, at: args.at?.map((row) => row && { x: row[0], y: row[1] }) };
   },
   headline: "w_max",
-  results: { ...BEFORE_CRACKING, ...DEFLECTION_RESULTS },
-  checks: [...DESIGN_CHECKS, ...FLOOR_DEFLECTION_CHECKS, COARSE_MESH],
+  results: RESULTS,
+  checks: CHECKS,
   notes: [...MODEL_NOTES],
   example: {
     outline: [
