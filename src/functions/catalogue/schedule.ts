@@ -29,10 +29,11 @@ const HEADINGS = choice<Headings>(
     labels: ["labels", "rótulos"],
     symbols: ["symbols", "símbolos"],
     across: ["across", "columnas"],
+    chained: ["chained", "encadenado"],
     none: ["none", "ninguno"],
   },
-  "What heads the results; their keys by default. Labels and symbols come with their units. With across, a result that is a column is given for every row, side by side",
-  "Qué encabeza los resultados; por defecto sus claves. Los rótulos y los símbolos llevan su unidad. Con columnas, un resultado que es una columna se da para todas las filas, lado a lado",
+  "What heads the results; their keys by default. Labels and symbols come with their units. With across, a result that is a column is given for every row, side by side. With chained, a curve is given for every row, end to end",
+  "Qué encabeza los resultados; por defecto sus claves. Los rótulos y los símbolos llevan su unidad. Con columnas, un resultado que es una columna se da para todas las filas, lado a lado. Con encadenado, una curva se da para todas las filas, una tras otra",
 );
 
 export const FUNCTION = called("", "Function", "Función", word("Name of an RC function", "Nombre de una función RC"));
@@ -112,6 +113,15 @@ const DECLARED = define({
         'Más tablas con encabezados, una bajo otra. Cada columna va entera a un argumento que es una lista. Una tabla cuyo primer encabezado es un argumento y "(id)", como "walls (id)", va entera a ese argumento',
       ),
     ),
+    joined: called(
+      "",
+      "Joined",
+      "Unidas",
+      unread(
+        "Further columns of the same members, in tables that start with their names. Each of their rows must name one member",
+        "Más columnas de los mismos elementos, en tablas que empiezan por sus nombres. Cada fila suya debe nombrar un elemento",
+      ),
+    ),
   },
   compute: () => undefined,
   headline: "table",
@@ -133,8 +143,8 @@ const SIGNED: Definition = { ...DECLARED, takesShow: false };
 /** Throws BadInput. */
 export function readSchedule(given: readonly unknown[], find: (name: string) => Definition | undefined): Schedule {
   const placed = byPosition(SIGNED, given);
-  const [basis, names, table, show, shared, [[headings]], [[only]], [[flagged]], lists] = Array.from(
-    { length: 9 },
+  const [basis, names, table, show, shared, [[headings]], [[only]], [[flagged]], lists, joined] = Array.from(
+    { length: 10 },
     (_, i) => asMatrix(placed[i]),
   );
   const definition = functionIn(names, find);
@@ -144,7 +154,7 @@ export function readSchedule(given: readonly unknown[], find: (name: string) => 
     definition,
     exact,
     basis,
-    table: readTable(definition, { basis, table, shared, lists, exact }),
+    table: readTable(definition, { basis, table, shared, lists, joined, exact }),
     show,
     headings: maybeBlank(headings) ? "keys" : HEADINGS.read(headings, context),
     only: maybeBlank(only) ? undefined : only,

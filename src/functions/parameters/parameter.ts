@@ -24,6 +24,8 @@ export interface Parameter<T> {
   requiredFields?: number;
   /** For a row's number: the argument whose rows it counts. */
   rowOf?: string;
+  /** Whether it names the entries of the lists, and so takes the names of their table. */
+  namesEntries?: boolean;
   /** The words that a choice takes, as they are offered to the user. */
   choices?: readonly Text[];
   /** Whether 0 is a possible value, and not just an empty cell. */

@@ -116,6 +116,7 @@ export function delegatedAt(schedule: Schedule, row: number, column: number): De
   const { definition, table, only, show, headings } = schedule;
   const speech = speechOf(schedule);
   const isWhole = asks(show, "summary") || asks(show, "working");
+  if (headings === "chained" && !isWhole && only === undefined) return undefined;
   if (headings === "across" && !isWhole && only === undefined) {
     const member = filledRows(schedule).at(column);
     return member === undefined || !row
@@ -191,6 +192,32 @@ function* sideBySide(schedule: Schedule, speech: Speech): Calculation {
   return height ? Array.from({ length: height }, (_, i) => columns.map((cells) => cells[i] ?? "")) : [[""]];
 }
 
+const A_CURVE = text(
+  "with chained headings, must be the key of a curve, and then any single results",
+  "con encabezados encadenados, debe ser la clave de una curva, y después resultados simples",
+);
+
+/** Each row's curve starts at the x where the last one ends, with its single results beside every point. */
+function* endToEnd(schedule: Schedule, speech: Speech): Calculation {
+  const { results } = schedule.definition;
+  const [key, ...others] = keysOf(schedule, speech.speaking);
+  if (typeof key !== "string" || !(key in results) || typeof results[key][0].kind === "string")
+    throw new BadInput(A_CURVE, "show");
+  const rows = filledRows(schedule);
+  const singles = yield* linesOf(schedule, others, others.length ? rows : [], speech);
+  const points: Cell[][] = [];
+  for (const [i, row] of rows.entries()) {
+    const [start, curve] = [Number(points.at(-1)?.[0] ?? 0), yield* ownCall(schedule, row, [[key]], speech)];
+    // The curve stops at a row that has none, since those after it would be out of place.
+    if (typeof curve[0][0] !== "number") {
+      if (!schedule.exact) return curve;
+      break;
+    }
+    points.push(...curve.map(([x, ...values]) => [start + Number(x), ...values, ...(singles.at(i) ?? [])]));
+  }
+  return points.length ? points : [[""]];
+}
+
 function* ofOneRow(schedule: Schedule, speech: Speech): Calculation {
   const { definition, table, show } = schedule;
   const row = yield* rowWanted(schedule, speech);
@@ -211,6 +238,7 @@ export function* calculateSchedule(schedule: Schedule, language?: Language): Cal
     return summaryRows(summaryOf(schedule, yield* verdictsOf(schedule, speech), speech.speaking));
   if (only !== undefined || asks(show, "working")) return yield* ofOneRow(schedule, speech);
   if (headings === "across") return yield* sideBySide(schedule, speech);
+  if (headings === "chained") return yield* endToEnd(schedule, speech);
 
   const [keys, filled] = [keysOf(schedule, speech.speaking), filledRows(schedule)];
   const lines = yield* linesOf(schedule, keys, filled, speech);

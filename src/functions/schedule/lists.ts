@@ -4,7 +4,7 @@ import { BadInput, isBlank, maybeBlank, type Matrix } from "../cells";
 import type { Definition } from "../define";
 import type { Slot } from "../signature";
 import { asTyped, columnsOf, converter } from "./columns";
-import { argumentCalled, headingsOf, isId } from "./headings";
+import { argumentCalled, argumentsOf, headingsOf, isId } from "./headings";
 import type { Shared } from "./shared";
 
 export interface Listed extends Shared {
@@ -32,7 +32,7 @@ export function fieldsOf(definition: Definition, { name, parameter }: Pick<Slot,
 }
 
 /** Each starts at a row whose first cell heads names. */
-function tablesIn(range: Matrix): Matrix[] {
+export function tablesIn(range: Matrix): Matrix[] {
   const starts = range.flatMap(([first], row) => (!row || isId(first) ? [row] : []));
   return starts.map((start, i) => range.slice(start, starts.at(i + 1)));
 }
@@ -49,13 +49,16 @@ function columnLists(definition: Definition, table: Matrix, basis: unknown, exac
   const filled = body.filter((row) => row !== undefined);
   let count = 0;
   const rows = body.map((row) => row && { id: row[id], number: ++count });
-  return columnsOf(definition, table, exact).map((heading) => {
+  const columns = columnsOf(definition, table, exact).map((heading) => {
     const { slot, column } = heading;
     if (!slot.parameter.isTable?.([[1], [1]]))
       throw new BadInput(text(`${slot.name} takes no list`, `${slot.name} no admite una lista`), "lists");
     const convert = converter(definition, heading);
     return { slot, rows, cells: count ? filled.map((row) => [convert(row[column], basis)]) : [[""]] };
   });
+  const names = argumentsOf(definition).find(({ parameter }) => parameter.namesEntries);
+  if (!names || id < 0 || !count || columns.some(({ slot }) => slot.name === names.name)) return columns;
+  return [...columns, { slot: names, rows, cells: filled.map((row) => [row[id]]) }];
 }
 
 /** The columns go to the fields that head them, and the names to a field called id. Empty rows keep their places. */

@@ -4,7 +4,7 @@ import { signatureOf } from "../signature";
 import type { Schedule } from "./schedule";
 import type { Table } from "./table";
 
-export const rowsCalled = ({ ids }: Table, name: unknown): number[] =>
+export const rowsCalled = ({ ids }: Pick<Table, "ids">, name: unknown): number[] =>
   ids.flatMap((id, row) => (String(id).trim().toLowerCase() === String(name).trim().toLowerCase() ? [row] : []));
 
 /** A text is an id, or failing that a number. Throws BadInput. */

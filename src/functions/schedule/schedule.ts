@@ -2,7 +2,7 @@ import type { Matrix } from "../cells";
 import type { Definition } from "../define";
 import type { Table } from "./table";
 
-export type Headings = "keys" | "labels" | "symbols" | "across" | "none";
+export type Headings = "keys" | "labels" | "symbols" | "across" | "chained" | "none";
 
 /** A call of RC.SCHEDULE, once it is read. */
 export interface Schedule {

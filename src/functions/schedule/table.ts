@@ -4,7 +4,9 @@ import { BadInput, isBlank, maybeBlank, type Matrix } from "../cells";
 import type { Definition } from "../define";
 import { asTyped, columnsOf, converter, withUnit } from "./columns";
 import { argumentsOf, isId, type Heading } from "./headings";
+import { joinedColumns, sourceOf, type GivenColumn } from "./joined";
 import { listsOf, withEveryRow } from "./lists";
+import { withOwnLists } from "./own-lists";
 import { isAcross, sharedAcross, sharedOf, type Shared } from "./shared";
 
 export interface Table {
@@ -17,11 +19,11 @@ export interface Table {
   isEmpty: boolean[];
 }
 
-function requireEachOnce(definition: Definition, given: readonly Heading[]): void {
+function requireEachOnce(definition: Definition, given: readonly Heading[], mayLack: boolean): void {
   for (const { name, optional } of argumentsOf(definition)) {
     const times = given.filter(({ slot }) => slot.name === name).length;
     if (times > 1) throw new BadInput(text(`${name} is given twice`, `${name} aparece dos veces`), "table");
-    if (!times && !optional && name !== "basis")
+    if (!times && !optional && !mayLack && name !== "basis")
       throw new BadInput(
         text(
           `${definition.name} needs ${name}: add its column, or give it in shared`,
@@ -51,17 +53,14 @@ export interface Ranges {
   table: Matrix;
   shared: Matrix;
   lists?: Matrix;
+  joined?: Matrix;
   /** Whether an empty cell comes as empty text, so that a 0 was typed. */
   exact?: boolean;
 }
 
 /** Throws BadInput. */
 export function readTable(definition: Definition, ranges: Ranges): Table {
-  const { basis, lists = [], exact = false } = ranges;
-  const listed = listsOf(definition, lists, basis[basis.length - 1][0], exact);
-  const table = withEveryRow(definition, ranges.table, listed);
-  const [first, ...rows] = table;
-  const read = columnsOf(definition, table, exact);
+  const { basis, lists = [], joined = [], exact = false } = ranges;
   const common = (exact && isAcross(ranges.shared) ? sharedAcross : sharedOf)(definition, ranges.shared).map(
     (each): Shared => ({
       slot: each.slot,
@@ -70,6 +69,20 @@ export function readTable(definition: Definition, ranges: Ranges): Table {
       ),
     }),
   );
+  const split = withOwnLists(definition, ranges.table, common, exact);
+  const listed = [lists, split?.lists ?? []].flatMap((each) =>
+    listsOf(definition, each, basis[basis.length - 1][0], exact),
+  );
+  const table = withEveryRow(definition, split?.table ?? ranges.table, listed);
+  const [first, ...rows] = table;
+  const id = first.findIndex(isId);
+  const ids = rows.map((row) => row[id]);
+  const own = columnsOf(definition, table, exact).map(({ column, ...heading }): GivenColumn => ({
+    ...heading,
+    cells: rows.map((row) => row[column]),
+  }));
+  const further = joinedColumns(definition, joined, ids, exact);
+  const read = [...own, ...further];
   // A 0 may be an empty cell, so it gives way to a column. On a sheet any value does, and fills its empty cells.
   const shared = [
     ...common.filter(
@@ -77,15 +90,18 @@ export function readTable(definition: Definition, ranges: Ranges): Table {
     ),
     ...listed,
   ];
-  requireEachOnce(definition, [...read, ...shared]);
+  const added = further.filter((column) => read.find(({ slot }) => slot === column.slot) === column);
+  // What a joined table will give is missed by each member, and not by a table that has none yet.
+  requireEachOnce(definition, [...own, ...added, ...shared], joined.length > 1);
 
-  const [beside, own] = [basesOf(basis, rows.length), read.find(({ slot }) => slot.name === "basis")];
+  const [beside, ownBases] = [basesOf(basis, rows.length), read.find(({ slot }) => slot.name === "basis")];
   const forAll = shared.find(({ slot }) => slot.name === "basis")?.cells[0][0];
-  const bases = rows.map((row, i) => (own && !maybeBlank(row[own.column]) ? row[own.column] : (forAll ?? beside(i))));
-  const id = first.findIndex(isId);
+  const bases = rows.map((_, i) =>
+    ownBases && !maybeBlank(ownBases.cells[i]) ? ownBases.cells[i] : (forAll ?? beside(i)),
+  );
   // With no name beside them, zeros are empty cells.
   const isNothing = id < 0 || exact ? isBlank : maybeBlank;
-  const isBare = rows.map((row) => read.every(({ column }) => isNothing(row[column])));
+  const isBare = rows.map((_, i) => read.every(({ cells }) => isNothing(cells[i])));
   // On a new sheet, rows that only pick a case, as X and Y do, wait for the lists to be filled.
   const waits =
     exact &&
@@ -93,14 +109,18 @@ export function readTable(definition: Definition, ranges: Ranges): Table {
     listed.every(({ rows: own }) => !own.length) &&
     read.every(({ slot: { parameter } }) => parameter.choices ?? parameter.rowOf);
   const columns = new Map<string, Matrix>();
-  for (const heading of read) {
-    const convert = converter(definition, heading);
-    const usual = common.find(({ slot }) => slot === heading.slot)?.cells[0][0] ?? "";
-    const cellOf = (cell: unknown, i: number): unknown =>
-      !exact ? convert(cell, bases[i]) : isBlank(cell) ? usual : asTyped(convert(cell, bases[i]), heading);
+  for (const { slot } of [...own, ...added]) {
+    const sources = read.filter((column) => column.slot === slot);
+    const converters = sources.map((source) => converter(definition, source));
+    const usual = common.find((each) => each.slot === slot)?.cells[0][0] ?? "";
+    const cellOf = (i: number): unknown => {
+      const source = sourceOf(sources, i, ids[i], exact);
+      const [cell, convert] = [source.cells[i], converters[sources.indexOf(source)]];
+      return !exact ? convert(cell, bases[i]) : isBlank(cell) ? usual : asTyped(convert(cell, bases[i]), source);
+    };
     columns.set(
-      heading.slot.name,
-      rows.map((row, i) => [cellOf(row[heading.column], i)]),
+      slot.name,
+      rows.map((_, i) => [cellOf(i)]),
     );
   }
   columns.set(
@@ -111,7 +131,7 @@ export function readTable(definition: Definition, ranges: Ranges): Table {
   return {
     columns,
     shared: new Map(shared.map(({ slot, cells }) => [slot.name, cells])),
-    ids: rows.map((row) => row[id]),
+    ids,
     isBare,
     isEmpty: rows.map((row, i) => waits || (isBare[i] && isNothing(row[id]))),
   };

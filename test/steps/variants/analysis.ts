@@ -42,6 +42,7 @@ export const ANALYSIS = {
   ],
   SPANS: [
     { L: 5, q: 0 },
+    { b: 30, h: [[60], [40]], psi2: 0.6, names: [["V1"], ["V2"]] },
     ...BEAMS.flatMap((beam) => ENDS.flatMap((left) => ENDS.map((right) => ({ ...beam, left, right })))),
   ],
 };

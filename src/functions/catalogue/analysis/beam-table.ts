@@ -3,7 +3,7 @@ import { SUPPORT_WORDS } from "../../../core/beams/terms";
 import { text } from "../../../core/text";
 import type { Columns } from "../parts/result-tables";
 
-export type BeamRow = DesignSpan & { id: string; b: number; h: number; L: number };
+export type BeamRow = DesignSpan & { id: string; b?: number; h?: number; L: number };
 
 export const FOR_BEAM = {
   label: text("Beams", "Vigas"),

@@ -2,21 +2,26 @@ import { BeamCases } from "../../../core/analysis/beam-cases";
 import { beamEnvelope, type Station } from "../../../core/analysis/beam-envelope";
 import type { End, SpanLoad } from "../../../core/analysis/beam-stiffness";
 import { writeEnvelope } from "../../../core/analysis/envelope-lines";
+import { FRAME } from "../../../core/analysis/frame-terms";
+import { USUAL_HISTORY } from "../../../core/analysis/load-stages";
+import type { SectionEnvelope } from "../../../core/analysis/span-forces";
 import { SPANS } from "../../../core/analysis/terms";
 import { atMost, sum } from "../../../core/numeric";
 import { Refusal } from "../../../core/refusal";
 import { text } from "../../../core/text";
 import { mechanics, practice, type Citation } from "../../../core/working/citation";
 import { term } from "../../../core/working/term";
+import { isBlank, type Matrix } from "../../cells";
 import { define, step } from "../../define";
 import { choice, flag, type Words } from "../../parameters/choice";
-import { called, named } from "../../parameters/parameter";
+import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { list, table } from "../../parameters/table";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { forEach, unbroken } from "../parts/lists";
+import { designTables, type EnvelopedSpan } from "./span-tables";
 
 const ENDS: Words<End> = {
   pinned: ["pinned", "articulado", "simple", "apoyado"],
@@ -28,6 +33,24 @@ const STIFFNESS: Citation = mechanics(text("K·u = F; worst pattern", "K·u = F;
 
 /** Extremes are found among this many points a span, and under the point loads: within 0.01 %. */
 const DIVISIONS = 200;
+
+export const CURVE_DIVISIONS = 20;
+export const MOST_SPANS = 20;
+
+const ALONG_THE_BEAM = R.range("span", 0, 1_200_000);
+
+const NAMES: Parameter<string[]> = {
+  about: text("Name of each span, for beams and zones", "Nombre de cada vano, para beams y zones"),
+  isFreeText: true,
+  namesEntries: true,
+  isTable: () => true,
+  read: (cells) => (cells as Matrix).flat().map((cell) => (isBlank(cell) ? "" : String(cell).trim())),
+};
+
+const scaled = ({ w, points }: SpanLoad, share: number): SpanLoad => ({
+  w: share * w,
+  points: points.map(({ a, P }) => ({ a, P: share * P })),
+});
 
 const greatest = (stations: readonly Station[], value: (station: Station) => number): number =>
   Math.max(0, ...stations.map(value));
@@ -43,8 +66,8 @@ export const spans = define({
     "Esfuerzos y flecha de una viga de uno o varios vanos",
   ),
   remarks: text(
-    "Forces are the envelope of the code's combinations, with the imposed load on any set of spans, and its upward and downward parts apart; sagging is positive. Deflections are elastic and instantaneous, under service loads. Check the ductility that redistribution needs with RC.BEAM.",
-    "Los esfuerzos son la envolvente de las combinaciones de la norma, con alternancia de sobrecarga y sus partes ascendente y descendente por separado; el momento de vano es positivo. Las flechas son elásticas e instantáneas, en servicio. Compruebe con RC.BEAM la ductilidad que exige la redistribución.",
+    "Forces are the envelope of the code's combinations, with the imposed load on any set of spans, and its upward and downward parts apart; sagging is positive. Deflections are elastic and instantaneous, under service loads. Check the ductility that redistribution needs with RC.BEAM. The tables beams and zones are always factored, and not redistributed.",
+    "Los esfuerzos son la envolvente de las combinaciones de la norma, con alternancia de sobrecarga y sus partes ascendente y descendente por separado; el momento de vano es positivo. Las flechas son elásticas e instantáneas, en servicio. Compruebe con RC.BEAM la ductilidad que exige la redistribución. Las tablas beams y zones van siempre mayoradas, y sin redistribuir.",
   ),
   required: {
     L: named(SPANS.L, list(R.SPAN, "Spans, from the left", "Luces, desde la izquierda")),
@@ -72,26 +95,53 @@ export const spans = define({
       SPANS.redistribution,
       quantity(R.SHARE, "Share taken off the support moments", "Fracción que se resta a los momentos de apoyo"),
     ),
-    points: called(
-      "",
-      "Point loads",
-      "Cargas puntuales",
-      table(
-        { x: R.range("span", 0, 1_200_000), G: R.FORCE, Q: R.FORCE },
+    points: called("", "Point loads", "Cargas puntuales", {
+      ...table(
+        { x: ALONG_THE_BEAM, G: R.FORCE, Q: R.FORCE },
         "Point loads: rows of x from the left end, permanent and imposed load",
         "Cargas puntuales: filas de x desde la izquierda, carga permanente y sobrecarga",
       ),
-    ),
+      fields: {
+        x: named(SPANS.x_P, quantity(ALONG_THE_BEAM, "Distance from the left end", "Distancia al extremo izquierdo")),
+        G: named(SPANS.G, quantity(R.FORCE, "Permanent load", "Carga permanente")),
+        Q: named(SPANS.Q, quantity(R.FORCE, "Imposed load", "Sobrecarga")),
+      },
+    }),
     unfactored: called(
       "",
       "Unfactored",
       "Sin mayorar",
       flag("Whether to leave out the load factors", "Si se omiten los coeficientes de mayoración"),
     ),
+    b: called(
+      "b",
+      "Width",
+      "Ancho",
+      list(R.SIDE, "Width of each span, or one for all", "Ancho de cada vano, o uno para todos"),
+    ),
+    h: called(
+      "h",
+      "Depth",
+      "Canto",
+      list(
+        R.SIDE,
+        "Depth of each span, or one for all; with b, it gives the stiffness where I is left out",
+        "Canto de cada vano, o uno para todos; con b, da la rigidez si se omite I",
+      ),
+    ),
+    psi2: named(
+      FRAME.psi2,
+      quantity(
+        R.SHARE,
+        "Lasting share of the imposed load, for beams and zones; 0.3 by default",
+        "Parte cuasipermanente de la sobrecarga, para beams y zones; 0,3 por defecto",
+      ),
+    ),
+    names: called("", "Names", "Nombres", NAMES),
   },
   compute(args, { code, materials }, w) {
     const { left = "pinned", right = "pinned", redistribution = 0, points = [], unfactored = false } = args;
-    const lengths = unbroken("L", args.L, 20);
+    const lengths = unbroken("L", args.L, MOST_SPANS);
     const count = lengths.length;
     const limit = code.section.redistribution(materials, 0, Infinity);
     if (!atMost(redistribution, limit)) throw new Refusal("tooMuchRedistribution", { limit });
@@ -110,7 +160,11 @@ export const spans = define({
           .filter(([x]) => spanOf(x) === i)
           .map((row) => ({ a: Math.min(row[0] - ends[i] + L, L), P: row[column] })),
       }));
-    const inertias = forEach("I", args.I ?? [1e9], count);
+    if (args.b) common.requireWith("h", args.h, "b");
+    if (args.h) common.requireWith("b", args.b, "h");
+    const [b, h] = (["b", "h"] as const).map((name) => args[name] && forEach(name, args[name], count));
+    const gross = b && h && b.map((width, i) => (width * h[i] ** 3) / 12);
+    const inertias = forEach("I", args.I ?? gross ?? [1e9], count);
     const model = { spans: lengths.map((L, i) => ({ L, EI: materials.Ec * inertias[i] })), left, right };
     const loading = {
       permanent: loads(forEach("g", args.g, count), 1),
@@ -122,7 +176,29 @@ export const spans = define({
     const bySpan = envelope.stations(DIVISIONS, true);
     const all = bySpan.flat();
     const [M_pos, M_neg] = [sagging(all), -greatest(all, ({ M }) => -M[0])];
+    function enveloped(): EnvelopedSpan[] {
+      const along = (factored: boolean, share: number): SectionEnvelope[][] =>
+        beamEnvelope(code, model, {
+          ...loading,
+          imposed: loading.imposed.map((load) => scaled(load, share)),
+          factored,
+          redistribution: 0,
+        })
+          .stations(DIVISIONS, true)
+          .map((span) => span.map(({ a, M, V }) => ({ s: a, M, V, N: [0, 0] })));
+      const [design, lasting] = [along(true, 1), along(false, args.psi2 ?? USUAL_HISTORY.sustained)];
+      return lengths.map((L, i) => ({
+        id: args.names?.at(i) || String(i + 1),
+        b: b?.[i],
+        h: h?.[i],
+        L,
+        design: design[i],
+        lasting: lasting[i],
+        hasFreeEnd: (i === 0 && left === "free") || (i === count - 1 && right === "free"),
+      }));
+    }
     const found = {
+      enveloped,
       envelope,
       bySpan,
       M_pos,
@@ -135,7 +211,7 @@ export const spans = define({
       w.given(SPANS.left, text(ENDS[left][0], ENDS[left][1]));
       w.given(SPANS.right, text(ENDS[right][0], ENDS[right][1]));
       const cases = new BeamCases(model, loading, envelope);
-      cases.writeLoads(w, args.I && inertias);
+      cases.writeLoads(w, (args.I ?? gross) && inertias);
       writeEnvelope(w, code, cases, { ...found, reactions: envelope.reactions });
     }
     return found;
@@ -201,10 +277,11 @@ export const spans = define({
       ),
       (r) =>
         r.envelope
-          .stations(20, false)
+          .stations(CURVE_DIVISIONS, false)
           .flat()
           .map(({ x, M, V }) => [x, ...M, ...V]),
     ],
+    ...designTables(STIFFNESS),
   },
   example: { L: [[5], [4]], g: 20, q: 8 },
 });

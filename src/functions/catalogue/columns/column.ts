@@ -12,10 +12,12 @@ import {
 } from "../../../core/columns/column";
 import { GOVERNING, writeCase } from "../../../core/columns/column-lines";
 import { COLUMN_DIAMETERS, designColumn } from "../../../core/columns/design";
+import { tiedSection } from "../../../core/columns/drawing";
 import { DESIGN_SHEAR, TIES_PLACED } from "../../../core/columns/shear-lines";
 import { ALONG, COLUMN, COLUMN_RATIO, FOR_MOMENT, SLENDERNESS } from "../../../core/columns/terms";
 import { leansOnCrossTies, shearOfEnds, type ColumnShear } from "../../../core/columns/ties";
 import { Refusal } from "../../../core/refusal";
+import { drawingOf } from "../../../core/sections/drawing";
 import { WEB } from "../../../core/sections/shear-terms";
 import { SURFACE } from "../../../core/sections/surface-terms";
 import { SECTION } from "../../../core/sections/terms";
@@ -31,7 +33,7 @@ import { orForgotten } from "../../parameters/quantity";
 import { TIES } from "../bars/ties";
 import * as common from "../parts/arguments";
 import { quantityResults } from "../parts/quantities";
-import { COLUMN_SECTION, ON_THE_RAY } from "../sections/interaction";
+import { COLUMN_SECTION, DRAWING, DRAWING_ROWS, ON_THE_RAY } from "../sections/interaction";
 import { SHEAR } from "../sections/shear";
 import {
   COLUMN_ARGUMENTS,
@@ -177,6 +179,7 @@ export const column = define({
     ratio_V: [COLUMN_STEPS.ratio_V, (r) => r.shear.ratio],
     ratio: [step(GOVERNING_RATIO, GOVERNING), (r) => (r.strength ? governingRatio(r) : new Refusal("unstable"))],
     ...quantityResults("L·(As + At·l_t/s)", (r: Checked) => columnQuantities(r)),
+    drawing: [DRAWING, (r) => drawingOf(tiedSection(r), DRAWING_ROWS)],
   },
   checks: CHECKS,
   notes: [

@@ -188,6 +188,7 @@ export const strip = define({
     V_d: [step(ofWholeWidth(SECTION.V), mechanics("q_d·l2·(ln/2 − x_V) + ΔM/ln")), (r) => r.strength.shear.V_d],
     V_rd: [step(ofWholeWidth(WEB.V_rd), plainShearSource), (r) => r.strength.shear.V_rd],
     ratio: [step(GOVERNING_RATIO, comparison("max(η_f; η_act@pc; η_tot@pc; η_M; η_V)")), governingRatio],
+    L: [step(STRIP.L, mechanics("L | ln")), (r) => r.args.L ?? r.span.ln],
     curve: [
       step(
         term(

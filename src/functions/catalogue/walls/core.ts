@@ -118,12 +118,10 @@ export const core = define({
     'Las plantas se listan desde arriba. Las excentricidades se miden desde el baricentro de la planta comprobada. Los momentos de viento actúan a la vez, cada uno en su peor sentido. Las excentricidades adicionales siguen los ejes principales. La planta se toma intraslacional, con las cuantías de un pilar. Una planta que no añade carga lleva "0 kN": una celda vacía o un 0 sin unidad no cumple.',
   ),
   required: {
-    storey: called(
-      "j",
-      "Storey",
-      "Planta",
-      wholeNumber(1, 2000, "Place in the list, from the top", "Lugar en la lista, desde arriba"),
-    ),
+    storey: called("j", "Storey", "Planta", {
+      ...wholeNumber(1, 2000, "Place in the list, from the top", "Lugar en la lista, desde arriba"),
+      rowOf: "loads",
+    }),
     loads: named(
       CORE.P,
       eachOrForgotten(list(R.FORCE, "Design load that each storey adds", "Carga de cálculo que añade cada planta")),
