@@ -19,14 +19,12 @@ export interface Target {
   members: MemberKind;
   /** The arguments that have one cell for the whole sheet. */
   shared: readonly string[];
-  /** The arguments that it has no cell for. */
-  lacks?: readonly string[];
 }
 
 /** The sheets that a table can fill, by id. */
 export const TARGETS: Readonly<Record<string, Target>> = {
   beam: { sheet: beamSheet, members: "beam", shared: BEAM_SHARED },
-  column: { sheet: columnSheet, members: "column", shared: COLUMN_SHARED, lacks: ["alpha_x", "alpha_y"] },
+  column: { sheet: columnSheet, members: "column", shared: COLUMN_SHARED },
   columns: { sheet: columnsSheet, members: "column", shared: COLUMN_SHARED },
   punching: { sheet: punchingSheet, members: "punching", shared: [] },
 };
@@ -82,17 +80,6 @@ const marked = ({ name, notes }: Member): string =>
         .join(",")}]`
     : name;
 
-const lackedBy = ({ lacks = [] }: Target, members: readonly Member[]): string[] =>
-  lacks.filter((name) => members.some(({ inputs }) => inputs[name]));
-
-const LONGEST_STOREY_NAME = 9;
-
-/** The Column sheet has narrow columns, and no cells for buckling factors. What it cannot hold goes on the schedule. */
-const fitsSideBySide = (members: readonly Member[]): boolean =>
-  members.every((member) => marked(member).length <= LONGEST_STOREY_NAME) &&
-  !lackedBy(TARGETS.column, members).length &&
-  pagesOf(TARGETS.column, members).length <= LIMITS.sheets;
-
 const namesOf = (members: readonly Member[], language: Language): string =>
   someOf(
     members.map(({ name }) => name),
@@ -143,15 +130,9 @@ export function sheetsOf(wanted: Target, imported: Imported, basis: BasisSpec, o
   const { members } = imported;
   const bad = badRows(members);
   if (bad) throw new TableError(bad);
-  const target = wanted.sheet === columnSheet && !fitsSideBySide(members) ? TARGETS.columns : wanted;
-  const lacked = lackedBy(target, members).join(", ");
-  if (lacked) {
-    const { en, es } = target.sheet.name;
-    refuse(
-      `The ${en} sheet has no cell for ${lacked}, so it would not check what the table gives: use rc-excel check, or the Column sheet.`,
-      `La hoja ${es} no tiene celda para ${lacked}, y no comprobaría lo que da la tabla: use rc-excel check, o la hoja Pilar.`,
-    );
-  }
+  // More columns than an import has sheets for go on the schedule.
+  const isTooMany = wanted.sheet === columnSheet && pagesOf(wanted, members).length > LIMITS.sheets;
+  const target = isTooMany ? TARGETS.columns : wanted;
   const pages = pagesOf(target, members);
   if (pages.length > LIMITS.sheets) {
     const [rows, most] = [members.length, target.sheet.size.most];

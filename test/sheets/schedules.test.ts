@@ -38,6 +38,7 @@ const typedIn = ({ entries, blocks }) =>
     )
     .map(({ content }) => (typeof content === "number" ? Number(content.toPrecision(8)) : content));
 
+const LATER_KINDS = ["continuous"];
 const STORED = "test/fixtures/workbook-0.2.0.xlsx";
 const NAMES = strFromU8(
   unzipSync(readFileSync(STORED), { filter: ({ name }) => name === "xl/workbook.xml" })["xl/workbook.xml"],
@@ -119,6 +120,7 @@ describe.each(KINDS)("the %s sheet", (id, kind) => {
   });
 
   it("takes every input of its sheet in the stored workbook of 0.2.0", () => {
+    if (LATER_KINDS.includes(id)) return expect(stored.getWorksheet(kind.name.en)).toBeUndefined();
     const { sheet, unread } = storedAs(kind.name.en);
     const typed = [...unread.values()];
     const upgraded = typedIn(buildSheet(kind, { language: "en", data: inputsOf(sheet).data }));

@@ -49,15 +49,15 @@ it("members that differ in a shared argument get a sheet each", () =>
     [4, 2],
   ]));
 
-it("the Column sheet is one column's storeys, and what it cannot hold goes on the schedule", () => {
+it("the Column sheet is one column's storeys, whatever their names and inputs", () => {
   const table = "id,storey,b,h,L,N\nP1,0,30,30,3,900\nP2,0,30,30,3,800\nP1,1,30,30,3,400";
   expect(sheets("column", table).map(({ data }) => data.members.map(({ name }) => name))).toEqual([
     ["P1 / 0", "P1 / 1"],
     ["P2 / 0"],
   ]);
   const kindOf = (...args) => sheets("column", ...args).map(({ kind }) => kind.id);
-  expect(kindOf(table, { given: { alpha_x: "0.7" } })).toEqual(["columns"]);
-  expect(kindOf(table.replace("P2,0", "P2,Ground floor"))).toEqual(["columns"]);
+  expect(kindOf(table, { given: { alpha_x: "0.7" } })).toEqual(["column", "column"]);
+  expect(kindOf(table.replace("P2,0", "P2,Ground floor"))).toEqual(["column", "column"]);
 });
 
 it("no sheet is built around a row that cannot be read", () =>

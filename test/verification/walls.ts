@@ -9,7 +9,7 @@ const { members, shared } = PRADO_CORE;
 const list = (name) => members.map((member) => [member[name]]);
 const core = {
   basis: basis(...Object.values(PRADO_CORE.basis)),
-  outline: shared.outline_1,
+  outline: shared.outline,
   cover: shared.cover,
   loads: list("loads"),
   ex: list("ex"),

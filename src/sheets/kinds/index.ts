@@ -2,6 +2,7 @@ import type { SheetKind } from "../kind";
 import { takeDownSheet } from "./actions/take-down";
 import { windSheet } from "./actions/wind";
 import { beamSheet } from "./beams/beam";
+import { continuousSheet } from "./beams/continuous";
 import { cellularSheet } from "./cellular/cellular";
 import { sensitivitySheet } from "./cellular/sensitivity";
 import { columnSheet } from "./columns/column";
@@ -21,6 +22,7 @@ export const SHEET_KINDS: readonly SheetKind[] = [
   columnSheet,
   columnsSheet,
   beamSheet,
+  continuousSheet,
   punchingSheet,
   coreSheet,
 

@@ -2,9 +2,9 @@
 import { describeStep } from "../../functions/adapter/results";
 import type { Definition } from "../../functions/define";
 import { area, ref } from "../area";
-import type { Area, Content } from "../model";
+import type { Area, Captioned, Content } from "../model";
 import { numberFormat } from "../number-formats";
-import type { ScheduleDraft, TableSpec } from "./spec";
+import type { LaidInputs, ScheduleDraft, TableSpec } from "./spec";
 import { fitHeading } from "./table";
 
 const LOOKS = {
@@ -77,4 +77,12 @@ export function namesBeside({ page }: ScheduleDraft, { row, rows, column }: Area
   page.set(area(row, left), { formula: `SUBSTITUTE(${ref(area(row, column, rows))}&""," (id)","")` });
   page.style(area(row, left), "columnHeadText");
   page.style(area(row + 1, left, rows - 2), "resultText");
+}
+
+/** Charts in the band of results, from the title of a table that has no results of its own. They need the rows to be free. */
+export function chartsBeside({ page }: ScheduleDraft, { cells }: LaidInputs, charts: readonly Captioned[]): void {
+  const below = page.row;
+  page.row = cells.row - 1;
+  page.charts(charts);
+  page.row = Math.max(page.row, below);
 }

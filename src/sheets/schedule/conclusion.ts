@@ -43,7 +43,9 @@ function summaries(
 
 /** A cell for each thing that may be wrong, which then says so. Gives an expression for the first of them. */
 function faults({ page, language, basis }: ScheduleDraft, tables: readonly Placing[], summary: Columns): string {
-  const inputs = [...new Set(tables.flatMap((table) => [...table.above, table]))].map(({ cells }) => cells);
+  const inputs = [
+    ...new Set(tables.flatMap((table) => [...table.above, table, ...(table.joined ? [table.joined] : [])])),
+  ].map(({ cells }) => cells);
   const labels = tables.flatMap(({ sharedCells: cells, contents }) => {
     const rows = Array.from({ length: (cells?.rows ?? 0) / 2 }, (_, i) =>
       ref({ ...(cells as Area), row: (cells as Area).row + 2 * i, rows: 1 }),

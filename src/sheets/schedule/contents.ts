@@ -35,6 +35,9 @@ export interface TableContents extends Contents {
   shared: Column[];
   /** Its lists, and then its records. */
   above: Contents[];
+  joined?: Contents;
+  /** The table that feeds it. */
+  feeder?: TableContents;
 }
 
 export interface Restating {
@@ -156,6 +159,23 @@ function contentsOf(
   return { spec, definition, columns, rows };
 }
 
+/** Without the rows of the members that the sheet's size leaves out. */
+function joinedContents(
+  spec: InputSpec,
+  definition: Definition,
+  data: SheetData,
+  size: number,
+  restating: Restating,
+): Contents {
+  const contents = contentsOf(spec, definition, data, size, restating);
+  const cut = data.members.slice(size).map(({ name }) => (typeof name === "object" ? name[restating.language] : name));
+  const isKept = (_: Entered, row: number): boolean => !cut.includes(contents.columns[0].cells[row]);
+  return {
+    ...contents,
+    columns: contents.columns.map((column) => ({ ...column, cells: column.cells.filter(isKept) })),
+  };
+}
+
 /** `isAlone` says that every shared input of the data is this table's. */
 export function tableContents(
   spec: TableSpec,
@@ -178,6 +198,8 @@ export function tableContents(
     spec,
     shared: slots.map((slot) => columnOf(slot, [values[slot.name]], restating)),
     above: tablesAbove(spec).map(([each, headedBy]) => contentsOf(each, headedBy, data, listed, restating)),
+    joined: spec.joined && joinedContents(spec.joined, definition, data, size, restating),
+    feeder: spec.fedBy && tableContents(spec.fedBy.from, data, size, restating, false),
   };
 }
 

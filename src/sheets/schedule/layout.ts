@@ -15,7 +15,7 @@ import { tableContents, type Contents, type TableContents } from "./contents";
 import type { Cursor } from "./fields";
 import { SAID } from "./said";
 import type { Feed, InputSpec, LaidInputs, ScheduleDraft } from "./spec";
-import { inputTable, memberTable, sharedFields, type Placing } from "./table";
+import { answerColumns, inputTable, memberTable, sharedFields, type Placing } from "./table";
 import { basisBlock, titleBlock, type BasisLink } from "./top";
 import { NAME_COLUMN, bandsFor } from "./widths";
 import { showing, workingLength, workings } from "./working";
@@ -83,6 +83,7 @@ function severalTables(draft: ScheduleDraft, all: readonly TableContents[]): Lai
     const table = memberTable(draft, contents, shared, above);
     const remarks = [spec.remark, spec.limits ?? definition.remarks].flatMap((words) => words?.[language] ?? []);
     if (remarks.length) page.remark(remarks.join(" "));
+    table.joined = contents.joined && layOnce(contents.joined);
     return table;
   });
   return { tables, lead, headed };
@@ -141,7 +142,8 @@ function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
   const cells = labelled(WORDS.remarks[language], page.rowsFor(remarks, page.rest(NAME_COLUMN)), page.columns);
   page.sheet.names.rcx_remarks = page.paragraph(cells, remarks, "entryText", AS_TEXT);
   const own = page.sheet.filter ? kind.tables[0].remark : undefined;
-  page.remark([own, SAID.legend].flatMap((words) => words?.[language] ?? []).join(" "));
+  const rows = kind.tables.some(({ inOrder }) => inOrder) ? SAID.rowsInOrder : SAID.rows;
+  page.remark([own, SAID.inputs, rows, SAID.legend].flatMap((words) => words?.[language] ?? []).join(" "));
 }
 
 export function scheduleSheet(
@@ -160,10 +162,11 @@ export function scheduleSheet(
   const { basis, next } = basisBlock(page, spec, to, language, basisLink);
   const draft = { page, language, basis, units: to.units, size, data, feed, dataUnits: requireBasis(data.basis).units };
 
-  const isLone = contents.length === 1 && !contents[0].above.length;
+  const isLone = contents.length === 1 && !contents[0].above.length && !contents[0].joined;
   const { tables, lead, headed } = isLone ? loneTable(draft, contents[0], next) : severalTables(draft, contents);
   page.dataRow = page.row + 1;
   offerAllHeadings(draft, tables);
+  answerColumns(draft, tables);
   const shown = tables.map((table) => showing(draft, table));
   const lists = conclude(draft, lead, tables, kind.body?.(draft, shown) ?? []);
 

@@ -22,9 +22,18 @@ export const SAID = {
     "Something is in the way of the verdicts or the results. Empty the cells that were typed or pasted among them.",
     "Algo estorba a los veredictos o a los resultados. Vacíe las celdas que se escribieron o pegaron entre ellos.",
   ),
+  inputs: text(
+    "Yellow cells are inputs, in the units of their headings.",
+    "Las celdas amarillas son datos, en las unidades de su encabezado.",
+  ),
+  rows: text("Insert, delete, sort and filter rows freely.", "Inserte, elimine, ordene y filtre filas."),
+  rowsInOrder: text(
+    "Insert and delete rows freely, but keep spans and storeys in their order.",
+    "Inserte y elimine filas, pero mantenga en su orden los vanos y las plantas.",
+  ),
   legend: text(
-    "Yellow cells are inputs, in the units of their headings. Insert, delete, sort and filter rows freely. For another input, insert a column and pick its heading. A dash means that a result does not apply. An engineer must review these results.",
-    "Las celdas amarillas son datos, en las unidades de su encabezado. Inserte, elimine, ordene y filtre filas. Para otro dato, inserte una columna y elija su encabezado. Un guion indica que el resultado no corresponde. Un ingeniero debe revisar estos resultados.",
+    "For another input, insert a column and pick its heading. A dash means that a result does not apply. An engineer must review these results.",
+    "Para otro dato, inserte una columna y elija su encabezado. Un guion indica que el resultado no corresponde. Un ingeniero debe revisar estos resultados.",
   ),
   toWorking: text("Working →", "Desarrollo →"),
   toMembers: text("← Members", "← Elementos"),

@@ -19,6 +19,8 @@ export interface InputSpec {
   emptyRows?: number;
   /** The rows that it starts with where its data has none, such as X and Y. They may hold only choices. */
   cases?: SheetData["members"];
+  /** Whether its rows are one line high, as they may be where no status stands beside them. */
+  isCompact?: boolean;
   /** What must be known to fill the table. */
   remark?: Text;
 }
@@ -30,6 +32,13 @@ export interface RecordSpec extends InputSpec {
   fields: Definition;
 }
 
+/** A headed table among the results of the first row of `from`. `rows` is the most that it has under its headings. */
+export interface FedBy {
+  from: TableSpec;
+  key: string;
+  rows: number;
+}
+
 export interface TableSpec extends InputSpec {
   definition: Definition;
   /** The usual arguments that have one cell for all the rows. */
@@ -38,6 +47,14 @@ export interface TableSpec extends InputSpec {
   lists?: InputSpec;
   /** Tables above this one, under its lists. A later table may name the same ones, in the same order, and shares them. */
   records?: readonly RecordSpec[];
+  /** A table under this one, with an `id`, for further columns of its members. Its rows repeat their names. */
+  joined?: InputSpec;
+  /** In place of that: a result of an earlier table, which gives them. */
+  fedBy?: FedBy;
+  /** Whether the order of its rows, or of its lists, matters, so that they must not be sorted. */
+  inOrder?: boolean;
+  /** The least width of a shared argument's cell, in points, where it holds a long text. */
+  widths?: Readonly<Partial<Record<string, number>>>;
   /** The keys that are printed for each row. */
   results: readonly string[];
   /** Number formats, by key, where that of its kind of unit will not do. */
@@ -69,6 +86,7 @@ export interface LaidInputs {
 export interface LaidTable extends LaidInputs {
   spec: TableSpec;
   lists?: LaidInputs;
+  joined?: LaidInputs;
   /** By argument. */
   records: Readonly<Record<string, LaidInputs>>;
   /** The cells of the shared arguments. */

@@ -15,7 +15,7 @@ import { LINE } from "./banded-page";
 import type { Column, Contents, TableContents } from "./contents";
 import { placeFields, type Cursor, type Placed } from "./fields";
 import { SAID } from "./said";
-import type { InputSpec, LaidInputs, LaidTable, ScheduleDraft } from "./spec";
+import type { FedBy, InputSpec, LaidInputs, LaidTable, ScheduleDraft } from "./spec";
 import { NAME_COLUMN } from "./widths";
 
 /** Under a heading, for the filter's button. */
@@ -40,7 +40,7 @@ export function sharedFields(
   const fields = shared.map((column) => ({
     label: column.heading,
     content: column.cells[0],
-    width: 40,
+    width: spec.widths?.[column.name] ?? 40,
     choices: choicesOf(column, draft),
   }));
   const placed = placeFields(draft.page, fields, after);
@@ -73,7 +73,8 @@ export function inputTable(draft: ScheduleDraft, { spec, columns, rows }: Conten
   page.style(area(top, NAME_COLUMN + width - 1, rows + 1), "tableEdge");
   page.style(area(top + rows + 1, NAME_COLUMN, 1, width), "tableEdge");
   for (let row = 1; row <= rows; row++)
-    page.sheet.rowHeights[top + row] = rows > ROOMY_ROWS || "argument" in spec ? LINE : heightFor(2, STYLES.line) - 1;
+    page.sheet.rowHeights[top + row] =
+      rows > ROOMY_ROWS || spec.isCompact || "argument" in spec ? LINE : heightFor(2, STYLES.line) - 1;
   page.sheet.rowHeights[top + rows + 1] = END_ROW;
   // It stays empty, which tells that nothing was pasted past the end.
   page.gap();
@@ -97,6 +98,8 @@ export interface Placing extends Omit<LaidTable, "callShown" | "shown"> {
   above: readonly LaidInputs[];
   /** The cells whose formulas spill down the table. */
   anchors: Area[];
+  /** The cells of the table that is joined to it or feeds it. They lie below, so `answerColumns` waits for them. */
+  further?: Area;
 }
 
 function verdictColumns({ page }: ScheduleDraft, { spec, cells, call }: Placing): void {
@@ -159,6 +162,7 @@ export function memberTable(
       quoted(["exact=yes", named].filter(Boolean).join("; ")),
       cell,
       above.length && `"lists=",${asTyped(spanning(above))}`,
+      placing.further && name === spec.definition.name && `"joined=",${asTyped(placing.further)}`,
     ];
     return `${NAMESPACE}.SCHEDULE(${[draft.basis, quoted(name), rows, show, ...rest].filter(Boolean).join(",")})`;
   }
@@ -178,7 +182,27 @@ export function memberTable(
     call: (show, options) => callOn(spec.definition, asTyped(cells), show, options),
     callOn: (definition, rows, show, options) => callOn(definition, ref(rows), show, options),
   };
-  verdictColumns(draft, placing);
-  resultColumns(draft, placing);
   return placing;
+}
+
+/** The spill that feeds a table, beside the page. */
+function fedCells({ page }: ScheduleDraft, { from, key, rows }: FedBy, tables: readonly Placing[]): Area {
+  const { length: columns } = from.definition.results[key][0].kind;
+  const [first] = page.dataColumns(
+    Array.from({ length: columns }, (_, i) => (i ? "" : key)),
+    rows + 1,
+  );
+  const source = tables.find(({ spec }) => spec === from) as Placing;
+  page.set(first, { formula: source.call(quoted(key), "only=1") });
+  page.style({ ...first, columns }, "lineRight", "0.00");
+  return { ...first, columns };
+}
+
+/** The verdicts and the results of each table, once all are laid out. */
+export function answerColumns(draft: ScheduleDraft, tables: readonly Placing[]): void {
+  for (const table of tables) {
+    table.further = table.spec.fedBy ? fedCells(draft, table.spec.fedBy, tables) : table.joined?.cells;
+    verdictColumns(draft, table);
+    resultColumns(draft, table);
+  }
 }

@@ -56,7 +56,7 @@ const filling = (widths: readonly number[], others: number): number[] =>
   );
 
 export function bandsFor(tables: readonly TableContents[], basis: Basis, language: Language): Bands<number[]> {
-  const all = tables.flatMap((table): Contents[] => [...table.above, table]);
+  const all = tables.flatMap((table): Contents[] => [...table.above, table, ...(table.joined ? [table.joined] : [])]);
   const inputs = widest(all.map(({ columns }) => columns.slice(1).map((column) => widthOfInput(column, language))));
   const name = Math.ceil(
     Math.max(

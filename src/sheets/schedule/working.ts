@@ -27,24 +27,27 @@ const [SLACK, ROOM] = [1.15, 2];
 const LEAST_LINES = 30;
 const MOST_TRIED = 60;
 
+/** What a table's call gives for one row. */
+function resultOf(contents: TableContents, basis: string, show: string, only: string | number): unknown[][] {
+  const { spec, columns, shared, above, joined, feeder } = contents;
+  return evaluate(findFunction("SCHEDULE") as Definition, [
+    basis,
+    spec.definition.name,
+    asMatrix(columns, MOST_TRIED),
+    show,
+    shared.length ? asMatrix(shared).map((row) => [...row, "", ""]) : "",
+    "",
+    only,
+    true,
+    above.length ? asStacked(above) : "",
+    spec.fedBy && feeder ? resultOf(feeder, basis, spec.fedBy.key, 1) : joined ? asMatrix(joined.columns) : "",
+  ]);
+}
+
 /** The longer of two workings: the governing member's, and the last one's. */
-export function workingLength({ spec, columns, shared, above }: TableContents, basis: string): number {
-  const table = asMatrix(columns, MOST_TRIED);
-  const common = shared.length ? asMatrix(shared).map((row) => [...row, "", ""]) : "";
-  const schedule = findFunction("SCHEDULE") as Definition;
-  const lengthOf = (only: string | number): number =>
-    evaluate(schedule, [
-      basis,
-      spec.definition.name,
-      table,
-      "working",
-      common,
-      "",
-      only,
-      true,
-      above.length ? asStacked(above) : "",
-    ]).length;
-  return Math.max(lengthOf(GOVERNING.en), lengthOf(table.length - 1));
+export function workingLength(contents: TableContents, basis: string): number {
+  const last = Math.min(contents.columns[0].cells.length, MOST_TRIED);
+  return Math.max(...[GOVERNING.en, last].map((only) => resultOf(contents, basis, "working", only).length));
 }
 
 export interface Showing extends LaidTable {

@@ -75,7 +75,13 @@ export function readSecondFormat(stored: StoredSheet, kind: ScheduleKind, basis:
     return cell ? asWords(stored.input(cell.row + down, cell.column)) : "";
   };
   const own = Object.keys(stored.names).flatMap((name) => /^rcx_(field_\d+)$/.exec(name)?.[1] ?? []);
-  const specs = new Map(kind.tables.flatMap((table) => [[table, table.definition] as const, ...tablesAbove(table)]));
+  const specs = new Map(
+    kind.tables.flatMap((table) => [
+      [table, table.definition] as const,
+      ...tablesAbove(table),
+      ...(table.joined ? [[table.joined, table.definition] as const] : []),
+    ]),
+  );
   const { shared, members } = gathered(
     [...specs].map(([spec, definition]) => tableOf(stored, spec, definition, basis)),
   );

@@ -12,8 +12,8 @@ import { beamSketch } from "./beam.sketch";
 
 const PLACES = { left: text("Left", "Izquierda"), mid: text("Span", "Vano"), right: text("Right", "Derecha") };
 
-const atPlaces = (key: string): string[] => Object.keys(PLACES).map((place) => `${key}_${place}`);
-const atEnds = (key: string): string[] => [`${key}_left`, `${key}_right`];
+export const atPlaces = (key: string): string[] => Object.keys(PLACES).map((place) => `${key}_${place}`);
+export const atEnds = (key: string): string[] => [`${key}_left`, `${key}_right`];
 
 /** What the importer gives once for a sheet. */
 export const BEAM_SHARED = [
@@ -63,7 +63,7 @@ function momentChart(draft: ScheduleDraft, table: LaidTable): Captioned {
 }
 
 /** The three sections of the beam shown, with the bars that its checks count. */
-function sections(draft: ScheduleDraft, table: LaidTable): Captioned[] {
+export function sections(draft: ScheduleDraft, table: LaidTable): Captioned[] {
   const parts = { outline: 9, inner: [[text("Stirrup", "Estribo"), 5] as const], bars: 120 };
   return Object.entries(PLACES).map(([place, name]) => {
     const stirrups = place === "mid" ? "" : `&", "&${table.shown(`stirrups_${place}`)}`;

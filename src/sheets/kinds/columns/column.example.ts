@@ -1,6 +1,6 @@
 import { text } from "../../../core/text";
 import type { SheetData } from "../../kind";
-import { PRADO, rowsOf } from "../../toolkit/example-data";
+import { PRADO, floor, members, rowsOf } from "../../toolkit/example-data";
 
 const STOREYS = rowsOf(
   ["L", "N", "My_top", "psi_y_top", "psi_y_bottom", "bars"],
@@ -39,4 +39,25 @@ export const PRADO_COLUMN: SheetData = {
     psi_x_bottom: "∞",
     ties: "Ø6/13",
   })),
+};
+
+const FIXED = text("fixed", "empotrado");
+
+export const COLUMN_EXAMPLE: SheetData = {
+  basis: { code: "EHE-08", units: "kN", fck: 25, fyk: 500, overrides: "" },
+  project: "",
+  member: text("Column P1", "Pilar P1"),
+  remarks: text(
+    "Example: a column of a braced frame, with made-up forces and the code's minimum eccentricity. The top storey's bars are designed.",
+    "Ejemplo: pilar de un pórtico intraslacional, con esfuerzos inventados y la excentricidad mínima de la norma. Las barras de la última planta se dimensionan.",
+  ),
+  shared: { cover: 3, exposure: "mild", sway_x: "no", sway_y: "no" },
+  members: members(
+    "name b h L N Mx_top Mx_bottom My_top My_bottom psi_x_top psi_x_bottom psi_y_top psi_y_bottom bars ties",
+    [
+      [floor(2), 30, 30, 3, 560, 38, -34, 12, -10, 0.5, 1.3, 0.8, 1.8],
+      [floor(1), 30, 40, 3, 1180, 46, -42, 14, -12, 1.3, 2.2, 1.8, 2.4, "8Ø16", "Ø8/20"],
+      [text("Ground", "P. baja"), 35, 50, 4.5, 2280, 64, -32, 18, -9, 2.2, FIXED, 2.4, FIXED, "12Ø16", "Ø8/20"],
+    ],
+  ),
 };

@@ -51,3 +51,35 @@ export const PRADO_SLABS: SheetData = {
     [text("Stepped flight", "Tramo escalonado"), 2.8, 14, 12, _, 300, 17, 28, "Ø8/17"],
   ]),
 };
+
+export const SLAB_EXAMPLE: SheetData = {
+  basis: { code: "EHE-08", units: "kN", fck: 25, fyk: 500, overrides: "" },
+  project: "",
+  member: text("Stairs and floors", "Escaleras y entrepisos"),
+  remarks: text(
+    "Example, with made-up loads. The tables of the continuous slab work together, and each of the others alone: leave empty those that you do not need.",
+    "Ejemplo, con cargas inventadas. Las tablas de la losa continua van juntas, y cada una de las otras por sí sola: deje vacías las que no necesite.",
+  ),
+  shared: {
+    ...table("span", "name L b h g q", [
+      ["L1", 4, 100, 18, 6.5, 2],
+      ["L2", 4.4, 100, 18, 6.5, 2],
+    ]),
+    ...table("section", "name d bars exposure", [
+      ["L1", 14.5, "Ø10/20", "mild"],
+      ["B", 14.5, "Ø12/15", "mild"],
+      ["L2", 14.5, _, "mild"],
+    ]),
+    ...table("zone", "name M width h d base V Ms exposure", [
+      [text("Top x", "Sup. x"), 76, 2, 20, 16.5, "Ø8/20", 110, 45, "mild"],
+      [text("Top y", "Sup. y"), 62, 2, 20, 15.5, "Ø8/20", 95, 37, "mild"],
+    ]),
+    ...table("floor", "name L f_self f_walls f_live theta_self theta_walls theta_live", [
+      [floor(1), 5, 1.5, 0.9, 0.6, 0.0011, 0.0005, 0.0004],
+    ]),
+  },
+  members: members("name L h d g q support riser tread bars exposure", [
+    [text("Stair", "Escalera"), 3, 16, 12.5, 1.2, 3, "simple", 17, 28, "Ø10/15", "mild"],
+    [text("Balcony", "Balcón"), 1.4, 16, 12.5, 1.5, 3, "cantilever", _, _, _, "mild"],
+  ]),
+};

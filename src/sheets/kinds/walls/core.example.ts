@@ -30,7 +30,7 @@ export const PRADO_CORE: SheetData = {
     "Example: the loads of the Prado report, 6.1.2. Its outline is only drawn there, so a C of its thickness and length is assumed, as are the bars. It prints no wind moments by storey: add them.",
     "Ejemplo: las cargas de la memoria de Prado, 6.1.2. Su contorno solo está dibujado, por lo que se supone una C de su espesor y largo, igual que las barras. No da los momentos de viento por planta: añádalos.",
   ),
-  shared: { cover: 2.6, outline_1: "C 282x475x13 cm" },
+  shared: { cover: 2.6, outline: "C 282x475x13 cm" },
   members: FLOORS.map(([loads, ...moments], i) => {
     const [ex, ey] = moments.map((M, axis) => Number(((M - (i ? FLOORS[i - 1][axis + 1] : 0)) / loads).toFixed(3)));
     const name =
