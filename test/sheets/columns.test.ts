@@ -38,10 +38,13 @@ it("the Column sheet draws the bars, the tie and the cross-ties of the storey sh
 it("the Core sheet adds an inserted storey's load to those below, and draws the one that governs", () =>
   withSheet("core", {}, async (live) => {
     const load = (storey) => resultOf(live, storey, /^Accumulated load/);
-    const greatestN = () => Math.max(...seriesOf(live, "Interaction").map(([, N]) => Number(N) || 0));
+    const greatestN = () => Math.max(...seriesOf(live, "Interaction").map(([, N]) => N));
     const N_rd = (storey) => resultOf(live, storey, /^(Greatest|Largest|Maximum|Axial)/);
     expect(load("Ground")).toBeCloseTo(765.8, 6);
     expect(greatestN()).toBeNear(N_rd("Ground"), 1e-3);
+    await live.type(cellOf(live, "Tank", /^Eccentricity along y/), -25);
+    expect(live.named("finding")).toMatch(/^(Tank|Floor 11)/);
+    expect(greatestN()).toBeNear(N_rd("Tank"), 1e-3);
     const { row, column } = tableOf(live);
     await live.insertRow(row + 2);
     await live.paste(area(row + 2, column), [["Plant room", 10]]);
@@ -49,7 +52,4 @@ it("the Core sheet adds an inserted storey's load to those below, and draws the 
       [37.9, 89.6, 775.8].map((N) => expect.closeTo(N, 6)),
     );
     expect(verdictsOf(live, 1)).toHaveLength(13);
-    await live.type(cellOf(live, "Tank", /^Eccentricity along y/), -25);
-    expect(live.named("finding")).toMatch(/^(Tank|Floor 11)/);
-    expect(greatestN()).toBeNear(N_rd("Tank"), 1e-3);
   }));

@@ -38,7 +38,11 @@ describe.each(SHEET_KINDS.map((kind) => [kind.id, kind]))("the %s sheet", (id, k
         const expected = code in probe.refusedUnder ? ["#N/A", "#VALUE!"] : [];
         expect(errorsIn(everything(live)).filter(([, , message]) => !expected.includes(message))).toEqual([]);
         expect(live.named("verdict")).toMatch(language === "en" ? /^(PASS|FAIL)$/ : /^(NO )?CUMPLE$/);
-        const plotted = live.sheet.charts.flatMap(({ series }) => series.flatMap(({ y }) => live.values(y).flat()));
+        // A curve along a member has room after it for further spans.
+        const drawn = (values) => values.slice(0, values.findLastIndex((value) => value !== null) + 1 || undefined);
+        const plotted = live.sheet.charts.flatMap(({ series }) =>
+          series.flatMap(({ y }) => drawn(live.values(y).flat())),
+        );
         // A chart of a table's own column passes over its heading and its empty rows.
         expect(
           plotted.filter((value) => typeof value !== "number" && !(kind.format === 2 && ["", "Ratio"].includes(value))),
