@@ -116,8 +116,7 @@ export function withEveryRow(definition: Definition, table: Matrix, lists: reado
   const headings = lists.length ? headingsOf(definition, first) : [];
   const at = headings.findIndex((heading) => heading?.slot.parameter.rowOf);
   const list = lists.find(({ slot }) => slot.name === headings[at]?.slot.parameter.rowOf);
-  const isEvery = ({ [at]: cell }: Matrix[number]): boolean =>
-    typeof cell === "string" && EVERY_ROW.includes(fold(cell));
+  const isEvery = (row: Matrix[number]): boolean => EVERY_ROW.includes(fold(String(row[at])));
   if (!list || !rows.some(isEvery)) return table;
   const headed = first.some(isId) ? first : [...first, "id"];
   const id = headed.findIndex(isId);

@@ -3,7 +3,7 @@ import { text, type Language } from "../../core/text";
 import { CellError, type Cell } from "../cells";
 
 /** The characters that a line of each column holds: symbol, meaning, formula, numbers, value, unit and clause. */
-const WORKING_LENGTHS = [12, 45, 38, 44, 12, 9, 19];
+const WORKING_LENGTHS = [12, 45, 37, 44, 12, 9, 19];
 
 export const CHECKS = text("Checks", "Comprobaciones");
 const OUTCOME = text("Outcome", "Resultado");

@@ -121,7 +121,7 @@ function offerAllHeadings(draft: ScheduleDraft, tables: readonly Placing[]): voi
 }
 
 /** The rows of the two lists, beside a sketch. Each further table adds to them. */
-const LIST_ROWS = { unchecked: 7, notes: 4, more: { unchecked: 2, notes: 1 } };
+const LIST_ROWS = { unchecked: 7, notes: 4, more: { unchecked: 1.5, notes: 1 } };
 
 /** What the verdict does not cover, the notes and the sketch; then the remarks. */
 function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
@@ -135,7 +135,11 @@ function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
   };
   if (sketch) page.picture(SAID.sketch[language], sketch, page.row, end);
   for (const key of ["unchecked", "notes"] as const) {
-    const cells = labelled(WORDS[key][language], LIST_ROWS[key] + LIST_ROWS.more[key] * (kind.tables.length - 1), end);
+    const cells = labelled(
+      WORDS[key][language],
+      LIST_ROWS[key] + Math.ceil(LIST_ROWS.more[key] * (kind.tables.length - 1)),
+      end,
+    );
     page.sheet.names[`rcx_${key}`] = page.paragraph(cells, { formula: lists[key] }, "paragraph");
   }
   const remarks = inLanguage(data.remarks, language);

@@ -75,7 +75,7 @@ export const PILES_EXAMPLE: SheetData = {
     ...table("cap", "name R n v a a2 b h d pile bars top links", [
       ["C2", 800, 2, 70, 40, 40, 100, 100, 85, 60, "8Ø20", "5Ø12", "Ø16/10"],
     ]),
-    ...table("tie", "name R e L b h d bars", [["V1", 900, 10, 5, 40, 50, 44, "4Ø20"]]),
+    ...table("tie", "name R e q L b h d bars", [["V1", 900, 10, 15, 5, 40, 50, 44, "4Ø20"]]),
     ...table("strap", "name N e e_a L a a2 b h d n_piles pile bars links hairpins", [
       ["V2", 700, 50, 10, 5, 30, 40, 60, 90, 82, 1, 60, "6Ø25", "10Ø12", "8Ø16"],
     ]),
