@@ -81,19 +81,33 @@ function writeSides(w: Working, { code, materials }: Design, check: BeamCheck): 
     w.line(BEAM_RATIO.lateral, comparison(`${isCantilever ? "2·" : ""}L_ef/L_lat`), lateralRatio);
 }
 
-function writeLeastDepth(w: Working, { code, materials }: Design, check: BeamCheck, span: BeamSpan): void {
+const UNCOMPRESSED = mechanics(
+  text(
+    "with the steel that the moment needs under no compression",
+    "con la armadura que exige el momento sin compresión",
+  ),
+);
+
+function writeLeastDepth(w: Working, design: Design, check: BeamCheck, span: BeamSpan): void {
+  const { code, materials } = design;
   const { beam, sections, h_min, h_usual } = check;
   const depth = h_min ?? h_usual;
   if (depth === undefined) return;
-  const input = spanDepthInput(beam, span, sections);
+  const input = spanDepthInput(design, beam, span, sections);
   const depths = sections.map((at, i) => (at ? `d@${MARKS[i]}` : ""));
   w.ifUsed().line(SPAN_DEPTH.d1, mechanics(`h − ${least(depths)}`), input.d1);
   const at = governingSection(beam, span.support);
   const [lazy, mark] = [w.ifUsed(), `@${MARKS[at]}`];
   const area = at === 1 && check.shape.bf ? `(b·d${mark} + (b_eff − b)·hf)` : `(b·d${mark})`;
-  lazy.line(SPAN_DEPTH.rho, mechanics(`As,calc${mark}/${area}`), input.rho);
-  lazy.line(SPAN_DEPTH.rho2, mechanics(`As2,calc${mark}/${area}`), input.rho2);
-  lazy.line(SPAN_DEPTH.spare, mechanics(`As${mark}/As,calc${mark}`), input.spare);
+  const formulas = {
+    rho: `As,calc${mark}/${area}`,
+    rho2: `As2,calc${mark}/${area}`,
+    spare: `As${mark}/As,calc${mark}`,
+  };
+  for (const key of ["rho", "rho2", "spare"] as const) {
+    if (beam.N > 0) lazy.found(SPAN_DEPTH[key], UNCOMPRESSED, input[key]);
+    else lazy.line(SPAN_DEPTH[key], mechanics(formulas[key]), input[key]);
+  }
   const rule = h_min === undefined ? code.beam.borrowedDepth : code.service.spanDepth;
   rule?.h_min(materials, input, w.calling({ L: "L_ef" }));
   w.line(BEAM_RATIO.depth, comparison("h_min/h"), depth / span.h);

@@ -17,17 +17,17 @@ import { BEAM_DIAMETERS } from "./bars";
 import { beamDeflection, deflectedBeam, type BeamDeflection } from "./deflection";
 import {
   bowedSection,
+  compressionMoment,
   endShears,
   redistributed,
   rootOf,
   saggingFromShears,
-  secondOrderMoment,
   supportOf,
   type EndShears,
   type Pair,
   type SpanForces,
 } from "./forces";
-import type { BeamBody, SectionCheck } from "./section";
+import { needOf, type BeamBody, type SectionCheck } from "./section";
 import { reinforce, type BeamSteel, type PlacedSteel, type SteelDemand } from "./steel";
 import { checkTorsionBars, type TorsionBars, type Twist } from "./torsion";
 
@@ -163,7 +163,7 @@ function demandOf(design: Design, beam: Beam, { support, L }: BeamSpan): { deman
   const magnified = (moments: Triple, evenIfNone: boolean): Triple =>
     mapTriple(moments, (M, i) => {
       if (i !== section || (M === 0 && !evenIfNone)) return M;
-      const added = secondOrderMoment(design, shape, { N, M, l0, sway });
+      const added = compressionMoment(design, shape, { N, M, l0, sway });
       buckles ||= added === Infinity;
       return buckles ? M : M + added;
     });
@@ -229,25 +229,33 @@ function skinRatio({ code, materials }: Design, { shape, skin }: Beam, cage: Cag
 }
 
 export function spanDepthInput(
+  design: Design,
   beam: Beam,
   { support, L, b, h }: BeamSpan,
   sections: BeamSteel["sections"],
 ): SpanDepthInput {
   const d1 = h - Math.min(...sections.map((at) => at?.d ?? h));
   const input = { span: L, member: "beam", support, d1, flangeRatio: (beam.shape.bf ?? b) / b } as const;
-  return Object.assign(input, { partitions: beam.partitions }, steelRatios(sections[governingSection(beam, support)]));
+  return Object.assign(
+    input,
+    { partitions: beam.partitions },
+    steelRatios(design, sections[governingSection(beam, support)]),
+  );
 }
 
 /** The section that a span's deflection hangs on: the middle one, or a cantilever's root. */
 export const governingSection = (beam: Beam, support: Support): number =>
   support === "cantilever" ? 2 * rootOf(beam) : 1;
 
-/** Over the concrete above the tension steel, a compressed flange included. */
-function steelRatios(check: SectionCheck | undefined): Pick<SpanDepthInput, "rho" | "rho2" | "spare"> {
-  const steel = check?.need().steel;
-  if (!check || !steel || steel instanceof Refusal) return {};
-  const { b, bf = b, hf = 0 } = check.section.body.shape;
-  const area = b * check.d + (check.section.hogging ? 0 : (bf - b) * hf);
+/** Over the concrete above the tension steel, a compressed flange included. The steel that a compression saves stiffens nothing. */
+function steelRatios(design: Design, check: SectionCheck | undefined): Pick<SpanDepthInput, "rho" | "rho2" | "spare"> {
+  if (!check) return {};
+  const { section, d, d2 } = check;
+  const { body } = section;
+  const { steel } = body.N > 0 ? needOf(design, { ...section, body: { ...body, N: 0 } }, d, d2) : check.need();
+  if (steel instanceof Refusal) return {};
+  const { b, bf = b, hf = 0 } = body.shape;
+  const area = b * d + (section.hogging ? 0 : (bf - b) * hf);
   return { rho: steel.As / area, rho2: steel.As2 / area, spare: steel.As ? check.As / steel.As : undefined };
 }
 
@@ -260,7 +268,7 @@ function deflectionOf(
   const { code, materials } = design;
   const { M, Ms, partitions } = beam;
   const { support, L, h } = span;
-  const slenderness = spanDepthInput(beam, span, sections);
+  const slenderness = spanDepthInput(design, beam, span, sections);
   const h_min = code.service.spanDepth?.h_min(materials, slenderness);
   const h_usual = partitions ? undefined : code.beam.borrowedDepth?.h_min(materials, slenderness);
   if (h_usual !== undefined && atMost(h_usual, h)) return { h_usual, waived: true, leastDeflection: false };

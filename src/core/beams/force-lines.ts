@@ -6,7 +6,7 @@ import { mechanics } from "../working/citation";
 import type { Working } from "../working/working";
 import type { Beam, BeamCheck } from "./beam";
 import { SAGGING_FROM_SHEARS, redistributedFormula, shearFormula } from "./force-formulas";
-import { bowedSection, redistributed, secondOrderMoment } from "./forces";
+import { bowedSection, compressionMoment, redistributed } from "./forces";
 import { ALONG, BEAM, ENDS, MARKS, REVERSED, REVERSED_MARKS } from "./terms";
 
 /** M_0, where a moment given is empty or under the service one. In the working returned, it stands for that moment. */
@@ -29,11 +29,12 @@ export function writeDesignForces(w: Working, design: Design, check: BeamCheck):
   const { beam, demand, support, redistribution, L_design: L } = check;
   const { N, shape } = beam;
   const bowed = bowedSection(demand.root, L);
+  const imperfection = design.code.slenderness.hasImperfection ? " + M_imp" : "";
   const write = (at: Working, i: number, formula: string, first: number, taken: number): void => {
     if (N <= 0 || i !== bowed.section) return at.line(SECTION.M, mechanics(formula), taken);
     at.line(BEAM.M_first, mechanics(formula), first);
-    secondOrderMoment(design, shape, { N, M: first, ...bowed }, at);
-    at.line(SECTION.M, mechanics(taken > first ? "M_I + M_II" : "M_I"), taken);
+    compressionMoment(design, shape, { N, M: first, ...bowed }, at);
+    at.line(SECTION.M, mechanics(taken > first ? `M_I${imperfection} + M_II` : "M_I"), taken);
   };
   redistributed(beam.M, redistribution).forEach((first, i) => {
     const at = check.sections[i] && w.at(ALONG[i]);

@@ -145,8 +145,11 @@ export const bowedSection = (root: 0 | 1 | undefined, L: number): Bowing =>
 
 const SHORT = text("left out, as {λm} < {λ_lim}", "se omite, pues {λm} < {λ_lim}");
 
-/** The moment that a compression adds by bending the member in its own plane. Infinite if it buckles. Writes M_II, from M_I. */
-export function secondOrderMoment(
+/**
+ * The moment that a compression adds in the member's own plane, by bending it and by the code's imperfection. Infinite if
+ * it buckles. Writes M_II and any M_imp, from M_I.
+ */
+export function compressionMoment(
   { code: { slenderness: rules }, materials }: Design,
   { b, h }: BeamShape,
   { N, M, l0, sway }: { N: number; M: number; l0: number; sway: boolean },
@@ -154,19 +157,21 @@ export function secondOrderMoment(
 ): number {
   if (N <= 0) return 0;
   const [e, slenderness] = [M / N, slendernessOf(l0, h)];
-  const axis = { N, e1: e, e2: e, e_min: 0, h, b, l0, slenderness, sway, beta: 1, beta_d: 0.6, isPerfect: true };
-  const { e_a, lambda_lim, growth = 0 } = rules.secondOrder(materials, axis);
+  const axis = { N, e1: e, e2: e, e_min: 0, h, b, l0, slenderness, sway, beta: 1, beta_d: 0.6 };
+  const { e_a, e_end = e, lambda_lim, growth = 0 } = rules.secondOrder(materials, axis);
   const isShort = slenderness < lambda_lim;
   const isTooSlender = !atMost(growth, 1);
   const added = isShort ? 0 : isTooSlender ? Infinity : N * e_a;
+  const imperfect = N * (e_end - e);
   if (w) {
     w.line(SLENDERNESS.l0, mechanics(sway ? "2·L_ef" : "L_ef"), l0);
     writeSlenderness(w, { l0, h });
     w.ifUsed().line(SLENDERNESS.e2, mechanics("M_I/N_Ed"), e);
     rules.secondOrder(materials, axis, w.ifUsed().calling({ e1: "e2" }));
+    if (rules.hasImperfection) w.line(BEAM.M_imperfect, mechanics("N_Ed·e_i"), imperfect);
     if (isShort) w.found(BEAM.M_second, cited(rules.sources.lambda_lim.clause, SHORT), added);
     else if (isTooSlender) w.found(BEAM.M_second, comparison("{η_δ} > 1"), added);
     else w.line(BEAM.M_second, cited(rules.sources.e_a.clause, "N_Ed·e_a"), added);
   }
-  return added;
+  return added + imperfect;
 }

@@ -43,6 +43,7 @@ export const BEAM = {
   redistribution: term("δr", "ratio", "Redistribution", "Redistribución"),
   M_taken: term("M_0", "moment", "Moment taken", "Momento adoptado"),
   M_first: term("M_I", "moment", "First-order moment", "Momento de primer orden"),
+  M_imperfect: term("M_imp", "moment", "Moment of the imperfection", "Momento de la imperfección"),
   M_second: term("M_II", "moment", "Second-order moment", "Momento de segundo orden"),
   M_stage: term("M_p", "moment", "Accumulated moment", "Momento acumulado"),
   M_G: term("M_G", "moment", "Moment of the permanent load", "Momento de la carga permanente"),

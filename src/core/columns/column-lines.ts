@@ -72,7 +72,7 @@ function writeStrength(w: Working, design: Design, check: ColumnCheck): void {
 export function writeCase(w: Working, design: Design, check: ColumnCheck): void {
   const { column, strength, shear } = check;
   writeLoads(w, check);
-  steelLimits(design, column.b * column.h, column.N, w);
+  steelLimits(design, column.b * column.h, column.N, check.limits.isWall, w);
   writeSteelRatios(w, check.As, check.As_min, check.As_max);
   writeDirections(w, design, check);
   writeStrength(w, design, check);

@@ -115,9 +115,9 @@ export function checkColumn(design: Design, column: Column): ColumnCheck {
     strength = { ratio_x, ratio_y, ratio: Math.max(ratio_x, ratio_y), Mx, My };
   }
 
-  const { As_min, As_max } = steelLimits(design, b * h, N);
   const [thinnest, thickest] = [smallest(bars), layout.bars[0].diameter];
   const limits = rectangleLimits(design, b, h, thinnest);
+  const { As_min, As_max } = steelLimits(design, b * h, N, limits.isWall);
   return {
     column,
     x,
@@ -220,7 +220,10 @@ export function direction(
   const M_leading = N * eccentricity.e_tot;
   w?.line(SLENDERNESS.M_tot, designMoment(design.code), M_leading);
   const accompanying = w?.at(WITHOUT_MINIMUM).once();
-  const M_accompanying = N * totalEccentricity(design, { ...axis, e_min: 0, isPerfect: true }, accompanying).e_tot;
+  // Without its imperfection, any trace of double curvature would make the column short.
+  const mayWaive = waive && (eccentricity.short || !rules.hasImperfection);
+  const perfect = { ...axis, e_min: 0, isPerfect: true, waive: mayWaive };
+  const M_accompanying = N * totalEccentricity(design, perfect, accompanying).e_tot;
   accompanying?.line(SLENDERNESS.M_tot, designMoment(design.code), M_accompanying);
   return {
     alpha,

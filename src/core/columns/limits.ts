@@ -56,9 +56,11 @@ export function steelLimits(
   { code, materials }: Design,
   Ac: number,
   N: number,
+  isWall: boolean,
   w?: Working,
 ): { As_min: number; As_max: number } {
-  const { min, max } = code.section.columnSteel(materials, Ac, N, N < 0 ? w?.calling({ "As,min": "As,min,c" }) : w);
+  const lines = N < 0 ? w?.calling({ "As,min": "As,min,c" }) : w;
+  const { min, max } = code.section.columnSteel(materials, Ac, N, lines, isWall);
   const As_min = Math.max(min, N < 0 ? code.section.tieSteel(materials, Ac, w) : 0);
   if (N < 0) w?.line(STEEL.min, comparison("max(As,min,c; As,min,t)"), As_min);
   return { As_min, As_max: max };

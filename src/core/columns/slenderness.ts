@@ -38,6 +38,8 @@ export interface Eccentricity {
   e_tot: number;
   /** Over 1 where second-order effects add more than the code allows. */
   growth?: number;
+  /** Whether it is slender, under a moment so even that the code asks to consider a greater e_a. */
+  isBentEvenly: boolean;
 }
 
 /** Most approximate methods end here. */
@@ -87,5 +89,6 @@ export function totalEccentricity({ code, materials }: Design, axis: ColumnAxis,
     if (isWaived) w.found(SLENDERNESS.e_a, { ...rules.sources.lambda_lim, formula: WAIVED }, e_a);
     w.line(SLENDERNESS.e_tot, rules.sources.e_tot, e_tot);
   }
-  return { slenderness, lambda_lim, short, e2, e_min, e_e, e_a, e_tot, growth: isWaived ? undefined : effects.growth };
+  const [growth, isBentEvenly] = [isWaived ? undefined : effects.growth, !short && !!effects.isBentEvenly];
+  return { slenderness, lambda_lim, short, e2, e_min, e_e, e_a, e_tot, growth, isBentEvenly };
 }

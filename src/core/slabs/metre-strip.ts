@@ -69,6 +69,8 @@ export interface StripDesign {
   c_nom?: number;
   crack?: Cracking;
   hasCrackWidth: boolean;
+  /** Whether the code asks for steel against the cracks of restraint. */
+  hasRestraintRule: boolean;
   ratios: BarRatios;
   ratio_V?: number;
 }
@@ -235,6 +237,7 @@ function withBars(design: Design, demand: StripDemand, need: PlateNeed, bars: Ba
     c_nom,
     crack: demand.service && metreCracks(design, demand, { bands: bandsOf({ b, h }), b, bars: all, cover }, w),
     hasCrackWidth: !!code.service.crackWidth,
+    hasRestraintRule: !!code.service.crackWidth?.restraint,
     ratios: { ...ratios, redistribution, ...spaced, cover: c_least / cover },
     ratio_V,
   };

@@ -51,6 +51,7 @@ export function beam({ cite }: Annex): BeamRules {
       return s_max;
     },
     limitsSkinArea: true,
+    partialFixity: cite("9.2.1.2", "").clause,
     unbracedLength(b, h, w) {
       if (atMost(h, 2.5 * b)) return written(w, BEAM.unbraced, sources.lateral, (50 * b) / Math.cbrt(h / b));
       w?.found(BEAM.unbraced, cite("5.9", TOO_NARROW), 0);

@@ -80,6 +80,8 @@ export function crackWidth({ cite, k3, k4, w_max, crackLimits, clauses }: Annex)
       return 0.6 * fck;
     },
     steelLimit: { share: 0.8, clause: sources.sigma_c_max.clause },
+    linearCreep: { share: 0.45, clause: sources.sigma_c_max.clause },
+    restraint: sources.Ac_ef.clause,
     sources,
   };
 }

@@ -20,6 +20,12 @@ import { PLAIN_STRESS, plainStress, strutStrength } from "./shear";
 const TERMS = {
   atFace: term("η_u0", "ratio", "Ratio of crushing at the column", "Ratio de compresión junto al pilar"),
   withLinks: term("η_kmax", "ratio", "Ratio of the most that links can give", "Ratio del máximo que da la armadura"),
+  transfer: term(
+    "η_Mt",
+    "ratio",
+    "Ratio of the most moment that the slab can pass",
+    "Ratio del momento máximo que transmite la losa",
+  ),
   links: term("fywd,ef", "stress", "Effective strength of the links", "Resistencia efectiva de la armadura"),
 };
 
@@ -92,7 +98,9 @@ export function punching(annex: Annex): PunchingRules {
       w?.line(TERMS.withLinks, cite("6.4.5", `τ_Ed/(${k_max}·τ_Rd)`), withLinks);
       w?.line(PUNCHING.crushing, comparison("max(η_u0; η_kmax)"), crushing);
       w?.ifUsed().line(PUNCHING_STEEL.band, cite("6.4.5", "1.5·d"), band);
-      return { u1, u0, beta, tau, tau_rd, crushing, tau_c: 0.75 * tau_rd, tau_out: tau_rd, s_max: 0.75 * d, band };
+      const understatesMoments = !!connection.beta && !atMost(equivalentForce(near, undefined, "reduced"), F);
+      const withSteel = { tau_c: 0.75 * tau_rd, tau_out: tau_rd, s_max: 0.75 * d, band };
+      return { u1, u0, beta, tau, tau_rd, crushing, ...withSteel, understatesMoments };
     },
     steelStrength({ fyd }, { angle, d }, w) {
       const strength = Math.min(250 + 0.25 * d, fyd);
@@ -122,6 +130,23 @@ export function punching(annex: Annex): PunchingRules {
     },
     thinnestWithLinks: { h: 200, clause: clause("9.3.2") },
     edgeMomentClause: clause("9.4.2"),
+    edgeTransfer: {
+      ratio({ fck }, { position, c1, c2, d, M1, M2 }, w) {
+        const isCorner = position === "corner";
+        if (position === "interior" || !(M1 || (isCorner && M2))) return undefined;
+        // Each moment across a free edge, over the width b_e that passes it.
+        const perWidth = isCorner
+          ? Math.max(Math.abs(M1) / (c2 + c1 / 2), Math.abs(M2) / (c1 + c2 / 2))
+          : Math.abs(M1) / (c1 + c2);
+        const ratio = perWidth / (0.17 * d * d * fck);
+        const [first, second] = [`abs(M1)/(c2 + c1${isCorner ? "/2" : ""})`, "abs(M2)/(c1 + c2/2)"];
+        const demand = !isCorner || !M2 ? first : M1 ? `max(${first}; ${second})` : second;
+        w?.line(TERMS.transfer, cite("I.1.2", `${demand}/(0.17·d²·fck)`), ratio);
+        return ratio;
+      },
+      clause: clause("I.1.2"),
+    },
+    topSteelClause: clause("9.4.1"),
     sources,
   };
 }

@@ -55,10 +55,10 @@ export function section(annex: Annex): SectionRules {
   }
 
   const fycd = compressedSteel < Infinity ? `min(fyd; ${compressedSteel} MPa)` : "fyd";
-  const inColumn = (m: Materials, Ac: number, N: number): number =>
-    Math.max((0.1 * N) / Math.min(m.fyd, compressedSteel), (rho_column_min ?? 0) * Ac);
-  const columnFormula = (Ac: string): string =>
-    `max(0.1·N_Ed/${fycd}; ${rho_column_min ? `${rho_column_min}·${Ac}` : 0})`;
+  const inColumn = (m: Materials, Ac: number, N: number, ratio = rho_column_min): number =>
+    Math.max((0.1 * N) / Math.min(m.fyd, compressedSteel), (ratio ?? 0) * Ac);
+  const columnFormula = (Ac: string, ratio = rho_column_min): string =>
+    `max(0.1·N_Ed/${fycd}; ${ratio ? `${ratio}·${Ac}` : 0})`;
 
   const onWall = annex.wallFace * annex.rho_wall_v;
   const bendingFormula = (b: string, isWall = false): string =>
@@ -91,7 +91,7 @@ export function section(annex: Annex): SectionRules {
     limit: cite("5.5", X_LIM),
     ductility: cite("6.1", "–"),
     As_min: cite("9.2.1.1", bendingFormula("b_t")),
-    column_min: cite("9.5.2", columnFormula("Ac")),
+    column_min: cite("9.5.2, 9.6.2", columnFormula("Ac")),
     column_max: cite("9.5.2", `${rho_column_max}·Ac`),
     N_0: cite("6.1", "fc·Ac + As·min(fyd; εc0·Es)"),
     N_rd: cite("6.1", "N_0"),
@@ -131,10 +131,11 @@ export function section(annex: Annex): SectionRules {
       w?.line(STEEL.tie, cite("7.3.2", "Ac·fctm/fyk"), As_min);
       return As_min;
     },
-    columnSteel(m, Ac, N, w) {
-      const [min, max] = [inColumn(m, Ac, N), rho_column_max * Ac];
+    columnSteel(m, Ac, N, w, isWall) {
+      const ratio = isWall ? Math.max(annex.rho_wall_v, rho_column_min ?? 0) : rho_column_min;
+      const [min, max] = [inColumn(m, Ac, N, ratio), rho_column_max * Ac];
       if (w) offer(w, { Ac, N });
-      w?.line(STEEL.min, sources.column_min, min);
+      w?.line(STEEL.min, cite(isWall ? "9.5.2, 9.6.2" : "9.5.2", columnFormula("Ac", ratio)), min);
       w?.line(STEEL.max, sources.column_max, max);
       return { min, max };
     },

@@ -68,17 +68,13 @@ export function service(annex: Annex): ServiceRules {
       partitions,
     } = input;
     const isLong = span > longest && partitions !== "flexible";
-    const limit =
-      system *
-      basicRatio(m, rho, rho2, w) *
-      ((500 / m.fyk) * Math.min(spare ?? 1, MOST_SPARE)) *
-      (flangeRatio > 3 ? 0.8 : 1) *
-      (isLong ? longest / span : 1);
+    const raised = basicRatio(m, rho, rho2, w) * (500 / m.fyk) * Math.min(spare ?? 1, MOST_SPARE);
+    const limit = system * Math.min(raised, MOST_SLENDER) * (flangeRatio > 3 ? 0.8 : 1) * (isLong ? longest / span : 1);
     const h_min = span / limit + d1;
     if (w) {
+      const byStress = `λ_0·500 MPa/fyk${spare ? `·min(k_As; ${MOST_SPARE})` : ""}`;
       const factors = [
-        scaled(system, "λ_0·500 MPa/fyk"),
-        spare && `min(k_As; ${MOST_SPARE})`,
+        scaled(system, raised > MOST_SLENDER ? `min(${byStress}; ${MOST_SLENDER})` : byStress),
         flangeRatio > 3 && "0.8",
         isLong && `${longest / 1000} m/L`,
       ];

@@ -39,6 +39,9 @@ const USUAL_CREEP = 15 / 7;
 /** Between the bars of opposite faces and the whole depth, where the bars are not known. */
 const BOTH_COVERS = 100;
 
+/** From this ratio of the end moments, RC takes the moment as constant. */
+const EVEN = 0.9;
+
 const BRACED = "0.5·√((1 + k_A/(0.45 + k_A))·(1 + k_B/(0.45 + k_B)))";
 const SWAY = "max(√(1 + 10·k_A·k_B/(k_A + k_B)); (1 + k_A/(1 + k_A))·(1 + k_B/(1 + k_B)))";
 const BOTH_PINNED = text("braced, and pinned at both ends", "intraslacional y biarticulado");
@@ -105,6 +108,7 @@ export function slenderness({ cite, theta_0 }: Annex): SlendernessRules {
 
   return {
     needsWidth: false,
+    hasImperfection: true,
     largest: 200,
     bucklingFactor,
     minimumEccentricity: (h) => Math.max(h / 30, 20),
@@ -141,7 +145,7 @@ export function slenderness({ cite, theta_0 }: Annex): SlendernessRules {
         lazy?.line(TERMS.K_r, cite("5.8.8.3", "min(max((1 + ω_tot − n_N)/(0.6 + ω_tot); 0); 1)"), K_r);
       const e_a = (curvature(m, axis, creep, K_r, w?.ifUsed()) * l0 ** 2) / 10;
       w?.line(SLENDERNESS.e_a, sources.e_a, e_a);
-      return { e_e, e_a, lambda_lim, e_end: e02 };
+      return { e_e, e_a, lambda_lim, e_end: e02, isBentEvenly: byEnds && e1 >= EVEN * e2 };
     },
     sources,
   };

@@ -25,6 +25,8 @@ export interface BeamRules {
   skinSpacing(m: Materials, h: number, cover: number, w?: Working): number;
   /** Whether those bars have a least area too, which RC does not check. */
   limitsSkinArea?: boolean;
+  /** The clause that asks for top steel at a support taken as simple, where there is one. */
+  partialFixity?: string;
   /** Longest span that needs no lateral bracing, for a compressed face of width b. Writes L_lat. */
   unbracedLength(b: number, h: number, w?: Working): number;
   /** Whether the table of depths serves under partitions that deflection can damage. */

@@ -48,6 +48,8 @@ export interface PunchingStresses {
   band: number;
   /** The least ratio of tension steel over the column, where the stress is high enough to ask for one. */
   rho_min?: number;
+  /** Whether a given β stands in for moments that ask for more. */
+  understatesMoments?: boolean;
 }
 
 /** A line of legs round the column, and the largest spacing along it. */
@@ -75,6 +77,10 @@ export interface PunchingRules {
   thinnestWithLinks?: { h: number; clause: string };
   /** The clause that limits by bending the moment that an edge or a corner takes, where β does not grow with it. */
   edgeMomentClause?: string;
+  /** The moment at an edge or a corner over the most that the slab can pass, whatever its steel. Writes η_Mt. */
+  edgeTransfer?: { ratio(m: Materials, connection: Connection, w?: Working): number | undefined; clause: string };
+  /** The clause that gathers the top steel over an interior column, where there is one. */
+  topSteelClause?: string;
   /** The longest column, over its width, for which the method is known to hold. Left out where it covers any. */
   longestColumn?: number;
   /** Least effective depth at which bars of this diameter count. Left out where the code sets none. */

@@ -30,8 +30,8 @@ export interface SectionRules {
   minimumSteel(m: Materials, input: MinimumSteelInput, w?: Working): number;
   /** Least total steel of a section wholly in tension. Writes As,min,t, from Ac. */
   tieSteel(m: Materials, Ac: number, w?: Working): number;
-  /** Writes As,min and As,max, from Ac and N_Ed. */
-  columnSteel(m: Materials, Ac: number, N: number, w?: Working): { min: number; max: number };
+  /** Writes As,min and As,max, from Ac and N_Ed. A code may ask more of a section shaped like a wall. */
+  columnSteel(m: Materials, Ac: number, N: number, w?: Working, isWall?: boolean): { min: number; max: number };
   /** The most steel on one face over the section, where the code sets it. */
   mostOnFace?: { ratio: number; clause: string };
   /** Largest share of a support moment that may be redistributed. Writes δ_max, from x, d and εs. */

@@ -50,6 +50,10 @@ export interface CrackWidthRules {
   compressionLimit(m: Materials, w?: Working): number;
   /** The share of fyk that the steel may reach under the whole service load, where it is not all. */
   steelLimit?: { share: number; clause: string };
+  /** The share of fck up to which a lasting stress creeps in proportion, where the code sets it. */
+  linearCreep?: { share: number; clause: string };
+  /** The clause that asks for steel against the cracks of restraint, where there is one. */
+  restraint?: string;
   sources: Sources<"Ac_ef" | "s_m" | "eps_sm" | "w_k" | "w_max" | "sigma_c_max">;
 }
 

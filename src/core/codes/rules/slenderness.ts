@@ -37,10 +37,14 @@ export interface SecondOrder {
   lambda_lim: number;
   /** The moment with second-order effects over the most that the code lets it grow to. Its line is η_δ. */
   growth?: number;
+  /** Whether the moment is so even along the member that the code asks to consider a greater e_a. */
+  isBentEvenly?: boolean;
 }
 
 export interface SlendernessRules {
   needsWidth: boolean;
+  /** Whether an imperfection adds to the end eccentricities. Its line is e_i. */
+  hasImperfection?: boolean;
   /** The slenderness up to which RC takes the method, where it is not 100. */
   largest?: number;
   /** Where the code has its own. A pinned end is Infinity. Writes α, from ψ_A and ψ_B. */

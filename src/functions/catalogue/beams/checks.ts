@@ -27,6 +27,7 @@ import {
   TORSION_LEFT_OUT,
   FIRE_LEFT_OUT,
   SEISMIC_DETAILING_LEFT_OUT,
+  restraintLeftOut,
 } from "../parts/left-to-the-engineer";
 import {
   BARS_FIT,
@@ -102,6 +103,9 @@ const STIRRUPS_FIT = rule(
   ),
   BARS_FIT.clause,
 );
+
+/** The share of the span's moment that a monolithic support must be able to take. */
+const PARTIAL_FIXITY = 0.15;
 
 const NO_TORSION = needs("T");
 const MECHANICS = text("Mechanics", "Mecánica");
@@ -243,6 +247,13 @@ const STRENGTH: Check<CheckedBeam>[] = [
   ),
 ];
 
+/** Whether a deflection was calculated with linear creep, under a lasting stress too high for it. */
+function creepsFaster(r: CheckedBeam): boolean {
+  const { code, materials } = r.basis;
+  const limit = (code.service.crackWidth?.linearCreep?.share ?? Infinity) * materials.fck;
+  return !!calculated(r) && r.sections.some((at) => !atMost(at?.crack?.sigma_c ?? 0, limit));
+}
+
 const SERVICE: Check<CheckedBeam>[] = [
   ...atPlaces<CheckedBeam, Cracking>(
     SECTIONS.map(([place, sectionOf]) => [place, (r) => (sectionOf(r) as SectionCheck | undefined)?.crack]),
@@ -269,6 +280,7 @@ const SERVICE: Check<CheckedBeam>[] = [
     notChecked("use RC.CRACK with that moment", "use RC.CRACK con ese momento"),
     (r) => !!r.basis.code.service.crackWidth?.steelLimit,
   ),
+  restraintLeftOut((r) => !!r.basis.code.service.crackWidth?.restraint),
   ...atPlaces(SECTIONS, [{ ...CRACK_SPACING, judge: (at) => at.spacingRatio }]),
   {
     name: text("Span over depth", "Relación luz/canto"),
@@ -295,6 +307,12 @@ const SERVICE: Check<CheckedBeam>[] = [
     (r) => r.waived && !r.basis.code.beam.depthCoversPartitions && r.beam.partitions === undefined,
   ),
   leftOut(
+    text("Non-linear creep", "Fluencia no lineal"),
+    (c) => c.service.crackWidth?.linearCreep?.clause,
+    NO_METHOD,
+    creepsFaster,
+  ),
+  leftOut(
     text("Rotation of the root", "Giro del empotramiento"),
     MECHANICS,
     NO_METHOD,
@@ -304,6 +322,18 @@ const SERVICE: Check<CheckedBeam>[] = [
 
 const DETAILING: Check<CheckedBeam>[] = [
   { ...COVER, judge: cover },
+  leftOut(
+    text("Top steel at a simple support", "Armadura superior en un apoyo simple"),
+    (c) => c.beam.partialFixity,
+    notChecked(
+      "if it is monolithic, give that end 0.15 of the span's moment",
+      "si es monolítico, indique en ese extremo 0,15 del momento del vano",
+    ),
+    (r) =>
+      !!r.basis.code.beam.partialFixity &&
+      !isCantilever(r) &&
+      !atMost(PARTIAL_FIXITY * r.beam.M[1], Math.min(r.beam.M[0], r.beam.M[2])),
+  ),
   {
     name: text("Skin bars", "Armadura de piel"),
     failure: text("too few skin bars", "armadura de piel insuficiente"),

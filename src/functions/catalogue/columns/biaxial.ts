@@ -1,7 +1,7 @@
 import { aroundPerimeter } from "../../../core/bars/perimeter";
 import { writeAxialResistance } from "../../../core/columns/axial-lines";
 import { writeSteelRatios } from "../../../core/columns/limit-lines";
-import { steelLimits } from "../../../core/columns/limits";
+import { isWallLike, steelLimits } from "../../../core/columns/limits";
 import { FLEXURE } from "../../../core/sections/bending-terms";
 import { rectangle } from "../../../core/sections/geometry";
 import { axialResistance } from "../../../core/sections/law";
@@ -56,7 +56,8 @@ export const axial = define({
     const resistance = axialResistance(code.section.law(materials, "column"), b * h, As);
     w?.line(SECTION.Ac, mechanics("b·h"), b * h);
     if (w) writeAxialResistance(w, basis, b * h, As);
-    const limits = steelLimits(basis, b * h, resistance.N_rd, w?.calling({ N_Ed: "N_Rd,max" }));
+    const isWall = isWallLike(b * h, Math.min(b, h));
+    const limits = steelLimits(basis, b * h, resistance.N_rd, isWall, w?.calling({ N_Ed: "N_Rd,max" }));
     if (w) writeSteelRatios(w, As, limits.As_min, limits.As_max);
     return { ...resistance, As, ...limits };
   },

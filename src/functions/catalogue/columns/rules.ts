@@ -27,7 +27,7 @@ import {
 import { COVER, LEAST_STEEL, MOST_STEEL, OWN_LIMIT } from "../sections/rules";
 import { SHEAR_STRENGTH, STIRRUP_DETAILING_CHECKS, WEB_CRUSHING } from "../sections/stirrup-rules";
 import { restOfColumn } from "./rest-of-column";
-import { BUCKLING, MOMENT_GROWTH, MINIMUM_ECCENTRICITY, swayUnknown } from "./slenderness";
+import { BUCKLING, MOMENT_GROWTH, MINIMUM_ECCENTRICITY, evenMoment, swayUnknown } from "./slenderness";
 
 export const AXIAL_AND_BENDING = rule(
   text("Axial force and bending", "Axil y flexión"),
@@ -210,6 +210,7 @@ export const COLUMN_CHECKS: readonly Check<ColumnCheck>[] = [
     (r) => !hasMoments(r),
   ),
   MINIMUM_ECCENTRICITY,
+  evenMoment<ColumnCheck>(({ x, y }) => [x, y].some(({ eccentricity }) => eccentricity?.isBentEvenly)),
   swayUnknown<ColumnCheck>("sway_x, sway_y", (r) =>
     (["x", "y"] as const).some((axis) => r.column[axis].sway === undefined && !r[axis].sways),
   ),

@@ -62,6 +62,17 @@ export const swayUnknown = <Out>(names: string, isUnknown: (out: Out) => boolean
     isUnknown,
   );
 
+export const evenMoment = <Out>(isBentEvenly: (out: Out) => boolean): Check<Out> =>
+  leftOut(
+    text("Curvature under a constant moment", "Curvatura con momento constante"),
+    BUCKLING.clause,
+    notChecked(
+      "c is taken as 10, and its least value, 8, adds a quarter to e_a",
+      "se toma c = 10, y su valor mínimo, 8, aumenta e_a en un cuarto",
+    ),
+    isBentEvenly,
+  );
+
 export const MINIMUM_OFF = text(
   "the code's minimum eccentricity is off or reduced",
   "la excentricidad mínima de la norma está desactivada o reducida",
@@ -168,6 +179,7 @@ const ETOT_CHECKS: readonly Check<Total>[] = [
   { ...BUCKLING, judge: (r) => Number.isFinite(r.e_tot) },
   { ...MOMENT_GROWTH, judge: (r) => r.growth },
   MINIMUM_ECCENTRICITY,
+  evenMoment<Total>((r) => r.isBentEvenly),
   swayUnknown<Total>("sway", (r) => r.sway === undefined),
   restOfColumn("Strength and detailing of the column", "Resistencia y armado del pilar"),
 ];

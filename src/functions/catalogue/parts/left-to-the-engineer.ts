@@ -1,6 +1,6 @@
 // Rules that members of several kinds have, and that RC judges in none.
 import { text } from "../../../core/text";
-import { leftOut, notChecked, type NotChecked } from "../../checks";
+import { NO_METHOD, leftOut, notChecked, type Check, type NotChecked } from "../../checks";
 
 /** For a rule that another function judges, or any one of several. */
 export function use(...names: string[]): NotChecked {
@@ -15,6 +15,15 @@ export const ANCHORAGE_LEFT_OUT = leftOut<unknown>(
   (c) => c.detailing.sources.l_net.clause,
   use("ANCHORAGE"),
 );
+
+export const restraintLeftOut = <Out>(applies: (out: Out) => boolean): Check<Out> =>
+  leftOut(
+    text("Cracking by restraint", "Fisuración por coacción"),
+    (c) => c.service.crackWidth?.restraint,
+    NO_METHOD,
+    applies,
+  );
+
 export const TORSION_LEFT_OUT = leftOut<unknown>(text("Torsion", "Torsión"), "–");
 export const FIRE_LEFT_OUT = leftOut<unknown>(text("Fire", "Fuego"), "–");
 export const SEISMIC_DETAILING_LEFT_OUT = leftOut<unknown>(text("Seismic detailing", "Armado sismorresistente"), "–");

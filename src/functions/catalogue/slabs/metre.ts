@@ -19,6 +19,7 @@ import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
 import * as common from "../parts/arguments";
+import { restraintLeftOut } from "../parts/left-to-the-engineer";
 import { CRACK } from "../sections/cracking";
 import { BARS_FIT, CRACKING_CHECKS, CRACK_SPACING, CRACK_WIDTH, REDISTRIBUTION } from "../sections/rules";
 import { PLAIN_SHEAR, PLATE_CHECKS, PLATE_COVER } from "./plate-rules";
@@ -141,4 +142,5 @@ export const METRE_CRACK_CHECKS: readonly Check<StripDesign>[] = [
   ...ofPart((r: StripDesign) => r.crack, CRACKING_CHECKS),
   leftOut(text("Cracking", "Fisuración"), CRACK_WIDTH.clause, needs("Ms"), (r) => r.hasCrackWidth && !r.crack),
   leftOut(CRACK_WIDTH.name, "–", NO_METHOD_IN_CODE, (r) => !r.hasCrackWidth && r.ratios.crackSpacing === undefined),
+  restraintLeftOut((r) => r.hasRestraintRule),
 ];

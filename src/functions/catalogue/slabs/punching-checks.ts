@@ -22,6 +22,8 @@ export interface CheckedConnection extends PunchingCheck {
   hasMoments: boolean;
   isTooLong: boolean;
   bendsAnEdge: boolean;
+  /** The moment across a free edge over the most that the slab can pass. */
+  transfer?: number;
   mayBeTooThin: boolean;
   /** Whether the u1 or u0 given is longer than the code's. */
   isLengthened: boolean;
@@ -140,6 +142,26 @@ export const PUNCHING_CHECKS: readonly Check<CheckedConnection>[] = [
     ),
     judge: ofLinks(({ area }, r) => r.Asw_min && r.Asw_min / area),
   },
+  {
+    ...rule(
+      text("Moment across the free edge", "Momento perpendicular al borde libre"),
+      text(
+        "the slab cannot pass so much moment to the column: move some to the span, or add an edge beam",
+        "la losa no transmite tanto momento al pilar: redistribúyalo al vano, o añada una viga de borde",
+      ),
+      (c) => c.punching.edgeTransfer?.clause,
+    ),
+    judge: (r) => r.transfer,
+  },
+  leftOut(
+    text("β of the moments", "β de los momentos"),
+    clause("beta"),
+    notChecked(
+      "beta is taken as given, and the moments ask for more",
+      "se toma el beta dado, y los momentos piden más",
+    ),
+    (r) => !!r.understatesMoments,
+  ),
   leftOut(
     text("Transfer of moment", "Transferencia de momento"),
     clause("beta"),

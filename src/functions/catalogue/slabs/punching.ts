@@ -166,6 +166,7 @@ export const punching = define({
       perimeters,
       hasLoad: N !== undefined,
       hasMoments: (M1 ?? M2 ?? beta) !== undefined,
+      transfer: rules.edgeTransfer?.ratio(basis.materials, connection, w),
       bendsAnEdge: !!rules.edgeMomentClause && rest.position !== "interior",
       mayBeTooThin: !atMost(rules.thinnestWithLinks?.h ?? 0, rest.d + LEAST_ABOVE_STEEL),
       isTooLong: !atMost(Math.max(c1 / c2, c2 / c1), rules.longestColumn ?? Infinity),

@@ -73,6 +73,15 @@ export const STRIP_CHECKS: readonly Check<Strip>[] = [
     ({ span }) => !!span.waffle && span.solidEnds.includes(true),
   ),
   PUNCHING_LEFT_OUT,
+  leftOut(
+    text("Top steel gathered over the columns", "Armadura superior concentrada sobre los pilares"),
+    (c) => c.punching.topSteelClause,
+    notChecked(
+      "place half of all the top steel within l2/8 of each side of an interior column",
+      "disponga la mitad de toda la armadura superior en l2/8 a cada lado de un pilar interior",
+    ),
+    (r) => r.gathersTopSteel,
+  ),
   leftOut(text("Moment transfer to the columns", "Transmisión de momentos a los pilares"), "–"),
   leftOut(text("Bottom bars through the columns", "Armadura inferior pasante en los pilares"), "–"),
   leftOut(text("Spacing, cover and cracking", "Separación, recubrimiento y fisuración"), "–", ONLY_AREAS),

@@ -43,6 +43,8 @@ export interface Strip extends StripAnalysis {
   cover: number;
   aspect: number;
   load: number;
+  /** Whether the code gathers the top steel over the columns. */
+  gathersTopSteel: boolean;
 }
 
 const worstOf = (...methods: (Sag | undefined)[]): Sag => {
@@ -127,7 +129,19 @@ export function checkStrip(args: StripArguments, basis: Basis, w?: Working): Str
   const strength = stripStrength(basis, span, { L, live, drop, Asw }, w);
   const cover = coverRatio(span, basis);
   if (w && !atMost(cover, 1)) coverRatio(span, basis, w);
-  const strip = { ...analysis, ...method, args, span, waffle: ribs, h_min, deflected, panel, strength, cover };
+  const strip = {
+    ...analysis,
+    ...method,
+    gathersTopSteel: !!basis.code.punching.topSteelClause,
+    args,
+    span,
+    waffle: ribs,
+    h_min,
+    deflected,
+    panel,
+    strength,
+    cover,
+  };
   if (w) writeGoverningRatios(w, strip);
   return strip;
 }

@@ -217,7 +217,7 @@ export const core = define({
     const checked = {
       ...check,
       ...detailing,
-      ...steelLimits(basis, on.outline.A, load.N),
+      ...steelLimits(basis, on.outline.A, load.N, detailing.limits.isWall),
       on,
       load,
       exposure,
@@ -229,7 +229,7 @@ export const core = define({
       writeAccumulated(w, above, ex, ey, load);
       writeGeometry(w, on);
       writeSteel(w, basis, on.section);
-      steelLimits(basis, on.outline.A, load.N, w);
+      steelLimits(basis, on.outline.A, load.N, detailing.limits.isWall, w);
       writeSteelRatios(w, on.As, checked.As_min, checked.As_max);
       detailCore(basis, { ...on, horizontal, ties, exposure, intense: args.intense }, w);
       writeCore(w, basis, loadedStorey, check);
