@@ -59,6 +59,23 @@ describe("a beam", () => {
     expect(h_min(300)).toBeGreaterThanOrEqual(h_min(null));
   });
 
+  it("keeps the crack that its whole load opens", () => {
+    // With 3Ø16 at d = 549, M_cr is 54 kN·m, x = 104 and σs = 161. Then h_ef = 127.5, s_r,max = 319 and Δε = 0.6·σs/Es.
+    const light = {
+      ...beam,
+      basis: CE,
+      h: 600,
+      bars_mid: "3Ø16",
+      stirrups_left: "Ø8/200 mm",
+      stirrups_right: "Ø8/200 mm",
+      Ms_mid: 50,
+      exposure: "XS3",
+    };
+    const ratio = (M_mid) => checkOf("BEAM", { ...light, M_mid }, "Crack width (span)")[1];
+    expect(ratio(110)).toBeCloseTo((319 * 0.6 * 161) / 200e3 / 0.1, 1);
+    expect(ratio(68)).toBe(0);
+  });
+
   it("lists the rules that RC leaves to the engineer", () => {
     expect(rc("BEAM", beam, "unchecked")).toMatch(/Cracking by restraint.*Top steel at a simple support/);
     expect(rc("BEAM", { ...beam, M_left: 15, M_right: 15 }, "unchecked")).not.toMatch(/simple support/);

@@ -128,7 +128,7 @@ function writeCracks(w: Working, design: Design, check: SectionCheck, Ms: string
   }
   if (!crack) return;
   const [face, opposite] = [{ bars, layers, d }, compression && { bars: compression, d: body.shape.h - d2 }];
-  const load = { hogging, M: section.Ms, opposite };
+  const load = { hogging, M: section.Ms, M_d: section.M, opposite };
   if (compression && crackOfFace(design, body, face, load).w_k < crack.w_k)
     writeOtherCrack(w, design, check, compression);
   else crackOfFace(design, body, face, load, w.calling({ M_s: Ms }));

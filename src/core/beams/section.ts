@@ -1,4 +1,5 @@
 // One section of a beam, under one sense of moment, with its bars in place.
+import { factored } from "../actions/combinations";
 import { areaOf, type Bars } from "../bars/bars";
 import { stackInLayers, widestSpacing, type Cage, type Layers } from "../bars/layers";
 import type { Design } from "../codes/code";
@@ -181,18 +182,26 @@ export function crackOfFace(
   design: Design,
   { shape, cage, Ns, method, exposure }: BeamBody,
   { bars, layers: { outerBars }, d }: Face,
-  { hogging, M, opposite }: { hogging: boolean; M: number; opposite?: Omit<Face, "layers"> },
+  { hogging, M, M_d = 0, opposite }: { hogging: boolean; M: number; M_d?: number; opposite?: Omit<Face, "layers"> },
   w?: Working,
 ): Cracking {
   const { b, h } = shape;
   const [bands, cover] = [bandsInBending(shape, hogging), cage.cover + cage.stirrup];
   const compressed = opposite && { As: areaOf(opposite.bars, b), d: h - opposite.d };
-  return cracking(design, { M, N: Ns, bands, b, d, bars, cover, method, exposure, outerBars, compressed }, w);
+  // The most that the service moment can be, which is when all the load is permanent.
+  const M_whole = M > 0 && design.code.service.crackWidth?.staysOpen ? M_d / factored(design.code, 1, 0) : undefined;
+  const input = { M, M_whole, N: Ns, bands, b, d, bars, cover, method, exposure, outerBars, compressed };
+  return cracking(design, input, w);
 }
 
-function cracksOf(design: Design, { body, hogging, Ms }: BeamSection, face: Face, other?: Face): Cracking | undefined {
+function cracksOf(
+  design: Design,
+  { body, hogging, M, Ms }: BeamSection,
+  face: Face,
+  other?: Face,
+): Cracking | undefined {
   if (!design.code.service.crackWidth || (Ms === 0 && body.Ns >= 0)) return undefined;
-  const own = crackOfFace(design, body, face, { hogging, M: Ms, opposite: other });
+  const own = crackOfFace(design, body, face, { hogging, M: Ms, M_d: M, opposite: other });
   if (!other || own.sigma_c >= 0 || 2 * other.d <= body.shape.h) return own;
   // The crack runs through, and the other face is at its worst where the moment has died away.
   const far = crackOfFace(design, body, other, { hogging: !hogging, M: 0 });

@@ -32,6 +32,8 @@ export interface CrackInput {
   Ac_ef?: number;
   /** Whether the gross section decides if it cracks, whatever the method. */
   onGross?: boolean;
+  /** The whole service moment, where it may crack a section that M does not. */
+  M_whole?: number;
   /** Steel at the compressed face, which counts only for the concrete's stress. */
   compressed?: { As: number; d: number };
 }
@@ -74,6 +76,10 @@ function meanDiameter(bars: Bars, b: number): number {
 
 export const CRACKING_STRESS = "(σct,N + σct,M)/(σct,N/fctm + σct,M/fct,fl)";
 export const AT_CRACKING = mechanics("σs,ser·fct/σct");
+const BY_WHOLE_LOAD = text(
+  "the whole service moment, up to the design one over γG, passes {fct}",
+  "el momento total de servicio, hasta el de cálculo entre γG, supera {fct}",
+);
 const NO_TENSION = mechanics(text("none, as {σct} ≤ 0", "nula, pues {σct} ≤ 0"));
 
 /**
@@ -113,8 +119,10 @@ export function cracking(design: Design, input: CrackInput, working?: Working): 
     if (N < 0) w.line(CRACKING.sigma_M, mechanics("max(σct − σct,N; 0)"), bending);
   }
   const fct = crackingStress(design, h, axial, bending, w);
-  const cracks = face > fct;
-  w?.found(CRACKING.cracks, comparison(`{σct} ${cracks ? ">" : "≤"} {fct}`), cracks);
+  const { M_whole = M } = input;
+  const wasCracked = face <= fct && face + ((M_whole - M) * whole.y_t) / whole.I > fct;
+  const cracks = face > fct || wasCracked;
+  w?.found(CRACKING.cracks, comparison(wasCracked ? BY_WHOLE_LOAD : `{σct} ${cracks ? ">" : "≤"} {fct}`), cracks);
 
   const Ms = M + N * (d - gross.yc);
   const whollyInTension = N < 0 && Ms <= 0;

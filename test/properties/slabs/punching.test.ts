@@ -92,7 +92,8 @@ it("it passes with the reinforcement that it asks for, and not with a perimeter 
         ...given,
         show: [["Asw", "legs_min", "perimeters_min", "ratio_max", "Asw_min"]],
       });
-      fc.pre(ratio_max <= 1);
+      // No links mend the upper limit, or a moment that a free edge cannot pass.
+      fc.pre(ratio_max <= 1 && !/cannot pass so much moment/.test(rc("PUNCHING", given, "status")));
       const area = Asw_min > Asw ? Asw_min : Asw;
       const links = `${Math.max(Math.ceil(area / 0.785), legs)}Ø10`;
       expect(ok(given)).toBe(false);

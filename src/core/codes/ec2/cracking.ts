@@ -81,6 +81,7 @@ export function crackWidth({ cite, k3, k4, w_max, crackLimits, clauses }: Annex)
     },
     steelLimit: { share: 0.8, clause: sources.sigma_c_max.clause },
     linearCreep: { share: 0.45, clause: sources.sigma_c_max.clause },
+    staysOpen: true,
     restraint: sources.Ac_ef.clause,
     sources,
   };

@@ -52,6 +52,8 @@ export interface CrackWidthRules {
   steelLimit?: { share: number; clause: string };
   /** The share of fck up to which a lasting stress creeps in proportion, where the code sets it. */
   linearCreep?: { share: number; clause: string };
+  /** Whether a beam that its whole service load cracks has a crack width under a lasting moment too small to crack it. */
+  staysOpen?: boolean;
   /** The clause that asks for steel against the cracks of restraint, where there is one. */
   restraint?: string;
   sources: Sources<"Ac_ef" | "s_m" | "eps_sm" | "w_k" | "w_max" | "sigma_c_max">;
