@@ -13,8 +13,8 @@
   <DisplayName DefaultValue="RC: reinforced concrete">
     <Override Locale="es-ES" Value="RC: hormigón armado" />
   </DisplayName>
-  <Description DefaultValue="Functions and calculation sheets for reinforced concrete, under EHE-08, CBH-87 and CIRSOC-201.">
-    <Override Locale="es-ES" Value="Funciones y hojas de cálculo de hormigón armado, según EHE-08, CBH-87 y CIRSOC-201." />
+  <Description DefaultValue="Functions and calculation sheets for reinforced concrete, under Eurocode 2, the Código Estructural, ACI 318, CIRSOC 201, EHE-08 and CBH-87.">
+    <Override Locale="es-ES" Value="Funciones y hojas de cálculo de hormigón armado, según el Eurocódigo 2, el Código Estructural, ACI 318, CIRSOC 201, EHE-08 y CBH-87." />
   </Description>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png" />
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png" />

@@ -102,7 +102,7 @@ describe("show", () => {
     expect(row(basis("CBH-87", "kN-mm", 25, 400, "lang=es").replace("kN-mm", "kN"))).toEqual([
       "s_max",
       "Separación máxima de estribos",
-      "min(0.85·d, 300 mm)",
+      "min(0.85·d; 300 mm)",
       25.5,
       "cm",
       "CBH-87 8.2",

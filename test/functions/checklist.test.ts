@@ -6,6 +6,7 @@ import { define, step } from "../../src/functions/define";
 import { orForgotten, quantity } from "../../src/functions/parameters/quantity";
 import { range } from "../../src/functions/parameters/ranges";
 import { EHE, basis, column, error } from "../support/call";
+import { term } from "../../src/core/working/term";
 
 const force = quantity(range("force", -1e9, 1e9), "Force", "Fuerza");
 const named = (en, es) => rule(text(en, es), text(`${en} fails`, `falla ${es}`), (code) => `${code.name} 1`);
@@ -19,7 +20,7 @@ const post = define({
   options: { V_top: force, V_foot: force },
   compute: (args) => args,
   headline: "N",
-  results: { N: [step("force", "Load", "Carga", () => undefined), (r) => r.N ?? 0] },
+  results: { N: [step(term("N", "force", "Load", "Carga"), () => undefined), (r) => r.N ?? 0] },
   checks: [
     leftOut(text("Fire", "Fuego"), "Annex 6"),
     loadIsGiven("N", (r) => r.N !== undefined),

@@ -6,6 +6,7 @@ import { CATALOGUE } from "../../src/functions/catalogue";
 import { CellError } from "../../src/functions/cells";
 import { reservedKeys, signatureOf } from "../../src/functions/signature";
 import { ALL_CODES, CIRSOC, EC2, basis, cells } from "../support/call";
+import { runsOf } from "../support/runs";
 
 /** One kN-system unit in each other system, written out again from the table of units. */
 const FORCES = ["force", "moment", "momentPerLength", "lineLoad", "areaLoad", "volumeLoad"];
@@ -81,7 +82,7 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
           expect(rows.filter(([rule]) => rule.includes(";"))).toEqual([]);
           expect(rows.filter(([, , outcome, clause]) => !/^not/.test(outcome) && clause === "–")).toEqual([]);
         }),
-        { numRuns: 25 },
+        runsOf(name, 25),
       );
     });
 
@@ -130,7 +131,7 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
             typeof cell === "number" ? Math.abs(cell - inKN[i]) > 1e-6 * Math.abs(cell) + 1e-6 : cell !== inKN[i];
           for (const other of others) expect(other.filter(differs)).toEqual([]);
         }),
-        { numRuns: 12 },
+        runsOf(name, 12),
       );
     });
   }
@@ -216,6 +217,7 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
             result.flat().filter((value) => typeof value !== "string" || unexplained.test(value.replace(/".*"/s, ""))),
           ).toEqual([]);
       }),
+      runsOf(name, 200),
     );
   });
 });

@@ -3,8 +3,7 @@ import { CATALOGUE } from "../../src/functions/catalogue";
 import { faultsOfDeclaration, faultsOfSteps } from "../support/audit";
 import { randomCalls } from "./random-calls";
 import { VARIANTS } from "./variants";
-
-const RUNS = Number(process.env.RC_RUNS ?? 40);
+import { runsOf } from "../support/runs";
 
 describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s", (name, definition) => {
   const variants = VARIANTS[name] ?? [];
@@ -23,7 +22,7 @@ describe.each(CATALOGUE.map((definition) => [definition.name, definition]))("%s"
   it("prints lines that add up, from symbols that have their own", () => {
     fc.assert(
       fc.property(randomCalls(definition, variants), (args) => void expect(faultsOfSteps(name, args)).toEqual([])),
-      { numRuns: RUNS },
+      runsOf(name, 28),
     );
   });
 });
