@@ -86,7 +86,10 @@ export function ChartPicture({ chart, values, width, height }: ChartProps): Reac
       )}
       {chart.series.map((series, s) => {
         const xs = numbers(values[s].x);
-        const points = numbers(values[s].y).map((y, i) => [toX(chart.categories ? i : xs[i]), toY(y)]);
+        const points = numbers(values[s].y)
+          .map((y, i) => [toX(chart.categories ? i : xs[i]), toY(y)])
+          // As in Excel, a line leaves out the empty cells after it.
+          .filter((_, i) => series.mark !== "line" || chart.categories || typeof values[s].x[i] === "number");
         const shift = (bars.indexOf(series) - bars.length / 2) * barWidth;
         const legend = width / 2 + (s - chart.series.length / 2) * Math.min(150, width / chart.series.length);
         return (

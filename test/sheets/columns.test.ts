@@ -36,7 +36,7 @@ it("the Column sheet draws the bars, the tie and the cross-ties of the storey sh
   }));
 
 it("the Core sheet adds an inserted storey's load to those below, and draws the one that governs", () =>
-  withSheet("core", {}, async (live) => {
+  withSheet("core", { start: "report" }, async (live) => {
     const load = (storey) => resultOf(live, storey, /^Accumulated load/);
     const greatestN = () => Math.max(...seriesOf(live, "Interaction").map(([, N]) => N));
     const N_rd = (storey) => resultOf(live, storey, /^(Greatest|Largest|Maximum|Axial)/);

@@ -68,7 +68,12 @@ export function limitsOfTheMethod(draft: ScheduleDraft, spans: LaidTable): Furth
     RESULTS.map((key, i): Field => {
       const { label, formula } = describeStep(ddmLimits.results[key][0], { units }, language);
       const value = `INDEX(${ref(values)},1,${i + 1})`;
-      const content = { formula: `IF(ISNUMBER(${value}),ROUND(${value},2),"${NOT_APPLICABLE}")` };
+      // An offset that is not given is not checked, and is no zero.
+      const needed =
+        key === "offset_ratio"
+          ? `AND(ISNUMBER(${value}),${typed[INPUTS.indexOf("offset")]}<>"")`
+          : `ISNUMBER(${value})`;
+      const content = { formula: `IF(${needed},ROUND(${value},2),"${NOT_APPLICABLE}")` };
       return { label: `${label} (${formula})`, content, width: 60, style: "resultText" };
     }),
   );

@@ -1,6 +1,6 @@
 import { text } from "../../../core/text";
 import type { SheetData } from "../../kind";
-import { PRADO } from "../../toolkit/example-data";
+import { PRADO, floor, members } from "../../toolkit/example-data";
 
 /** From the top: the load that each floor adds, in tf, and the accumulated N·ex and N·ey, in tf·m. */
 const FLOORS = [
@@ -41,4 +41,17 @@ export const PRADO_CORE: SheetData = {
           : text(`Floor ${GROUND - i}`, `Piso ${GROUND - i}`);
     return { name, loads, ex, ey, l0: i === GROUND ? 3 : 2.6, bars: i >= GROUND - 1 ? "Ø10/20" : "Ø8/18" };
   }),
+};
+
+export const CORE_EXAMPLE: SheetData = {
+  basis: { code: "EHE-08", units: "kN", fck: 25, fyk: 500, overrides: "" },
+  project: "",
+  member: text("Lift core", "Núcleo de ascensor"),
+  remarks: text("Example, with made-up loads.", "Ejemplo, con cargas inventadas."),
+  shared: { cover: 4, exposure: "mild", outline: "C 220x260x20 cm" },
+  members: members("name loads ex ey Mx_wind My_wind l0 bars horizontal", [
+    [floor(2), 720, 0.3, -0.2, 480, 260, 3, "Ø12/20", "Ø10/20"],
+    [floor(1), 840, 0.3, -0.2, 1650, 880, 3, "Ø12/20", "Ø10/20"],
+    [text("Ground", "P. baja"), 860, 0.3, -0.2, 3600, 1900, 4, "Ø12/15", "Ø10/20"],
+  ]),
 };

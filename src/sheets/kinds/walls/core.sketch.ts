@@ -36,7 +36,7 @@ const elevation = (language: Language): Shape[] => [
   ]),
   ...dimension([286, 30], [286, 62], 8, "l0"),
   ...arrow(turn([272, 110], 11, 290, 430)),
-  note("± M_W", [288, 110], INK.load, "start"),
+  note("M_W", [288, 110], INK.load, "start"),
 ];
 
 export const coreSketch = (language: Language): Drawing => sketch(plan(), elevation(language));

@@ -4,7 +4,7 @@ import type { ScheduleKind, SheetData } from "../../kind";
 import { captionOf, drawingChart, interactionCharts } from "../../schedule/figures";
 import type { LaidTable, ScheduleDraft, StoredSheet } from "../../schedule/spec";
 import { WHOLE_DRAWING } from "../../toolkit/section-charts";
-import { PRADO_CORE } from "./core.example";
+import { CORE_EXAMPLE, PRADO_CORE } from "./core.example";
 import { coreSketch } from "./core.sketch";
 
 const LOAD = ["N", "Mx_d", "My_d"] as const;
@@ -59,7 +59,8 @@ export const coreSheet: ScheduleKind = {
     "Un núcleo de cualquier contorno, planta por planta, con sus diagramas",
   ),
   size: { label: text("Storeys", "Plantas"), most: 40 },
-  example: PRADO_CORE,
+  example: CORE_EXAMPLE,
+  report: PRADO_CORE,
   sketch: coreSketch,
   tables: [
     {
