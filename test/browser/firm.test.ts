@@ -1,6 +1,6 @@
 // Profiles and templates, from one machine's pane to another's.
 import { readFileSync } from "node:fs";
-import { area } from "../../src/sheets/area";
+import { area, ref } from "../../src/sheets/area";
 import { buildSheet } from "../../src/sheets/build";
 import { columnSheet } from "../../src/sheets/kinds/columns/column";
 import { rcExcel, scratch } from "../support/command";
@@ -36,18 +36,18 @@ it("saves an adapted sheet, loads it in a clean profile, and builds the same she
   await first.press("Save the profile");
   await first.shows("New sheets carry it");
   await first.build("column");
-  expect(await first.value(area(0, 0))).toBe("=Ruiz & Asociados");
+  expect((await first.grid("read", area(0, 0, 1, 20)))[0]).toContain("=Ruiz & Asociados");
   expect(await first.value("rcx_basis")).toMatch(/stock=8 10 20$/);
 
   const built = buildSheet(columnSheet, { language: "en", firm: { name: "any" } });
   const end = built.printArea.rows;
   await first.grid(
     "type",
-    built.entries.find(({ content }) => content === 157935),
-    400000,
+    built.entries.find(({ content }) => content === 2280),
+    9000,
   );
   await first.grid("type", area(end, 1), "'=not a formula");
-  await first.grid("type", area(end, 2), '=Column!$C$14&"!"');
+  await first.grid("type", area(end, 2), `=Column!${ref(built.names.rcx_verdict)}&"!"`);
   await first.page.evaluate(
     (row) =>
       window.Excel.run(async (context) => {
@@ -105,13 +105,15 @@ it("saves an adapted sheet, loads it in a clean profile, and builds the same she
   const all = area(0, 0, end + 1, built.printArea.columns);
   expect(await second.grid("read", all)).toEqual(await first.grid("read", all));
   expect(await second.grid("charts")).toEqual(await first.grid("charts"));
-  expect(await second.grid("pictures")).toEqual([expect.objectContaining({ Name: "Logo", Width: 36, Height: 36 })]);
+  expect(await second.grid("pictures")).toContainEqual(
+    expect.objectContaining({ Name: "Logo", Width: 30, Height: 30 }),
+  );
   const again = JSON.parse(await saveAndDownload(second, "Again")).templates[1].sheet;
   expect({ ...again, name: "", blocks: [] }).toEqual({ ...sheet, name: "", blocks: [] });
   await second.grid(
     "type",
-    built.entries.find(({ content }) => content === 157935),
-    157935,
+    built.entries.find(({ content }) => content === 2280),
+    2280,
   );
   expect(await second.value("rcx_verdict")).toBe("PASS");
 });

@@ -6,20 +6,22 @@ import { LOOKS, note, sketch, turn } from "../../drawing/sketch";
 /** Eccentricities are from the centroid. */
 // prettier-ignore
 const plan = (): Shape[] => [
-  polygon([[30, 22], [110, 22], [110, 31], [39, 31], [39, 109], [110, 109], [110, 118], [30, 118]], LOOKS.concrete),
-  ...arrow([[58, 78], [140, 78]], INK.faint),
-  ...arrow([[58, 78], [58, 6]], INK.faint),
-  note("x", [139, 69]),
-  note("y", [50, 9]),
-  dot([58, 78], 1.8, INK.line),
-  dot([94, 48], 3, INK.load),
-  note("P", [87, 42], INK.load),
-  ...dimension([58, 78], [94, 78], 7, "ex > 0"),
-  ...dimension([94, 48], [94, 78], 9, "ey > 0"),
-  ...dimension([30, 118], [110, 118], 8, "b"),
-  ...dimension([30, 22], [30, 118], -8, "h"),
-  ...dimension([110, 109], [110, 118], 7, "t"),
-  note("C b×h×t", [112, 13], INK.faint),
+  polygon([[28, 30], [138, 30], [138, 116], [129, 116], [129, 39], [37, 39], [37, 116], [28, 116]], LOOKS.concrete),
+  ...arrow([[83, 68], [160, 68]], INK.faint),
+  ...arrow([[83, 68], [83, 8]], INK.faint),
+  note("x", [159, 59]),
+  note("y", [75, 11]),
+  dot([83, 68], 1.8, INK.line),
+  dot([113, 48], 3, INK.load),
+  note("P", [122, 48], INK.load),
+  ...dimension([83, 68], [113, 68], 7, "ex > 0"),
+  ...dimension([83, 48], [83, 68], -7, "ey > 0"),
+  line([[83, 48], [109, 48]], { stroke: INK.faint, weight: 0.4 }),
+  line([[113, 52], [113, 68]], { stroke: INK.faint, weight: 0.4 }),
+  ...dimension([28, 116], [138, 116], 8, "b"),
+  ...dimension([28, 30], [28, 116], -8, "h"),
+  ...dimension([138, 30], [138, 39], 7, "t"),
+  note("C b×h×t", [83, 104], INK.faint),
 ];
 
 const FLOORS = [30, 62, 94];
