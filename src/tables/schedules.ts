@@ -1,13 +1,16 @@
 // Imported members as the data of one sheet or several.
 import { mapText, text, type Language, type Text } from "../core/text";
+import type { Basis } from "../functions/basis";
 import { requireBasis, type BasisSpec } from "../functions/call";
 import type { SheetData, SheetKind } from "../sheets/kind";
 import { BEAM_SHARED, beamSheet } from "../sheets/kinds/beams/beam";
 import { COLUMN_SHARED, columnSheet } from "../sheets/kinds/columns/column";
 import { columnsSheet } from "../sheets/kinds/columns/columns";
+import { FOOTING_SHARED, footingSheet } from "../sheets/kinds/foundations/footing";
 import { punchingSheet } from "../sheets/kinds/slabs/punching";
 import type { MemberKind } from "./choices";
 import { describeSigns } from "./describe";
+import { sizesOnSheet } from "./footings/sizes";
 import type { Imported } from "./import";
 import { LIMITS } from "./limits";
 import { NOTES, groupsOf, type Member, type Values } from "./members/member";
@@ -19,6 +22,8 @@ export interface Target {
   members: MemberKind;
   /** The arguments that have one cell for the whole sheet. */
   shared: readonly string[];
+  /** Cells that it takes in another form than the table gives them. */
+  restated?: (member: Member, basis: Basis) => Values;
 }
 
 /** The sheets that a table can fill, by id. */
@@ -27,6 +32,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   column: { sheet: columnSheet, members: "column", shared: COLUMN_SHARED },
   columns: { sheet: columnsSheet, members: "column", shared: COLUMN_SHARED },
   punching: { sheet: punchingSheet, members: "punching", shared: [] },
+  footing: { sheet: footingSheet, members: "footing", shared: FOOTING_SHARED, restated: sizesOnSheet },
 };
 
 export interface FilledSheet {
@@ -142,11 +148,16 @@ export function sheetsOf(wanted: Target, imported: Imported, basis: BasisSpec, o
     );
   }
   const repeatsMembers = new Set(members.map(({ key }) => key)).size < members.length;
-  const more = repeatsMembers && (target.sheet === beamSheet || target.sheet === columnSheet) ? [NO_QUANTITIES] : [];
+  const more =
+    repeatsMembers && [beamSheet, columnSheet, footingSheet].some((sheet) => sheet === target.sheet)
+      ? [NO_QUANTITIES]
+      : [];
   const resolved = requireBasis(basis);
   const cellsOf = (member: Member): Values =>
     Object.fromEntries(
-      Object.entries(argumentsOf(member, resolved)).filter(([name]) => !member.withheld?.inputs.includes(name)),
+      Object.entries({ ...argumentsOf(member, resolved), ...target.restated?.(member, resolved) }).filter(
+        ([name]) => !member.withheld?.inputs.includes(name),
+      ),
     );
   return pages.map((page) => {
     const [first, last] = [page[0], page[page.length - 1]];

@@ -40,15 +40,3 @@ it("the Beam sheet's moment chart follows the governing beam", () =>
       ["l", "m", "r"].map((at) => lineOf(live, `M_Rd,${at}`)[4]),
     );
   }));
-
-it("the Basement wall sheet draws the pressure of the governing wall", () =>
-  withSheet("basement-wall", { size: 2 }, async (live) => {
-    const pressures = () => live.values(live.sheet.charts[0].series[0].x).flat();
-    const K = 1 - Math.sin((33 * Math.PI) / 180);
-    expect(Math.max(...pressures())).toBeNear(K * 2000 * 2.38, 1e-9);
-    await live.type(live.beside(25, 1), 25);
-    await live.type(live.beside(22.5, 1), 22.5);
-    await live.type(live.beside("Ø10/16", 1), "Ø10/16");
-    await live.type(live.beside(2.38, 1), 5);
-    expect(Math.max(...pressures())).toBeNear(K * 2000 * 5, 1e-9);
-  }));

@@ -7,6 +7,7 @@ import { cellularSheet } from "./cellular/cellular";
 import { sensitivitySheet } from "./cellular/sensitivity";
 import { columnSheet } from "./columns/column";
 import { columnsSheet } from "./columns/columns";
+import { footingSheet } from "./foundations/footing";
 import { pilesSheet } from "./foundations/piles";
 import { seismicSheet } from "./seismic/seismic";
 import { punchingSheet } from "./slabs/punching";
@@ -14,6 +15,7 @@ import { slabSheet } from "./slabs/slab";
 import { stripSheet } from "./slabs/strip";
 import { basementWallSheet } from "./walls/basement-wall";
 import { coreSheet } from "./walls/core";
+import { retainingWallSheet } from "./walls/retaining-wall";
 import { shearWallSheet } from "./walls/shear-wall";
 import { tankSheet } from "./walls/tank";
 
@@ -29,8 +31,10 @@ export const SHEET_KINDS: readonly SheetKind[] = [
   slabSheet,
   takeDownSheet,
   windSheet,
+  footingSheet,
   pilesSheet,
   basementWallSheet,
+  retainingWallSheet,
   tankSheet,
   seismicSheet,
   shearWallSheet,

@@ -4,6 +4,7 @@ import type { Basis } from "../../functions/basis";
 import { footingSize } from "../../functions/catalogue/foundations/footing-size";
 import { CellError } from "../../functions/cells";
 import { largest, type Member, type Values } from "../members/member";
+import { refuse } from "../problems";
 import { resultsOf } from "../results";
 
 export const FOOTING_SIZES = ["B1", "B2", "h", "d"] as const;
@@ -41,4 +42,14 @@ export function missingSizes(member: Member, basis: Basis, language: Language): 
   const sizes = known.get(fellows) ?? search(fellows, basis, language);
   if (!(sizes instanceof CellError)) known.set(fellows, sizes);
   return sizes;
+}
+
+/** The sheet sizes a row by itself, so a footing with several rows has its one size written in. It takes h − d for d. */
+export function sizesOnSheet(member: Member, basis: Basis): Values {
+  const sizesIn = (language: Language): Sizes | CellError | undefined => missingSizes(member, basis, language);
+  const found = (member.fellows?.length ?? 1) > 1 ? sizesIn("en") : undefined;
+  if (found instanceof CellError)
+    return refuse(`${member.name}: ${found.message}.`, `${member.name}: ${(sizesIn("es") as CellError).message}.`);
+  const { h, d } = { ...member.inputs, ...found };
+  return { ...found, d1: h && d ? Number((Number(h) - Number(d)).toPrecision(12)) : undefined };
 }

@@ -32,5 +32,11 @@ export const FOOTINGS = {
     { B1: 0.8, B2: 0.8, q_adm: 2000 },
     { M1_q: 2000 },
   ],
-  FOOTINGSIZE: [...CONDITIONS, { B2: 1.8, d1: 8 }, { B1: 2.5, h: 70 }, { aspect: 1.5, step: 10 }],
+  FOOTINGSIZE: [
+    ...CONDITIONS,
+    { B2: 1.8, d1: 8 },
+    { B1: 2.5, h: 70 },
+    { aspect: 1.5, step: 10 },
+    { B1: 1.5, B2: 1.5, h: 40, bars_1: "8Ø16", bars_2: "Ø16/20", bars_top_1: "6Ø12", bars_top_2: "6Ø12" },
+  ],
 };

@@ -1,12 +1,13 @@
 export const RETAINING_WALLS = {
   BASEMENTWALL: [
     { surcharge: 10, K: 0.6 },
-    { t: 20, d: 16 },
+    { t: 20, d: 16, length: 12 },
     { H: 5, surcharge: 10, t: 30, d: 25, exposure: "severe" },
     { H: 4, t: 20, d: 16, bars: "Ø12/15+Ø8/30", exposure: "mild" },
     { H: 6, t: 15, d: 11, bars: "Ø16/10" },
   ],
   RETAININGWALL: [
+    { length: 20, t_top: 25 },
     { surcharge: 10, t_top: 25, exposure: "moderate", d1_base: 8, on_soil: true, edge_factor: 1.25 },
     { slope: 20, surcharge: 5, passive: 25, FS_sliding: 1.3, FS_overturning: 1.8, contact_min: 0.8, unit_weight: 24 },
     { K: 0.5, bars_stem: "Ø16/15", bars_toe: "Ø12/15", bars_heel: "Ø16/20" },
@@ -17,6 +18,7 @@ export const RETAINING_WALLS = {
     { H: 1, toe: 3, heel: 0.3 },
   ],
   TANK: [
+    { area: 9 },
     { bars: "Ø10/15", w_max: 0.1, V_d: -30, exposure: "moderate" },
     { M_d: -30, M: -20, h: 20, d: 16, V_d: 40 },
     { N_d: "", N: "" },

@@ -93,7 +93,7 @@ export const FOOTING_REQUIRED = {
 };
 
 /** All but the bars. */
-export const FOOTING_CONDITIONS = {
+const FOOTING_CONDITIONS = {
   M1_g: lateralLoad("M", 1, "g"),
   M1_q: lateralLoad("M", 1, "q"),
   M2_g: lateralLoad("M", 2, "g"),

@@ -9,14 +9,14 @@ import { text } from "../../../core/text";
 import { comparison, mechanics, practice } from "../../../core/working/citation";
 import { term } from "../../../core/working/term";
 import { allHold, fails, type Check } from "../../checks";
-import { define, step, type Finding, type Result } from "../../define";
+import { define, step, type Finding } from "../../define";
 import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { checkedFooting, footing } from "./footing";
 import {
-  FOOTING_CONDITIONS,
+  FOOTING_OPTIONS,
   FOOTING_REQUIRED,
   LONGEST_SIDE,
   footingOf,
@@ -40,8 +40,7 @@ const toFind = (size: Parameter<number>): Parameter<number> => ({
 
 const { N_g, N_q, c1, c2, B1, B2, h, q_adm } = FOOTING_REQUIRED;
 
-const ofFooting = (keys: string): Record<string, Result<CheckedFooting>> =>
-  Object.fromEntries(keys.split(" ").map((key) => [key, footing.results[key]]));
+const NO_BARS = { bars_1: undefined, bars_2: undefined, bars_top_1: undefined, bars_top_2: undefined };
 
 /** A missing load is no fault of the size. */
 const OF_SIZE = FOOTING_CHECKS.slice(1);
@@ -56,8 +55,8 @@ export const footingSize = define({
     "La menor zapata que cumple RC.FOOTING, y sus barras",
   ),
   remarks: text(
-    "It finds the least depth that serves, with the least plan for that depth. Give B1, B2 or h to hold it fixed. The footing is square unless a side or aspect is given.",
-    "Busca el menor canto que sirve, con la menor planta para ese canto. Indique B1, B2 o h para fijarlo. La zapata es cuadrada salvo que se indique un lado o aspect.",
+    "It finds the least depth that serves, with the least plan for that depth. Give B1, B2 or h to hold it fixed. The footing is square unless a side or aspect is given. With all three it only checks. Bars that are given are checked on the size found.",
+    "Busca el menor canto que sirve, con la menor planta para ese canto. Indique B1, B2 o h para fijarlo. La zapata es cuadrada salvo que se indique un lado o aspect. Con los tres, solo comprueba. Las barras dadas se comprueban en el tamaño hallado.",
   ),
   required: { N_g, N_q, c1, c2, q_adm },
   options: {
@@ -90,7 +89,7 @@ export const footingSize = define({
         "Los tamaños probados son múltiplos de este; 5 cm o 2 in por defecto",
       ),
     ),
-    ...FOOTING_CONDITIONS,
+    ...FOOTING_OPTIONS,
   },
   compute({ d1: given, aspect, step: chosen, ...args }, basis, w): CheckedFooting {
     common.requireThat(
@@ -106,27 +105,30 @@ export const footingSize = define({
     if (args.h) common.requireThat(args.h > d1, "h", "leaves no room for the bars", "no deja sitio para las barras");
     const sized = ({ B, h }: Trial): FootingArguments => ({ ...args, B1: B[0], B2: B[1], h, d: h - d1 });
     const failures = (trial: Trial): Check<CheckedFooting>[] => {
-      const check = checkedFooting(sized(trial), basis);
+      const check = checkedFooting({ ...sized(trial), ...NO_BARS }, basis);
       return OF_SIZE.filter(({ judge }) => fails(judge(check)));
     };
     // No footing mends a column that is too small for its load. The rest is sized, and that check fails.
     const largest = { B: [args.B1 ?? LONGEST_SIDE, args.B2 ?? LONGEST_SIDE], h: args.h ?? DEEPEST } as const;
-    const crushesAnyway = failures(largest).some(isBearing);
-    const least = leastFooting({
-      given: { B: [args.B1, args.B2], h: args.h },
-      least: { B: sidesRound(args), h: 2 * d1 + tradeOf(basis).size(50, 2) },
-      longest: LONGEST_SIDE,
-      aspect: aspect ?? 1,
-      step: by,
-      standsOnSoil: (trial) => allHold(SOIL_CHECKS, checkSoil(basis, footingOf(sized(trial), basis))),
-      verdict(trial) {
-        const failed = failures(trial).filter((check) => !(crushesAnyway && isBearing(check)));
-        if (!failed.length) return "passes";
-        return failed.every((check) => check.name === ANCHORAGE.name || isBearing(check)) ? "narrow" : "fails";
-      },
-    });
+    const isGiven = args.B1 && args.B2 && args.h;
+    const crushesAnyway = !isGiven && failures(largest).some(isBearing);
+    const least = isGiven
+      ? largest
+      : leastFooting({
+          given: { B: [args.B1, args.B2], h: args.h },
+          least: { B: sidesRound(args), h: 2 * d1 + tradeOf(basis).size(50, 2) },
+          longest: LONGEST_SIDE,
+          aspect: aspect ?? 1,
+          step: by,
+          standsOnSoil: (trial) => allHold(SOIL_CHECKS, checkSoil(basis, footingOf(sized(trial), basis))),
+          verdict(trial) {
+            const failed = failures(trial).filter((check) => !(crushesAnyway && isBearing(check)));
+            if (!failed.length) return "passes";
+            return failed.every((check) => check.name === ANCHORAGE.name || isBearing(check)) ? "narrow" : "fails";
+          },
+        });
     if (w) {
-      w.given(STEP, by);
+      if (!isGiven) w.given(STEP, by);
       if (!args.B1) w.found(FOOTING.B[0], LEAST, least.B[0]);
       if (!args.B2) w.found(FOOTING.B[1], LEAST, least.B[1]);
       if (!args.h) w.found(SECTION.h, LEAST, least.h);
@@ -141,9 +143,7 @@ export const footingSize = define({
     B2: [step(FOOTING.B[1], LEAST), (r) => r.footing.B[1]],
     h: [step(SECTION.h, LEAST), (r) => r.footing.h],
     d: [step(SECTION.d, DEPTH), (r) => r.footing.d],
-    ...ofFooting(
-      "q_max contact As_1 As_2 bars_1 bars_2 ends_1 ends_2 l_leg_1 l_leg_2 bars_top_1 bars_top_2 ratio_q ratio",
-    ),
+    ...footing.results,
   },
   checks: FOOTING_CHECKS,
   notes: footing.notes as readonly Finding<CheckedFooting>[],

@@ -21,6 +21,7 @@ import { atEach, define, step, type Result, type Step, type Value } from "../../
 import { governingOf, type NamedRatio } from "../parts/ratios";
 import { FOOTING_OPTIONS, FOOTING_REQUIRED, footingOf, type FootingArguments } from "./footing-arguments";
 import { BOTTOM_LAYERS, FOOTING_CHECKS, TOP_LAYERS, type CheckedFooting } from "./footing-checks";
+import { FOOTING_FIGURES, footingQuantities } from "./footing-figures";
 import { soilRatios, soilResults } from "./soil";
 
 const LAYERS = [...BOTTOM_LAYERS, ...TOP_LAYERS];
@@ -41,7 +42,9 @@ function loadRatios(check: FootingCheck): NamedRatio[] {
 
 export function checkedFooting(args: FootingArguments, basis: Basis, w?: Working): CheckedFooting {
   const check = checkFooting(basis, footingOf(args, basis), w);
-  return Object.assign(check, { hasImposed: args.N_q !== undefined, ratio: governingOf(loadRatios(check), w) });
+  const ratio = governingOf(loadRatios(check), w);
+  if (w) footingQuantities(check, w);
+  return Object.assign(check, { hasImposed: args.N_q !== undefined, ratio });
 }
 
 type OfLayer = Record<string, readonly [Step, (layer: Layer) => Value]>;
@@ -137,6 +140,7 @@ const RESULTS: Record<string, Result<CheckedFooting>> = {
     step(GOVERNING_RATIO, comparison("max(η_q; η_sl; η_ov; η_eq; η_M; η_T; η_V; η_p; η_0; η_b)")),
     (r) => r.ratio,
   ],
+  ...FOOTING_FIGURES,
 };
 
 const someLayer = (r: FootingCheck, test: (layer: Layer) => boolean): boolean =>

@@ -1,4 +1,6 @@
+import { estimated } from "../../../core/bars/estimates";
 import { meshDiameters, meshFor, meshOptions } from "../../../core/bars/mesh";
+import type { Quantities } from "../../../core/bars/quantities";
 import { stripOf } from "../../../core/bars/trade";
 import type { Design } from "../../../core/codes/code";
 import { SECTION } from "../../../core/sections/terms";
@@ -18,6 +20,7 @@ import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT } from "../parts/left-to-the-engineer";
+import { quantityResults, wallLength } from "../parts/quantities";
 import {
   METRE_CRACKS,
   METRE_SHEAR,
@@ -62,6 +65,7 @@ interface Wall extends WallForces, Record<"H" | "K" | "K_active" | "gamma_f" | "
   strip?: StripDesign;
   As_h?: number;
   ratio?: number;
+  quantities?: Quantities;
 }
 
 const CHECKS: readonly Check<Wall>[] = [
@@ -110,8 +114,9 @@ export const basement = define({
       ),
     ),
     exposure,
+    length: wallLength,
   },
-  compute({ H, gamma, phi, surcharge = 0, t: h, d, bars, K: given, exposure }, basis, w): Wall {
+  compute({ H, gamma, phi, surcharge = 0, t: h, d, bars, K: given, exposure, length: L }, basis, w): Wall {
     const { code, materials } = basis;
     const K = given ?? 1 - Math.sin(phi);
     if (given === undefined) w?.line(BASEMENT.K, AT_REST, K);
@@ -137,7 +142,11 @@ export const basement = define({
       w.found(BASEMENT.bars_h, LIGHTEST_ACROSS, across && { bars: [[across]] });
       writeMetreRatio(w, strip, ratio);
     }
-    return { ...actions, strip, As_h, ratio };
+    // The earth's face is taken to have the inner face's bars.
+    const quantities = L
+      ? estimated([h * H * L, "h·H·L"], [[2 * (strip.As_placed + As_h) * H * L, "2·(as,prov + as,h)·H·L"]], w)
+      : undefined;
+    return { ...actions, strip, As_h, ratio, quantities };
   },
   headline: "M_max",
   results: {
@@ -179,6 +188,7 @@ export const basement = define({
           return [s * r.H, p, V, M];
         }),
     ],
+    ...quantityResults("2·(as,prov + as,h)·H·L", (r: Wall) => r.quantities, "h·H·L"),
   },
   checks: CHECKS,
   notes: [

@@ -32,6 +32,7 @@ import {
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT } from "../parts/left-to-the-engineer";
+import { wallLength } from "../parts/quantities";
 import { governingOf, type NamedRatio } from "../parts/ratios";
 import {
   METRE_CRACKS,
@@ -45,8 +46,9 @@ import {
   writeMetreRatio,
 } from "../slabs/metre";
 import { DEGREE, EARTH, LIGHTEST_ACROSS } from "./basement-wall";
+import { RETAINING_FIGURES, wallQuantities, type Built } from "./retaining-figures";
 
-interface Wall extends RetainingCheck, Record<"K" | "K_active" | "As_h" | "ratio", number> {
+interface Wall extends Built, Record<"K" | "K_active" | "ratio", number> {
   bars_h?: Bars;
 }
 
@@ -153,6 +155,7 @@ export const retainingWall = define({
     bars_toe: barsOf(TOE),
     bars_heel: barsOf(HEEL),
     ...SOIL_OPTIONS,
+    length: wallLength,
   },
   compute(args, basis, w): Wall {
     const { code, materials } = basis;
@@ -173,7 +176,8 @@ export const retainingWall = define({
     if (!args.K) w?.line(BASEMENT.K, RANKINE[slope ? "sloping" : "level"], K);
     const given = { stem: args.bars_stem, toe: args.bars_toe, heel: args.bars_heel };
     const filled = { b, h, t_top, d1_base, slope, K, surcharge, passive, unitWeight: weight, onSoil: args.on_soil };
-    const wall = checkRetainingWall(basis, { ...args, ...filled, soil: soilOf(args), bars: given }, w);
+    const shape = { ...args, ...filled, soil: soilOf(args), bars: given };
+    const wall = checkRetainingWall(basis, shape, w);
 
     const { strip } = wall.stem;
     const As_h = (code.detailing.wallHorizontalRatio(materials, w, strip.As_placed / t) * t) / 2;
@@ -186,7 +190,9 @@ export const retainingWall = define({
       return [`η@${inLanguage(where.mark, "en")}`, part && metreRatio(part)];
     });
     const ratio = governingOf([...soilRatios(wall), ...ofParts], w);
-    return { ...wall, K, K_active, As_h, bars_h: across && [across], ratio };
+    const checked = { ...wall, shape, L: args.length, K, K_active, As_h, bars_h: across && [across], ratio };
+    if (w) wallQuantities(checked, w);
+    return checked;
   },
   headline: "ratio",
   results: {
@@ -215,6 +221,7 @@ export const retainingWall = define({
     ...fields({ As_h: [BASEMENT.As_h, (c) => c.detailing.sources.horizontal] }),
     bars_h: [step(BASEMENT.bars_h, GIVEN_OR_CHOSEN), ({ bars_h }) => bars_h && { bars: [bars_h] }],
     ...fields({ ratio: [GOVERNING_RATIO, comparison("max(η_q; η_sl; η_ov; η_eq; η@s; η@p; η@t)")] }),
+    ...RETAINING_FIGURES,
   },
   checks: CHECKS,
   notes: [

@@ -1,3 +1,5 @@
+import { estimated } from "../../../core/bars/estimates";
+import type { Quantities } from "../../../core/bars/quantities";
 import { stripOf } from "../../../core/bars/trade";
 import type { Code } from "../../../core/codes/code";
 import { atMost } from "../../../core/numeric";
@@ -15,12 +17,13 @@ import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import type { Working } from "../../../core/working/working";
 import { NO_METHOD, leftOut, loadIsGiven, notChecked, ofPart, rule, type Check } from "../../checks";
 import { define } from "../../define";
-import { named, type Parameter, onStrip } from "../../parameters/parameter";
+import { called, named, type Parameter, onStrip } from "../../parameters/parameter";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT } from "../parts/left-to-the-engineer";
+import { quantityResults } from "../parts/quantities";
 import { CRACK } from "../sections/cracking";
 import { CRACKING_CHECKS, SERVICE_COMPRESSION } from "../sections/rules";
 import {
@@ -37,6 +40,7 @@ import {
 interface Face extends Record<"M_s" | "sigma_t" | "sigma_c" | "fct" | "ratio_c" | "ratio_w" | "ratio", number> {
   strip: StripDesign;
   w_k?: number;
+  quantities?: Quantities;
   cracksThrough: boolean;
   compressed: boolean;
   hasAxial: boolean;
@@ -141,8 +145,18 @@ export const tank = define({
     ),
     V_d: onStrip(named(SECTION.V, quantity(R.FORCE, "Design shear", "Cortante de cálculo"))),
     exposure,
+    area: called(
+      "A_p",
+      "Area of the plate",
+      "Superficie de la placa",
+      quantity(
+        R.range("planArea", 1e4, 1e10),
+        "For the quantities alone. Each face and direction counts its bars, and a quarter of the concrete",
+        "Solo para las cantidades. Cada cara y dirección cuenta sus barras, y un cuarto del hormigón",
+      ),
+    ),
   },
-  compute({ h, d, bars, w_max = 0.2, V_d, exposure, ...given }, basis, working): Face {
+  compute({ h, d, bars, w_max = 0.2, V_d, exposure, area, ...given }, basis, working): Face {
     common.requireLess("d", d, "h", h);
     const [M_d, N_d, M, N] = [Math.abs(given.M_d ?? 0), given.N_d ?? 0, Math.abs(given.M ?? 0), given.N ?? 0];
     const V = V_d && Math.abs(V_d);
@@ -204,7 +218,11 @@ export const tank = define({
       },
     };
     if (w) writeService(w, face, cracks, N);
-    return face;
+    if (!area) return face;
+    return {
+      ...face,
+      quantities: estimated([(h * area) / 4, "h·A_p/4"], [[strip.As_placed * area, "as,prov·A_p"]], w),
+    };
   },
   headline: "ratio",
   results: {
@@ -237,6 +255,7 @@ export const tank = define({
         comparison(text("max(η_M; η_As,min; η_V; η_comp; η_cr)", "max(η_M; η_As,min; η_V; η_comp; η_fis)")),
       ],
     }),
+    ...quantityResults("as,prov·A_p", (r: Face) => r.quantities, "h·A_p/4"),
   },
   checks: CHECKS,
   notes: [

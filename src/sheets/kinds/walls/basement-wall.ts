@@ -2,78 +2,55 @@ import { STATIONS } from "../../../core/slabs/deflection";
 import { text } from "../../../core/text";
 import { subgrade } from "../../../functions/catalogue/foundations/piles";
 import { basement } from "../../../functions/catalogue/walls/basement-wall";
-import type { SheetKind } from "../../kind";
-import { keys, plotted, printedTable, profile } from "../../toolkit/checked-section";
-import { sharedInputs } from "../../toolkit/inputs";
-import { memberColumns, outcomesOf, sideBySideGrid, sideBySideInputs } from "../../toolkit/side-by-side";
-import { stepTable } from "../../toolkit/steps";
-import { CLOSING_KEYS, memberPicker, verdictTable } from "../../toolkit/verdicts";
-import { WORDS } from "../../words";
-import { TARIJA_WALL } from "./basement-wall.example";
+import type { ScheduleKind } from "../../kind";
+import { uprightCharts } from "../../schedule/diagrams";
+import { withRowNamed } from "../../schedule/upgrading";
+import { BASEMENT_EXAMPLE, SOIL, TARIJA_WALL } from "./basement-wall.example";
+import { basementSketch } from "./basement-wall.sketch";
 
-export const basementWallSheet: SheetKind = {
+export const basementWallSheet: ScheduleKind = {
   id: "basement-wall",
-  format: 1,
+  format: 2,
   name: text("Basement wall", "Muro de sótano"),
   title: text("Basement wall, for a unit of its length", "Muro de sótano, por unidad de longitud"),
   summary: text(
     "Earth pressure, diagrams, steel and shear; subgrade modulus",
     "Empuje, diagramas, armadura y cortante; módulo de balasto",
   ),
-  size: { label: text("Walls", "Muros"), most: 12 },
-  example: TARIJA_WALL,
-  grid: sideBySideGrid,
-  body(draft) {
-    const { page, language, size } = draft;
-    const verdicts = verdictTable(draft, size);
-    const { names, args } = sideBySideInputs(
-      draft,
-      basement,
-      keys("gamma phi K exposure"),
-      keys("H surcharge t d bars"),
-    );
-    page.remark(basement.remarks?.[language] ?? "");
-    page.remark(
-      text(
-        "The bars are the vertical ones of the inner face, away from the soil.",
-        "Las barras son las verticales de la cara interior, opuesta al terreno.",
-      )[language],
-    );
-    const section = page.heading(WORDS.working[language]);
-    const lines = Object.keys(basement.results).filter((key) => key !== "curve");
-    const values = stepTable(draft, {
+  size: { label: text("Walls", "Muros"), most: 200, empty: 4 },
+  example: BASEMENT_EXAMPLE,
+  report: TARIJA_WALL,
+  sketch: basementSketch,
+  tables: [
+    {
       definition: basement,
-      args,
-      section,
-      columns: memberColumns(draft, names),
-      lines,
-      hidden: CLOSING_KEYS,
-    });
-    verdicts.fill(outcomesOf(draft, basement, names, values));
-
-    page.heading(text("Service diagrams", "Diagramas en servicio")[language]);
-    const { index } = memberPicker(draft, verdicts);
-    const its = Object.fromEntries(
-      keys("H surcharge t d bars").map((name) => [name, `INDEX(${args[name]},1,${index})`]),
-    );
-    const [depth, p, V, M] = printedTable(draft, basement, { ...args, ...its }, "curve", "z p V M", STATIONS.length);
-    page.put(depth.row - 2, [0, 2], "", "header");
-    const z = plotted(draft, depth, "z");
-    page.charts([
-      profile(draft, text("Pressure", "Presión"), "p", p, z, true),
-      profile(draft, text("Shear", "Cortante"), "V", V, z, true),
-      profile(draft, text("Moment", "Momento"), "M", M, z, true),
-    ]);
-
-    const soil = page.heading(subgrade.summary[language]);
-    const pressure = sharedInputs(draft, subgrade, ["sigma_adm"], 8);
-    stepTable(draft, {
+      title: text("Walls", "Muros"),
+      noun: text("Wall", "Muro"),
+      shared: ["gamma", "phi", "K", "exposure"],
+      inputs: ["H", "surcharge", "t", "d", "bars", "length"],
+      results: ["K", "p_base", "R_top", "M_d", "V_d", "As", "bars", "V_rd", "w_k", "bars_h"],
+      remark: text(
+        "The bars are the vertical ones of the inner face, away from the soil. Left empty, they are chosen.",
+        "Las barras son las verticales de la cara interior, opuesta al terreno. Si se dejan vacías, se eligen.",
+      ),
+    },
+    {
+      id: "soil",
       definition: subgrade,
-      args: pressure,
-      section: soil,
-      columns: [WORDS.value[language]],
-      lines: ["k_s"],
-    });
-    return verdicts;
-  },
+      title: text("Subgrade modulus", "Módulo de balasto"),
+      noun: SOIL,
+      inputs: ["sigma_adm"],
+      results: ["k_s"],
+      emptyRows: 1,
+    },
+  ],
+  figures: (draft, [walls]) =>
+    draft.page.charts(
+      uprightCharts(draft, walls, { key: "curve", rows: STATIONS.length, downward: true }, [
+        [text("Service pressure", "Presión en servicio"), "p", "p_base"],
+        [text("Service shear", "Cortante en servicio"), "V", "V_d"],
+        [text("Service moment", "Momento en servicio"), "M", "M_d"],
+      ]),
+    ),
+  fromFirstFormat: (_, data) => withRowNamed(data, "soil", SOIL),
 };

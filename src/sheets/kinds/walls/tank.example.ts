@@ -1,6 +1,6 @@
 import { mapText, text, type Text } from "../../../core/text";
 import type { SheetData } from "../../kind";
-import { PRADO } from "../../toolkit/example-data";
+import { PRADO, members } from "../../toolkit/example-data";
 
 const wall = (n: number): Text => text(`Wall ${n}`, `Pared ${n}`);
 const base = (n: number): Text => text(`Base ${n}`, `Piso ${n}`);
@@ -43,4 +43,18 @@ export const PRADO_TANK: SheetData = {
       })),
     ),
   ),
+};
+
+export const TANK_EXAMPLE: SheetData = {
+  basis: { code: "EHE-08", units: "kN", fck: 30, fyk: 500, overrides: "" },
+  project: "",
+  member: text("Wall of a water tank", "Pared de un tanque de agua"),
+  remarks: text("Example, with made-up forces.", "Ejemplo, con esfuerzos inventados."),
+  shared: { exposure: "moderate" },
+  members: members("name h d M_d N_d V_d M N bars area", [
+    ["int. x", 25, 21, 27, -60, 45, 18, -40, "Ø12/10", 18],
+    ["int. y", 25, 19.8, 33, -15, 60, 22, -10, "Ø12/10", 18],
+    ["ext. x", 25, 21, 15, -60, 20, 10, -40, "Ø12/12", 18],
+    ["ext. y", 25, 19.8, 12, -15, 20, 8, -10, "Ø12/12", 18],
+  ]),
 };

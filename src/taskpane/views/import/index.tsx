@@ -19,12 +19,11 @@ import { Pick, useImportStyles } from "./controls";
 import { Outcome } from "./outcome";
 import { Conventions, GivenValues, Selection } from "./settings";
 import { SourcePicker } from "./source-picker";
-import { ALL, FOOTINGS, kindOf, useForm, useImport } from "./state";
+import { ALL, kindOf, useForm, useImport } from "./state";
 import { WholeFileOutcome } from "./whole-file";
 
 const SHEET_NAMES = {
   ...Object.fromEntries(Object.entries(TARGETS).map(([id, { sheet }]) => [id, sheet.name])),
-  [FOOTINGS]: text("None: check footings here", "Ninguna: comprobar zapatas aquí"),
   [ALL]: text("Every member in the file", "Todos los elementos del archivo"),
 };
 
@@ -112,7 +111,7 @@ export function ImportView(): ReactElement {
           <span className={own.lines}>{say(forPane(problem))}</span>
         </Notice>
       )}
-      {table && form.target !== FOOTINGS && (
+      {table && (
         <Button appearance="primary" disabled={busy || !sheets} onClick={() => sheets && run(() => build(sheets))}>
           {busy ? say("Building…", "Creando…") : say(buildWords)}
         </Button>

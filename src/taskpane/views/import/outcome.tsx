@@ -18,8 +18,6 @@ import { OwnResults } from "./own-results";
 import { useVerdicts } from "./use-verdicts";
 
 const ROWS_SHOWN = 3;
-/** No sheet shows them. */
-const FOOTINGS_SHOWN = 200;
 
 const OUTCOMES = {
   passes: text("PASS", "CUMPLE"),
@@ -108,13 +106,7 @@ export function Outcome({ imported, basis, isBrief }: Props): ReactElement {
   const { language, say } = usePane();
   const { members, mapping, rows, notices, warnings } = imported;
   const verdicts = useVerdicts(imported, basis, language);
-  const shown = useMemo(
-    () =>
-      mapping.kind === "footing"
-        ? [...members.keys()].slice(0, FOOTINGS_SHOWN)
-        : [...members.keys()].filter((i) => !members[i].problem).slice(0, ROWS_SHOWN),
-    [members, mapping],
-  );
+  const shown = useMemo(() => [...members.keys()].filter((i) => !members[i].problem).slice(0, ROWS_SHOWN), [members]);
   const alerts = useMemo(() => [...withheldAmong(members), ...warnings], [members, warnings]);
   const counts = say(
     `Rows read: ${rows}. Rows to check: ${members.length}`,

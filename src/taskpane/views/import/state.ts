@@ -23,11 +23,8 @@ export interface Table {
 
 export const ALL = "all";
 
-/** They are checked in the pane, and fill no sheet. */
-export const FOOTINGS = "footings";
-
 export const kindOf = (target: string): MemberKind | undefined =>
-  target === ALL ? undefined : target === FOOTINGS ? "footing" : TARGETS[target].members;
+  target === ALL ? undefined : TARGETS[target].members;
 
 export interface Form {
   /** The id of the sheet to fill, or ALL. */
@@ -98,7 +95,7 @@ export function useImport({ target, table, worksheet, choices }: Form, spec: Bas
         progress.mapping = mapColumns(grid, kind, basis.units, choices);
         progress.imported = importMembers(progress.mapping, basis, choices, { model });
         progress.imported.notices.push(...worksheetNotices(table.source, [grid.worksheet], model));
-        if (target !== FOOTINGS) progress.sheets = sheetsOf(TARGETS[target], progress.imported, spec, table.fileName);
+        progress.sheets = sheetsOf(TARGETS[target], progress.imported, spec, table.fileName);
       }
     } catch (error) {
       progress.problem = reasonOf(error);

@@ -8,6 +8,7 @@ const dots = (...points: [number, number][]): string =>
   points.map(([x, y]) => `M${x - 1} ${y}a1 1 0 1 0 2 0a1 1 0 1 0-2 0`).join("");
 const down = (x: number, from: number, to: number): string => `M${x} ${from}V${to}m-2-3 2 3 2-3`;
 const right = (y: number, from: number, to: number): string => `M${from} ${y}H${to}m-3-2 3 2-3 2`;
+const left = (y: number, from: number, to: number): string => `M${from} ${y}H${to}m3-2-3 2 3 2`;
 const STOREYS = "M32 4h22v36H32zM32 13h22M32 22h22M32 31h22";
 
 const PICTURES: Readonly<Partial<Record<string, Paths>>> = {
@@ -40,6 +41,7 @@ const PICTURES: Readonly<Partial<Record<string, Paths>>> = {
   wind: [STOREYS, right(8, 8, 29) + right(17, 12, 29) + right(26, 16, 29) + right(35, 20, 29)],
   piles: ["M28 2h8v10h-8zM10 12h44v12H10zM15 24h7v18h-7zM42 24h7v18h-7z", "M32 13 18 21h28z"],
   "basement-wall": ["M32 3h28v4H38v30h10v5H24v-5h8z", right(14, 23, 30) + right(23, 16, 30) + right(32, 9, 30)],
+  "retaining-wall": ["M24 3h4v32h20v6H12v-6h10z", "M30 4h26" + left(16, 42, 31) + left(28, 52, 31)],
   tank: ["M10 6h5v29h34V6h5v34H10z", "M17 15q3.75-4 7.5 0t7.5 0 7.5 0 7.5 0M22 23h20M27 29h10"],
   seismic: ["M27 3h22l-7 30H20zM25 13h22M22 23h22", "M5 38h9l3-4 4 8 4-8 4 8 4-8 4 8 3-4h19"],
   "shear-wall": ["M24 4h24v32H24zM14 36h44v5H14z", `${right(8, 6, 21)}M27 7v29M45 7v29M27 33l18-20`],
