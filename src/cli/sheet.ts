@@ -117,7 +117,7 @@ export const sheetCommand = new Command("sheet")
   )
   .argument("<kind>", `${IDS.join(", ")}; or a template of --firm`)
   .requiredOption("--out <file>", "the .xlsx to write")
-  .option("--from <file>", "a table of members or forces, for beam, column or punching")
+  .option("--from <file>", "a table of members or forces, for beam, column, punching or footing")
   .addOption(new Option("--size <count>", "spans, storeys or rows (default: the example's)").conflicts("from"))
   .addOption(
     new Option("--start <with>", "no members, the worked example, or a report's own case (default: example)")

@@ -8,7 +8,7 @@ function takeDownFigures() {
   const groups = further(PRADO_TAKE_DOWN, "group").members;
   const columns = (key) =>
     PRADO_TAKE_DOWN.members.map((member) => {
-      const areas = column(...groups.map((_, i) => member[`areas.${i}`] ?? null));
+      const areas = column(...groups.map((_, i) => member[`A${i + 1}`] ?? null));
       const floors = column(...groups.map((group) => group.floors));
       const args = { basis: KGF, areas, floors, q: 1100, gamma_f: 1, R_c: 113000 };
       return { name: member.name, value: rc("TAKEDOWN", args, key) };
@@ -50,7 +50,8 @@ function windFigures() {
   const lists = Object.fromEntries(
     ["z", "width", "I"].map((name) => [name, column(...PRADO_WIND.members.map((storey) => storey[name]))]),
   );
-  const wind = (key) => rc("WINDLOAD", { basis: KGF, ...PRADO_WIND.shared, ...lists }, key);
+  const site = Object.fromEntries(Object.entries(PRADO_WIND.shared).filter(([key]) => !key.includes(".")));
+  const wind = (key) => rc("WINDLOAD", { basis: KGF, ...site, ...lists }, key);
   const byStorey = Array.from({ length: 11 }, (_, i) => 16.35 * Math.max(2.6 * (i + 1), 5) ** 0.44 * 26 * 2.6);
   return [
     figure("Speed at 28.6 m [m/s]", wind("v_c"), 38.16),

@@ -96,7 +96,9 @@ export const MEMBERS = {
 /** A size of the example sheet. */
 function sizeOf(family, i) {
   const prefix = `${family}.${i}.`;
-  const own = Object.entries(MENDOZA_SENSITIVITY.shared).filter(([key]) => key.startsWith(prefix));
+  const own = Object.entries(MENDOZA_SENSITIVITY.shared).filter(
+    ([key]) => key.startsWith(prefix) && !/name|adopted/.test(key),
+  );
   return Object.fromEntries(own.map(([key, value]) => [key.slice(prefix.length), value]));
 }
 

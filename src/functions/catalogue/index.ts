@@ -4,6 +4,7 @@ import { about } from "./about";
 import { compare } from "./compare";
 import { schedule } from "./schedule";
 import { columnTakeDown, combine, imposed } from "./actions/loads";
+import { takeDownRow } from "./actions/take-down-row";
 import { drift, wind, windLoad, windTable } from "./actions/wind";
 import { frame } from "./analysis/frame";
 import { designSpan, spans } from "./analysis/spans";
@@ -14,7 +15,9 @@ import { beam } from "./beams/beam";
 import { beamDepth } from "./beams/depth";
 import { cellular, cellularDensity } from "./cellular/mix";
 import { fire, sound } from "./cellular/ratings";
+import { specimens } from "./cellular/register";
 import { axialAt, mrdAt } from "./cellular/sensitivity";
+import { beamRange, columnRange, slabRange } from "./cellular/size-ranges";
 import { batch, specimen } from "./cellular/specimens";
 import { conductivity, uValue } from "./cellular/thermal";
 import { axial, biaxial } from "./columns/biaxial";
@@ -139,6 +142,7 @@ const FUNCTIONS: readonly Definition[] = [
   frame,
   designSpan,
   columnTakeDown,
+  takeDownRow,
   footing,
   footingSize,
   piles,
@@ -177,8 +181,12 @@ const FUNCTIONS: readonly Definition[] = [
   sound,
   specimen,
   batch,
+  specimens,
   mrdAt,
   axialAt,
+  slabRange,
+  beamRange,
+  columnRange,
 ];
 
 /** Group by group. */

@@ -186,7 +186,10 @@ function* sideBySide(schedule: Schedule, speech: Speech): Calculation {
   for (const row of filledRows(schedule)) {
     const cells = (yield* ownCall(schedule, row, [[key]], speech)).flat();
     const shown = cells.map((cell) => (exact && cell instanceof CellError ? NOT_APPLICABLE : cell));
-    columns.push([`${nameOf(schedule, row, speech.speaking)}${unit && ` [${unit}]`}`, ...shown]);
+    // A result for each entry of the lists stands beside its row, past any empty ones.
+    const { entries } = schedule.table;
+    const placed = entries.at(-1) === shown.length ? entries.map((entry) => (entry ? shown[entry - 1] : "")) : shown;
+    columns.push([`${nameOf(schedule, row, speech.speaking)}${unit && ` [${unit}]`}`, ...placed]);
   }
   const height = Math.max(0, ...columns.map(({ length }) => length));
   return height ? Array.from({ length: height }, (_, i) => columns.map((cells) => cells[i] ?? "")) : [[""]];

@@ -22,10 +22,12 @@ export const QUANTITY_KEYS = ["concrete", "steel"] as const;
 /** What a verdict and a summary are made from. */
 export const verdictKeys = (definition: Definition): string[] => [
   ...["ok", "status", "notes", "unchecked"].filter((key) => reservedKeys(definition).includes(key)),
-  ...[ratioKey(definition) ?? "", ...QUANTITY_KEYS].filter((key) => key in definition.results),
+  ...[ratioKey(definition) ?? "", "judged", ...QUANTITY_KEYS].filter((key) => key in definition.results),
 ];
 
-export function verdictOf({ ok, status }: Answers): keyof typeof VERDICTS {
+/** A row whose result `judged` is false, such as an alternative that is not adopted, has no verdict. */
+export function verdictOf({ ok, status, judged }: Answers): keyof typeof VERDICTS {
+  if (ok === true && judged === false) return "none";
   if (typeof ok === "boolean") return ok ? "pass" : "fail";
   return status === "OK" ? "none" : "error";
 }

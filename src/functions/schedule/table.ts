@@ -17,6 +17,8 @@ export interface Table {
   /** Whether each row has no values, and whether it has no name either. */
   isBare: boolean[];
   isEmpty: boolean[];
+  /** For each row of the table of lists, its number among the filled ones. */
+  entries: (number | undefined)[];
 }
 
 function requireEachOnce(definition: Definition, given: readonly Heading[], mayLack: boolean): void {
@@ -132,6 +134,7 @@ export function readTable(definition: Definition, ranges: Ranges): Table {
     columns,
     shared: new Map(shared.map(({ slot, cells }) => [slot.name, cells])),
     ids,
+    entries: listed.find(({ slot }) => !slot.parameter.fields)?.rows.map((row) => row?.number) ?? [],
     isBare,
     isEmpty: rows.map((row, i) => waits || (isBare[i] && isNothing(row[id]))),
   };

@@ -42,6 +42,10 @@ export const CELLULAR = {
     { b: 100, h: 12, d: 9.5, As: 1.4, member: "slab" },
     { As: 20, As2: 1 },
   ],
+  SLABRANGE: [{ As2: 2, d2: 4, M_d: 30 }, { adopted: false }],
+  BEAMRANGE: [{ As2: 2, d2: 4, M_d: 30 }, { adopted: false }],
+  COLUMNRANGE: [{ N_d: 200 }, { adopted: false }],
+  SPECIMENS: [{ test: "splitting" }, { test: "shear" }, { specimen: 2 }],
   AXIALAT: [
     { fck: "basis", N_d: 500 },
     { fck: 60, As: 40, N_d: 900 },

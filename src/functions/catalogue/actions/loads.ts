@@ -189,6 +189,8 @@ const FIRST_SIZE_CHECKS: readonly Check<FirstSize>[] = [
 
 const AREA_RATIO = [GOVERNING_RATIO, comparison("Ac,req/(b·h)")] as const;
 
+export const TRIBUTARY_AREA = R.range("planArea", 1e4, 2e9);
+
 export const columnTakeDown = define({
   name: "TAKEDOWN",
   group: "actions",
@@ -204,7 +206,7 @@ export const columnTakeDown = define({
     areas: named(
       TAKE_DOWN.area,
       list(
-        R.range("planArea", 1e4, 2e9),
+        TRIBUTARY_AREA,
         "Tributary area on each floor, from the top",
         "Área de influencia en cada piso, desde arriba",
       ),

@@ -17,9 +17,11 @@ import { quantity } from "../../parameters/quantity";
 import { HEIGHT } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
 import { list } from "../../parameters/table";
+import { requireWith } from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { rising, forEach } from "../parts/lists";
+import { BY_FLOOR } from "./wind-storeys";
 
 const FACTOR = R.range("ratio", 0.5, 1.5);
 
@@ -140,7 +142,7 @@ export const limit = named(
   ),
 );
 
-const MOST_FLOORS = 200;
+export const MOST_FLOORS = 200;
 
 interface Sway extends Record<keyof typeof SWAY_RESULTS, number> {
   z: number[];
@@ -313,6 +315,37 @@ type WindSway = Sway & ReturnType<typeof windPressure> & { pressures: number[]; 
 
 const WIND_CHECKS: readonly Check<WindSway>[] = [...SWAY_CHECKS, leftOut(text("Vibration", "Vibraciones"), PRACTICE)];
 
+const widths = named(
+  WIND.width,
+  list(
+    R.range("span", 500, 300_000),
+    "Width facing the wind under each floor, or one for all",
+    "Ancho expuesto bajo cada piso, o uno para todos",
+  ),
+);
+
+/** So that one table of storeys serves both directions. */
+const SECOND_DIRECTION = {
+  direction: called(
+    "",
+    "Direction",
+    "Dirección",
+    choice(
+      { X: ["X", "X"], Y: ["Y", "Y"] },
+      "X, the default, takes width and I; Y takes width_y and I_y",
+      "X, por defecto, toma width e I; Y toma width_y e I_y",
+    ),
+  ),
+  width_y: called("b_y", "Width, wind along Y", "Ancho, viento según Y", {
+    ...widths,
+    about: text("The same as width, for the wind along Y", "Como width, para el viento según Y"),
+  }),
+  I_y: called("I_y", "Inertia, wind along Y", "Inercia, viento según Y", {
+    ...inertias,
+    about: text("The same as I, for the wind along Y", "Como I, para el viento según Y"),
+  }),
+};
+
 export const windLoad = define({
   name: "WINDLOAD",
   group: "actions",
@@ -323,14 +356,7 @@ export const windLoad = define({
   remarks: CANTILEVER,
   required: {
     z: levels,
-    width: named(
-      WIND.width,
-      list(
-        R.range("span", 500, 300_000),
-        "Width facing the wind under each floor, or one for all",
-        "Ancho expuesto bajo cada piso, o uno para todos",
-      ),
-    ),
+    width: widths,
     I: inertias,
     ...SITE,
     c: called(
@@ -344,19 +370,24 @@ export const windLoad = define({
       ),
     ),
   },
-  options: { ...FACTORS, limit },
-  compute({ z: given, width, I: inertia, limit: share, ...site }, { materials }, w): WindSway {
+  options: { ...FACTORS, limit, ...SECOND_DIRECTION },
+  compute({ z: given, width, I: inertia, limit: share, direction, width_y, I_y, ...site }, { materials }, w): WindSway {
     const z = rising("z", given, MOST_FLOORS);
-    const [widths, I] = [forEach("width", width, z.length), forEach("I", inertia, z.length)];
+    const along = (name: string, x: typeof width, y?: typeof width): number[] => {
+      if (direction !== "Y") return forEach(name, x, z.length);
+      requireWith(`${name}_y`, y, "direction");
+      return forEach(`${name}_y`, y, z.length);
+    };
+    const [b, I] = [along("width", width, width_y), along("I", inertia, I_y)];
     if (w)
       writeStoreys(w, [
         [SWAY.z, z],
-        [WIND.width, widths],
+        [WIND.width, b],
         [SWAY.I, I],
       ]);
     const { p, F, ground } = storeyWind(
       site,
-      z.map((level, i) => ({ z: level, width: widths[i] })),
+      z.map((level, i) => ({ z: level, width: b[i] })),
       w,
     );
     const swayed = sway({ z, F, I, E: materials.Ec, share, ground }, w);
@@ -380,6 +411,7 @@ export const windLoad = define({
       ),
       (r) => r.storeys.map(({ V, M, drift }, i) => [r.z[i], r.pressures[i], r.F[i], V, M, drift]),
     ],
+    ...BY_FLOOR,
   },
   checks: WIND_CHECKS,
   notes: [

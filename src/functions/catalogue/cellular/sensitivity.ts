@@ -23,7 +23,7 @@ import { BENDING_STRENGTH, DUCTILITY, LEAST_STEEL, MOST_STEEL } from "../section
 /** Stands for the basis's own strength. An empty cell cannot, as it marks a row of a table that is not in use. */
 export const OWN_STRENGTH = "basis";
 
-const fck: Parameter<number> = {
+export const fck: Parameter<number> = {
   ...FCK,
   read: (cell, context) => (typeof cell === "string" && /^bas[ie]s$/.test(fold(cell)) ? 0 : FCK.read(cell, context)),
   term: SENSITIVITY.fck,
@@ -35,7 +35,7 @@ const fck: Parameter<number> = {
 };
 
 /** A letter for each rule that a section breaks, short enough for a cell of a table. */
-const flagsOf = (r: Sensitivity): string | undefined =>
+export const flagsOf = (r: Sensitivity): string | undefined =>
   [r.underMinimum && "a", fails(r.leastSteel) && "b", [r.mostSteel, r.ductility].some(fails) && "c"]
     .filter(Boolean)
     .join(" ") || undefined;

@@ -30,7 +30,7 @@ import { requireThat, requireWith } from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { DENSITY } from "./arguments";
 
-const test = called(
+export const test = called(
   "",
   "Test",
   "Ensayo",
@@ -115,7 +115,7 @@ export const specimen = define({
 });
 
 /** A batch may be named by a number, and is matched without case. */
-const batchName: Parameter<string> = {
+export const batchName: Parameter<string> = {
   about: text("The batch to pick from batches", "El pastón que se elige de batches"),
   term: term("", "text", "Batch", "Pastón"),
   isFreeText: true,
@@ -136,7 +136,7 @@ function words<T>(each: Parameter<T>, en: string, es: string): Parameter<(T | un
   };
 }
 
-interface Judged extends Batch, Picked {
+export interface Judged extends Batch, Picked {
   /** The basis's lambda over that of the splitting tests. */
   ratio_lambda?: number;
   lightweight: boolean;

@@ -20,7 +20,7 @@ export const PRADO_TAKE_DOWN: SheetData = {
       [text("Ground", "P. baja"), 1, 1100],
     ]),
   },
-  members: members("name b h areas.0 areas.1 areas.2 areas.3 areas.4", [
+  members: members("name b h A1 A2 A3 A4 A5", [
     ["P1", 100, 13, 7.44, 7.44, 7.44, 7.44, 7.44],
     ["P2", 511, 13, 24.6, 24.6, 24.6, 24.6, 24.6],
     ["P3", 100, 13, 7.44, 7.44, 7.44, 7.44, 7.44],
@@ -39,5 +39,27 @@ export const PRADO_TAKE_DOWN: SheetData = {
     ["P16", 100, 13, _, _, _, 10.25, 10.25],
     ["P17", 100, 13, _, _, _, 9.04, 9.04],
     ["P18", 40, 40, _, _, _, 5.72, 5.72],
+  ]),
+};
+
+export const TAKE_DOWN_EXAMPLE: SheetData = {
+  basis: { code: "EHE-08", units: "kN", fck: 30, fyk: 500, overrides: "" },
+  project: "",
+  member: text("Columns of a seven-storey block", "Pilares de un bloque de siete plantas"),
+  remarks: text("Example, with made-up areas and loads.", "Ejemplo, con áreas y cargas inventadas."),
+  shared: {
+    gamma_f: 1.6,
+    R_c: 900,
+    ...table("group", "name floors q", [
+      [text("1: roof", "1: cubierta"), 1, 9],
+      [text("2: flats", "2: viviendas"), 5, 11],
+      [text("3: shops", "3: locales"), 1, 14],
+    ]),
+  },
+  members: members("name b h A1 A2 A3", [
+    ["P1", 30, 30, 9, 9, 12],
+    ["P2", 35, 40, 18, 18, 24],
+    ["P3", 50, 50, 30, 30, 36],
+    ["P4", 30, 30, _, _, 20],
   ]),
 };

@@ -1,85 +1,111 @@
-import { text } from "../../../core/text";
-import { windLoad } from "../../../functions/catalogue/actions/wind";
-import { ref } from "../../area";
-import type { SheetKind } from "../../kind";
-import { captionRow } from "../../toolkit/captions";
-import { grid, keys, printedTable, symbols } from "../../toolkit/checked-section";
-import { sharedInputs } from "../../toolkit/inputs";
-import { inputSchedule } from "../../toolkit/schedule";
-import { stepTable } from "../../toolkit/steps";
-import { CLOSING_KEYS, nameAt, outcomeIn, verdictTable } from "../../toolkit/verdicts";
+import { text, type Text } from "../../../core/text";
+import { quoted } from "../../../functions/call";
+import { MOST_FLOORS, windLoad } from "../../../functions/catalogue/actions/wind";
+import { diagramRows } from "../../../functions/catalogue/actions/wind-storeys";
+import { area, ref } from "../../area";
+import type { ScheduleKind } from "../../kind";
+import { numberFormat } from "../../number-formats";
+import { namesBeside } from "../../schedule/beside";
+import { uprightCharts } from "../../schedule/diagrams";
+import { plotted } from "../../schedule/figures";
+import type { LaidInputs, LaidTable, ScheduleDraft } from "../../schedule/spec";
+import { COLOURS } from "../../styles";
 import { WORDS } from "../../words";
-import { windCharts } from "./wind-charts";
-import { PRADO_WIND } from "./wind.example";
+import { ALONG_X, PRADO_WIND, WIND_EXAMPLE } from "./wind.example";
+import { windSketch } from "./wind.sketch";
 
-export const windSheet: SheetKind = {
+const DIRECTIONS = ["X", "Y"].map((direction) => ({ name: direction, direction }));
+
+/** Each with its symbol, a result in its unit, and the key of its column. */
+const DIAGRAMS: readonly (readonly [name: Text, symbol: string, unit: string, key: string])[] = [
+  [text("Pressure", "Presión"), "p", "p", "pressures"],
+  [text("Floor force", "Fuerza por piso"), "F", "V", "forces"],
+  [text("Shear", "Cortante"), "V", "V", "shears"],
+  [text("Moment", "Momento"), "M", "M", "moments"],
+  [text("Drift", "Desplazamiento"), "δ", "drift", "drifts"],
+];
+
+/** Beside the storeys, each result has a column for each direction. */
+function byFloor(draft: ScheduleDraft, table: LaidTable): void {
+  const { page, language, units } = draft;
+  const { cells } = table.lists as LaidInputs;
+  const [[left, count], { length }] = [page.bands.results, DIRECTIONS];
+  namesBeside(draft, cells);
+  page.style(area(cells.row - 1, left, 1, count), "heading");
+  DIAGRAMS.forEach(([name, , unit, key], i) => {
+    const column = left + 1 + length * i;
+    page.put(cells.row - 1, [column, length], name[language], "heading");
+    page.set(area(cells.row, column), { formula: table.call(quoted(key), "headings=across") });
+    page.style(area(cells.row, column, 1, length), "columnHead");
+    const format = numberFormat(windLoad.results[unit][0].kind, units.system);
+    page.style(area(cells.row + 1, column, cells.rows - 2, length), "result", format);
+  });
+}
+
+function charts(draft: ScheduleDraft, table: LaidTable): void {
+  const [p, F, V, M, drift] = uprightCharts(
+    draft,
+    table,
+    { key: "diagrams", rows: diagramRows(MOST_FLOORS) },
+    DIAGRAMS.map(([name, symbol, unit]) => [name, symbol, unit]),
+  );
+  drift.series.push({
+    name: WORDS.limit[draft.language],
+    mark: "line",
+    colour: COLOURS.red,
+    x: plotted(draft, "δ", table.shown("drift_max"), table.shown("drift_max")),
+    y: plotted(draft, "z", "0", `MAX(${ref(drift.series[0].y)})`),
+  });
+  draft.page.charts([p, F, drift]);
+  draft.page.charts([V, M]);
+}
+
+export const windSheet: ScheduleKind = {
   id: "wind",
-  format: 1,
+  format: 2,
   name: text("Wind", "Viento"),
   title: text("Wind by UNIT 50-84, and drift", "Viento según UNIT 50-84, y desplazamiento"),
   summary: text(
-    "Pressure profile, floor forces and the core's drift",
-    "Perfil de presiones, fuerzas por piso y desplazamiento del núcleo",
+    "Pressure profile, floor forces and the core's drift, in both directions",
+    "Perfil de presiones, fuerzas por piso y desplazamiento del núcleo, en ambas direcciones",
   ),
-  size: { label: text("Storeys", "Plantas"), least: 2, most: 100 },
-  example: PRADO_WIND,
-  grid,
-  body(draft) {
-    const { page, language, size } = draft;
-    const verdicts = verdictTable(draft, 1);
-    page.heading(WORDS.inputs[language]);
-    const args = sharedInputs(draft, windLoad, keys("v_k roughness c K_t K_d K_k limit"), 8);
-    page.gap();
-    captionRow(draft, windLoad, keys("z width I"));
-    const { names, cells } = inputSchedule(draft, windLoad, symbols("z width I"));
-    for (const [name, column] of Object.entries(cells)) args[name] = ref(column);
-    page.remark(
-      text(
-        "From the lowest floor. The width and the inertia are those of the storey under each floor.",
-        "Desde el piso más bajo. El ancho y la inercia son los de la planta bajo cada piso.",
-      )[language],
-    );
-    page.remark(windLoad.remarks?.[language] ?? "");
-    const section = page.heading(
-      text("Pressure at the top, and totals", "Presión en la coronación, y totales")[language],
-    );
-    const lines = [
-      ...keys("K_z v_c q_c p V M drift drift_max"),
-      ...keys("theta theta_max").map((symbol) => ({ symbol, format: "0.0000" })),
-      "ratio",
-    ];
-    const values = stepTable(draft, {
+  size: { label: text("Storeys", "Plantas"), least: 2, most: 100, empty: 10 },
+  example: WIND_EXAMPLE,
+  report: PRADO_WIND,
+  sketch: windSketch,
+  tables: [
+    {
+      id: "wind",
       definition: windLoad,
-      args,
-      section,
-      columns: [WORDS.value[language]],
-      lines,
-      hidden: CLOSING_KEYS,
-    });
-    verdicts.fill([outcomeIn(windLoad, text("Core", "Núcleo")[language], values)]);
-    const { drift_max } = values;
-
-    page.heading(
-      text(
-        "Floors: V and M at the foot of each storey, and drift δ",
-        "Pisos: V y M al pie de cada planta, y desplazamiento δ",
-      )[language],
-    );
-    const storeys = printedTable(draft, windLoad, args, "storeys", "z p F V M δ", size);
-    const first = storeys[0].row;
-    page.put(first - 2, [0, 1], WORDS.number[language], "header");
-    page.put(first - 2, [1, 1], WORDS.member[language], "header");
-    for (let i = 0; i < size; i++) {
-      page.put(first + i, [0, 1], i + 1, "smallCentre");
-      page.put(first + i, [1, 1], nameAt(names, i), "text");
-    }
-    page.remark(
-      text(
-        "Service values. Each storey takes the pressure at its top, and gives half of its force to each of its floors. The lowest half goes straight to the foundation: it is in the shear at the base, and not in this table.",
-        "Valores de servicio. Cada planta toma la presión de su coronación, y da la mitad de su fuerza a cada uno de sus pisos. La mitad más baja va directa a la fundación: está en el cortante en la base, y no en esta tabla.",
-      )[language],
-    );
-    windCharts(draft, storeys, drift_max);
-    return verdicts;
+      title: text(
+        "Each direction: the top's pressure, totals and drift",
+        "Cada dirección: presión arriba, totales y desplazamiento",
+      ),
+      noun: text("Wind", "Viento"),
+      lists: {
+        title: text("Storeys, from the lowest", "Plantas, desde la más baja"),
+        noun: text("Floor", "Piso"),
+        inputs: ["z", "width", "I", "width_y", "I_y"],
+        remark: text(
+          "b and I are for the wind along X. Each is that of the storey under the floor. Results are service values. A storey takes the pressure at its top, and gives half of its force to each of its floors. The lowest half goes straight to the foundation: it counts only in the shear at the base.",
+          "b e I son para el viento según X. Cada valor es el de la planta bajo el piso. Los resultados son de servicio. Una planta toma la presión de su coronación, y da la mitad de su fuerza a cada uno de sus pisos. La mitad más baja va directa a la fundación: solo cuenta en el cortante en la base.",
+        ),
+      },
+      cases: DIRECTIONS,
+      shared: ["v_k", "roughness", "c", "K_t", "K_d", "K_k", "limit"],
+      inputs: ["direction"],
+      results: ["K_z", "v_c", "q_c", "p", "V", "M", "drift", "drift_max", "theta", "theta_max"],
+      formats: { theta: "0.0000", theta_max: "0.0000" },
+      shown: ["drift_max"],
+      remark: text(
+        "Where c or a factor differs by direction, add its column. For one direction alone, empty the other's row.",
+        "Si c o un factor cambia con la dirección, añada su columna. Para una sola dirección, vacíe la fila de la otra.",
+      ),
+    },
+  ],
+  figures(draft, [table]) {
+    byFloor(draft, table);
+    charts(draft, table);
   },
+  fromFirstFormat: (_, data) => ({ ...data, shared: { ...data.shared, ...ALONG_X } }),
 };

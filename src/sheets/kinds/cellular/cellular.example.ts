@@ -76,6 +76,7 @@ const SPECIMENS = [
 ];
 
 export const [TYPE_1, TYPE_2] = [text("Type 1", "Tipo 1"), text("Type 2", "Tipo 2")];
+export const [MIX, HEAT] = [text("Mix", "Mezcla"), text("Heat", "Calor")];
 const wall = (number: number): ReturnType<typeof text> => text(`Wall ${number}`, `Muro ${number}`);
 
 /** The Mendoza report, 3. */
@@ -88,12 +89,8 @@ export const MENDOZA_CELLULAR: SheetData = {
     "Ejemplo: memoria de Mendoza, 3. No cumple: la memoria toma una resistencia media como f'c, y ningún pastón ensayado (300 kg/m³ de cemento) se acerca a 13 MPa. Su muro solo alcanza el nivel C con una conductividad medida. La conductividad de las pinturas y la exigencia de fuego son supuestas. Los ensayos diametrales, y el primero a tracción de cada pastón, son a 8 días.",
   ),
   shared: {
-    density: 1633,
-    cement: 390,
-    t_ed: -3.9,
-    zone: "IV",
-    level: "C",
-    element: "wall",
+    ...table("mix", "name density cement", [[MIX, 1633, 390]]),
+    ...table("heat", "name element t_ed zone level", [[HEAT, "wall", -3.9, "IV", "C"]]),
     ...table("target", "name f_cm cement", [
       [_, 10, 390],
       [_, 11, 390],
@@ -119,4 +116,31 @@ export const MENDOZA_CELLULAR: SheetData = {
     ),
   },
   members: SPECIMENS,
+};
+
+export const CELLULAR_EXAMPLE: SheetData = {
+  project: "",
+  basis: { code: "CIRSOC-201", units: "kN", fck: 13, fyk: 420, overrides: "density=1680; g=9.81" },
+  member: text("Material and walls", "Material y muros"),
+  remarks: text("Example, with made-up tests.", "Ejemplo, con ensayos inventados."),
+  shared: {
+    ...table("mix", "name density cement", [[MIX, 1760, 390]]),
+    ...table("target", "name f_cm cement", [[TYPE_1, 13, 390]]),
+    ...table("layer", "name t k density", [
+      [text("Render", "Revoque"), 2, 0.93, _],
+      [text("Insulation", "Aislante"), 4, 0.035, _],
+      [text("Concrete", "Hormigón"), 15, _, 1680],
+    ]),
+    ...table("heat", "name element t_ed zone level absorptance", [[HEAT, "wall", -3.9, "IV", "B", 0.7]]),
+    ...table("fire", "name t density F_req", [[wall(1), 15, 1600, 90]]),
+    ...table("sound", "name t density R_req", [[wall(1), 15, 1680, 41]]),
+  },
+  members: members("name test P a b W", [
+    ["A", "compression", 335, 15, 30, 0.089],
+    ["A", "compression", 352, 15, 30, 0.091],
+    ["A", "compression", 341, 15, 30, 0.09],
+    ["A", "splitting", 145, 15, 30, 0.09],
+    ["A", "splitting", 152, 15, 30, 0.091],
+    ["A", "splitting", 149, 15, 30, 0.089],
+  ]),
 };
