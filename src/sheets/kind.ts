@@ -1,5 +1,6 @@
 import type { Language, Text } from "../core/text";
 import type { BasisSpec } from "../functions/call";
+import type { Definition } from "../functions/define";
 import type { Units } from "../functions/units/units";
 import type { Drawing } from "./drawing/model";
 import type { Area } from "./model";
@@ -86,6 +87,8 @@ export interface ScheduleKind extends AnyKind {
   figures?(draft: ScheduleDraft, tables: readonly LaidTable[]): void;
   /** Another kind of sheet, which may give this one its members and some of their inputs. */
   fedBy?: Feeder;
+  /** The functions that its sheet of format 1 called, where they are not those of its tables. */
+  firstCalls?: readonly Definition[];
   /** Adds the inputs of a sheet of format 1 that its calls do not take straight from cells. */
   fromFirstFormat?(stored: StoredSheet, data: SheetData): SheetData;
 }

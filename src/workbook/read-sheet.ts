@@ -13,6 +13,7 @@ import type { StoredSheet } from "../sheets/schedule/spec";
 import type { BasisLink } from "../sheets/schedule/top";
 import { readStamp, type Stamp } from "../sheets/stamp";
 import { WORDS } from "../sheets/words";
+import { TARGETS } from "../tables/schedules";
 import { readFirstFormat } from "./reading/first-format";
 import { readSecondFormat } from "./reading/second-format";
 import { storedSheet } from "./reading/stored-sheet";
@@ -68,12 +69,15 @@ export function inputsOf(stored: StoredSheet): ReadSheet {
   if (stamp.format > kind.format) throw new BadInput(NEWER);
   if (kind.format === 1) throw new BadInput(NOT_READ);
   const basis = basisOf(stored);
-  if (stamp.format === 1 && !kind.tables.some(({ definition }) => stored.callsOf(definition).length))
+  const called = kind.firstCalls ?? kind.tables.map(({ definition }) => definition);
+  if (stamp.format === 1 && !called.some((definition) => stored.callsOf(definition).length))
     throw new BadInput(NO_MEMBERS);
   const data =
     stamp.format === 1 ? readFirstFormat(stored, kind, specOf(basis)) : readSecondFormat(stored, kind, basis);
-  // A sheet whose members have several rows each gives the Summary no quantities, and nor must its copy.
-  const repeatsMembers = !QUANTITY_KEYS.every((key) => `rcx_${key}` in stored.names);
+  // An imported sheet whose members have several rows each gives the Summary no quantities, and nor must its copy.
+  const repeatsMembers =
+    Object.values(TARGETS).some(({ sheet }) => sheet === kind) &&
+    !QUANTITY_KEYS.every((key) => `rcx_${key}` in stored.names);
   return { kind, stamp, data: { ...data, repeatsMembers }, language: basis.language };
 }
 

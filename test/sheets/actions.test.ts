@@ -31,7 +31,7 @@ it("the Wind sheet takes both directions, and sets each floor's forces beside it
     expect(seriesOf(live, "Drift", 1)).toEqual([near(4000 / 750, 0), near(4000 / 750, 4)]);
     const forces = area(tableOf(live).row + 1, live.sheet.furtherPrintAreas[0].column + 3, 3, 2);
     expect(live.values(forces)).toEqual([near(20 * p, 10 * p), ["", ""], near(10 * p, 5 * p)]);
-    await live.type(cellOf(live, "1", /I_y/), 0.001);
+    await live.type(cellOf(live, "1", /I_y/), 0.0005);
     expect(verdictsOf(live, 0, "wind")).toEqual(["X PASS", "Y FAIL"]);
     await live.type(cellOf(live, "2", /b_y/), "");
     expect(verdictsOf(live, 0, "wind")).toEqual(["X PASS", "Y ERROR"]);
@@ -46,5 +46,5 @@ it("the Take-down sheet gathers a column's load group by group, and refuses an a
     expect(loads.slice(0, 5)).toEqual(near(...[6.27, 31.35, 51.27, 115.77, 128.67].map((A) => 1100 * A)));
     expect(resultOf(live, "P15", /Service load/)).toBeNear(6 * 7480);
     await live.type(cellOf(live, "P1", /group 6/), 10);
-    expect(live.named("finding")).toMatch(/^P1: A6: there is no such group/);
+    expect(live.named("finding")).toMatch(/^P1: A6 = 10 m²: there is no such group/);
   }));

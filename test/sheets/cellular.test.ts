@@ -9,7 +9,12 @@ describe("the Cellular concrete sheet", () => {
   it("fails the report's mix, wall and batches", () =>
     withSheet("cellular", { start: "report", size: 3 }, async (live) => {
       const tables = ["mix", "heat", "tests"];
-      expect(tables.flatMap((id) => verdictsOf(live, 0, id))).toEqual(["Mix FAIL", "Heat FAIL", "Compression FAIL"]);
+      expect(tables.flatMap((id) => verdictsOf(live, 0, id))).toEqual([
+        "Mix FAIL",
+        "Heat FAIL",
+        "Compression FAIL",
+        "Splitting FAIL",
+      ]);
       expect(tables.map((id) => ratioOf(live, id))).toEqual(
         [17.5 / 13.011, 1.6085 / 1.527, 17.5 / (26.263 * 0.0981)].map((ratio) => expect.toBeNear(ratio)),
       );

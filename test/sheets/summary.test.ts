@@ -1,6 +1,7 @@
 import { buildSheet } from "../../src/sheets/build";
 import { beamSheet } from "../../src/sheets/kinds/beams/beam";
 import { columnSheet } from "../../src/sheets/kinds/columns/column";
+import { basementWallSheet } from "../../src/sheets/kinds/walls/basement-wall";
 import { buildSummary } from "../../src/sheets/summary";
 import { calculateSheets } from "../../src/workbook/univer/calculate";
 
@@ -51,4 +52,17 @@ it("adds the sheets' quantities to those typed, and prices them", async () => {
 
 it("gives no total while an item lacks a size", async () => {
   expect(await summed([2, 5, 4, 0, 80])).toEqual({ total: [], cost: expect.objectContaining({ message: "#N/A" }) });
+});
+
+it("says which rows it cannot count, and prints at 8 points", async () => {
+  const [first, second] = basementWallSheet.example.members;
+  const data = { ...basementWallSheet.example, members: [first, { ...second, length: undefined }] };
+  const walls = buildSheet(basementWallSheet, { language: "en", data });
+  const summary = buildSummary([walls], "en");
+  const [{ values }] = await calculateSheets([summary, walls]);
+  const line = (words) => values.find((cells) => cells.some((cell) => words.test(cell)));
+  expect(line(/INCOMPLETE.*: 1$/)).toContainEqual(expect.closeTo(0.25 * 3 * 24, 6));
+  expect(line(/WITHOUT/)).toContainEqual(expect.closeTo(18, 6));
+  const width = summary.columnWidths.slice(0, summary.printArea.columns).reduce((a, b) => a + b);
+  expect((Math.min(...summary.blocks.map(({ style }) => style.size)) * 770) / (1.06 * width)).toBeGreaterThanOrEqual(8);
 });

@@ -1,6 +1,11 @@
 // Net quantities of plates, walls and foundations: no laps, anchorages, hooks or waste.
+import { barArea } from "../sections/geometry";
+import { inLanguage } from "../text";
+import type { Term } from "../working/term";
 import type { Working } from "../working/working";
+import { millimetres } from "./lines";
 import { STEEL, estimate, type Quantities } from "./quantities";
+import type { SpacedBar } from "./spacing";
 import { QUANTITY } from "./terms";
 
 /** A volume, and its formula. */
@@ -15,3 +20,12 @@ export function estimated(concrete: Volume, bars: readonly (Volume | undefined)[
   w?.line(QUANTITY.steel, estimate("7850·Vol_s[m³]"), STEEL * volume);
   return { concrete: concrete[0], steel: STEEL * volume };
 }
+
+/** As a formula writes it. */
+export const symbolOf = ({ symbol }: Term): string => inLanguage(symbol, "en");
+
+/** The area of spaced bars in each millimetre, and its formula. */
+export const perLength = ({ diameter, spacing }: SpacedBar): Volume => [
+  barArea(diameter) / spacing,
+  `π·(${millimetres(diameter)})²/4/(${millimetres(spacing)})`,
+];

@@ -10,6 +10,7 @@ import { unitsIn } from "./columns";
 export const SUMMARY_KEYS = [
   ...(["verdict", "ratio", "finding", "unchecked", "notes", "passing", "failing", "errors"] as const),
   ...QUANTITY_KEYS,
+  "uncounted" as const,
 ];
 
 export type Summary = Record<(typeof SUMMARY_KEYS)[number], Cell>;
@@ -61,7 +62,7 @@ function united(
 /** Of a table that cannot be read. */
 export function faultySummary(finding: string, language: Language): Summary {
   const none = new CellError("#N/A", INCOMPLETE[language]);
-  const counts = { passing: 0, failing: 0, errors: 1, concrete: none, steel: none };
+  const counts = { passing: 0, failing: 0, errors: 1, concrete: none, steel: none, uncounted: 0 };
   return { verdict: VERDICTS.error[language], ratio: NOT_APPLICABLE, finding, unchecked: "", notes: "", ...counts };
 }
 
@@ -91,14 +92,16 @@ export function summaryOf(schedule: Schedule, all: readonly Answers[], language:
       const units = unitsIn(schedule.table.columns.get("basis")?.[rows[i]][0]);
       return typeof amount === "number" ? [(amount * units.factor[kind]) / METRIC.factor[kind]] : [];
     });
-    return amounts.length < all.length ? new CellError("#N/A", INCOMPLETE[language]) : sum(amounts);
+    return errors ? new CellError("#N/A", INCOMPLETE[language]) : sum(amounts);
   });
+  // The members that lack a size which only their quantities need.
+  const uncounted = all.filter(({ concrete: amount }) => amount !== undefined && typeof amount !== "number").length;
   return {
     verdict: VERDICTS[errors ? "error" : failing ? "fail" : passing ? "pass" : "none"][language],
     ratio: errors || !ratios.length ? NOT_APPLICABLE : ratios.reduce((a, b) => Math.max(a, b)),
     finding: all.length
       ? `${names[governing]}: ${(all[governing].status as string) || NO_VALUES[language]}${tally}`
       : "",
-    ...{ unchecked, notes, passing, failing, errors, concrete, steel },
+    ...{ unchecked, notes, passing, failing, errors, concrete, steel, uncounted },
   };
 }

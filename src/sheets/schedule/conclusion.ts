@@ -102,8 +102,18 @@ function listOf(
 }
 
 function quantities({ page, language, data }: ScheduleDraft, tables: readonly Placing[], summary: Columns): void {
-  if (data.repeatsMembers || !tables.some(({ spec }) => QUANTITY_KEYS.every((key) => key in spec.definition.results)))
-    return;
+  const counts = ({ spec }: Placing): boolean => QUANTITY_KEYS.every((key) => key in spec.definition.results);
+  if (!tables.some(counts)) return;
+  const rowsOf = (i: number): string[] => [summary.passing, summary.failing].map((cells) => ref(nth(cells, 2 * i + 1)));
+  const left = tables.flatMap(({ spec }, i) => (data.repeatsMembers || spec.isUncounted ? rowsOf(i) : []));
+  const [uncounted] = page.dataColumns([SAID.uncounted[language]], 1);
+  page.fill(
+    uncounted,
+    () => `SUM(${[...(data.repeatsMembers ? [] : [ref(summary.uncounted)]), ...left].join(",")})`,
+    "0",
+  );
+  page.sheet.names.rcx_uncounted = uncounted;
+  if (data.repeatsMembers) return;
   for (const key of QUANTITY_KEYS) {
     const [total] = page.dataColumns([WORDS[key][language]], 1);
     page.fill(total, () => `SUM(${ref(summary[key])})`);

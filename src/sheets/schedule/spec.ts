@@ -61,6 +61,8 @@ export interface TableSpec extends InputSpec {
   formats?: Readonly<Partial<Record<string, string>>>;
   /** The results and arguments of the member shown that figures need. */
   shown?: readonly string[];
+  /** Whether its rows have concrete or steel that the function cannot count, which the Summary then says. */
+  isUncounted?: boolean;
   /** Rules that the function never checks, but another part of the sheet does. */
   covered?: readonly Text[];
   /** What the method assumes. By default the function's own remarks. */

@@ -1,11 +1,12 @@
 // The Summary's quantities and cost. They are plain arithmetic, so ordinary formulas serve.
 import { text, type Language, type Text } from "../../core/text";
+import { quoted } from "../../functions/call";
+import { QUANTITY_KEYS } from "../../functions/schedule/rows";
 import { area, ref, refOn } from "../area";
 import type { Area, Content } from "../model";
 import { AS_TEXT } from "../number-formats";
 import type { StyleName } from "../styles";
 import type { Page, Span } from "../toolkit/page";
-import { QUANTITY_KEYS } from "../toolkit/quantities";
 import { WORDS } from "../words";
 import { linkTo, type Linked } from "./links";
 
@@ -13,6 +14,12 @@ const TYPED_ROWS = 8;
 const [VOLUME, WHOLE, MONEY] = ["#,##0.00", "#,##0", "#,##0.00"];
 const ITEM = text("Item", "Partida");
 const TOTAL = text("Total", "Total");
+const PARTIAL_TOTAL = text("Total, WITHOUT the rows not counted", "Total, SIN las filas no contadas");
+const FROM_ITS_SHEET = text("From its sheet", "De su hoja");
+const UNCOUNTED = text(
+  "INCOMPLETE. Rows of its sheet that are not counted: ",
+  "INCOMPLETO. Filas de su hoja que no se cuentan: ",
+);
 
 const ITEM_SPAN: Span = [1, 1];
 /** Seven cells to the right of the item, each two columns wide but the last, which reaches the edge. */
@@ -40,15 +47,22 @@ function quantities(page: Page, sheets: readonly Linked[], language: Language): 
   const amounts = (row: number, formulas: readonly string[], style: StyleName = "value"): Area[] =>
     formulas.map((formula, i) => page.put(row, slot(SIZES.length + i), { formula }, style, i ? WHOLE : VOLUME));
 
-  for (const { name, names } of sheets.filter(({ names }) => QUANTITY_KEYS.every((key) => `rcx_${key}` in names))) {
+  const gaps: string[] = [];
+  for (const { name, names } of sheets) {
+    const counts = QUANTITY_KEYS.every((key) => `rcx_${key}` in names);
+    const uncounted = "rcx_uncounted" in names ? refOn(name, names.rcx_uncounted) : undefined;
+    if (!counts && !uncounted) continue;
     const row = page.take();
+    const [whole, partial] = [FROM_ITS_SHEET, UNCOUNTED].map((words) => quoted(words[language]));
+    const said = uncounted ? `IF(${uncounted}>0,${partial}&${uncounted},${whole})` : whole;
     page.put(row, [0, 1], row - first + 1, "smallCentre");
     page.put(row, ITEM_SPAN, linkTo(name), "link");
-    page.put(row, [2, 2 * SIZES.length], text("From its sheet", "De su hoja")[language], "small");
+    page.put(row, [2, 2 * SIZES.length], { formula: said }, "small");
     amounts(
       row,
-      QUANTITY_KEYS.map((key) => refOn(name, names[`rcx_${key}`])),
+      QUANTITY_KEYS.map((key) => (counts ? refOn(name, names[`rcx_${key}`]) : '"–"')),
     );
+    if (uncounted) gaps.push(uncounted);
   }
   for (let i = 0; i < TYPED_ROWS; i++) {
     const row = page.take();
@@ -64,7 +78,8 @@ function quantities(page: Page, sheets: readonly Linked[], language: Language): 
     ]);
   }
   const row = page.take();
-  page.put(row, [0, 2 + 2 * SIZES.length], TOTAL[language], "subheading");
+  const total = `IF(SUM(${gaps.join(",") || 0})>0,${quoted(PARTIAL_TOTAL[language])},${quoted(TOTAL[language])})`;
+  page.put(row, [0, 2 + 2 * SIZES.length], { formula: total }, "subheading");
   const columns = QUANTITY_KEYS.map((_, i) => area(first, slot(SIZES.length + i)[0], row - first));
   const totals = amounts(
     row,
@@ -73,8 +88,8 @@ function quantities(page: Page, sheets: readonly Linked[], language: Language): 
   );
   page.remark(
     text(
-      "Beam and Column sheets give their own net quantities: top bars over a third of the span, and no laps or anchorages. Type any other member in the yellow rows, with its three sizes; an empty number is 1.",
-      "Las hojas Vigas y Pilar dan sus cantidades netas: barras superiores en un tercio de la luz, sin solapes ni anclajes. Escriba los demás elementos en las filas amarillas, con sus tres medidas; un número vacío vale 1.",
+      "The sheets give net quantities, with no laps or anchorages. A row is not counted if it lacks its length, width, height or area, or if RC cannot measure it. A strip counts its own bars and half of its concrete, and a tank's row a quarter. Type any other member in the yellow rows, with its three sizes; an empty number is 1.",
+      "Las hojas dan cantidades netas, sin solapes ni anclajes. Una fila no se cuenta si le falta su longitud, ancho, altura o superficie, o si RC no puede medirla. Una banda cuenta sus barras y la mitad de su hormigón, y una fila de tanque, un cuarto. Escriba los demás elementos en las filas amarillas, con sus tres medidas; un número vacío vale 1.",
     )[language],
   );
   return totals;

@@ -42,11 +42,10 @@ function cutShort(cell: string, language: Language): Content {
 
 function sheetTable(page: Page, sheets: readonly Linked[], language: Language): Verdicts {
   page.heading(WORDS.findings[language]);
-  const spans: Span[] = [[0, 1], [1, 1], [2, 2], [4, 1], [5, 1], [6, 3], [9, 7], page.rest(16)];
+  const spans: Span[] = [[0, 1], [1, 1], [2, 3], [5, 1], [6, 2], [8, 6], page.rest(14)];
   const header = page.take();
-  [WORDS.number, SHEET, WORDS.member, WORDS.ratio, WORDS.verdict, WORDS.finding, WORDS.unchecked, WORDS.basis].forEach(
-    (words, i) =>
-      page.put(header, spans[i], words[language], i === 3 ? "headerRight" : i === 4 ? "headerCentre" : "header"),
+  [WORDS.number, SHEET, WORDS.member, WORDS.ratio, WORDS.verdict, WORDS.finding, WORDS.basis].forEach((words, i) =>
+    page.put(header, spans[i], words[language], i === 3 ? "headerRight" : i === 4 ? "headerCentre" : "header"),
   );
   const first = page.take(sheets.length);
   sheets.forEach(({ name, names }, i) => {
@@ -57,24 +56,30 @@ function sheetTable(page: Page, sheets: readonly Linked[], language: Language): 
     });
     page.put(row, spans[0], i + 1, "smallCentre");
     page.put(row, spans[1], linkTo(name), "link");
-    page.put(row, spans[2], words("member"), "text");
+    page.put(row, spans[2], words("member"), "small");
     page.put(row, spans[3], { formula: `IF(ISNUMBER(${its("ratio")}),${its("ratio")},"–")` }, "key", "0.00");
     page.put(row, spans[4], { formula: verdictFormula(its("verdict"), language) }, "verdict");
     page.put(row, spans[5], words("finding", GONE[language]), "small");
-    page.put(
-      row,
-      spans[6],
-      "rcx_unchecked" in names ? cutShort(its("unchecked"), language) : NOT_LISTED[language],
-      "small",
-    );
-    page.put(row, spans[7], words("basis"), "small");
-    page.lines(row, 5);
+    page.put(row, spans[6], words("basis"), "small");
+    page.lines(row, 3);
   });
-  const [, names, , ratios, verdicts, findings, , notes] = spans.map(([column]): Area =>
+  const [, names, , ratios, verdicts, findings, notes] = spans.map(([column]): Area =>
     area(first, column, sheets.length),
   );
   highlightVerdicts(page, verdicts, language);
   return { names, ratios, verdicts, findings, notes };
+}
+
+function uncheckedTable(page: Page, sheets: readonly Linked[], language: Language): void {
+  page.heading(WORDS.unchecked[language]);
+  sheets.forEach(({ name, names }, i) => {
+    const row = page.take();
+    const list = "rcx_unchecked" in names ? cutShort(refOn(name, names.rcx_unchecked), language) : NOT_LISTED[language];
+    page.put(row, [0, 1], i + 1, "smallCentre");
+    page.put(row, [1, 1], linkTo(name), "link");
+    page.put(row, page.rest(2), list, "small");
+    page.lines(row, 3);
+  });
 }
 
 const REMARKS = text(
@@ -87,10 +92,12 @@ export const NO_SHEETS = text("This workbook has no RC sheet yet.", "Este libro 
 /** Throws a RangeError, whose message is for the user, if there is nothing to sum up. */
 export function buildSummary(sheets: readonly Linked[], language: Language, firm?: Letterhead): Sheet {
   if (!sheets.length) throw new RangeError(NO_SHEETS[language]);
-  const page = new Page(SUMMARY.name[language], { nameWidth: 90, width: 64, count: 16 });
+  // This width prints on A4 at 8 points.
+  const page = new Page(SUMMARY.name[language], { nameWidth: 92, width: 43, count: 16 });
   titleBlock(page, SUMMARY, { project: "", member: "", remarks: REMARKS }, language, firm);
   const conclude = verdictBlock(page, language);
   conclude(sheetTable(page, sheets, language));
+  uncheckedTable(page, sheets, language);
   estimate(page, sheets, language);
   return page.finish("");
 }

@@ -97,6 +97,7 @@ export const COLUMNS = {
     },
   ],
   CORE: [
+    { height: 3, horizontal: "Ø8/20" },
     { creep: 1.2 },
     { ex: [[0.2], [0.1]], My_wind: 400 },
     { ey: undefined, Mx_wind: 0, e_min: "none" },

@@ -39,6 +39,8 @@ export const SLABS = {
     { support: "interior", M: 150, V: 90, cover: 3 },
   ],
   SLAB: [
+    { width: 4 },
+    { width: 1.2, riser: 17, tread: 28 },
     { support: "cantilever", L: 1.6, partitions: "flexible" },
     { riser: 17, tread: 28, L: 4 },
     { support: "cantilever", riser: 17, tread: 28, L: 1.2 },

@@ -15,7 +15,8 @@ const AREAS = Object.fromEntries(
     name,
     named(
       {
-        ...termAt(TAKE_DOWN.area, numbered(i + 1, "entry", "entrada")),
+        ...termAt(TAKE_DOWN.area, numbered(i + 1, "group", "grupo")),
+        symbol: name,
         label: text(`Area, group ${i + 1}`, `Área, grupo ${i + 1}`),
       },
       quantity(

@@ -1,8 +1,10 @@
 // RC.SPECIMEN and RC.BATCH over a whole register, so that no batch goes unjudged.
 import type { Test } from "../../../core/cellular/specimens";
-import { text } from "../../../core/text";
+import { Refusal } from "../../../core/refusal";
+import { text, type Language } from "../../../core/text";
 import { mechanics } from "../../../core/working/citation";
 import { term } from "../../../core/working/term";
+import { refusalError } from "../../adapter/refusals";
 import { BadInput } from "../../cells";
 import { allHold, leftOut, notChecked, ofPart } from "../../checks";
 import { checksOf, define, step, type Definition, type Finding, type Result } from "../../define";
@@ -72,10 +74,12 @@ export const specimens = define({
       try {
         return row && ({ ...row, ...(specimen.compute(row, basis, undefined, keys) as object) } as Tested);
       } catch (error) {
-        if (!(error instanceof BadInput)) throw error;
-        const { problem, argument } = error;
-        const words = text(`row ${i + 1}, ${argument}: ${problem.en}`, `fila ${i + 1}, ${argument}: ${problem.es}`);
-        throw new BadInput(words, "specimens");
+        if (!(error instanceof BadInput || error instanceof Refusal)) throw error;
+        const why = (language: Language): string =>
+          error instanceof Refusal
+            ? refusalError(error, basis.units, language).message
+            : `${error.argument}: ${error.problem[language]}`;
+        throw new BadInput(text(`row ${i + 1}, ${why("en")}`, `fila ${i + 1}, ${why("es")}`), "specimens");
       }
     });
     const [all, own] = [filled(tested), number ? tested.at(number - 1) : undefined];

@@ -18,6 +18,7 @@ import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
 import { BARS_FIT, LEAST_STEEL, OWN_LIMIT } from "../sections/rules";
+import { countedAs, onePileQuantities, type Counted } from "./quantities";
 import { orNeeds, type Given } from "./rules";
 import * as shared from "./rules";
 
@@ -82,7 +83,7 @@ export const onePileCap = define({
     h: common.depth,
     pile: shared.pileDiameter,
   },
-  compute(given, basis, w): OnePileCapCheck & Given & { ratio?: number } {
+  compute(given, basis, w): OnePileCapCheck & Given & Counted & { ratio?: number } {
     const { a, b, b2 = b, a2 = Math.min(a, b2), pile = 0 } = given;
     common.requireLess("a", a, "b", b);
     common.requireThat(
@@ -95,19 +96,23 @@ export const onePileCap = define({
     w?.given(CONCRETE.a2, a2, BY_DEFAULT);
     w?.given(CAP.b2, b2, BY_DEFAULT);
     const cap = checkOnePileCap(basis, { ...given, a2, b2 }, w);
-    return shared.withRatio({ ...cap, given }, CHECKS, w);
+    const checked = shared.withRatio({ ...cap, given }, CHECKS, w);
+    return { ...checked, quantities: given.h ? onePileQuantities(cap, b, b2, given.h, w) : undefined };
   },
   headline: "As",
-  results: fields({
-    T: [CAP.bursting, BURSTING],
-    As: shared.TIE_STEEL,
-    As_placed: shared.PLACED,
-    ratio_As: shared.STEEL_RATIO,
-    sigma_b: [CONCRETE.sigma_b, UNDER_THE_COLUMN],
-    ratio_bearing: shared.BEARING_RATIO,
-    ratio_pile: [CONCRETE.ratio_pile, shared.over("N_Ed/(π·Ø_p²/4)", shared.strutTie("bearing"))],
-    ratio: shared.GOVERNING_RATIO,
-  }),
+  results: {
+    ...fields({
+      T: [CAP.bursting, BURSTING],
+      As: shared.TIE_STEEL,
+      As_placed: shared.PLACED,
+      ratio_As: shared.STEEL_RATIO,
+      sigma_b: [CONCRETE.sigma_b, UNDER_THE_COLUMN],
+      ratio_bearing: shared.BEARING_RATIO,
+      ratio_pile: [CONCRETE.ratio_pile, shared.over("N_Ed/(π·Ø_p²/4)", shared.strutTie("bearing"))],
+      ratio: shared.GOVERNING_RATIO,
+    }),
+    ...countedAs("b·b2·h"),
+  },
   checks: CHECKS,
   notes: [shared.NO_BARS, shared.SQUARE_COLUMN],
   example: { N: 900, a: 30, b: 85 },

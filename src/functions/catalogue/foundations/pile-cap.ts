@@ -35,6 +35,7 @@ import {
   pileEdge,
   writeBandSteel,
 } from "./cap-concrete";
+import { capQuantities, countedAs, type Counted } from "./quantities";
 import { clauseOf, orNeeds, strutTie, type Given } from "./rules";
 import * as shared from "./rules";
 
@@ -111,7 +112,7 @@ export const pileCap = define({
     ...BAND_STEEL,
     edge: pileEdge,
   },
-  compute(given, basis, w): Cap & { ratio?: number } {
+  compute(given, basis, w): Cap & Counted & { ratio?: number } {
     const { v = 0, a, d, h, n = 2, pile, links } = given;
     const b = n === 2 ? given.b : undefined;
     const { a2 = Math.min(a, b ?? a) } = given;
@@ -140,24 +141,27 @@ export const pileCap = define({
         w.line(CAP.ratio_s, comparison(`${spacing}/s_max`), web.spacing);
       }
     }
-    return shared.withRatio(checked, CHECKS, w);
+    return { ...shared.withRatio(checked, CHECKS, w), quantities: capQuantities({ ...given, n, v, b }, cap, w) };
   },
   headline: "As",
-  results: fields({
-    T: [MAIN.T, cases(TIE_CASES)],
-    As_min: shared.LEAST_TIE,
-    As: shared.TIE_STEEL_OR_LEAST,
-    As_top: [CAP.As_top, TOP_STEEL],
-    As_web: [STRUT_TIE.As_web, strutTie("links")],
-    As_min_cap: LEAST_OF_CAP,
-    As_mesh: meshSteel("2·As/4"),
-    Asv: [CAP.Asv, HANGERS],
-    As_placed: shared.PLACED,
-    ratio_As: shared.STEEL_RATIO,
-    sigma_b: [CONCRETE.sigma_b, mechanics("n·R_Ed/(a·a2)")],
-    ...CAP_CONCRETE,
-    ratio: shared.GOVERNING_RATIO,
-  }),
+  results: {
+    ...fields({
+      T: [MAIN.T, cases(TIE_CASES)],
+      As_min: shared.LEAST_TIE,
+      As: shared.TIE_STEEL_OR_LEAST,
+      As_top: [CAP.As_top, TOP_STEEL],
+      As_web: [STRUT_TIE.As_web, strutTie("links")],
+      As_min_cap: LEAST_OF_CAP,
+      As_mesh: meshSteel("2·As/4"),
+      Asv: [CAP.Asv, HANGERS],
+      As_placed: shared.PLACED,
+      ratio_As: shared.STEEL_RATIO,
+      sigma_b: [CONCRETE.sigma_b, mechanics("n·R_Ed/(a·a2)")],
+      ...CAP_CONCRETE,
+      ratio: shared.GOVERNING_RATIO,
+    }),
+    ...countedAs("A·h"),
+  },
   checks: CHECKS,
   notes: [shared.NO_BARS, shared.SQUARE_COLUMN],
   example: { R: 990, v: 45, a: 60, d: 65 },

@@ -14,6 +14,7 @@ import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { WEB_CRUSHING } from "../sections/stirrup-rules";
+import { countedAs, spanQuantities, type Counted } from "./quantities";
 import { orNeeds, type Given } from "./rules";
 import * as shared from "./rules";
 import { SPAN_CHECKS, SPAN_RATIO, SPAN_RESULTS, SPAN_STEEL } from "./span";
@@ -131,7 +132,7 @@ export const strap = define({
       ),
     ),
   },
-  compute(given, basis, w): Strap & { ratio?: number } {
+  compute(given, basis, w): Strap & Counted & { ratio?: number } {
     const { e, e_a = 100, d, h, b = Infinity, a, a2, n_piles: n = 1 } = given;
     if (h) common.requireLess("d", d, "h", h);
     if (a2) common.requireWith("a", a, "a2");
@@ -146,7 +147,8 @@ export const strap = define({
       shared.writeSecondary(w, OF_LINKS, BEAM.As_links, beam.As_links, given.links);
       shared.writeSecondary(w, OF_HAIRPINS, BEAM.As_hairpins, beam.As_hairpins, given.hairpins);
     }
-    return shared.withRatio({ ...beam, given, ratio_V: beam.span?.ratio_V }, CHECKS, w, SPAN_RATIO);
+    const checked = shared.withRatio({ ...beam, given, ratio_V: beam.span?.ratio_V }, CHECKS, w, SPAN_RATIO);
+    return { ...checked, quantities: spanQuantities(given, beam, 1, w) };
   },
   headline: "As",
   results: {
@@ -172,6 +174,7 @@ export const strap = define({
     }),
     ...SPAN_RESULTS,
     ...fields({ ratio: shared.GOVERNING_RATIO }),
+    ...countedAs("b·h·L"),
   },
   checks: CHECKS,
   notes: [shared.NO_BARS, shared.SQUARE_COLUMN],

@@ -12,6 +12,7 @@ import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
+import { countedAs, spanQuantities, type Counted } from "./quantities";
 import * as shared from "./rules";
 import { SPAN_CHECKS, SPAN_RATIO, SPAN_RESULTS, SPAN_STEEL } from "./span";
 
@@ -70,13 +71,14 @@ export const centringBeam = define({
     ),
     ...SPAN_STEEL,
   },
-  compute(given, basis, w): Beam & { ratio?: number } {
+  compute(given, basis, w): Beam & Counted & { ratio?: number } {
     const { q = 0, e = 100, d, h } = given;
     common.requireLess("d", d, "h", h);
     w?.given(BEAM.q, q, BY_DEFAULT);
     w?.given(BEAM.e, e, BY_DEFAULT);
     const beam = checkTieBeam(basis, { ...given, q, e }, w);
-    return shared.withRatio({ ...beam, given, ratio_V: beam.span.ratio_V }, CHECKS, w, SPAN_RATIO);
+    const checked = shared.withRatio({ ...beam, given, ratio_V: beam.span.ratio_V }, CHECKS, w, SPAN_RATIO);
+    return { ...checked, quantities: spanQuantities(given, beam, 2, w) };
   },
   headline: "As",
   results: {
@@ -91,6 +93,7 @@ export const centringBeam = define({
     }),
     ...SPAN_RESULTS,
     ...fields({ ratio: shared.GOVERNING_RATIO }),
+    ...countedAs("b·h·L"),
   },
   checks: CHECKS,
   notes: [

@@ -1,4 +1,5 @@
 import { meshFor } from "../../../core/bars/mesh";
+import type { Quantities } from "../../../core/bars/quantities";
 import { stripOf } from "../../../core/bars/trade";
 import type { Design } from "../../../core/codes/code";
 import { atMost } from "../../../core/numeric";
@@ -22,6 +23,7 @@ import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT } from "../parts/left-to-the-engineer";
+import { quantityResults } from "../parts/quantities";
 import { NO_FINISHES, deflectionRatio, writeDeflectionRatios } from "./deflection-checks";
 import {
   METRE_CRACKS,
@@ -35,6 +37,7 @@ import {
   thickness,
   writeMetreRatio,
 } from "./metre";
+import { slabQuantities } from "./quantities";
 import { DEFLECTIONS, STIFFNESS_CHECKS, sustained } from "./slab-deflection";
 
 const STEP = R.range("size", 80, 600);
@@ -48,6 +51,7 @@ interface CheckedSlab extends OneWayDesign {
   V_anchors?: number;
   ratio_anchors?: number;
   ratio: number;
+  quantities?: Quantities;
 }
 
 const PRACTICE = text("Practice", "Práctica");
@@ -136,6 +140,16 @@ export const slab = define({
     exposure,
     sustained,
     partitions: common.partitions,
+    width: called(
+      "B",
+      "Width in plan",
+      "Ancho en planta",
+      quantity(
+        R.range("span", 100, 2e5),
+        "Width of the slab, for its quantities alone",
+        "Ancho de la losa, solo para sus cantidades",
+      ),
+    ),
   },
   compute({ support = "simple", riser, tread, anchors, embedment, q, ...given }, basis, w): CheckedSlab {
     common.requireLess("d", given.d, "h", given.h);
@@ -174,6 +188,7 @@ export const slab = define({
       V_anchors,
       ratio_anchors,
       ratio,
+      quantities: slabQuantities({ ...given, riser, tread }, designed, w),
     };
   },
   headline: "ratio",
@@ -220,6 +235,7 @@ export const slab = define({
             : [s * L, 4 * M_d * s * (1 - s), V_d * (1 - 2 * s)],
         ),
     ],
+    ...quantityResults("(as,prov + as,dist)·L·B", (r: CheckedSlab) => r.quantities, "h·L·B"),
   },
   checks: CHECKS,
   notes: [

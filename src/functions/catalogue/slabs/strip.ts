@@ -20,8 +20,10 @@ import { comparison, directMethod, mechanics } from "../../../core/working/citat
 import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { term, termAt, type Place, type Term } from "../../../core/working/term";
 import { atEach, define, step, type Result, type Step } from "../../define";
+import { quantityResults } from "../parts/quantities";
 import { INERTIA } from "../sections/inertia";
 import { DEFLECTION_STEPS, NO_FINISHES, WORSE_RATIO, deflectionRatio } from "./deflection-checks";
+import { stripQuantities } from "./quantities";
 import { STAGE_LOADS, options, required } from "./strip-arguments";
 import { STRIP_CHECKS } from "./strip-checks";
 import { bendingRatio, checkStrip, governingRatio, type Strip } from "./strip-span";
@@ -123,7 +125,11 @@ export const strip = define({
   ),
   required,
   options,
-  compute: checkStrip,
+  compute(args, basis, w) {
+    const checked = checkStrip(args, basis, w);
+    if (w) stripQuantities(checked, w);
+    return checked;
+  },
   headline: "ratio",
   results: {
     h_min: [step(SPAN_DEPTH.h_min, (c) => c.service.sources.flatSlab), (r) => r.h_min],
@@ -202,6 +208,7 @@ export const strip = define({
       ),
       (r) => STATIONS.map((s) => [s * r.span.ln, r.direct.at(s).f_total, r.direct.at(s).f_active]),
     ],
+    ...quantityResults<Strip>("Σ As·(L | L/3)", (r) => stripQuantities(r), "h·l2·L/2"),
   },
   checks: STRIP_CHECKS,
   notes: [

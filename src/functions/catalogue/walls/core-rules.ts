@@ -1,4 +1,5 @@
 // The limit states and detailing rules of one storey of a core.
+import type { Quantities } from "../../../core/bars/quantities";
 import type { Load } from "../../../core/sections/surface";
 import { text } from "../../../core/text";
 import type { CoreCheck } from "../../../core/walls/core";
@@ -22,6 +23,7 @@ import type { Shaped } from "../sections/section";
 
 export interface CheckedCore extends CoreCheck, CoreDetailing {
   on: Shaped;
+  quantities?: Quantities;
   load: Load;
   As_min: number;
   As_max: number;

@@ -30,6 +30,7 @@ import { list } from "../../parameters/table";
 import { EXPOSURE } from "../columns/arguments";
 import { MINIMUM_OFF, SLENDER, bucklingLength, creepRatio, minimumEccentricity } from "../columns/slenderness";
 import * as common from "../parts/arguments";
+import { quantityResults } from "../parts/quantities";
 import {
   COLUMN_SECTION,
   INTERACTION,
@@ -41,6 +42,7 @@ import {
 } from "../sections/interaction";
 import { GEOMETRY, facedBars, shaped, writeGeometry, type Shaped } from "../sections/section";
 import { CORE_CHECKS, type CheckedCore } from "./core-rules";
+import { coreQuantities } from "./quantities";
 
 const OFFSET = R.range("span", -50_000, 50_000);
 
@@ -180,6 +182,16 @@ export const core = define({
     ),
     ...EXPOSURE,
     creep: creepRatio,
+    height: called(
+      "H_p",
+      "Storey height",
+      "Altura de planta",
+      quantity(
+        R.SPAN,
+        "Height of the storey, for its quantities alone",
+        "Altura de la planta, solo para sus cantidades",
+      ),
+    ),
   },
   compute(args, basis, w): CheckedCore {
     const { storey, loads, ex, ey, l0, Mx_wind = 0, My_wind = 0, e_min, horizontal, ties, exposure } = args;
@@ -235,7 +247,7 @@ export const core = define({
       writeCore(w, basis, loadedStorey, check);
       writeRatio(w, basis, checked);
     }
-    return checked;
+    return args.height ? { ...checked, quantities: coreQuantities(checked, args.height, horizontal, w) } : checked;
   },
   headline: "ratio",
   results: {
@@ -274,6 +286,7 @@ export const core = define({
         ];
       }),
     ),
+    ...quantityResults("Vol_s", (r: CheckedCore) => r.quantities, "Ac·H_p"),
   },
   checks: CORE_CHECKS,
   notes: [[MINIMUM_OFF, (r) => r.reduced]],

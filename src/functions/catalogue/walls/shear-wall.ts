@@ -17,7 +17,9 @@ import { HEIGHT, LOAD } from "../../parameters/ranges";
 import * as R from "../../parameters/ranges";
 import { exposure, requireThat, requireWith } from "../parts/arguments";
 import { fields } from "../parts/fields";
+import { quantityResults } from "../parts/quantities";
 import * as A from "../seismic/arguments";
+import { shearWallQuantities } from "./quantities";
 import { WALL_CHECKS, WALL_NOTES } from "./shear-wall-checks";
 import { WALL_RESULTS, type CheckedWall } from "./shear-wall-results";
 
@@ -201,10 +203,15 @@ export const shearWall = define({
     const steel = { ends, layers: layers ?? 2, cover: cover ?? COVER };
     const wall = { ...given, ...steel, storeys: count, clear: clear ?? given.height, rough };
     requireFit(wall);
-    return { ...checkWall(basis, wall, w), wall, assumed: { cover: !cover, layers: !layers, storeys: !storeys } };
+    const checked = checkWall(basis, wall, w);
+    if (w) shearWallQuantities(wall, w);
+    return { ...checked, wall, assumed: { cover: !cover, layers: !layers, storeys: !storeys } };
   },
   headline: "ratio",
-  results: WALL_RESULTS,
+  results: {
+    ...WALL_RESULTS,
+    ...quantityResults("Vol_s", (r: CheckedWall) => shearWallQuantities(r.wall), "L_w·t·h_w"),
+  },
   checks: WALL_CHECKS,
   notes: WALL_NOTES,
   example: {

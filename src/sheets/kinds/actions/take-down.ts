@@ -90,5 +90,6 @@ export const takeDownSheet: ScheduleKind = {
   ],
   figures: (draft, [table]) =>
     draft.page.charts([gatheredLoad(draft, table), ...(draft.size > MOST_CHARTED ? [] : [ratioBars(draft, table)])]),
+  firstCalls: [columnTakeDown],
   fromFirstFormat,
 };

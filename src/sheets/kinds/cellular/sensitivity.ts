@@ -101,5 +101,6 @@ export const sensitivitySheet: ScheduleKind = {
   sketch: sensitivitySketch,
   tables: FAMILIES,
   figures: sensitivityFigures,
+  firstCalls: [mrdAt, axialAt],
   fromFirstFormat,
 };

@@ -127,6 +127,7 @@ export const pilesSheet: ScheduleKind = {
         "v Ab_x Ab_y Ab_top_x Ab_top_y As_mesh Asv",
       ),
       records: [PLACES],
+      isUncounted: true,
     },
     designed(
       "single",
@@ -160,14 +161,17 @@ export const pilesSheet: ScheduleKind = {
       "N e e_a L a a2 b h d n_piles pile bars links hairpins",
       "R V T As As_placed As_links As_hairpins stirrups legs",
     ),
-    designed(
-      "corbel",
-      corbel,
-      text("Corbels", "Ménsulas"),
-      text("Corbel", "Ménsula"),
-      "F H a b h_root h_edge d a1 b1 bars links cover joint",
-      "T As As_placed As_links b_min sigma_b",
-    ),
+    {
+      ...designed(
+        "corbel",
+        corbel,
+        text("Corbels", "Ménsulas"),
+        text("Corbel", "Ménsula"),
+        "F H a b h_root h_edge d a1 b1 bars links cover joint",
+        "T As As_placed As_links b_min sigma_b",
+      ),
+      isUncounted: true,
+    },
   ],
   figures(draft, [group]) {
     reactions(draft, group);

@@ -65,7 +65,21 @@ export const slabSheet: ScheduleKind = {
       definition: slab,
       title: text("One-way slabs and stairs", "Losas unidireccionales y escaleras"),
       noun: text("Slab", "Losa"),
-      inputs: ["L", "h", "d", "g", "q", "support", "riser", "tread", "bars", "anchors", "embedment", "exposure"],
+      inputs: [
+        "L",
+        "h",
+        "d",
+        "g",
+        "q",
+        "support",
+        "riser",
+        "tread",
+        "bars",
+        "anchors",
+        "embedment",
+        "exposure",
+        "width",
+      ],
       results: ["q_d", "M_d", "As", "bars", "As_placed", "bars_dist", "V_d", "V_rd", "w_k", "f_active"],
       limits: text(
         "One span, or a cantilever. The span and the loads are on plan; the slab's own weight and its steps are added. Bars left empty are chosen. Anchors are checked in shear only, far from edges: confirm them with their maker's data.",
@@ -81,6 +95,7 @@ export const slabSheet: ScheduleKind = {
       fedBy: { from: ANALYSIS, key: "zones", rows: 2 * MOST_SPANS + 1 },
       inputs: ["d", "base", "bars", "exposure"],
       emptyRows: 7,
+      isUncounted: true,
       results: ZONE_RESULTS,
       limits: text(
         "Name a row for each span that sags, for its bottom bars, and one for each support that hogs, for its top bars. Supports are A, B, C… from the left end. Their forces come from above. Run the top bars as far as the envelope hogs. Deflection, distribution bars and top bars at a pinned end are not checked.",
@@ -90,6 +105,7 @@ export const slabSheet: ScheduleKind = {
     {
       definition: slabZone,
       id: "zone",
+      isUncounted: true,
       title: text("Zones of extra steel", "Zonas de refuerzo"),
       noun: text("Zone", "Zona"),
       inputs: ["M", "width", "h", "d", "factor", "base", "bars", "V", "Ms", "exposure"],

@@ -69,7 +69,7 @@ export const coreSheet: ScheduleKind = {
       shared: ["cover", "exposure", "e_min", "outline"],
       inOrder: true,
       widths: { outline: 420 },
-      inputs: ["loads", "ex", "ey", "Mx_wind", "My_wind", "l0", "bars", "horizontal", "ties", "outline"],
+      inputs: ["loads", "ex", "ey", "Mx_wind", "My_wind", "l0", "height", "bars", "horizontal", "ties", "outline"],
       results: ["N", "e_x", "e_y", "slenderness_x", "slenderness_y", "Mx_d", "My_d", "As", "As_min", "N_rd"],
       formats: { slenderness_x: "0.0", slenderness_y: "0.0" },
       shown: LOAD,
