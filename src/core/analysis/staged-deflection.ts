@@ -118,6 +118,8 @@ function writeMoments({ w, elastic: sourceOf }: SpanLines, elastic: Triple, held
 export interface StagedDeflection extends LongTerm {
   /** Under the whole service load. */
   I_e: number;
+  /** The immediate deflection up to each stage. */
+  f: Triple;
 }
 
 interface Staged {
@@ -173,7 +175,7 @@ export function spanDeflection(
   }
   const along = w?.calling({ ln: "L" });
   const overTime = spanOverTime(design, { ln: L, loads, history, sections, stages: spans }, along);
-  return { ...overTime(f, 4 * s * (1 - s), along, isMidspan(s) ? undefined : "x_f@3"), I_e };
+  return { ...overTime(f, 4 * s * (1 - s), along, isMidspan(s) ? undefined : "x_f@3"), I_e, f };
 }
 
 /**
@@ -200,12 +202,14 @@ export function cantileverDeflection(
   const I_e = inertiaUnder(design, M, section);
   w?.line(ELASTIC.I_e, ofInertia(design, "I_e@3"), I_e);
   const overTime = cantileverOverTime(design, { L, loads, history, section, moments, I_e: inertias }, w, root);
-  return { ...overTime(f, 1, w), I_e };
+  return { ...overTime(f, 1, w), I_e, f };
 }
 
 export interface DeflectionLimits {
   active: number;
   total: number;
+  /** Under the live load alone, where that is the tighter limit: the active deflection includes it. */
+  live?: number;
 }
 
 export const TOTAL_IN_PRACTICE = practice("L/250");
@@ -228,7 +232,26 @@ export function deflectionLimits(
   const { active, total } = service.deflectionLimits(span, partitions ?? "brittle", onSpan);
   if (w && !partitions && service.deflectionLimits(span, "flexible").active !== active)
     w.whole().given(DEFLECTION.partitions, BRITTLE);
-  const limits = { active, total: total ?? span / 250 };
+  const live = span / (service.liveLimit?.spanOverDeflection ?? 0);
+  const limits = { active, total: total ?? span / 250, ...(live < active && { live }) };
+  if (service.liveLimit) {
+    const { clause, spanOverDeflection } = service.liveLimit;
+    onSpan?.ifUsed().line(DEFLECTION.f_live_lim, cited(clause, `L/${spanOverDeflection}`), limits.live);
+  }
   if (total === undefined) onSpan?.line(DEFLECTION.f_total_lim, TOTAL_IN_PRACTICE, limits.total);
   return limits;
+}
+
+/** What the live load adds at once, where `limits` ask for it. `secant` is a flight's. Writes f_Q, from f@2 and f@3. */
+export function liveDeflection(
+  { code }: Design,
+  { f }: StagedDeflection,
+  limits: DeflectionLimits,
+  w?: Working,
+  secant?: number,
+): number | undefined {
+  if (!code.service.liveLimit || limits.live === undefined) return undefined;
+  const f_live = (f[2] - f[1]) * (secant ?? 1);
+  w?.line(DEFLECTION.f_live, cited(code.service.liveLimit.clause, secant ? "(f@3 − f@2)/cos(α)" : "f@3 − f@2"), f_live);
+  return f_live;
 }

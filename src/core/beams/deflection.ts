@@ -4,6 +4,7 @@ import { USUAL_HISTORY } from "../analysis/load-stages";
 import {
   cantileverDeflection,
   deflectionLimits,
+  liveDeflection,
   spanDeflection,
   stiffnessOf,
   type DeflectionLimits,
@@ -54,6 +55,7 @@ export interface BeamDeflection extends StagedDeflection {
   /** The whole service moment at the section that governs. */
   M_k: number;
   limits: DeflectionLimits;
+  f_live?: number;
 }
 
 /** The share of the permanent load that is on when the props come out. */
@@ -138,7 +140,8 @@ export function beamDeflection(
     const section = stiffnessAt(design, main, at, w);
     found = cantileverDeflection(design, { L, loads, history, M: M_k, section, atTip: 1 }, staged, `@${MARKS[at]}`);
   }
-  return { ...found, M_k, limits: deflectionLimits(design, L, { cantilever: at !== 1, partitions }, staged) };
+  const limits = deflectionLimits(design, L, { cantilever: at !== 1, partitions }, staged);
+  return { ...found, M_k, limits, f_live: liveDeflection(design, found, limits, staged) };
 }
 
 function writeServiceMoments(w: Working, moments: Triple, hasService: boolean): void {

@@ -5,6 +5,7 @@ import { Refusal } from "../refusal";
 import { COMPRESSION, FailurePlanes } from "./failure-planes";
 import { grossOf, layeredSection, widthInTension, type BeamShape, type Gross } from "./geometry";
 import { bandsInBending } from "./inertia";
+import { momentResistance } from "./moment-resistance";
 import { axialResistance, netSteelStress, type UltimateLaw } from "./law";
 import type { Working } from "../working/working";
 import { cited, mechanics } from "../working/citation";
@@ -66,6 +67,31 @@ export function leastInBending(
  * As,calc and As2,calc; and As,min if a later formula uses it. The caller writes As,req.
  */
 export function designBending(design: Design, demand: BendingDemand, w?: Working): BendingDesign {
+  const { materials } = design;
+  const { section } = design.code;
+  const usual: Elongation = (lines) => section.designElongation(materials, lines);
+  const folded: Elongation | undefined = section.foldedElongation?.bind(section, materials);
+  if (!folded || demand.N <= 0) return designWithin(design, demand, usual, w);
+  const { A } = grossOf(bandsInBending(demand, false));
+  const mustBeDuctile = section.leastElongation(materials, demand.N, A) > -Infinity;
+  const holds = mustBeDuctile || holdsOnEveryPlane(design, demand, designWithin(design, demand, usual), folded());
+  return designWithin(design, demand, holds ? usual : folded, w);
+}
+
+/** That of the steel, under which compression steel is added. Writes εs,lim. */
+type Elongation = (w?: Working) => number;
+
+/** Until the elongation `settled` φ falls with depth, so a deeper and weaker plane may carry the same force. */
+function holdsOnEveryPlane(design: Design, demand: BendingDemand, { steel }: BendingDesign, settled: number): boolean {
+  const { epsCu } = design.code.section.law(design.materials, demand.member);
+  if (steel instanceof Refusal || steel.x >= (demand.d * epsCu) / (epsCu + settled)) return true;
+  return [steel.As, steel.As_placed].every((As) => {
+    const { M_rd, carriesN } = momentResistance(design, { ...demand, As, As2: steel.As2 }, demand.N);
+    return !carriesN || M_rd >= (1 - 1e-6) * demand.M;
+  });
+}
+
+function designWithin(design: Design, demand: BendingDemand, elongation: Elongation, w?: Working): BendingDesign {
   const { code, materials } = design;
   const { M, N, b, h, d, member } = demand;
   const { sources } = code.section;
@@ -74,7 +100,7 @@ export function designBending(design: Design, demand: BendingDemand, w?: Working
   const gross = grossOf(bands);
   // A layer with no area marks the depth of the steel, and leaves the concrete's own resultants.
   const concrete = new FailurePlanes(layeredSection(bands, [{ area: 0, depth: d }]), law);
-  const limit = concrete.planeOfElongation(code.section.designElongation(materials, w));
+  const limit = concrete.planeOfElongation(elongation(w));
   const x_lim = concrete.moveTo(limit).neutralAxis;
   const Ms = M + N * (d - gross.yc);
   const strength = bands[0].width * d * materials.fcd;

@@ -3,6 +3,7 @@ import { USUAL_HISTORY } from "../analysis/load-stages";
 import {
   cantileverDeflection,
   deflectionLimits,
+  liveDeflection,
   spanDeflection,
   stiffnessOf,
   type DeflectionLimits,
@@ -56,6 +57,7 @@ export interface OneWayDesign extends Record<
 > {
   strip: StripDesign;
   limits: DeflectionLimits;
+  f_live?: number;
   /** The code's least depth over the slab's, where meeting it is enough. */
   shallowness?: number;
 }
@@ -126,6 +128,7 @@ export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWa
   if (riser) w?.line(DEFLECTION.f_total, mechanics("f_tot,0/cos(α)"), f_total);
   if (riser) w?.line(DEFLECTION.f_active, mechanics("f_act,0/cos(α)"), f_active);
   const limits = deflectionLimits(design, L, { cantilever, partitions }, w);
+  const f_live = liveDeflection(design, level, limits, w, riser ? secant : undefined);
   const shallowness = depthRatio(design, slab, strip, L * secant, w);
   return {
     g_self,
@@ -138,6 +141,7 @@ export function oneWaySlab(design: Design, slab: OneWaySlab, w?: Working): OneWa
     I_e: level.I_e,
     f_total,
     f_active,
+    f_live,
     limits,
     shallowness,
   };
@@ -154,6 +158,7 @@ function depthRatio(
   const { spanDepth, depthOverrules } = code.service;
   if (!spanDepth || !depthOverrules) return undefined;
   const { h, d, support, partitions, riser } = slab;
+  if (partitions !== "flexible" && !code.beam.depthCoversPartitions) return undefined;
   const [rho, spare] = [strip.As_calc / d, strip.As_placed / strip.As_calc];
   const w = riser ? lines?.calling({ L: "L_α" }) : lines;
   if (riser) lines?.line(ALONG_THE_SLOPE, mechanics("L/cos(α)"), span);

@@ -28,6 +28,10 @@ const CALLS = [
   ["FLEXURE", {}],
   ["CORBEL", { a: 40, joint: "smooth" }],
   ["ETOT", { l0: 5, M1: 60 }],
+  ["ETOT", { l0: 4, M1: -3, M2: 6 }],
+  ["FLEXURE", { b: 30, h: 60, d: 54, N: 1500, M: 500 }],
+  ["SLAB", { partitions: "flexible" }],
+  ["BEAM", { h: 30, L: 7, M_left: 40, M_mid: 40, M_right: 0, Ms_left: 20, Ms_mid: 20, partitions: "flexible" }],
   ["BEAM", { h: 30, L: 9, N: 150, M_left: 30, M_mid: 30, M_right: 30 }],
   ["BEAM", { stirrups_left: "Ø6/40", stirrups_right: "Ø6/40" }],
 ] as const;

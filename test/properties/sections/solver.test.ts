@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { ALL_CODES, CBH, CE, EC2, EHE, basis, cells, rc } from "../../support/call";
+import { ALL_CODES, CBH, CE, CIRSOC, EC2, EHE, basis, cells, rc } from "../../support/call";
 import { fibreResultant, isAmerican } from "../../support/fibres";
 
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((i) => min + ((max - min) * i) / 1e6);
@@ -135,8 +135,10 @@ describe("FLEXURE and MRD", () => {
         fc.pre(As > 0.1 && (As2 === 0 || As2 > 0.1) && M > 20 && N < 1500 && M + N * 0.32 > 0);
         const [[M_rd, x]] = cells("MRD", { ...shape, As, As2, show: [["M_rd", "x"]] });
         // As φ falls, the design curve may fold and pass through N again, deeper. MRD takes that weaker plane.
-        const folds = isAmerican(basis) && N > 0 && As2 > 0 && x > 1.001 * rc("FLEXURE", { ...shape, M }, "x");
-        if (folds) expect(M_rd).toBeLessThan(M);
+        // The 2005 edition's design does not allow for it. The others design at the fold, which N only touches.
+        const deeper = isAmerican(basis) && N > 0 && As2 > 0 ? x / rc("FLEXURE", { ...shape, M }, "x") : 1;
+        if (deeper > 1.001 && basis === CIRSOC) expect(M_rd).toBeLessThan(M);
+        else if (deeper < 0.999) expect(M_rd).toBeGreaterThan(M);
         else expect(M_rd).toBeNear(M, 2e-3);
         expect(rc("MRD", { ...shape, As: 0.9 * As, As2: 0.9 * As2 })).toBeLessThan(M);
       }),

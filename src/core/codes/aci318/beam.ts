@@ -17,6 +17,7 @@ export function beamRules(e: Edition, detailing: DetailingRules, crackSpacing: C
       return widest;
     },
     holdSpacing: (bar, stirrup, leastSide, w) => detailing.tieSpacing(bar, stirrup, leastSide, w),
+    drawn: { integrity: `${e.name} 9.7.7`, flangeBars: `${e.name} 24.3.4`, crossTies: `${e.name} 9.7.6.4.4` },
     sources: { ...proportions.sources, flange: cases(FLANGE), hold: e.cite("9.7.6.4", "s ≤ min(16·db, 48·dbe, b, h)") },
   };
 }

@@ -59,9 +59,10 @@ function aci(k: Coefficients): Edition {
     slabSpacing: length(450, 18),
     thinnestFlatSlab: length(125, 5),
     column: { side: 0, bar: 0 },
+    // The metric No. 10 and No. 13 are #3 and #4.
     ties: [
-      [length(32.3, 1.27).value, length(10, 0.375).value],
-      [Infinity, length(13, 0.5).value],
+      [length(32.3, 1.27).value, length(9.5, 0.375).value],
+      [Infinity, length(12.7, 0.5).value],
     ],
     bars: { small: length(19.1, 0.75), lapped: length(36, 1.41), largest: length(57.4, 2.257) },
     hooks: "power",

@@ -31,12 +31,15 @@ function slendernessRules(e: Edition): SlendernessRules {
       magnifier: at("6.6.4.5"),
     },
     growthLimit: { factor: 1.4, clause: at("6.2.5.3") },
+    keepsEndRatio: true,
   });
 }
 
 /** The code leaves a cap's strut-and-tie model to the designer, and allows the direct method without giving it. */
 const adoptedMethods = ({ name }: Edition): Code["adopted"] => ({
   ...Object.fromEntries(Object.values(MODEL).map((clause) => [clause, `${name} 23.2 (${clause})`])),
+  // The code has no limit on a tank's concrete in service.
+  "EHE-08 49.2.1": "RC (EHE-08 49.2.1)",
   "ACI 318 13.6": `${name} 6.2.4.1 (ACI 318-05 13.6)`,
   "ACI 318 13.6.1": `${name} 6.2.4.1 (ACI 318-05 13.6.1)`,
 });

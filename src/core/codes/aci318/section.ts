@@ -15,6 +15,11 @@ const EPS_CU = 0.003;
 /** From yield to the elongation at which tension controls. */
 const TRANSITION = 0.003;
 
+const FOLDED = text(
+  "{εty}, as under this axial force φ falls faster than the resistance grows",
+  "{εty}, pues con este axil φ baja más de lo que crece la resistencia",
+);
+
 /** Of the gross section, whatever the steel's grade. */
 export const LEAST_IN_SLABS = 0.0018;
 
@@ -98,6 +103,11 @@ export function sectionRules(e: Edition): SectionRules {
       };
     },
     designElongation: (m, w) => tensionControlled(m, FLEXURE.eps_lim, "21.2.2", w),
+    foldedElongation(m, w) {
+      if (w) writeYield(w, m);
+      w?.found(FLEXURE.eps_lim, cite("21.2.2", FOLDED), m.fyk / m.Es);
+      return m.fyk / m.Es;
+    },
     leastElongation: (m, N, Ac, w) =>
       N >= 0.1 * m.fck * Ac ? -Infinity : tensionControlled(m, FLEXURE.eps_min, "7.3.3, 9.3.3", w),
     minimumSteel(m, { member, b, h, d, tensionFlange }, w) {

@@ -38,6 +38,7 @@ export function serviceRules(e: Edition, crackSpacing: CrackSpacing): ServiceRul
   return {
     crackSpacing,
     spanDepth: depthBySpan(e, { beam: ["9.3.1.1", `${name} 9.3.1.1`], slab: ["7.3.1.1", `${name} 7.3.1.1`] }),
+    depthOverrules: true,
     flatSlabDepth({ fyk }, { ln, endSpan }, w) {
       const panel = endSpan ? "exterior" : "interior";
       const share = depthOverSpan(FLAT_SLAB[panel], fyk);
@@ -54,6 +55,7 @@ export function serviceRules(e: Edition, crackSpacing: CrackSpacing): ServiceRul
     deflection: deflectionRules(e),
     cantileverSpan: 1,
     deflectionLimits: limitAfterPartitions(sources.active.clause),
+    liveLimit: { spanOverDeflection: 360, clause: sources.active.clause },
     sources,
   };
 }

@@ -33,5 +33,7 @@ export interface BeamRules {
   depthCoversPartitions: boolean;
   /** Another code's table of depths, for a code that has none. It serves only while the partitions are not known. */
   borrowedDepth?: ServiceRules["spanDepth"];
+  /** The clauses of rules that RC leaves to the drawings, where the code has them. */
+  drawn?: Readonly<Record<"integrity" | "flangeBars" | "crossTies", string>>;
   sources: Sources<"deep" | "flange" | "hold" | "skin" | "lateral">;
 }

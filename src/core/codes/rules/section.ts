@@ -24,6 +24,8 @@ export interface SectionRules {
   law(m: Materials, member: Member, w?: Working): UltimateLaw;
   /** Steel elongation under which a design adds compression steel. Writes εs,lim. */
   designElongation(m: Materials, w?: Working): number;
+  /** Takes its place where φ, as it falls, folds the design curve back under the axial force. Writes εs,lim. */
+  foldedElongation?(m: Materials, w?: Working): number;
   /** Least steel elongation at failure of a member in bending; -Infinity where the code sets none. Writes εs,min. */
   leastElongation(m: Materials, N: number, Ac: number, w?: Working): number;
   /** Writes As,min, from b, h, d, W_c, N_Ed and bf. */

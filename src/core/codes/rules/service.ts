@@ -94,5 +94,7 @@ export interface ServiceRules {
   cantileverSpan: number;
   /** Writes f_act,lim and any f_tot,lim, from L. */
   deflectionLimits(span: number, partitions: Partitions, w?: Working): { active: number; total?: number };
+  /** The limit on the immediate deflection under the live load alone, where the code has one. */
+  liveLimit?: { spanOverDeflection: number; clause: string };
   sources: Sources<"flatSlab" | "hf_min" | "rib_min" | "spacing_max" | "active" | "total">;
 }

@@ -320,6 +320,18 @@ const SERVICE: Check<CheckedBeam>[] = [
   ),
 ];
 
+const onDrawings = (
+  key: keyof NonNullable<Code["beam"]["drawn"]>,
+  name: Text,
+  applies: (r: CheckedBeam) => boolean = () => true,
+): Check<CheckedBeam> =>
+  leftOut(
+    name,
+    (c) => c.beam.drawn?.[key],
+    NO_METHOD,
+    (r) => !!r.basis.code.beam.drawn && applies(r),
+  );
+
 const DETAILING: Check<CheckedBeam>[] = [
   { ...COVER, judge: cover },
   leftOut(
@@ -353,6 +365,17 @@ const DETAILING: Check<CheckedBeam>[] = [
     judge: ({ lateralRatio, beam }) => (atMost(lateralRatio, 1) && beam.N <= 0 ? lateralRatio : UNBRACED),
   },
   ANCHORAGE_LEFT_OUT,
+  onDrawings("integrity", text("Continuous bars for integrity", "Armadura continua de integridad")),
+  onDrawings(
+    "flangeBars",
+    text("Top bars spread over the flange", "Reparto de las barras superiores en el ala"),
+    (r) => r.shape.bf !== undefined && r.placed.some(({ section, M }) => section.hogging && M > 0),
+  ),
+  onDrawings(
+    "crossTies",
+    text("Legs on the inner compression bars", "Ramas en las barras comprimidas interiores"),
+    (r) => r.holding.some((ratio) => ratio !== undefined),
+  ),
   leftOut(
     text("Shear between flange and web", "Rasante entre ala y alma"),
     "–",

@@ -15,7 +15,7 @@ import { comparison } from "../../../core/working/citation";
 import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import type { Working } from "../../../core/working/working";
 import { worst } from "../parts/ratios";
-import { WORSE_RATIO, deflectionRatio, writeDeflectionRatios } from "../slabs/deflection-checks";
+import { deflectionRatio, deflectionSymbols, writeDeflectionRatios } from "../slabs/deflection-checks";
 import { beamOf } from "./arguments";
 import { calculated, type CheckedBeam } from "./checks";
 import { torsionRatio, torsionSymbols } from "./torsion";
@@ -43,7 +43,7 @@ export function writeCheckedBeam(working: Working, r: CheckedBeam): void {
     beamDeflection(basis, deflectedBeam(beam, support, r.L_design, r.sections), w);
     writeDeflectionRatios(w, found);
   }
-  w.line(DEFLECTION.ratio, found ? WORSE_RATIO : comparison("η_h"), deflection(r));
+  w.line(DEFLECTION.ratio, comparison(found ? greatest(deflectionSymbols(found)) : "η_h"), deflection(r));
 
   const sections = markedSections(r);
   const atBareEnds = r.tensionAtEnds.some((ratio) => ratio !== undefined) ? "η_t@m@e" : "";

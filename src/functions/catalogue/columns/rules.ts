@@ -101,7 +101,7 @@ export const BAR_CHECKS: readonly Check<Sized<"bar" | "clear" | "spacing">>[] = 
       ),
       LEAST_SIDE.clause,
     ),
-    judge: ({ limits, ratios }) => (limits.isWall ? undefined : ratios.bar),
+    judge: ({ limits, ratios }) => (limits.isWall || !limits.bar ? undefined : ratios.bar),
   },
   {
     ...rule(

@@ -41,8 +41,8 @@ export const BUCKLING = rule(
 export const MOMENT_GROWTH = rule(
   text("Limit of the second-order moment", "Límite del momento de segundo orden"),
   text(
-    "too slender: second-order effects raise the moment by more than the code allows",
-    "demasiado esbelto: el segundo orden aumenta el momento más de lo que admite la norma",
+    "too slender: second-order effects raise the moment by more than the code allows, so enlarge the section",
+    "demasiado esbelto: el segundo orden aumenta el momento más de lo que admite la norma, así que aumente la sección",
   ),
   (c) => c.slenderness.growthLimit,
 );

@@ -35,6 +35,10 @@ export const inertia = define({
     "Cracked and uncracked inertias of a rectangular or ribbed section",
     "Inercias fisurada y no fisurada de una sección rectangular o nervada",
   ),
+  remarks: text(
+    "M_cr is on the uncracked section, with its steel; under ACI-318-19 and CIRSOC-201-25, on the gross one.",
+    "M_cr es el de la sección no fisurada, con su armadura; en ACI-318-19 y CIRSOC-201-25, el de la bruta.",
+  ),
   required: {
     b: named(SECTION.b, quantity(R.SIDE, "Width, or width of the flange", "Ancho, o ancho del ala")),
     h: common.depth,
@@ -99,7 +103,10 @@ export const branson = defineWithoutBasis({
   name: "BRANSON",
   group: "service",
   summary: text("Effective inertia of a cracked section", "Inercia efectiva de una sección fisurada"),
-  remarks: LIKE_UNITS,
+  remarks: text(
+    `${LIKE_UNITS.en} ACI-318-19 and CIRSOC-201-25 have another formula, often softer, which RC.BEAM, RC.SLAB and RC.STRIP take.`,
+    `${LIKE_UNITS.es} ACI-318-19 y CIRSOC-201-25 tienen otra fórmula, a menudo menos rígida, que usan RC.BEAM, RC.SLAB y RC.STRIP.`,
+  ),
   required: {
     Ma: named(
       ELASTIC.Ma,

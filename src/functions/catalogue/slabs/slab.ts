@@ -24,7 +24,7 @@ import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT } from "../parts/left-to-the-engineer";
 import { quantityResults } from "../parts/quantities";
-import { NO_FINISHES, deflectionRatio, writeDeflectionRatios } from "./deflection-checks";
+import { NO_FINISHES, deflectionRatio, deflectionSymbols, writeDeflectionRatios } from "./deflection-checks";
 import {
   METRE_CRACKS,
   METRE_SHEAR,
@@ -175,7 +175,7 @@ export const slab = define({
     w?.line(ANCHOR.ratio, comparison("V_Ed/V_Rd,a"), ratio_anchors);
     if (w)
       writeMetreRatio(w, designed.strip, ratio, [
-        ...(isWaived(designed) ? ["η_h"] : ["η_act", "η_tot"]),
+        ...(isWaived(designed) ? ["η_h"] : deflectionSymbols(designed)),
         ...(anchors ? ["η_Va"] : []),
       ]);
     return {
