@@ -5,7 +5,7 @@ import { citeCombination } from "../actions/combinations";
 import type { Design } from "../codes/code";
 import { SECTION } from "../sections/terms";
 import { mapText, text, type Text } from "../text";
-import { cited, comparison, mechanics } from "../working/citation";
+import { comparison, mechanics } from "../working/citation";
 import { place } from "../working/term";
 import type { Working } from "../working/working";
 import {
@@ -121,7 +121,7 @@ export function writeFrame(w: Working, design: Design, analysis: FrameAnalysis, 
   w.given(FRAME.amplification_max, rules.amplification, rules.sources.amplification.clause);
   w.line(
     FRAME.ratio_amplification,
-    cited(rules.sources.amplification.clause, critical ? "1/λ_cr/(1 − 1/δ_II,lim)" : "0"),
+    { ...rules.sources.amplification, formula: critical ? "1/λ_cr/(1 − 1/δ_II,lim)" : "0" },
     analysis.stability,
   );
   if (sway) writeDrift(w, design, analysis, sway, settings.limit);

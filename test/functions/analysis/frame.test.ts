@@ -320,3 +320,13 @@ describe("FRAME refuses", () => {
     expect(one({ ...PORTAL, nodes, members }, "status")).toMatch(/row 3: passes through node "E"/);
   });
 });
+
+it.each([
+  ["EC2", /CIRSOC|CE-21/],
+  ["CE-21", /CIRSOC|EC2/],
+])("FRAME cites no other code under %s", (code, others) => {
+  const frame = { ...post([["A", "fixed"]], [["G", "node", "B", 0, 100]]), basis: basis(code, "kN", 25, 500) };
+  const byCode = { ...frame, column_factor: null, tilt: null };
+  expect([...call(byCode, "steps"), ...call(byCode, "checks")].join()).toMatch(`${code} `);
+  expect([...call(byCode, "steps"), ...call(byCode, "checks")].join()).not.toMatch(others);
+});

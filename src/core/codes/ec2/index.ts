@@ -1,5 +1,6 @@
 import type { Code } from "../code";
 import { MODEL } from "../methods/foundation-clauses";
+import { europeanFrames } from "../methods/frames";
 import { actions } from "./actions";
 import { RECOMMENDED, SPANISH, type Annex } from "./annex";
 import { beam } from "./beam";
@@ -44,6 +45,7 @@ const eurocode = (annex: Annex): Code => ({
   detailing: detailing(annex),
   beam: beam(annex),
   actions: actions(annex),
+  frames: europeanFrames(annex.cite),
   strutTie: strutTie(annex),
   footing: footing(annex),
 });

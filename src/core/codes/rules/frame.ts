@@ -1,4 +1,4 @@
-import type { Sources } from "../../working/citation";
+import type { Citation, Sources } from "../../working/citation";
 
 export interface FrameRules {
   /** Factors on Ec·Ig under design loads. */
@@ -9,5 +9,5 @@ export interface FrameRules {
   tilt: number;
   /** The most that second-order effects may amplify the first-order ones. */
   amplification: number;
-  sources: Sources<"stiffness" | "service" | "tilt" | "amplification">;
+  sources: Sources<"stiffness" | "service" | "tilt"> & { amplification: Citation };
 }
