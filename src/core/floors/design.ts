@@ -5,7 +5,7 @@ import type { Task } from "../task";
 import { beamSpans, steelNeeded, type FloorSpan } from "./beam-spans";
 import { isSameSection } from "./cuts";
 import { designMoments } from "./design-moments";
-import type { Combined, Floor } from "./floor";
+import type { Combined, Floor, Loading } from "./floor";
 import { checkPad, raiseAtPad, type PadCheck } from "./pad-punching";
 import { isSized, padsOf, type Pad } from "./pads";
 import type { Faces, PlacedSteel } from "./placed-steel";
@@ -45,10 +45,14 @@ export function* designFloor(floor: Floor, settings: DesignSettings): Task<Floor
   const ultimate = (yield* floor.ultimate.wait()).map((each) =>
     floor.has("Q") ? each : { ...each, loading: { ...each.loading, Q: 0 } },
   );
-  const [{ state: lasting }] = yield* floor.solve([{ self: 1, G: 1, Q: settings.sustained, water: 1 }]);
+  // A liquid may relieve the slab, and is not always there.
+  const inService = (Q: number): Loading[] =>
+    (floor.has("water") ? [1, 0] : [1]).map((water) => ({ self: 1, G: 1, Q, water }));
+  const M_lasting = (yield* floor.solve(inService(settings.sustained))).map(({ state }) => state);
+  const Ms = [floor.service, ...(yield* floor.solve(inService(1).slice(1))).map(({ state }) => state)];
   const states = ultimate.map(({ state }) => state);
   const pads = padsOf(floor, ultimate);
-  const grid = yield* designMoments(floor, strip, pads, { M: states, Ms: [floor.service], M_lasting: [lasting] });
+  const grid = yield* designMoments(floor, strip, pads, { M: states, Ms, M_lasting });
   for (const pad of pads.filter(isSized)) yield raiseAtPad(floor, grid, pad, cover);
   const steel = yield* new Reinforcement(plate.design, grid, settings).place();
 
@@ -56,7 +60,7 @@ export function* designFloor(floor: Floor, settings: DesignSettings): Task<Floor
   for (const pad of pads.filter(isSized))
     yield void punching.push(checkPad(floor, steel, pad, { pads, ultimate }, settings.links));
   for (const [i, { kind }] of model.supports.entries())
-    if (kind === "beam") yield void spans.push(...beamSpans(floor, i, states, lasting));
+    if (kind === "beam") yield void spans.push(...beamSpans(floor, i, states, M_lasting[0]));
   const shear = yield* checkShear(floor, steel, ultimate, pads, cover);
 
   const slab: PlacedSteel["slab"] = (element) => {

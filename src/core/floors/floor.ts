@@ -89,13 +89,14 @@ export class Floor {
     });
   }
 
-  /** A liquid is there or not, with the factor of a live load. */
+  /** A liquid is there or not, with the factor of a live load, in the combinations with no live load too. */
   private combine(): Task<Combined[]> {
     const factors = factorsOf(this.plate.design.code).sort((a, b) => b.Q - a.Q);
+    const liquids = this.has("water") ? [factors[0].Q, 0] : [0];
     return this.solve(
       factors.flatMap(({ G, Q }) =>
         (Q ? this.patterns : [undefined]).flatMap((pattern) =>
-          (Q && this.has("water") ? [Q, 0] : [0]).map((water) => ({ self: G, G, Q, water, pattern })),
+          liquids.map((water) => ({ self: G, G, Q, water, pattern })),
         ),
       ),
     );

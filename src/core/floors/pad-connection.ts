@@ -206,9 +206,11 @@ function fitted(floor: Floor, pad: SizedPad, d: number, line: Perimeter, model: 
   const face = 2 * (pad.size.b + pad.size.h);
   const isLengthened =
     design.code.punching.stresses(design.materials, { ...UNLOADED, ...plain, openings: [] }).u0 > face + 1;
+  const overhangs = axes.slice(0, position === "corner" ? 2 : 1).map((axis) => 2 * component(model.centre, pad, axis));
+  const inset = overhangs.every((a) => a > d);
   const levers = axes.map((axis) => component(pad, seen.centroid, axis)).map((e) => (Math.abs(e) < 0.1 ? 0 : e));
   return {
-    geometry: { ...plain, u0: isLengthened ? face : undefined },
+    geometry: { ...plain, inset, u0: isLengthened || inset ? face : undefined },
     perimeter: seen.points,
     reach: line.distance,
     forcesOf({ N, Mx, My }) {

@@ -1,8 +1,9 @@
-// The places where a concentrated force meets the slab: columns and piles under it, and point loads on it.
+// The places where a concentrated force meets the slab: columns and piles under it, and concentrated loads on it.
 import type { Point } from "../sections/geometry";
 import { distance } from "../sections/polygon";
+import { concentratedLoads, type Concentrated } from "./concentrated-loads";
 import type { Combined, Floor } from "./floor";
-import { isPoint, type Box, type Load, type PointLoad } from "./model";
+import { isPoint, type Box } from "./model";
 import { SNAP, boxRound, isWithin } from "./plane";
 import type { SupportForces } from "./restraints";
 
@@ -19,8 +20,6 @@ export interface Pad extends Point {
 export type SizedPad = Pad & Required<Pick<Pad, "size">>;
 
 export const isSized = (pad: Pad): pad is SizedPad => pad.size !== undefined;
-
-type Concentrated = Extract<Load, PointLoad>;
 
 function loadsOn(
   { plate }: Floor,
@@ -83,8 +82,8 @@ const padAt = (
 
 /** A load that stands within a support goes straight into it. Loads at one place are one, of the least size given. */
 export function padsOf(floor: Floor, ultimate: readonly Combined[]): Pad[] {
-  const { supports, loads } = floor.model;
-  const points = new Set(loads.filter((load): load is Concentrated => load.shape === "point"));
+  const { supports } = floor.model;
+  const points = new Set(concentratedLoads(floor.plate.plan));
   const take = (test: (load: Concentrated) => boolean): Concentrated[] =>
     [...points].filter((load) => test(load) && points.delete(load));
   const pads = supports.flatMap((support, i): Pad[] => {

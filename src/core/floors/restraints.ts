@@ -1,12 +1,14 @@
 // How the supports act on the mesh: nodes that are held, springs against turning, and springs that take no tension.
 import type { SparseMatrix } from "../analysis/sparse-matrix";
+import { clamp } from "../numeric";
 import { Refusal } from "../refusal";
 import type { Point } from "../sections/geometry";
+import { distance } from "../sections/polygon";
 import { KINK, bothWays, isWall, turnsAfter } from "./curves";
 import { elementOf, nextSide, type Mesh } from "./mesh";
-import { isPoint, type PointSupport, type Soil, type Storeys, type Wall } from "./model";
+import { isPoint, type Box, type FloorModel, type PointSupport, type Soil, type Storeys, type Wall } from "./model";
 import { areInLine, footprintOf, type Plan } from "./plan";
-import { SNAP, isWithin, lengthOf } from "./plane";
+import { SNAP, between, isWithin, lengthOf, shareAlong } from "./plane";
 
 /** What the slab puts on a support. N presses down; positive Mx presses on +y, and positive My on +x. */
 export type SupportForces = Record<"N" | "Mx" | "My", number>;
@@ -26,6 +28,33 @@ type Clamp = Record<"support" | "node" | "kx" | "ky" | "kxy", number>;
 /** The moment that turns the storeys by a radian, over their EI. */
 export const storeyStiffness = ({ below = Infinity, above = Infinity }: Storeys): number => 4 / below + 4 / above;
 
+/** In plate rigidities. With it, slabs round such a corner deflect the same at every mesh. */
+const AT_A_CORNER = 6;
+
+/** `storeyStiffness`, where each storey is rigid over an `arm` at the joint. */
+function withArm({ below, above }: Storeys, arm: number): number {
+  const ofStorey = (L: number | undefined): number => {
+    if (!L) return 0;
+    const a = Math.min(arm, L / 4);
+    return (4 + (12 * a * L) / (L - a) ** 2) / (L - a);
+  };
+  return ofStorey(below) + ofStorey(above);
+}
+
+/**
+ * Beams shorten a column's clear height. A joint as deep as the slab gives about as much as it shortens, so only the
+ * depth under the slab counts, half on each storey: that of the deepest beam that runs more along the axis than across.
+ */
+function armAlong({ supports, h }: FloorModel, box: Box, axis: "x" | "y"): number {
+  const centre = { x: (box.left + box.right) / 2, y: (box.bottom + box.top) / 2 };
+  const depths = supports.map((beam) => {
+    if (beam.kind !== "beam" || Math.abs(beam.to[axis] - beam.from[axis]) < lengthOf(beam) / 2) return 0;
+    const { x, y } = between(beam.from, beam.to, clamp(shareAlong(centre, beam.from, beam.to), 0, 1));
+    return isWithin(box, x, y, SNAP) ? beam.h : 0;
+  });
+  return (Math.max(h, ...depths) - h) / 2;
+}
+
 export class Restraints {
   readonly springs: Spring[] = [];
   private readonly clamps: Clamp[] = [];
@@ -42,6 +71,7 @@ export class Restraints {
   ) {
     const { supports } = plan.model;
     supports.forEach((each, i) => isWall(each) && this.addWall(each, i));
+    supports.forEach((each, i) => isWall(each) && this.addCorners(each, i));
     supports.forEach((each, i) => isPoint(each) && this.addPoint(each, i));
     const soils = [...supports.entries()]
       .filter((entry): entry is [number, Soil] => entry[1].kind === "soil")
@@ -130,6 +160,23 @@ export class Restraints {
   }
 
   /**
+   * A thin plate has no slope where two walls meet. Round the outside of a square corner it loses that slope so suddenly
+   * that a free node is too flexible and a held one too stiff, at any mesh. A spring between the two cancels the error.
+   */
+  private addCorners(wall: Wall, support: number): void {
+    const { x, y } = this.mesh;
+    const { supports, h } = this.plan.model;
+    const k = (AT_A_CORNER * this.Ec * h ** 3) / 12;
+    for (const way of bothWays(wall)) {
+      const turns = turnsAfter(way, supports.slice(0, support).filter(isWall));
+      const ahead = between(way.from, way.to, 1 + (5 * SNAP) / lengthOf(way));
+      if (!turns.some((turn) => Math.abs(turn - Math.PI / 2) < KINK) || !this.plan.isOnSlab(ahead)) continue;
+      const node = [...this.holders.keys()].find((n) => distance(way.to, { x: x[n], y: y[n] }) < SNAP / 2);
+      if (node !== undefined) this.clamps.push({ support, node, kx: k, ky: k, kxy: 0 });
+    }
+  }
+
+  /**
    * Whether it is one of the short sides of a curved wall. A thin plate that is held all along such sides cannot turn
    * at their joints, and is far stiffer than on the curve (Babuška's paradox). So only their ends are held.
    */
@@ -159,7 +206,10 @@ export class Restraints {
       for (const n of [node, ...within]) this.holders.set(n, [{ support, length: 1 }]);
     }
     const { b = 0, h = 0 } = point.size ?? {};
-    const k = (storeyStiffness(point) * this.Ec * b * h) / 12;
-    if (k) this.clamps.push({ support, node, kx: k * b * b, ky: k * h * h, kxy: 0 });
+    if (!box || !storeyStiffness(point)) return;
+    const [kx, ky] = (["x", "y"] as const).map(
+      (axis) => (withArm(point, armAlong(this.plan.model, box, axis)) * this.Ec * b * h) / 12,
+    );
+    this.clamps.push({ support, node, kx: kx * b * b, ky: ky * h * h, kxy: 0 });
   }
 }

@@ -3,6 +3,7 @@
 import { sum } from "../numeric";
 import type { Point } from "../sections/geometry";
 import { distanceToEdge } from "../sections/polygon";
+import { widePatches } from "./concentrated-loads";
 import { beside, sidesOf } from "./cuts";
 import { bothWays } from "./curves";
 import type { Combined, Floor } from "./floor";
@@ -126,7 +127,7 @@ function acrossBay(
   });
 }
 
-/** At d from each wall, beam and line load, at each change of section, and across the bay at each pad. */
+/** At d from each wall, beam, line load and wide patch, at each change of section, and across the bay at each pad. */
 export function shearSections(
   floor: Floor,
   ultimate: readonly Combined[],
@@ -148,6 +149,9 @@ export function shearSections(
   return [
     ...supports.filter(isLine).flatMap((line) => along(line, "supports", line.kind === "beam" ? line.b : line.t)),
     ...loads.flatMap((load) => (load.shape === "line" ? along(load, "loads") : [])),
+    ...widePatches(floor.plate.plan).flatMap(({ box, row }) =>
+      sidesOf(box).map((side) => along({ ...side, row }, "loads")[0]),
+    ),
     ...zones.flatMap(({ box, row }) => (box ? roundZone(floor, ultimate, pads, box, row) : [])),
     ...pads.flatMap((pad, i) => acrossBay(floor, ultimate, pad, depths[i])),
   ];

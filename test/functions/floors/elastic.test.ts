@@ -143,7 +143,7 @@ describe("FLOOR's sections, against statics", () => {
 });
 
 describe("FLOOR, against CalculiX's solids", () => {
-  const SHARES = { "sized columns": [0.07, 0.08], beams: [0.13, 0.15], "a raft that lifts": [0.015, 0] };
+  const SHARES = { "sized columns": [0.07, 0.08], beams: [0.08, 0.08], "a raft that lifts": [0.015, 0] };
 
   it.each(MODELS.map((model) => [model.name, model]))("agrees on %s", (name, { floor, calculix }) => {
     const [ofDeflection, ofMoments] = SHARES[name];

@@ -95,13 +95,18 @@ function addedForce(connection: Connection, axis: 0 | 1, u1: number, w?: Working
 /**
  * β·N: the centred force that stresses the perimeter as much as N and the moments do. With a moment, its line is F_ef.
  * The clause covers a moment towards the slab by the reduced perimeter alone; "worse" also sets it on the whole one.
+ * A column that stands clear of its edges has slab all round it, so the whole perimeter serves where that is better.
  */
 export function equivalentForce(connection: Connection, w?: Working, inward: "reduced" | "worse" = "worse"): number {
-  const { N, M1, M2, position, c1, c2, d } = connection;
+  const { N, M1, M2, position, c1, c2, d, inset } = connection;
   if (!M1 && !M2) return N;
   const u1 = wholeLength(connection, { distance: 2 * d, corners: "round" });
   const isEdge = position === "edge";
-  const isCovered = inward === "reduced" && position !== "interior" && M1 >= 0 && (isEdge || M2 >= 0);
+  const isWhole =
+    inset &&
+    N + addedForce(connection, 0, u1) + addedForce(connection, 1, u1) <
+      equivalentForce({ ...connection, inset: false }, undefined, inward);
+  const isCovered = inward === "reduced" && !isWhole && position !== "interior" && M1 >= 0 && (isEdge || M2 >= 0);
   const F1 = isCovered ? 0 : addedForce(connection, 0, u1, w);
   const F2 = isCovered && !isEdge ? 0 : addedForce(connection, 1, u1, w);
   if (position === "interior") {
@@ -110,6 +115,11 @@ export function equivalentForce(connection: Connection, w?: Working, inward: "re
     w?.line(TERMS.F, cited(CLAUSE, `N_Ed + ${M1 && M2 ? both : M1 ? "ΔF@1" : "ΔF@2"}`), F);
     return F;
   }
+  const [first, second] = [M1 ? " + ΔF@1" : "", M2 ? " + ΔF@2" : ""];
+  if (isWhole) {
+    w?.line(TERMS.F, cited(CLAUSE, `N_Ed${first}${second}`), N + F1 + F2);
+    return N + F1 + F2;
+  }
   // What the reduced perimeter u1* leaves out of a side that meets a free edge.
   const idle = (side: number): number => side - Math.min(side / 2, 1.5 * d);
   const reduced = isEdge ? u1 - 2 * idle(c1) : u1 - idle(c1) - idle(c2);
@@ -117,7 +127,6 @@ export function equivalentForce(connection: Connection, w?: Working, inward: "re
   if (w) {
     const kept = isEdge ? "2·min(c1/2; 1.5·d) + c2 + 2·π·d" : "min(c1/2; 1.5·d) + min(c2/2; 1.5·d) + π·d";
     w.line(TERMS.reduced, cited(CLAUSE, kept), reduced);
-    const [first, second] = [M1 ? " + ΔF@1" : "", M2 ? " + ΔF@2" : ""];
     const onReduced = `N_Ed·${wholeSymbol(connection)}/u1*`;
     const formula = isEdge ? `max(N_Ed${first}; ${onReduced})${second}` : `max(N_Ed${first}${second}; ${onReduced})`;
     w.line(TERMS.F, cited(CLAUSE, isCovered ? onReduced + (isEdge ? second : "") : formula), F);

@@ -26,6 +26,8 @@ export interface Connection {
   u1?: number;
   u0?: number;
   beta?: number;
+  /** Whether the column stands clear of its edges, and the sides include the slab up to them. */
+  inset?: boolean;
   /** A rigid footing on the ground, which some codes spare the size effect. */
   footing?: boolean;
 }

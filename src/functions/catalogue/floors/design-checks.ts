@@ -3,9 +3,9 @@ import { isWall, turnsAfter, bothWays, KINK } from "../../../core/floors/curves"
 import type { Floor } from "../../../core/floors/floor";
 import type { PadCheck } from "../../../core/floors/pad-punching";
 import { isSized } from "../../../core/floors/pads";
+import { between, lengthOf } from "../../../core/floors/plane";
 import type { Region } from "../../../core/floors/reinforcement";
 import { atMost } from "../../../core/numeric";
-import { distanceToEdge } from "../../../core/sections/polygon";
 import { waffle, type Waffle } from "../../../core/slabs/waffle";
 import { text, type Text } from "../../../core/text";
 import {
@@ -91,19 +91,27 @@ const has =
   ({ floor }: Designed): boolean =>
     floor.model.supports.some((support) => support.kind === kind);
 
-/** Whether a wall ends or turns away from the slab's edges, where the shear gathers as at a column. */
+/** Whether the slab goes on past the end or the corner of a wall, where the shear gathers as at a column. */
 function hasWallEnds({ model, plate }: Floor): boolean {
   const walls = model.supports.filter(isWall);
   return walls.some((wall) =>
     bothWays(wall).some(
       (way) =>
-        plate.plan.edges.every((edge) => distanceToEdge(way.to, edge) > model.h) &&
+        plate.plan.isOnSlab(between(way.from, way.to, 1 + (1.5 * model.h) / lengthOf(way))) &&
         !turnsAfter(
           way,
           walls.filter((other) => other !== wall),
         ).some((turn) => turn < KINK),
     ),
   );
+}
+
+/** Such as a tank's contents and the groundwater round it. Each relieves the other. */
+function hasOpposedLiquids({ model }: Floor): boolean {
+  const senses = model.loads.flatMap((load) =>
+    load.action === "water" ? [Math.sign("q" in load ? load.q : "p" in load ? load.p : "P" in load ? load.P : 1)] : [],
+  );
+  return senses.includes(1) && senses.includes(-1);
 }
 
 const PUNCHING_CLAUSE = PUNCHING_LEFT_OUT.clause;
@@ -161,7 +169,10 @@ export const DESIGN_CHECKS: readonly Check<Designed>[] = [
   leftOut<Designed>(
     text("Punching at the ends and corners of walls", "Punzonamiento en extremos y esquinas de muros"),
     PUNCHING_CLAUSE,
-    NO_METHOD,
+    notChecked(
+      "give a short wall as a column, and check the others apart",
+      "indique un muro corto como pilar, y compruebe aparte los demás",
+    ),
     (r) => hasWallEnds(r.floor),
   ),
   leftOut<Designed>(
@@ -188,6 +199,15 @@ export const DESIGN_CHECKS: readonly Check<Designed>[] = [
     "–",
     use("TANK"),
     (r) => r.floor.has("water"),
+  ),
+  leftOut<Designed>(
+    text("Each liquid without the other", "Cada líquido sin el otro"),
+    "–",
+    notChecked(
+      "liquids on opposite faces act together here: check each one alone",
+      "los líquidos de caras opuestas actúan aquí juntos: compruebe cada uno por separado",
+    ),
+    (r) => hasOpposedLiquids(r.floor),
   ),
   leftOut(text("Supports, and horizontal loads", "Apoyos y cargas horizontales"), "–", use("COLUMN", "FRAME")),
   leftOut(text("Bars at free edges and openings", "Armadura de bordes libres y huecos"), "–"),
