@@ -86,7 +86,8 @@ export function deflectionOf(
     const found = yield* floorDeflection(floor, (yield* design.wait()).placed, history);
     const worst = yield* worstSags(floor.plate, found, partitions);
     const { total, active } = worst;
-    const limits = { total: total.limit, active: active.limit };
+    const { live } = deflectionLimits(floor.plate.design, active.L, { cantilever: active.cantilever, partitions });
+    const limits = { total: total.limit, active: active.limit, live };
     return { ...found, history, worst, limits, f_total: total.f, f_active: active.f };
   });
 }
