@@ -19,7 +19,7 @@ export interface Sag extends Point {
   limit: number;
 }
 
-export type WorstSags = Record<keyof DeflectionLimits, Sag>;
+export type WorstSags = Record<"total" | "active", Sag>;
 
 /** The place on a support that is nearest to a node. */
 interface Bearing extends Point {
