@@ -21,6 +21,36 @@ describe("RC.SCHEDULE", () => {
     ]);
   });
 
+  it("takes rows of zeros for empty ones in a table with no id, however short", () => {
+    const [headings, member] = WEBS.map((row) => row.slice(1));
+    expect(schedule([headings, [0, 0, 0]])[1]).toEqual(["", "", ""]);
+    expect(schedule([headings, member, [0, 0, 0]], { show: "summary" })[1][0]).toBe("PASS");
+  });
+
+  it("does not take the symbol N for newtons", () => {
+    const under = (heading) => schedule([[heading], [500]], { shared: "V=100; bw=20; d=30; h=35" });
+    expect(under("Axil (N)")).toEqual([[error("#VALUE!", /the symbol or the unit/)]]);
+    expect([under("Axil [N]"), under("N (N)")].map((rows) => rows[1][2])).toEqual(["OK", "OK"]);
+  });
+
+  it("takes a 0 in the text of shared as typed", () => {
+    const shared = "N_q=0; c1=40; c2=40; B1=2.2; B2=2.2; h=60; d=52; q_adm=200";
+    expect(schedule([["N_g"], [600]], { function: "FOOTING", shared, show: "status" })[1]).toEqual(["OK"]);
+  });
+
+  it("gives no row the units of another row's basis", () => {
+    const [kgf, more] = [basis("EHE-08", "kgf", 250, 5000), { shared: "V=100; bw=20; d=30", headings: "symbols" }];
+    const heading = (...bases) => schedule([["basis"], ...bases.map((B) => [B])], { ...more, show: "V_max" })[0][0];
+    expect([heading(kgf), heading(kgf, EHE)]).toEqual(["V_Rd,max [kgf]", "V_Rd,max"]);
+    const lists = [
+      ["L [m]", "g [kN/m]", "q [kN/m]"],
+      [5, 10, 5],
+    ];
+    expect(schedule([["basis"], [kgf]], { function: "SPANS", lists, joined: [[""], [""]] })).toEqual([
+      [error("#VALUE!", /same units in every row/)],
+    ]);
+  });
+
   it("reads names and labels in any case, order and language, and passes over the rest", () => {
     const table = [
       ["CANTO UTIL", "# note", null, "web width", 0, "v", "ID"],

@@ -9,13 +9,14 @@ import { BadInput, CellError, NOT_APPLICABLE, isBlank, maybeBlank, type Cell, ty
 import type { Definition, Delegated } from "../define";
 import type { Context } from "../parameters/parameter";
 import { signatureOf, type Slot } from "../signature";
+import { symbolsOf } from "../units/systems";
 import { Units } from "../units/units";
 import { argumentsOf } from "./headings";
 import { callOfRow, rowOf, rowsCalled } from "./one-row";
 import { NO_VALUES, VERDICTS, answersOf, filledRows, nameOf, verdictKeys, verdictOf, type Answers } from "./rows";
 import { ratioKey, type Schedule } from "./schedule";
 import { SUMMARY_KEYS, governingOf, summaryOf, type Summary } from "./summary";
-import { asNumberIn, unitsIn } from "./columns";
+import { asNumberIn, shareUnits, unitsIn } from "./columns";
 import { workingRows } from "./working";
 
 const RESERVED_LABELS: Readonly<Partial<Record<string, Record<Language, string>>>> = {
@@ -54,10 +55,16 @@ function keysOf({ definition, show }: Schedule, language: Language): Key[] {
 export const asks = (show: Matrix, word: "summary" | "working"): boolean =>
   show.flat().length === 1 && typeof show[0][0] === "string" && fold(show[0][0]) === word;
 
-function contextOf({ definition, basis }: Schedule): Context {
+const NO_UNITS = new Units("kN", undefined, Object.fromEntries(Object.keys(symbolsOf("kN")).map((kind) => [kind, ""])));
+
+/** For the headings: that of the rows' own bases. Rows in different units have no unit in common. */
+function contextOf(schedule: Schedule): Context {
+  const { definition, basis, table } = schedule;
+  const bases = filledRows(schedule).map((row) => table.columns.get("basis")?.[row][0]);
+  if (definition.takesBasis && !shareUnits(bases)) return { units: NO_UNITS };
   const none = { units: new Units("kN", undefined, { moment: "", inertia: "" }) };
   try {
-    return definition.takesBasis ? BASIS.read(basis[basis.length - 1][0], none) : none;
+    return definition.takesBasis ? BASIS.read(bases.at(0) ?? basis[basis.length - 1][0], none) : none;
   } catch {
     return none;
   }

@@ -21,6 +21,9 @@ export function unitsIn(basis: unknown): Units {
   }
 }
 
+export const shareUnits = (bases: readonly unknown[]): boolean =>
+  new Set([...new Set(bases)].map(unitsIn).map(({ system, g }) => `${system} ${/kgf|tf/.test(system) && g}`)).size < 2;
+
 /** A 0 stays as it is, since it may be an empty cell, and a text that has its own unit keeps it. */
 export function withUnit(cell: unknown, unit: string): unknown {
   if (typeof cell === "string") return readTyped(cell)?.unit === "" ? `${cell} ${unit}` : cell;

@@ -81,7 +81,17 @@ export function headingOf(definition: Definition, written: string, where: string
   // A label may end in brackets of its own.
   const whole = square === undefined ? argumentCalled(definition, heading) : undefined;
   const { kind } = slot?.parameter ?? {};
-  if (slot && (!unit || (kind && factorOf(unit, kind, DEFAULT_G)))) return { slot, unit: unit || undefined };
+  const isUnit = !!unit && !!kind && !!factorOf(unit, kind, DEFAULT_G);
+  // In "Axial force (N)", newtons would make a load a thousand times too small.
+  if (isUnit && unit === round?.trim() && unit === slot?.name && plain(name) !== plain(unit))
+    throw new BadInput(
+      text(
+        `"${heading}": ${unit} may be the symbol or the unit; leave it out, or put the unit in square brackets`,
+        `"${heading}": ${unit} puede ser el símbolo o la unidad; quítelo, o ponga la unidad entre corchetes`,
+      ),
+      where,
+    );
+  if (slot && (!unit || isUnit)) return { slot, unit: unit || undefined };
   if (whole && unit) return { slot: whole };
   if (!slot) throw notAnArgument(definition, name, where);
   throw new BadInput(

@@ -3,6 +3,7 @@ import { text } from "../../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "../cells";
 import { asCell } from "../adapter/named-options";
 import type { Definition } from "../define";
+import { asTyped } from "./columns";
 import { headingOf, type Heading } from "./headings";
 
 export interface Shared extends Heading {
@@ -25,22 +26,8 @@ function inText(definition: Definition, written: string): Shared[] {
     const at = pair.indexOf("=");
     if (at < 0) throw new BadInput(MALFORMED, "shared");
     const heading = headingOf(definition, pair.slice(0, at), "shared");
-    return [
-      {
-        ...heading,
-        cells: [
-          [
-            asCell(
-              pair
-                .slice(at + 1)
-                .replace(/[;\s]+$/, "")
-                .trim(),
-              heading.slot,
-            ),
-          ],
-        ],
-      },
-    ];
+    const value = pair.slice(at + 1).replace(/[;\s]+$/, "");
+    return [{ ...heading, cells: [[asTyped(asCell(value.trim(), heading.slot), heading)]] }];
   });
 }
 

@@ -2,7 +2,7 @@
 import { text } from "../../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "../cells";
 import type { Definition } from "../define";
-import { asTyped, columnsOf, converter, withUnit } from "./columns";
+import { asTyped, columnsOf, converter, shareUnits, withUnit } from "./columns";
 import { argumentsOf, isId, type Heading } from "./headings";
 import { joinedColumns, sourceOf, type GivenColumn } from "./joined";
 import { listsOf, withEveryRow } from "./lists";
@@ -48,6 +48,18 @@ function basesOf(basis: Matrix, count: number): (row: number) => unknown {
     ),
     "basis",
   );
+}
+
+/** The lists are read once for all the rows, in the units of the last basis. */
+function requireOneSystem([last, ...bases]: readonly unknown[]): void {
+  if (!shareUnits([last, ...bases.filter((each) => !maybeBlank(each))]))
+    throw new BadInput(
+      text(
+        "with lists, must have the same units in every row",
+        "con listas, debe tener las mismas unidades en todas las filas",
+      ),
+      "basis",
+    );
 }
 
 export interface Ranges {
@@ -101,8 +113,10 @@ export function readTable(definition: Definition, ranges: Ranges): Table {
   const bases = rows.map((_, i) =>
     ownBases && !maybeBlank(ownBases.cells[i]) ? ownBases.cells[i] : (forAll ?? beside(i)),
   );
-  // With no name beside them, zeros are empty cells.
-  const isNothing = id < 0 || exact ? isBlank : maybeBlank;
+  if (listed.length && definition.takesBasis) requireOneSystem([basis[basis.length - 1][0], ...bases]);
+  // Zeros are empty cells where they have no name beside them, or where no member could be all zeros.
+  const needsValue = read.some(({ slot }) => !slot.optional && slot.name !== "basis" && !slot.parameter.takesZero);
+  const isNothing = exact || (id < 0 && !needsValue) ? isBlank : maybeBlank;
   const isBare = rows.map((_, i) => read.every(({ cells }) => isNothing(cells[i])));
   // On a new sheet, rows that only pick a case, as X and Y do, wait for the lists to be filled.
   const waits =
