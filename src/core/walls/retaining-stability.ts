@@ -1,6 +1,6 @@
 // A cantilever wall as a rigid body, with the fill over its heel: Rankine's thrust, the weights and the soil under it.
 import type { ActionRules } from "../codes/rules/actions";
-import { IN_SERVICE, atCombination, factorOf, greatestBy, type Soil } from "../foundations/footing/loads";
+import { IN_SERVICE, atCombination, factorOf, type Soil } from "../foundations/footing/loads";
 import { pressureUnder, writePressure, type Pressure } from "../foundations/footing/pressure";
 import { bearingOf, type Stability } from "../foundations/footing/stability";
 import { COMBINED, SOIL } from "../foundations/footing/terms";
@@ -159,7 +159,8 @@ export function rigidWall(actions: ActionRules, wall: RetainingShape, w?: Workin
         }
         return { mark, G, earth, onHeel, R, pressure };
       });
-  const [{ G }] = actions.combinations({});
+  const permanent = actions.combinations({}).flatMap(({ G, E }) => (E ? [] : G));
+  const G = [Math.max(...permanent), Math.min(...permanent)];
   const service = casesOf("S", [1], 1, IN_SERVICE);
   const design = casesOf("U", G, actions.earthFactor, actions.sources.combination.clause);
 
@@ -171,7 +172,7 @@ export function rigidWall(actions: ActionRules, wall: RetainingShape, w?: Workin
   const sliding = (soil.againstSliding * E_h) / ((soil.mu ?? 0) * (W + E_v) + passive);
   const overturning = (soil.againstOverturning * M_dst) / M_stb;
   const { earthFactor } = actions;
-  const lightest = greatestBy(G, (factor) => -factor);
+  const [, lightest] = G;
   const ratio = (earthFactor * M_dst) / (lightest * M_W + earthFactor * E_v * B);
   if (w) {
     w.given(SOIL.againstSliding, soil.againstSliding);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { ALL_CODES, EC2, EHE, basis, cells, error } from "../../support/call";
+import { ACI, ALL_CODES, CIRSOC_25, EC2, EHE, basis, cells, error } from "../../support/call";
 
 const WALL = { H: 4, gamma: 18, phi: 30, t: 35, toe: 0.8, heel: 1.9, h_base: 45, d1: 7, q_adm: 200, mu: 0.55 };
 
@@ -37,6 +37,14 @@ describe("a wall with a surcharge", () => {
     expect(wall(EHE, { surcharge: 10, passive: 20 }, "ratio_sliding ratio_overturning Md_stem Vd_stem")).toEqual(
       near([(1.5 * E) / (0.55 * W + 20), (2 * M_E) / M_W, 1.5 * (64 + 160 / 6), 1.5 * (48 + 40 / 3)]),
     );
+  });
+
+  it("is tried under 0.9·D + 1.6·H in the ACI family", () => {
+    const x = (0.9 * M_W - 1.6 * (H_v ** 3 + (20 * H_v ** 2) / 6)) / (0.9 * W);
+    const peak = (2 * 0.9 * W) / (3 * x);
+    const M_toe = (peak * (1 - 0.8 / (9 * x)) - 0.9 * 11.25) * 0.32;
+    for (const code of [ACI, CIRSOC_25])
+      expect(wall(code, { surcharge: 20, unit_weight: 25 }, "Md_toe")).toEqual(near([M_toe]));
   });
 
   it("has the toe and heel of the worst combination, by slices", () => {
