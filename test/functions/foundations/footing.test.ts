@@ -215,3 +215,24 @@ describe("FOOTINGSIZE", () => {
     expect(size(ACI, { c1: 20, c2: 20 }, "status")[0]).toMatch(/^the column crushes[^;]*$/);
   });
 });
+
+describe("a footing whose bars are given", () => {
+  const drawn = { bars_1: "12Ø16", bars_2: "12Ø16" };
+
+  it("has no top bars unless they are given too", () => {
+    // The load lies outside the kern, so the far overhang hangs from the column.
+    const lifting = { N_g: 200, N_q: "0 kN", M1_g: 140, ends: "bent" };
+    expect(
+      [{}, drawn, { ...drawn, bars_top_1: "12Ø16" }].flatMap((bars) => read(EC2, { ...lifting, ...bars }, "status")),
+    ).toEqual(["OK", expect.stringMatching(/give bars_top_1/), "OK"]);
+  });
+
+  it("has straight bars unless ends says otherwise", () => {
+    // A straight bar needs 300 mm at least, and the overhang leaves it 350 − 84 mm.
+    const short = { N_g: 400, N_q: 200, B1: 1.1, B2: 1.1, d: 50, q_adm: 600, bars_1: "6Ø16", bars_2: "6Ø16" };
+    expect([{}, { ends: "bent" }].flatMap((ends) => read(ACI, { ...short, ...ends }, "status"))).toEqual([
+      expect.stringMatching(/not anchored if straight/),
+      "OK",
+    ]);
+  });
+});

@@ -90,6 +90,13 @@ describe("BEAM in torsion", () => {
     );
   });
 
+  it("has no torsion bars beside given bars unless they are given too", () => {
+    // T_cr is 2·A_k·t_ef·fctd = 31 kN·m.
+    expect(beam(EC2, { ...BARS, T: 30 }, "status")[0]).toMatch(/give bars_T/);
+    expect(beam(EC2, { ...BARS, T: 5 }, "ok unchecked")).toEqual([true, expect.stringMatching(/Torsion bars/)]);
+    expect(beam(EC2, { T: 30 }, "ok")).toEqual([true]);
+  });
+
   it("steepens the Eurocode's struts as far as the stirrups allow, which spares bars", () => {
     const t = (350 * 600) / 1900;
     const [A, u, fyd] = [(350 - t) * (600 - t), 1900 - 4 * t, 500 / 1.15];

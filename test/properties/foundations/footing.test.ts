@@ -114,15 +114,20 @@ it("more imposed load and more wind never turn a FAIL into a PASS", () => {
 it("the least footing passes with its own bars, and fails a step smaller or thinner", () => {
   fc.assert(
     fc.property(fc.record({ ...loads, basis: code, starters: fc.constant("8Ø25") }), (args) => {
-      const keys = ["B1", "B2", "h", "d", "bars_1", "bars_2"];
-      const found = Object.fromEntries(read("FOOTINGSIZE", args, keys).map((value, i) => [keys[i], value]));
+      const keys = ["B1", "B2", "h", "d", "bars_1", "bars_2", "bars_top_1", "bars_top_2"];
+      const chosen = read("FOOTINGSIZE", args, keys).map((value, i) => [keys[i], value === "–" ? "" : value]);
+      const found = Object.fromEntries(chosen);
       const passes = (changes) => read("FOOTING", { ...args, ...found, ...changes }, ["ok"])[0] === true;
-      const free = { bars_1: "", bars_2: "" };
+      const free = { bars_1: "", bars_2: "", bars_top_1: "", bars_top_2: "" };
       const [smaller, thinner] = [
         { B1: found.B1 - 0.05, B2: found.B2 - 0.05 },
         { h: found.h - 5, d: found.d - 5 },
       ];
-      expect([{}, { ...free, ...smaller }, { ...free, ...thinner }].map(passes)).toEqual([true, false, false]);
+      expect([{ ends: "bent" }, { ...free, ...smaller }, { ...free, ...thinner }].map(passes)).toEqual([
+        true,
+        false,
+        false,
+      ]);
     }),
     { numRuns: 12 },
   );

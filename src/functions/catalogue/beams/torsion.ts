@@ -5,7 +5,7 @@ import type { TorsionBars, TwistedEnd } from "../../../core/beams/torsion";
 import { TORSION } from "../../../core/sections/torsion-terms";
 import { text } from "../../../core/text";
 import { GIVEN_OR_CHOSEN, comparison } from "../../../core/working/citation";
-import { NO_METHOD, atPlaces, leftOut, ofPart, type Check } from "../../checks";
+import { NO_METHOD, atPlaces, leftOut, needs, ofPart, type Check } from "../../checks";
 import { atEach, step, type Result } from "../../define";
 import { worst } from "../parts/ratios";
 import { BARS_FIT } from "../sections/rules";
@@ -54,12 +54,30 @@ const OF_BARS: Check<TorsionBars>[] = [
   },
 ];
 
+/** Up to this share of the torsion that cracks it, a beam without bars_T is only listed as not checked. */
+const SLIGHT = 0.25;
+
+/** Given bars are a beam as it is drawn, which has no torsion bars unless they are given too. */
+const AS_DRAWN: Check<BeamCheck> = {
+  name: text("Torsion bars are given", "Barras de torsión indicadas"),
+  failure: text(
+    "torsion needs bars besides those for bending: give bars_T",
+    "la torsión necesita barras además de las de flexión: indique bars_T",
+  ),
+  clause: (c) => c.torsion?.sources.Al.clause,
+  judge({ beam: { bars, twist }, torsionBars, ends }) {
+    if (!torsionBars || !twist || twist.bars || !bars.some(Boolean)) return undefined;
+    return ends.every(({ torsion }) => !torsion || twist.T <= SLIGHT * torsion.need.T_cr) && needs("bars_T");
+  },
+};
+
 export const TORSION_CHECKS: readonly Check<BeamCheck>[] = [
   ...atPlaces(
     ENDS.map((end, side) => [end, (r: BeamCheck) => r.ends[side].torsion?.ratios] as const),
     OF_END,
   ),
   ...ofPart((r: BeamCheck) => r.torsionBars, OF_BARS),
+  AS_DRAWN,
   leftOut(text("Cracks and twist from torsion", "Fisuras y giro por torsión"), "–", NO_METHOD, (r) => !!r.torsionBars),
 ];
 

@@ -126,8 +126,8 @@ const FOOTING_CONDITIONS = {
         straight: ["straight", "rectos", "recto", "recta"],
         bent: ["bent", "con patilla", "patilla", "hooked", "hook", "gancho"],
       },
-      "Ends of the bars; by default straight where that serves",
-      "Extremos de las barras; por defecto rectos si bastan",
+      "Ends of the bars; by default straight, but chosen bars are bent where they need it",
+      "Extremos de las barras; por defecto rectos, pero las elegidas llevan patilla si la necesitan",
     ),
   ),
   banded: called(

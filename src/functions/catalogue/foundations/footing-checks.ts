@@ -112,6 +112,34 @@ const OF_STRUCTURE: Check<Structure>[] = [
   },
 ];
 
+/** Given bars are a footing as it is drawn, which has no top bars and no bent ends unless they are given too. */
+const AS_DRAWN: Check<FootingCheck>[] = [
+  ...AXES.map((axis): Check<FootingCheck> => ({
+    name: text("Top bars are given", "Armadura superior indicada"),
+    place: DIRECTIONS[axis],
+    failure: text(
+      `the overhang hogs and needs top bars: give bars_top_${axis + 1}`,
+      `el vuelo tiene momento negativo y necesita armadura superior: indique bars_top_${axis + 1}`,
+    ),
+    clause: (c) => c.footing.clauses.moment,
+    judge: ({ footing: { bars, topBars }, structure }) =>
+      bars[axis] && !topBars[axis] && structure?.directions[axis].top ? false : undefined,
+  })),
+  {
+    name: text("Bent ends are given", "Patillas indicadas"),
+    failure: text(
+      'the bars given are not anchored if straight: bend them, and set ends to "bent"',
+      'las barras dadas no quedan ancladas si son rectas: dóblelas, e indique "con patilla" en ends',
+    ),
+    clause: ANCHORAGE.clause,
+    judge({ footing: { bars, topBars, ends }, structure }) {
+      const given = structure?.directions.flatMap(({ bottom, top }, i) => [bars[i] && bottom, topBars[i] && top]);
+      const isBent = ({ anchorage }: Layer): boolean => !(anchorage instanceof Refusal) && anchorage?.ends === "bent";
+      return !ends && given?.some((layer) => layer && isBent(layer)) ? false : undefined;
+    },
+  },
+];
+
 export const NEEDS_EQUILIBRIUM = notChecked(
   "no pressure balances the design loads",
   "ninguna presión equilibra las cargas de cálculo",
@@ -122,6 +150,7 @@ export const FOOTING_CHECKS: readonly Check<CheckedFooting>[] = [
   ...SOIL_CHECKS,
   leftOut(text("Concrete and bars", "Hormigón y armadura"), "–", NEEDS_EQUILIBRIUM, (r) => !r.structure),
   ...atPlaces<CheckedFooting, Layer>([...BOTTOM_LAYERS, ...TOP_LAYERS], OF_LAYER),
+  ...AS_DRAWN,
   ...ofPart((r: CheckedFooting) => r.structure, OF_STRUCTURE),
   leftOut(text("Starter bars and their anchorage", "Esperas y su anclaje"), "–"),
   leftOut(text("Cracking", "Fisuración"), "–"),
