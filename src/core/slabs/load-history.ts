@@ -37,8 +37,8 @@ export function longTerm(stages: readonly LoadStage[], t_partitions: number, rho
       load.given(CREEP.age, age);
       load.given(CREEP.sustained, sustained);
       if (live) load.given(IS_LIVE, true);
-      writeCreepFactors(load, age, t_partitions, rho2);
     });
+    stages.forEach(({ age }, i) => writeCreepFactors(w.at(numbered(i + 1, "load", "carga")), age, t_partitions, rho2));
     const before = stages.flatMap((stage, i) =>
       hasCome(stage, t_partitions) ? ["f@#·(1 + ψ2@#·λ_p@#)".replaceAll("#", String(i + 1))] : [],
     );

@@ -61,8 +61,8 @@ export const PUNCHING = {
   utilisation: term(
     "η",
     "ratio",
-    "Governing ratio, with the reinforcement placed",
-    "Ratio determinante, con la armadura dispuesta",
+    "Governing ratio, with any reinforcement placed",
+    "Ratio determinante, con la armadura si la hay",
     text("Governing ratio", "Ratio determinante"),
   ),
 };

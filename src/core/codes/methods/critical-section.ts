@@ -34,7 +34,7 @@ export interface SectionSources
 export const sectionSources = (section: string, stress: string, legs: string): SectionSources => ({
   u1: byPosition(section, "2·(c1 + c2) + 4·d", "2·c1 + c2 + 2·d", "c1 + c2 + d"),
   u0: byPosition(section, "2·(c1 + c2)", "2·c1 + c2", "c1 + c2"),
-  outer: byPosition(stress, "2·(c1 + c2) + 4·√2·(r + d/2)", "2·c1 + c2 + 2·√2·(r + d/2)", "c1 + c2 + √2·(r + d/2)"),
+  outer: byPosition(section, "2·(c1 + c2) + 4·√2·(r + d/2)", "2·c1 + c2 + 2·√2·(r + d/2)", "c1 + c2 + √2·(r + d/2)"),
   beta: cited(stress, "τ_Ed·u1·d/N_Ed"),
   tau: cited(stress, ["N_Ed/(u1·d)", ...BY_MOMENT].join(" + ")),
   legs: cited(legs, "u1/(2·d)"),

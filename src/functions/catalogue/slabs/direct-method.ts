@@ -4,7 +4,7 @@ import { STATIC_MOMENT, directMethodRatios, momentShares, staticMoment } from ".
 import { COLUMN_STRIP, DIRECT, MIDDLE_STRIP, SLAB } from "../../../core/slabs/terms";
 import { text, type Text } from "../../../core/text";
 import { cases, cited, comparison, directMethod, series, type Cited } from "../../../core/working/citation";
-import { numbered, term, termAt } from "../../../core/working/term";
+import { numbered, term, termAt, type Term } from "../../../core/working/term";
 import type { Working } from "../../../core/working/working";
 import { allHold, leftOut, needs, notChecked, rule, type Check, type Rule } from "../../checks";
 import { define, step, type Result } from "../../define";
@@ -54,6 +54,7 @@ export const ddm = define({
   compute({ q, l2, ln, span, edge_beam = false }, _, w): Distributed {
     const [M_0, shares] = [staticMoment(q, l2, ln), momentShares(span, edge_beam)];
     if (w) {
+      if (span !== "interior") w.given(common.edgeBeam.term as Term, edge_beam);
       w.line(SLAB.M_0, STATIC_MOMENT, M_0);
       for (const strip of ["column", "middle"] as const)
         shares[strip].forEach((share, i) =>
