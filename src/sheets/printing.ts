@@ -49,8 +49,11 @@ export function pageBreaks(sheet: Sheet): number[] {
   const kept = unbroken(sheet, room);
   const cuts = (row: number): boolean => kept.some(([first, last]) => first < row && row <= last);
 
+  // The first further area lies beside this one, and its figures may run on below it.
+  const beside = sheet.furtherPrintAreas?.at(0);
+  const end = Math.max(printArea.rows, beside ? beside.row + beside.rows : 0);
   const breaks: number[] = [];
-  for (let [top, row, used] = [0, 0, 0]; row < printArea.rows; row++) {
+  for (let [top, row, used] = [0, 0, 0]; row < end; row++) {
     if ((used += rowHeights[row]) <= room || row === top) continue;
     let start = row;
     while (start > top && cuts(start)) start--;

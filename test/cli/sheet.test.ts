@@ -133,7 +133,7 @@ it("fills sheets from a table, with the ratios that check gives, and a summary o
   expect(schemaFaults(path("columns.xlsx"))).toEqual([]);
   const ratios = [...checked.stdout.matchAll(/,([\d.]+),(?:TRUE|FALSE),/g)].map(([, ratio]) => Number(ratio));
   const [summary] = (await opened(readFileSync(path("columns.xlsx")))).worksheets;
-  expect([12, 13].map((row) => ["C", "E", "F"].map((column) => summary.getCell(`${column}${row}`).value))).toEqual([
+  expect([12, 13].map((row) => ["C", "F", "G"].map((column) => summary.getCell(`${column}${row}`).value))).toEqual([
     ["=P1", expect.closeTo(Math.max(ratios[0], ratios[1]), 4), "PASS"],
     ["P2", expect.closeTo(ratios[2], 4), "FAIL"],
   ]);

@@ -44,6 +44,9 @@ it.each(SHEET_KINDS.map((kind) => [kind.id, kind]))("the %s sheet's pages fit A4
   const scale = Math.min(1, across / total(columnWidths));
   const heights = [0, ...pageBreaks].map((top, i) => scale * total(rowHeights.slice(top, pageBreaks[i])));
   expect(Math.max(...heights)).toBeLessThanOrEqual(down);
+  // A chart below the last break of the inputs is on a page that fits too.
+  const last = Math.max(0, ...charts.map(({ area }) => area.row + area.rows));
+  expect(scale * total(sheet.rowHeights.slice(pageBreaks.at(-1) ?? 0, last))).toBeLessThanOrEqual(down);
   expect(pageBreaks.filter((row) => charts.some(({ area }) => area.row <= row && row < area.row + area.rows))).toEqual(
     [],
   );

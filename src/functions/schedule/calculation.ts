@@ -151,6 +151,7 @@ function* linesOf(schedule: Schedule, keys: readonly Key[], rows: readonly numbe
   const { definition, exact } = schedule;
   const { speaking, spoken } = speech;
   const asked = keys.filter((key): key is string => typeof key === "string" && key !== "");
+  if ("judged" in definition.results) asked.push("judged");
   const all = yield* answersOf(
     schedule,
     keys.some(isVerdict) ? [...asked, ...verdictKeys(definition)] : asked,
@@ -163,6 +164,7 @@ function* linesOf(schedule: Schedule, keys: readonly Key[], rows: readonly numbe
       if (typeof key === "object" && "parameter" in key) return givenFor(schedule, key, rows[i]);
       if (typeof key === "object")
         return key.own === "id" ? nameOf(schedule, rows[i], speaking) : VERDICTS[verdictOf(answers)][speaking];
+      if (key === "status" && answers.judged === false) return NOT_APPLICABLE;
       if (!exact || verdictOf(answers) !== "error") return answers[key] as Cell;
       // On a sheet the verdict and the status tell of a bad row, and a line of errors would add nothing.
       return key === "status" ? answers.status || NO_VALUES[speaking] : NOT_APPLICABLE;

@@ -150,6 +150,16 @@ function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
   page.remark([own, SAID.inputs, rows, SAID.legend].flatMap((words) => words?.[language] ?? []).join(" "));
 }
 
+/** A gap, and then the heading. */
+const HEADING_ROWS = 2;
+
+/** Beside a first table that has no results, the title would print on a page of its own. */
+function firstResultRow({ sheet, bands }: BandedPage, headed: number): number {
+  const rows = sheet.entries.flatMap(({ row, column }) => (column === bands.results[0] && row > headed ? [row] : []));
+  const first = Math.min(...rows);
+  return sheet.filter || first <= headed + HEADING_ROWS ? 0 : first;
+}
+
 export function scheduleSheet(
   kind: ScheduleKind,
   { language, size, data, spec, basisLink, feed, firm }: Options,
@@ -183,7 +193,8 @@ export function scheduleSheet(
   page.put(0, page.band, `${kind.name[language]}: ${WORDS.results[language].toLowerCase()}`, "sheetTitle");
   page.put(lead, page.band, { formula: `IFERROR(${basis},"")` }, "small");
   kind.figures?.(draft, shown);
-  const results = area(0, page.band[0], page.row, page.band[1]);
+  const first = firstResultRow(page, headed);
+  const results = area(first, page.band[0], page.row - first, page.band[1]);
   page.row = Math.max(page.row, closed);
   page.sheet.printArea = area(0, 0, closed, page.columns);
   page.gap();

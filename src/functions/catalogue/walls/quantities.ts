@@ -8,16 +8,15 @@ import type { ShearWall } from "../../../core/walls/shear-wall";
 import type { Term } from "../../../core/working/term";
 import type { Working } from "../../../core/working/working";
 import { WALL } from "../seismic/arguments";
-import { GEOMETRY } from "../sections/section";
 import type { CheckedCore } from "./core-rules";
 
 /** The horizontal bars run along both faces, each as long as the area over the thickness. */
 export function coreQuantities({ on, t }: CheckedCore, H: number, horizontal?: SpacedBar, w?: Working): Quantities {
-  const [A, area] = [on.outline.A, symbolOf(GEOMETRY.A[0])];
+  const { A } = on.outline;
   const across = horizontal && perLength(horizontal);
   return estimated(
-    [A * H, `${area}·H_p`],
-    [[on.As * H, "As·H_p"], across && [(across[0] * H * 2 * A) / t, `${across[1]}·H_p·2·${area}/t`]],
+    [A * H, "Ac·H_p"],
+    [[on.As * H, "As·H_p"], across && [(across[0] * H * 2 * A) / t, `${across[1]}·H_p·2·Ac/t`]],
     w,
   );
 }

@@ -29,7 +29,8 @@ function grid(draft: ScheduleDraft, table: LaidTable, key: keyof typeof GRIDS): 
   const { results, headline } = table.spec.definition;
   const [left, count] = page.band;
   const rows = size + SPARE_ROWS;
-  page.put(page.take(), page.band, titled(draft, table, GRIDS[key]), "paragraphLabel");
+  page.gap();
+  page.put(page.take(), page.band, titled(draft, table, GRIDS[key]), "header");
   const top = page.take(1 + rows);
   page.set(area(top, left), { formula: `"fck ["&${unitOf(draft, table, "strengths")}&"]"` });
   page.set(area(top + 1, left), { formula: table.callShown("fcks") });

@@ -49,9 +49,9 @@ export const CORE_EXAMPLE: SheetData = {
   member: text("Lift core", "Núcleo de ascensor"),
   remarks: text("Example, with made-up loads.", "Ejemplo, con cargas inventadas."),
   shared: { cover: 4, exposure: "mild", outline: "C 220x260x20 cm" },
-  members: members("name loads ex ey Mx_wind My_wind l0 bars horizontal", [
-    [floor(2), 720, 0.3, -0.2, 480, 260, 3, "Ø12/20", "Ø10/20"],
-    [floor(1), 840, 0.3, -0.2, 1650, 880, 3, "Ø12/20", "Ø10/20"],
-    [text("Ground", "P. baja"), 860, 0.3, -0.2, 3600, 1900, 4, "Ø12/15", "Ø10/20"],
+  members: members("name loads ex ey Mx_wind My_wind l0 bars horizontal height", [
+    [floor(2), 720, 0.3, -0.2, 480, 260, 3, "Ø12/20", "Ø10/20", 3],
+    [floor(1), 840, 0.3, -0.2, 1650, 880, 3, "Ø12/20", "Ø10/20", 3],
+    [text("Ground", "P. baja"), 860, 0.3, -0.2, 3600, 1900, 4, "Ø12/15", "Ø10/20", 4],
   ]),
 };
