@@ -39,7 +39,10 @@ it("saves an adapted sheet, loads it in a clean profile, and builds the same she
   expect((await first.grid("read", area(0, 0, 1, 20)))[0]).toContain("=Ruiz & Asociados");
   expect(await first.value("rcx_basis")).toMatch(/stock=8 10 20$/);
 
-  const built = buildSheet(columnSheet, { language: "en", firm: { name: "any" } });
+  const built = buildSheet(columnSheet, {
+    language: "en",
+    firm: { name: "any", stock: [8, 10, 20], logo: { png: "", width: 80, height: 80 } },
+  });
   const end = built.printArea.rows;
   await first.grid(
     "type",

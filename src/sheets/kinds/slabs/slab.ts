@@ -29,19 +29,15 @@ function diagrams(draft: ScheduleDraft, table: LaidTable): Captioned[] {
   }));
 }
 
-const ANALYSIS = analysisOf(
-  text("Continuous slab: ends and forces", "Losa continua: extremos y esfuerzos"),
-  text("Slab", "Losa"),
-  {
-    id: "span",
-    title: text("Continuous slab: spans and loads", "Losa continua: vanos y cargas"),
-    emptyRows: 4,
-    remark: text(
-      "Spans go from the left. Give all one width, such as a metre. Loads are unfactored and on that width, and the permanent one must include the slab's own weight.",
-      "Los vanos van desde la izquierda. Dé a todos un mismo ancho, como un metro. Las cargas son de servicio y sobre ese ancho, y la permanente debe incluir el peso propio de la losa.",
-    ),
-  },
-);
+const ANALYSIS = analysisOf(text("Continuous slab: forces", "Losa continua: esfuerzos"), text("Slab", "Losa"), {
+  id: "span",
+  title: text("Continuous slab: spans and loads", "Losa continua: vanos y cargas"),
+  emptyRows: 4,
+  remark: text(
+    "Spans go from the left. Give all one width, such as a metre. Loads are unfactored and on that width, and the permanent one must include the slab's own weight.",
+    "Los vanos van desde la izquierda. Dé a todos un mismo ancho, como un metro. Las cargas son de servicio y sobre ese ancho, y la permanente debe incluir el peso propio de la losa.",
+  ),
+});
 
 const SECTIONS = "section";
 const ZONE_RESULTS = ["M_d", "As_zone", "As_calc", "As_min", "bars", "As_placed", "cover", "V_d", "V_rd", "w_k"];
@@ -114,7 +110,7 @@ export const slabSheet: ScheduleKind = {
     {
       definition: slabHistory,
       id: "floor",
-      title: text("Long-term deflection, from a program's", "Flecha a largo plazo, desde la de un programa"),
+      title: text("Long-term deflection", "Flecha a largo plazo"),
       noun: text("Floor", "Planta"),
       inputs: [
         "L",
