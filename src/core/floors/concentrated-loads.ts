@@ -1,5 +1,5 @@
 // The loads that can punch a slab: point loads, and heavy patches and lines that are short beside its depth.
-import { sum } from "../numeric";
+import { clamp, sum } from "../numeric";
 import { distance } from "../sections/polygon";
 import type { Box, Load, PointLoad } from "./model";
 import type { Plan } from "./plan";
@@ -16,8 +16,15 @@ const LINE_WIDTH = 50;
 
 const sidesOf = ({ left, bottom, right, top }: Box): { b: number; h: number } => ({ b: right - left, h: top - bottom });
 
-/** A skew line has no sides along x and y, so it has no size. */
-function resultantOf(load: Load): { point: Concentrated; length: number } | undefined {
+const clipped = (box: Box, bounds: Box): Box => ({
+  left: clamp(box.left, bounds.left, bounds.right),
+  right: clamp(box.right, bounds.left, bounds.right),
+  bottom: clamp(box.bottom, bounds.bottom, bounds.top),
+  top: clamp(box.top, bounds.bottom, bounds.top),
+});
+
+/** A skew line has no sides along x and y, so it has no size. A patch counts whole within the slab's bounds. */
+function resultantOf(load: Load, bounds: Box): { point: Concentrated; length: number } | undefined {
   const common = { row: load.row, action: load.action, shape: "point", Mx: 0, My: 0 } as const;
   if (load.shape === "point") return { point: load, length: 0 };
   if (load.shape === "line") {
@@ -26,15 +33,16 @@ function resultantOf(load: Load): { point: Concentrated; length: number } | unde
     return { point: { ...common, ...between(load.from, load.to, 0.5), P: load.p * length, size }, length };
   }
   if (load.shape !== "area" || !load.box) return undefined;
-  const size = sidesOf(load.box);
-  const centre = { x: load.box.left + size.b / 2, y: load.box.bottom + size.h / 2 };
+  const box = clipped(load.box, bounds);
+  const size = sidesOf(box);
+  const centre = { x: box.left + size.b / 2, y: box.bottom + size.h / 2 };
   return { point: { ...common, ...centre, P: load.q * size.b * size.h, size }, length: Math.max(size.b, size.h) };
 }
 
 /** Each resultant, with whether the loads that share its centre are together heavy, and whether it can punch. */
 function judged(plan: Plan): { load: Load; point: Concentrated; isHeavy: boolean; isShort: boolean }[] {
   const all = plan.model.loads.flatMap((load) => {
-    const resultant = resultantOf(load);
+    const resultant = resultantOf(load, plan.bounds);
     return resultant ? [{ load, ...resultant }] : [];
   });
   const depths = [plan.model.h, ...plan.model.zones.map(({ h }) => h)];

@@ -5,6 +5,7 @@ import { gapsTo, pointsOf, wholeLength, type Line as Perimeter } from "../codes/
 import type { Connection, Opening, Position } from "../codes/rules/punching";
 import type { Point } from "../sections/geometry";
 import { distance, distanceToEdge, edgesOf, encloses, type Ring } from "../sections/polygon";
+import { isWall } from "./curves";
 import type { Floor } from "./floor";
 import type { Box } from "./model";
 import type { Pad, SizedPad } from "./pads";
@@ -113,10 +114,21 @@ function lengthened(edges: Edges, pad: Point, { axes, sides }: Aligned, r: numbe
   ];
 }
 
+/** Whether a load was lengthened to an edge that a wall holds up, and that is therefore not free. */
+function endsOnWall({ model }: Floor, { position, centre, axes, c1, c2 }: Model): boolean {
+  const ends = [c1, c2].slice(0, position === "corner" ? 2 : 1).map((side, i) => moved(centre, axes[i], -side / 2));
+  return model.supports
+    .filter(isWall)
+    .some(({ from, to, t = 0 }) => ends.some((end) => distanceToEdge(end, [from, to]) < t / 2 + 2 * SNAP));
+}
+
 /** The column alone, and whichever of it and its lengthened forms has the shortest perimeter. */
-function modelsOf(edges: Edges, pad: SizedPad, line: Perimeter): { interior: Model; shortest: Model } {
+function modelsOf(floor: Floor, pad: SizedPad, line: Perimeter): { interior: Model; shortest: Model } {
+  const { edges } = floor.plate.plan;
   const interior: Model = { position: "interior", axes: [X, Y], c1: pad.size.b, c2: pad.size.h, centre: pad };
-  const others = alignmentsOf(edges, pad, line.distance).flatMap((each) => lengthened(edges, pad, each, line.distance));
+  const others = alignmentsOf(edges, pad, line.distance)
+    .flatMap((each) => lengthened(edges, pad, each, line.distance))
+    .filter((model) => pad.table === "supports" || !endsOnWall(floor, model));
   return {
     interior,
     shortest: others.reduce((a, b) => (wholeLength(b, line) < wholeLength(a, line) - 1 ? b : a), interior),
@@ -178,7 +190,7 @@ function eyeOf({ plate: { locator, elements } }: Floor, pad: Pad): Point {
 /** A column that stands more than a depth from its edges may still punch alone, so it has two connections. */
 export function connectionsOf(floor: Floor, pad: SizedPad, d: number): PadConnection[] {
   const line = criticalLine(floor.plate.design, d);
-  const { interior, shortest } = modelsOf(floor.plate.plan.edges, pad, line);
+  const { interior, shortest } = modelsOf(floor, pad, line);
   const connection = fitted(floor, pad, d, line, shortest, interior);
   const { centre, axes, c1, c2 } = shortest;
   if (2 * distance(centre, pad) <= d) return [connection];

@@ -23,6 +23,13 @@ describe("FLOOR, under a heavy load on a small place", () => {
     expect(ratio).toBeGreaterThan(0.9);
   });
 
+  it("takes no edge on a wall as free, and no load from off the slab", () => {
+    const [{ position, M1 }] = table({ ...slab, loads: [["G", _, 0.7, 1.5, _, _, _, 100, _, _, 30, 30]] }, "punching");
+    expect([position, M1]).toEqual(["interior", 0]);
+    const [{ N }] = table({ ...slab, loads: [["G", 200, -1, 1, 0.8, 1.5]] }, "punching");
+    expect(N).toBeCloseTo(1.35 * 200 * 0.8 * 0.5);
+  });
+
   it("checks the shear round a wide patch, and leaves a light one alone", () => {
     const floor = { ...onWalls(rectangle(6, 3)), h: 15, mesh: 0.4 };
     const ids = (q) => table({ ...floor, loads: [["G", q, 2, 1, 4, 2]] }, "shear").map(({ id }) => id);
