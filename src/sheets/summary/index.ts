@@ -87,13 +87,17 @@ const REMARKS = text(
   "Vinculado a las hojas listadas, y a ninguna otra: créelo de nuevo tras añadir una. Los precios unitarios son de ejemplo.",
 );
 
+/** The two columns of the title block's second labels, which need more room. */
+const RIGHT_LABELS = 9;
+
 export const NO_SHEETS = text("This workbook has no RC sheet yet.", "Este libro aún no tiene hojas de RC.");
 
 /** Throws a RangeError, whose message is for the user, if there is nothing to sum up. */
 export function buildSummary(sheets: readonly Linked[], language: Language, firm?: Letterhead): Sheet {
   if (!sheets.length) throw new RangeError(NO_SHEETS[language]);
   // This width prints on A4 at 8 points.
-  const page = new Page(SUMMARY.name[language], { nameWidth: 92, width: 43, count: 16 });
+  const page = new Page(SUMMARY.name[language], { nameWidth: 92, width: 42, count: 16 });
+  page.sheet.columnWidths.splice(RIGHT_LABELS, 2, 50, 50);
   titleBlock(page, SUMMARY, { project: "", member: "", remarks: REMARKS }, language, firm);
   const conclude = verdictBlock(page, language);
   conclude(sheetTable(page, sheets, language));

@@ -70,7 +70,7 @@ export const takeDownSheet: ScheduleKind = {
   tables: [
     {
       definition: takeDownRow,
-      title: text("Sections, and areas on one floor of each group", "Secciones, y áreas en un piso de cada grupo"),
+      title: text("Sections and areas", "Secciones y áreas"),
       noun: text("Column", "Pilar"),
       lists: {
         id: "group",
@@ -85,6 +85,7 @@ export const takeDownSheet: ScheduleKind = {
       },
       shared: ["gamma_f", "R_c"],
       inputs: ["b", "h", ...GROUP_AREAS],
+      remark: text("Each area is that on one floor of its group.", "Cada área es la de un piso de su grupo."),
       results: ["N", "N_d", "Ac", "piles"],
     },
   ],

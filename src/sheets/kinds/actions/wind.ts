@@ -77,10 +77,7 @@ export const windSheet: ScheduleKind = {
     {
       id: "wind",
       definition: windLoad,
-      title: text(
-        "Each direction: the top's pressure, totals and drift",
-        "Cada dirección: presión arriba, totales y desplazamiento",
-      ),
+      title: text("Each direction", "Cada dirección"),
       noun: text("Wind", "Viento"),
       lists: {
         title: text("Storeys, from the lowest", "Plantas, desde la más baja"),

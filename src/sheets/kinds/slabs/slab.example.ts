@@ -78,8 +78,8 @@ export const SLAB_EXAMPLE: SheetData = {
       [floor(1), 5, 1.5, 0.9, 0.6, 0.0011, 0.0005, 0.0004],
     ]),
   },
-  members: members("name L h d g q support riser tread bars exposure", [
-    [text("Stair", "Escalera"), 3, 16, 12.5, 1.2, 3, "simple", 17, 28, "Ø10/15", "mild"],
-    [text("Balcony", "Balcón"), 1.4, 16, 12.5, 1.5, 3, "cantilever", _, _, _, "mild"],
+  members: members("name L h d g q support riser tread bars exposure width", [
+    [text("Stair", "Escalera"), 3, 16, 12.5, 1.2, 3, "simple", 17, 28, "Ø10/15", "mild", 1.2],
+    [text("Balcony", "Balcón"), 1.4, 16, 12.5, 1.5, 3, "cantilever", _, _, _, "mild", 4],
   ]),
 };
