@@ -14,6 +14,8 @@ import type { LineValue, Working } from "../core/working/working";
 export interface Step extends Term {
   /** For a result at one of several places: its meaning without the place. */
   general?: Text;
+  /** For a table: the labels of the columns that a sheet or a report prints. */
+  headings?: readonly (Text | undefined)[];
   /** Its formula whatever the member, for the reference. Undefined where the code lacks the method. */
   source: Citation | ((code: Code) => Citation | undefined);
 }

@@ -3,6 +3,7 @@ import type { Language } from "../core/text";
 import { workingOf, type Assessment } from "./assessment";
 import { toned, type Block, type Table } from "./blocks";
 import { portraitOf } from "./figures";
+import { givenTables, resultTables } from "./record-tables";
 import type { Chapter } from "./report";
 import { ratioInWords, toneOf, verdictInWords } from "./verdicts";
 import { WORDS } from "./words";
@@ -60,11 +61,15 @@ export function memberBlocks(chapter: Chapter, assessed: Assessment, language: L
   const { inputs, steps } = workingOf(chapter, member, language);
   const part = (title: keyof typeof WORDS, count: number, table: Table): Block[] =>
     count ? [{ type: "heading", level: 3, text: WORDS[title][language] }, table] : [];
-  const figures = portraitOf(chapter.definition)?.figures(solved) ?? [];
+  const portrait = portraitOf(chapter.definition);
+  const [figures, tables] = [portrait?.figures(solved) ?? [], portrait?.tables];
   return [
     ...conclusion(assessed, language),
     ...figures.map((figure): Block => ({ type: "figure", ...figure })),
     ...part("inputs", inputs.length, inputsTable(inputs, solved)),
+    ...(tables
+      ? [...givenTables(chapter.definition, member, solved), ...resultTables(chapter.definition, tables, solved)]
+      : []),
     ...part("working", steps.length, stepsTable(member.name, steps, solved)),
     ...part("checks", made.length, checksTable(assessed, language)),
     ...part("unchecked", unchecked.length, uncheckedTable(assessed, language)),

@@ -83,6 +83,8 @@ export interface ScheduleKind extends AnyKind {
   tables: readonly TableSpec[];
   /** Lays out what follows the tables, in their columns. Gives the formulas of any verdicts that no table holds. */
   body?(draft: ScheduleDraft, tables: readonly LaidTable[]): readonly FurtherVerdict[];
+  /** The formula of a line of text that stays in view, under the verdict. Not for a sheet of one plain table. */
+  inView?(draft: ScheduleDraft, tables: readonly LaidTable[]): string;
   /** Lays out charts under the results. */
   figures?(draft: ScheduleDraft, tables: readonly LaidTable[]): void;
   /** Another kind of sheet, which may give this one its members and some of their inputs. */

@@ -38,7 +38,7 @@ const typedIn = ({ entries, blocks }) =>
     )
     .map(({ content }) => (typeof content === "number" ? Number(content.toPrecision(8)) : content));
 
-const LATER_KINDS = ["continuous", "footing", "retaining-wall"];
+const LATER_KINDS = ["continuous", "footing", "retaining-wall", "floor", "raft", "frame"];
 const STORED = "test/fixtures/workbook-0.2.0.xlsx";
 const NAMES = strFromU8(
   unzipSync(readFileSync(STORED), { filter: ({ name }) => name === "xl/workbook.xml" })["xl/workbook.xml"],

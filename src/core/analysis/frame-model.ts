@@ -29,6 +29,8 @@ export interface FrameMember {
   hinges: readonly [boolean, boolean];
   /** Its own factor on Ec·Ig. */
   factor?: number;
+  /** A column's or a wall's, as written. They are only passed on. */
+  bars?: string;
 }
 
 /** `q` and `P` act downwards, and `qx` and `H` to the right. Line loads are by length of member. */

@@ -99,8 +99,8 @@ const DECLARED = define({
       "Only",
       "Solo",
       unread(
-        'The id or the number of one row, or "governing". The result is then that member\'s own call, so show may be "steps" or "checks"',
-        'El id o el número de una fila, o "determinante". El resultado es entonces el de ese elemento solo, y show puede ser "steps" o "checks"',
+        'The id or the number of one row, or "governing". The result is then that member\'s own call, so show may be "steps" or "checks". Under labels, a table such as a floor\'s bars gives its main columns',
+        'El id o el número de una fila, o "determinante". El resultado es entonces el de ese elemento solo, y show puede ser "steps" o "checks". Con rótulos, una tabla como la armadura de una losa da sus columnas principales',
       ),
     ),
     exact: called("", "Exact", "Exacto", EXACT),

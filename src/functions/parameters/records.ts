@@ -1,7 +1,7 @@
 import { text } from "../../core/text";
 import { BadInput, isBlank, maybeBlank, type Matrix } from "../cells";
 import type { Read } from "../define";
-import { asGiven, type Context, type Parameter } from "./parameter";
+import { asGiven, called, type Context, type Parameter } from "./parameter";
 
 type Columns = Readonly<Record<string, Parameter<unknown>>>;
 
@@ -9,15 +9,19 @@ export interface Records<Row> extends Parameter<(Row | undefined)[]> {
   fields: Columns;
 }
 
+/** A column of a table, with the label that heads it on a sheet. */
+export const field = <T>(symbol: string, en: string, es: string, parameter: Parameter<T>): Parameter<T> =>
+  called(symbol, en, es, { ...parameter, about: text(en, es) });
+
 const EMPTY = text("is required, but is empty", "es obligatorio, pero está vacío");
 
-function readField(cell: unknown, name: string, field: Parameter<unknown>, row: number, context: Context): unknown {
+function readField(cell: unknown, name: string, column: Parameter<unknown>, row: number, context: Context): unknown {
   try {
     if (isBlank(cell)) throw new BadInput(EMPTY);
-    return field.read(cell, context);
+    return column.read(cell, context);
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;
-    const given = asGiven(cell, field.kind, context.units) ?? text("(no value)", "(sin valor)");
+    const given = asGiven(cell, column.kind, context.units) ?? text("(no value)", "(sin valor)");
     const place = text(
       `${given.en} in row ${row + 1}, column ${name}`,
       `${given.es} en la fila ${row + 1}, columna ${name}`,

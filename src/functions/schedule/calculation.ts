@@ -3,6 +3,7 @@ import { fold, text, type Language } from "../../core/text";
 import { labelOf } from "../../core/working/term";
 import { Argument } from "../adapter/argument";
 import { calculateWith, keyOf, languageOfBasis, type Calculation } from "../adapter/evaluate";
+import { printedColumns, printedTable } from "../adapter/printed-table";
 import { describeStep } from "../adapter/results";
 import { BASIS } from "../basis";
 import { BadInput, CellError, NOT_APPLICABLE, isBlank, maybeBlank, type Cell, type Matrix } from "../cells";
@@ -238,7 +239,12 @@ function* ofOneRow(schedule: Schedule, speech: Speech): Calculation {
   if (asks(show, "working"))
     return workingRows(yield* call([["steps"]]), definition.checks ? yield* call([["checks"]]) : [], speech.speaking);
   const keys = keysOf(schedule, speech.speaking);
-  return yield* keys.every(isTheFunctions) ? call(show) : linesOf(schedule, keys, [row], speech);
+  if (!keys.every(isTheFunctions)) return yield* linesOf(schedule, keys, [row], speech);
+  const [cells, [key]] = [yield* call(show), keys];
+  const step = typeof key === "string" && key in definition.results ? definition.results[key][0] : undefined;
+  return schedule.headings === "labels" && step?.headings?.length === cells[0].length && keys.length === 1
+    ? printedTable(printedColumns(step, contextOf(schedule).units, speech.speaking), cells)
+    : cells;
 }
 
 export const summaryRows = (summary: Summary): Cell[][] => [[...SUMMARY_KEYS], SUMMARY_KEYS.map((key) => summary[key])];

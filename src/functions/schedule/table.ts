@@ -106,7 +106,9 @@ export function readTable(definition: Definition, ranges: Ranges): Table {
   ];
   const added = further.filter((column) => read.find(({ slot }) => slot === column.slot) === column);
   // What a joined table will give is missed by each member, and not by a table that has none yet.
-  requireEachOnce(definition, [...own, ...added, ...shared], joined.length > 1);
+  // Nor has a table that another call fills any headings, until that call has its inputs.
+  const isAwaited = joined.length > 1 || (exact && table.every((row) => row.every(isBlank)));
+  requireEachOnce(definition, [...own, ...added, ...shared], isAwaited);
 
   const [beside, ownBases] = [basesOf(basis, rows.length), read.find(({ slot }) => slot.name === "basis")];
   const forAll = shared.find(({ slot }) => slot.name === "basis")?.cells[0][0];

@@ -21,6 +21,8 @@ export interface Portrait {
   /** Its size and steel, in a few short lines. */
   inBrief(solved: Solved): string[];
   figures(solved: Solved): Figure[];
+  /** The results that are tables, each with the keys of the columns that a page has no room for. Its tables of inputs are then printed too. */
+  tables?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A symbol as a drawing's label writes it. */

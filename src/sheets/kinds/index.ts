@@ -8,7 +8,9 @@ import { sensitivitySheet } from "./cellular/sensitivity";
 import { columnSheet } from "./columns/column";
 import { columnsSheet } from "./columns/columns";
 import { footingSheet } from "./foundations/footing";
+import { floorSheet, raftSheet } from "./floors/floor";
 import { pilesSheet } from "./foundations/piles";
+import { frameSheet } from "./frames/frame";
 import { seismicSheet } from "./seismic/seismic";
 import { punchingSheet } from "./slabs/punching";
 import { slabSheet } from "./slabs/slab";
@@ -40,4 +42,7 @@ export const SHEET_KINDS: readonly SheetKind[] = [
   shearWallSheet,
   cellularSheet,
   sensitivitySheet,
+  floorSheet,
+  raftSheet,
+  frameSheet,
 ];

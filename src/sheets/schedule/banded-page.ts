@@ -75,8 +75,12 @@ export class BandedPage extends Page {
   }
 
   /** `shares` are of the band's width; equal ones by default. */
-  override charts(charts: readonly Captioned[], shares: readonly number[] = charts.map(() => 1)): void {
-    const row = this.take(1 + CHART_ROWS);
+  override charts(
+    charts: readonly Captioned[],
+    shares: readonly number[] = charts.map(() => 1),
+    rows = CHART_ROWS,
+  ): void {
+    const row = this.take(1 + rows);
     const [[left, count], unit] = [this.band, this.widthOf(...this.band) / sum(shares)];
     // An edge moves to the nearest column, and leaves one at least for each chart after it.
     const edge = (i: number): number =>
@@ -86,7 +90,7 @@ export class BandedPage extends Page {
     charts.forEach(({ caption, ...chart }, i) => {
       const [from, to] = [edge(i), edge(i + 1)];
       this.put(row, [from, to - from], caption, "paragraphLabel");
-      this.sheet.charts.push({ ...chart, area: area(row + 1, from, CHART_ROWS, to - from) });
+      this.sheet.charts.push({ ...chart, area: area(row + 1, from, rows, to - from) });
     });
   }
 

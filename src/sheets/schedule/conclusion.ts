@@ -4,7 +4,7 @@ import { callOf, quoted } from "../../functions/call";
 import { material } from "../../functions/catalogue/materials/basis";
 import { QUANTITY_KEYS } from "../../functions/schedule/rows";
 import { SUMMARY_KEYS, type Summary } from "../../functions/schedule/summary";
-import { nth, ref } from "../area";
+import { area, nth, ref } from "../area";
 import type { Area } from "../model";
 import { highlightVerdicts } from "../toolkit/verdicts";
 import { WORDS } from "../words";
@@ -57,6 +57,11 @@ function faults({ page, language, basis }: ScheduleDraft, tables: readonly Placi
   );
   const tests: (readonly [string, Text])[] = [
     [`ISERROR(${basis})`, WORDS.badBasis],
+    ...tables.flatMap(({ spec, cells }) => {
+      const [first, end] = [0, cells.rows - 1].map((row) => ref(area(cells.row + row, cells.column)));
+      const isBlocked = `AND(ISERROR(${first}),N(${ref(nth(summary.errors, 1))})=0)`;
+      return spec.rowsFrom ? [[`OR(COUNTA(${end})>0,${isBlocked})`, SAID.tooFewRows] as const] : [];
+    }),
     ...inputs.map(
       (cells) => [`COUNTA(${ref({ ...cells, rows: cells.rows + 1 })})>COUNTA(${ref(cells)})`, SAID.pastTheEnd] as const,
     ),

@@ -2,7 +2,7 @@
 import { inLanguage, type Language } from "../../core/text";
 import type { Basis } from "../../functions/basis";
 import { restate } from "../../functions/call";
-import { BadInput } from "../../functions/cells";
+import { BadInput, type Cell } from "../../functions/cells";
 import type { Definition } from "../../functions/define";
 import type { Context, Parameter } from "../../functions/parameters/parameter";
 import { argumentsOf, headingFor } from "../../functions/schedule/headings";
@@ -35,6 +35,8 @@ export interface TableContents extends Contents {
   shared: Column[];
   /** Its lists, and then its records. */
   above: Contents[];
+  /** With `rowsFrom`: what it holds as the sheet is built, with its headings. */
+  derived?: Cell[][];
   joined?: Contents;
   /** The table that feeds it. */
   feeder?: TableContents;

@@ -12,11 +12,13 @@ import { WORDS } from "../words";
 import { BandedPage } from "./banded-page";
 import { conclude, type Lists } from "./conclusion";
 import { tableContents, type Contents, type TableContents } from "./contents";
+import { derivedTable } from "./derived-table";
 import type { Cursor } from "./fields";
 import { SAID } from "./said";
 import type { Feed, InputSpec, LaidInputs, ScheduleDraft } from "./spec";
 import { answerColumns, inputTable, memberTable, sharedFields, type Placing } from "./table";
 import { basisBlock, titleBlock, type BasisLink } from "./top";
+import { withDerived } from "./trial";
 import { NAME_COLUMN, bandsFor } from "./widths";
 import { showing, workingLength, workings } from "./working";
 
@@ -72,6 +74,7 @@ function severalTables(draft: ScheduleDraft, all: readonly TableContents[]): Lai
     laid.set(spec, inputs);
     return inputs;
   }
+  let first: Placing | undefined;
   const tables = all.map((contents) => {
     const { spec, definition } = contents;
     const above = contents.above.map(layOnce);
@@ -80,7 +83,11 @@ function severalTables(draft: ScheduleDraft, all: readonly TableContents[]): Lai
     page.put(page.row - 1, page.bands.results, title, "heading");
     const shared = sharedFields(draft, contents);
     if (shared) page.gap();
-    const table = memberTable(draft, contents, shared, above);
+    const table =
+      spec.rowsFrom && first
+        ? derivedTable(draft, contents, first, shared)
+        : memberTable(draft, contents, shared, above);
+    first ??= table;
     const remarks = [spec.remark, spec.limits ?? definition.remarks].flatMap((words) => words?.[language] ?? []);
     if (remarks.length) page.remark(remarks.join(" "));
     table.joined = contents.joined && layOnce(contents.joined);
@@ -110,7 +117,7 @@ function offerHeadings(
 }
 
 function offerAllHeadings(draft: ScheduleDraft, tables: readonly Placing[]): void {
-  for (const table of tables) {
+  for (const table of tables.filter(({ spec }) => !spec.rowsFrom)) {
     const { definition, lists } = table.spec;
     offerHeadings(draft, definition, table, [...(lists?.inputs ?? []), ...Object.keys(table.records)]);
   }
@@ -167,7 +174,10 @@ export function scheduleSheet(
   const to = requireBasis(spec, language);
   const contentsOf = (source: SheetData, rows: number): TableContents[] => {
     const restating = { from: requireBasis(source.basis, language), to, language };
-    return kind.tables.map((table) => tableContents(table, source, rows, restating, kind.tables.length === 1));
+    return withDerived(
+      kind.tables.map((table) => tableContents(table, source, rows, restating, kind.tables.length === 1)),
+      to.text,
+    );
   };
   const contents = contentsOf(data, size);
   const page = new BandedPage(kind.name[language], bandsFor(contents, to, language));
@@ -183,6 +193,13 @@ export function scheduleSheet(
   answerColumns(draft, tables);
   const shown = tables.map((table) => showing(draft, table));
   const lists = conclude(draft, lead, tables, kind.body?.(draft, shown) ?? []);
+  if (kind.inView)
+    page.sheet.names.rcx_in_view = page.put(
+      headed,
+      page.rest(0),
+      { formula: kind.inView(draft, shown) },
+      "paragraphLabel",
+    );
 
   if (!isLone) page.heading(WORDS.notes[language]);
   // The figures lie under the results, in the rows of the closing notes.

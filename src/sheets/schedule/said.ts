@@ -15,6 +15,14 @@ export const SAID = {
     "There are values past the end of a table, which are not checked. Undo, insert rows above its grey end row, and paste again.",
     "Hay valores más allá del final de una tabla, que no se comprueban. Deshaga, inserte filas sobre su fila gris y pegue de nuevo.",
   ),
+  derived: text(
+    "These rows follow the analysis above, so type nothing in them. If they run out, insert more above the grey end row.",
+    "Estas filas siguen al análisis anterior: no escriba en ellas. Si se agotan, inserte más sobre la fila gris.",
+  ),
+  tooFewRows: text(
+    "A table that follows the analysis has too few rows for its members. Insert more above its grey end row.",
+    "Una tabla que sigue al análisis tiene menos filas que elementos. Inserte más sobre su fila gris.",
+  ),
   lostField: text(
     "A deleted column held an input that all the members share. Undo that: to drop a column, empty it.",
     "Una columna eliminada tenía un dato común a todos los elementos. Deshágalo: para quitar una columna, vacíela.",

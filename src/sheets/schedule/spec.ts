@@ -55,6 +55,8 @@ export interface TableSpec extends InputSpec {
   inOrder?: boolean;
   /** The least width of a shared argument's cell, in points, where it holds a long text. */
   widths?: Readonly<Partial<Record<string, number>>>;
+  /** A result of the sheet's first table that gives its rows whole, so that none is typed. `inputs` are those printed. */
+  rowsFrom?: string;
   /** The keys that are printed for each row. */
   results: readonly string[];
   /** Number formats, by key, where that of its kind of unit will not do. */
@@ -100,7 +102,7 @@ export interface LaidTable extends LaidInputs {
   /** The same, for another function that takes this table's shared inputs, lists and records, on the rows given. */
   callOn(definition: Definition, rows: Area, show: string, options?: string): string;
   /** The formula that gives one key of the member shown. */
-  callShown(key: string): string;
+  callShown(key: string, options?: string): string;
   /** The reference to "id", or to one of `spec.shown`, of the member shown. */
   shown(key: string): string;
 }

@@ -20,7 +20,7 @@ import { NAME_COLUMN } from "./widths";
 
 /** Under a heading, for the filter's button. */
 const BUTTON = 6;
-const END_ROW = 5;
+export const END_ROW = 5;
 /** The rows of a table up to this long have room for a status of two lines. */
 const ROOMY_ROWS = 200;
 const MOST_SPARE_COLUMNS = 2;
@@ -145,14 +145,22 @@ function spanning(tables: readonly LaidInputs[]): Area {
   return { ...first, rows: last.row + last.rows - first.row, columns };
 }
 
-export function memberTable(
+export const memberTable = (
   draft: ScheduleDraft,
   contents: TableContents,
   shared?: Placed,
   above: readonly LaidInputs[] = [],
+): Placing => checkedTable(draft, contents, inputTable(draft, contents), shared, above);
+
+/** Gives rows that are laid out their calls, verdicts and results. */
+export function checkedTable(
+  draft: ScheduleDraft,
+  contents: TableContents,
+  inputs: LaidInputs,
+  shared?: Placed,
+  above: readonly LaidInputs[] = [],
 ): Placing {
   const { spec } = contents;
-  const inputs = inputTable(draft, contents);
   const { cells } = inputs;
   function callOn({ name }: Definition, rows: string, show: string, options = ""): string {
     // An option that ends in a reference, as "only=$A$1" does, takes it in the next place.

@@ -1,9 +1,6 @@
 // The steps and checks of one member of each table. They have columns of their own, so that their own headings stay in
 // view and repeat in print, and rows under the tables, so that no filter hides a line.
-import { evaluate } from "../../functions/adapter/evaluate";
 import { quoted } from "../../functions/call";
-import { findFunction } from "../../functions/catalogue";
-import type { Definition } from "../../functions/define";
 import { GOVERNING } from "../../functions/schedule/calculation";
 import { CHECKS } from "../../functions/schedule/working";
 import { area, ref } from "../area";
@@ -12,10 +9,11 @@ import { AS_TEXT } from "../number-formats";
 import { COLOURS, STYLES, type StyleName } from "../styles";
 import { highlightSpilledVerdicts, holdsWords } from "../toolkit/verdicts";
 import { WORDS } from "../words";
-import { asMatrix, asStacked, type TableContents } from "./contents";
+import { asMatrix, type TableContents } from "./contents";
 import { SAID } from "./said";
 import type { LaidTable, ScheduleDraft } from "./spec";
 import type { Placing } from "./table";
+import { MOST_TRIED, tryCall } from "./trial";
 
 const HEADINGS = [WORDS.symbol, WORDS.meaning, WORDS.formula, SAID.numbers, WORDS.value, WORDS.unit, WORDS.clause];
 const LOOKS: readonly StyleName[] = ["line", "lineMuted", "line", "line", "lineRight", "line", "lineMuted"];
@@ -25,29 +23,11 @@ const LINE_HEIGHT = 12.5;
 /** The print area is this much longer than the workings tried, and the rows that are kept free this much longer again. */
 const [SLACK, ROOM] = [1.15, 2];
 const LEAST_LINES = 30;
-const MOST_TRIED = 60;
-
-/** What a table's call gives for one row. */
-function resultOf(contents: TableContents, basis: string, show: string, only: string | number): unknown[][] {
-  const { spec, columns, shared, above, joined, feeder } = contents;
-  return evaluate(findFunction("SCHEDULE") as Definition, [
-    basis,
-    spec.definition.name,
-    asMatrix(columns, MOST_TRIED),
-    show,
-    shared.length ? asMatrix(shared).map((row) => [...row, "", ""]) : "",
-    "",
-    only,
-    true,
-    above.length ? asStacked(above) : "",
-    spec.fedBy && feeder ? resultOf(feeder, basis, spec.fedBy.key, 1) : joined ? asMatrix(joined.columns) : "",
-  ]);
-}
 
 /** The longer of two workings: the governing member's, and the last one's. */
 export function workingLength(contents: TableContents, basis: string): number {
-  const last = Math.min(contents.columns[0].cells.length, MOST_TRIED);
-  return Math.max(...[GOVERNING.en, last].map((only) => resultOf(contents, basis, "working", only).length));
+  const last = Math.min((contents.derived ?? asMatrix(contents.columns)).length - 1, MOST_TRIED);
+  return Math.max(...[GOVERNING.en, last].map((only) => tryCall(contents, basis, "working", only).length));
 }
 
 export interface Showing extends LaidTable {
@@ -68,7 +48,7 @@ export function showing({ page }: ScheduleDraft, table: Placing): Showing {
   return {
     ...table,
     pick,
-    callShown: (key) => table.call(quoted(key), only),
+    callShown: (key, options) => table.call(quoted(key), options ? `${options}; ${only}` : only),
     shown(key) {
       if (!keys.includes(key)) throw new Error(`${key} is not among those shown`);
       return ref(copies[keys.indexOf(key)]);

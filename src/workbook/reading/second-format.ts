@@ -55,16 +55,18 @@ function tableOf(stored: StoredSheet, spec: InputSpec, definition: Definition, b
     }
     return row;
   };
+  const labels = common ? cellsOf(common).filter(([row]) => (row - common.row) % 2 === 0) : [];
+  const shared = rowOf(labels.map(([row, column]) => [row + 1, column, under(row, column)]));
+  if ("rowsFrom" in spec) return { spec, rows: [], shared };
   const readers = cellsOf({ ...cells, rows: 1 }).map(([row, column]) => [column, under(row, column)] as const);
   const end = cells.row + cells.rows;
   if (readers.some(([column]) => stored.input(end, column) !== undefined)) throw new BadInput(SAID.pastTheEnd);
-  const labels = common ? cellsOf(common).filter(([row]) => (row - common.row) % 2 === 0) : [];
   return {
     spec,
     rows: Array.from({ length: cells.rows - 1 }, (_, i) =>
       rowOf(readers.map(([column, reader]) => [cells.row + 1 + i, column, reader])),
     ),
-    shared: rowOf(labels.map(([row, column]) => [row + 1, column, under(row, column)])),
+    shared,
   };
 }
 

@@ -104,7 +104,7 @@ function support(nodes: Nodes, { node: id, kind, spring = 0, row }: Numbered<"su
 type Member = FrameMember & { isReversed: boolean };
 
 function memberOf(nodes: Nodes, given: Numbered<"members">): Member {
-  const { id, row, kind, b, h, factor, arm_start = 0, arm_end = 0, hinges = "none" } = given;
+  const { id, row, kind, b, h, factor, bars, arm_start = 0, arm_end = 0, hinges = "none" } = given;
   const [i, j] = [given.from, given.to].map((name) => nodes.indexOf(name, "members", row));
   const [dx, dy] = [nodes.all[j].x - nodes.all[i].x, nodes.all[j].y - nodes.all[i].y];
   const length = Math.hypot(dx, dy);
@@ -123,6 +123,13 @@ function memberOf(nodes: Nodes, given: Numbered<"members">): Member {
     "a beam must be within 60° of level, and a column or a wall within 60° of upright",
     "una viga debe estar a menos de 60° de la horizontal, y un pilar o un muro de la vertical",
   );
+  requireRow(
+    !bars || kind === "column" || kind === "wall",
+    "members",
+    row,
+    "only a column or a wall takes bars",
+    "solo un pilar o un muro admite armadura",
+  );
   const isReversed = kind !== "link" && forwards < 0;
   const inOrder = <T>(first: T, second: T): [T, T] => (isReversed ? [second, first] : [first, second]);
   const isHinged = (end: string): boolean => kind === "link" || hinges === "both" || hinges === end;
@@ -133,6 +140,7 @@ function memberOf(nodes: Nodes, given: Numbered<"members">): Member {
     b,
     h,
     factor,
+    bars,
     isReversed,
     ends: inOrder(i, j),
     arms: inOrder(arm_start, arm_end),

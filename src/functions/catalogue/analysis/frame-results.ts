@@ -1,6 +1,7 @@
 // A frame's results as tables: for the design of its members, by load case, and for charts.
 import { supportsOf, totalReaction, type FrameAnalysis } from "../../../core/analysis/frame";
 import { termsOf } from "../../../core/analysis/frame-combinations";
+import { DRAWN, sizeOf } from "../../../core/analysis/frame-diagrams";
 import { columnStates, effectAt, envelopeOf, type ColumnState } from "../../../core/analysis/frame-envelope";
 import { FRAME_SOURCES } from "../../../core/analysis/frame-lines";
 import { axisOf } from "../../../core/analysis/frame-model";
@@ -21,6 +22,8 @@ export interface SolvedFrame extends FrameAnalysis {
 }
 
 const { solved, secondOrder } = FRAME_SOURCES;
+
+const CASE = text("Case", "Caso");
 
 type Span = BeamRow & { N: number; Ns: number; arms: number[] };
 
@@ -57,12 +60,15 @@ function spansOf(r: SolvedFrame): Span[] {
 const supportWidth = (arm: number): number | undefined =>
   2 * arm >= SIDE.min ? Math.min(2 * arm, SIDE.max) : undefined;
 
-type State = ColumnState & Pick<Run, "id" | "b" | "h" | "L">;
+type State = ColumnState & Pick<Run, "id" | "b" | "h" | "L"> & { bars?: string };
 
-const statesOf = (r: SolvedFrame, kind: Run["kind"]): State[] =>
-  r.runs
-    .filter((run) => run.kind === kind)
-    .flatMap((run) => columnStates(r.design, run).map((state, i) => ({ ...run, ...state, id: `${run.id}/${i + 1}` })));
+/** A column whose members differ in their bars is checked with each. */
+function statesOf(r: SolvedFrame, run: Run): State[] {
+  const states = columnStates(r.design, run);
+  return [...new Set(run.members.map(({ bars }) => bars))]
+    .flatMap((bars) => states.map((state) => ({ ...run, ...state, bars })))
+    .map((state, i) => ({ ...state, id: `${run.id}/${i + 1}` }));
+}
 
 /** The moments hold the sway already, so RC.COLUMN adds only the bowing between the ends, as in a braced frame. */
 const COLUMN_COLUMNS: Columns<State> = {
@@ -79,24 +85,28 @@ const COLUMN_COLUMNS: Columns<State> = {
   sway_x: ["count", () => text("braced", "intraslacional")],
 };
 
+/** With no bars given there is no column for them, so that they may be shared. */
+function uprights(kind: Run["kind"], words: ReturnType<typeof about>): Result<SolvedFrame> {
+  const rowsOf = (r: SolvedFrame): State[] => r.runs.flatMap((run) => (run.kind === kind ? statesOf(r, run) : []));
+  const [, bare] = headedTable(words, secondOrder, rowsOf, COLUMN_COLUMNS);
+  const [step, whole] = headedTable(words, secondOrder, rowsOf, {
+    ...COLUMN_COLUMNS,
+    bars: ["count", ({ bars }) => bars],
+  });
+  return [step, (r) => (r.frame.members.some((each) => each.kind === kind && each.bars) ? whole : bare)(r)];
+}
+
 const byCase = (
   r: SolvedFrame,
   indices: readonly number[],
 ): (SolvedFrame["cases"][number] & { i: number; r: SolvedFrame })[] =>
   r.cases.flatMap((each) => indices.map((i) => ({ ...each, i, r })));
 
-/** The share of the frame's size that its largest moment or drift is drawn at. */
-const DRAWN = 0.08;
-
 function drawingOf(
   r: SolvedFrame,
 ): ((Record<"x" | "y", number> & Record<"moved" | "least" | "most", number[]>) | undefined)[] {
   const { nodes, members } = r.frame;
-  const size = Math.max(
-    ...(["x", "y"] as const).map(
-      (axis) => Math.max(...nodes.map((n) => n[axis])) - Math.min(...nodes.map((n) => n[axis])),
-    ),
-  );
+  const size = sizeOf(r.frame);
   const largest = r
     .envelopes()
     .reduce((most, along) => Math.max(most, ...along.map(({ M }) => Math.max(-M[0], M[1]))), 1000);
@@ -127,22 +137,15 @@ export const FRAME_RESULT_TABLES: Record<string, Result<SolvedFrame>> = {
     a_left: ["size", ({ arms }) => supportWidth(arms[0])],
     a_right: ["size", ({ arms }) => supportWidth(arms[1])],
   } satisfies Columns<Span>),
-  columns: headedTable(
+  columns: uprights(
+    "column",
     about(
       ["Columns", "Pilares"],
       "The forces that can govern each column, headed for RC.SCHEDULE and COLUMN",
       "Los esfuerzos que pueden determinar cada pilar, con encabezados para RC.SCHEDULE y COLUMN",
     ),
-    secondOrder,
-    (r: SolvedFrame) => statesOf(r, "column"),
-    COLUMN_COLUMNS,
   ),
-  walls: headedTable(
-    about(["Walls", "Muros"], "The same for each wall", "Lo mismo para cada muro"),
-    secondOrder,
-    (r: SolvedFrame) => statesOf(r, "wall"),
-    COLUMN_COLUMNS,
-  ),
+  walls: uprights("wall", about(["Walls", "Muros"], "The same for each wall", "Lo mismo para cada muro")),
   totals: headedTable(
     about(
       ["Loads and reactions", "Cargas y reacciones"],
@@ -152,11 +155,11 @@ export const FRAME_RESULT_TABLES: Record<string, Result<SolvedFrame>> = {
     solved,
     (r: SolvedFrame) => r.cases.map((each) => ({ ...each, R: totalReaction(r.frame, each.reactions) })),
     {
-      case: ["count", ({ action }) => action],
-      H: ["force", ({ loading }) => loading.total[0]],
-      P: ["force", ({ loading }) => loading.total[1]],
-      Rx: ["force", ({ R }) => cleanForce(R[0])],
-      Ry: ["force", ({ R }) => cleanForce(R[1])],
+      case: ["count", ({ action }) => action, CASE],
+      H: ["force", ({ loading }) => loading.total[0], text("Loads →", "Cargas →")],
+      P: ["force", ({ loading }) => loading.total[1], text("Loads ↓", "Cargas ↓")],
+      Rx: ["force", ({ R }) => cleanForce(R[0]), text("ΣRx →", "ΣRx →")],
+      Ry: ["force", ({ R }) => cleanForce(R[1]), text("ΣRy ↑", "ΣRy ↑")],
     },
   ),
   reactions: headedTable(
@@ -168,11 +171,11 @@ export const FRAME_RESULT_TABLES: Record<string, Result<SolvedFrame>> = {
     solved,
     (r: SolvedFrame) => byCase(r, supportsOf(r.frame)),
     {
-      node: ["count", ({ r, i }) => r.frame.nodes[i].id],
-      case: ["count", ({ action }) => action],
-      Rx: ["force", ({ reactions, i }) => cleanForce(reactions[3 * i])],
-      Ry: ["force", ({ reactions, i }) => cleanForce(reactions[3 * i + 1])],
-      M: ["moment", ({ reactions, i }) => cleanMoment(reactions[3 * i + 2])],
+      node: ["count", ({ r, i }) => r.frame.nodes[i].id, text("Node", "Nudo")],
+      case: ["count", ({ action }) => action, CASE],
+      Rx: ["force", ({ reactions, i }) => cleanForce(reactions[3 * i]), text("Rx →", "Rx →")],
+      Ry: ["force", ({ reactions, i }) => cleanForce(reactions[3 * i + 1]), text("Ry ↑", "Ry ↑")],
+      M: ["moment", ({ reactions, i }) => cleanMoment(reactions[3 * i + 2]), text("M", "M")],
     },
   ),
   forces: headedTable(

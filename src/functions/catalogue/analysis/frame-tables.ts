@@ -6,7 +6,7 @@ import { choice } from "../../parameters/choice";
 import { called, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { records } from "../../parameters/records";
+import { field, records } from "../../parameters/records";
 
 const number = (range: R.Range): Parameter<number> => quantity(range, "", "");
 
@@ -21,6 +21,9 @@ const NAME: Parameter<string> = {
     );
   },
 };
+
+/** RC.COLUMN reads them. */
+const BARS: Parameter<string> = { about: text("", ""), read: (cell) => String(cell).trim() };
 
 const PLACE = number(R.range("span", -1e6, 1e6));
 const ALONG = number(R.range("span", 1, 100_000));
@@ -82,7 +85,7 @@ export const FRAME_TABLES = {
     "Nodes",
     "Nudos",
     records(
-      { required: { id: NAME, x: PLACE, y: PLACE }, options: {}, most: 400 },
+      { required: { id: NAME, x: field("", "x", "x", PLACE), y: field("", "y", "y", PLACE) }, options: {}, most: 400 },
       "Rows of name, x and y, with y upwards",
       "Filas de nombre, x e y, con y hacia arriba",
     ),
@@ -93,12 +96,25 @@ export const FRAME_TABLES = {
     "Barras",
     records(
       {
-        required: { id: NAME, kind: KINDS, from: NAME, to: NAME, b: number(R.SIDE), h: number(R.SIDE) },
-        options: { hinges: HINGES, arm_start: ALONG, arm_end: ALONG, factor: number(STIFFNESS_FACTOR) },
+        required: {
+          id: NAME,
+          kind: field("", "Kind", "Tipo", KINDS),
+          from: field("", "From node", "Del nudo", NAME),
+          to: field("", "To node", "Al nudo", NAME),
+          b: field("b", "Width", "Ancho", number(R.SIDE)),
+          h: field("h", "Depth", "Canto", number(R.SIDE)),
+        },
+        options: {
+          hinges: field("", "Hinges", "Rótulas", HINGES),
+          arm_start: field("", "Arm at start", "Brazo inicial", ALONG),
+          arm_end: field("", "Arm at end", "Brazo final", ALONG),
+          factor: field("", "Factor on inertia", "Factor de inercia", number(STIFFNESS_FACTOR)),
+          bars: field("", "Column's bars", "Barras del pilar", BARS),
+        },
         most: 500,
       },
-      "Rows of name, kind (beam, column, wall, link), two nodes, b and h; then hinges (start, end, both), two rigid arms, and a factor on the inertia",
-      "Filas de nombre, tipo (viga, pilar, muro, biela), dos nudos, b y h; después rótulas (inicio, final, ambas), dos brazos rígidos y un factor de la inercia",
+      "Rows of name, kind (beam, column, wall, link), two nodes, b and h; then hinges (start, end, both), two rigid arms, a factor on the inertia, and the bars to pass to COLUMN",
+      "Filas de nombre, tipo (viga, pilar, muro, biela), dos nudos, b y h; después rótulas (inicio, final, ambas), dos brazos rígidos, un factor de la inercia y la armadura que se pasa a COLUMN",
     ),
   ),
   supports: called(
@@ -107,8 +123,10 @@ export const FRAME_TABLES = {
     "Apoyos",
     records(
       {
-        required: { node: NAME, kind: SUPPORTS },
-        options: { spring: number(R.range("moment", 1e3, 1e18)) },
+        required: { node: field("", "Node", "Nudo", NAME), kind: field("", "Kind", "Tipo", SUPPORTS) },
+        options: {
+          spring: field("", "Spring, per radian", "Muelle, por radián", number(R.range("moment", 1e3, 1e18))),
+        },
         most: 400,
       },
       "Rows of node and kind (fixed, pinned, roller, lateral); then a spring's moment for each radian",
@@ -121,15 +139,15 @@ export const FRAME_TABLES = {
     "Cargas",
     records(
       {
-        required: { case: CASES, kind: TARGETS },
+        required: { case: field("", "Case", "Caso", CASES), kind: field("", "Kind", "Tipo", TARGETS) },
         options: {
-          on: NAME,
-          q: number(R.LINE_LOAD),
-          P: number(R.FORCE),
-          H: number(R.FORCE),
-          a: ALONG,
-          qx: number(R.LINE_LOAD),
-          M: number(R.MOMENT),
+          on: field("", "On", "Sobre", NAME),
+          q: field("", "q", "q", number(R.LINE_LOAD)),
+          P: field("", "P", "P", number(R.FORCE)),
+          H: field("", "H", "H", number(R.FORCE)),
+          a: field("", "a", "a", ALONG),
+          qx: field("", "qx", "qx", number(R.LINE_LOAD)),
+          M: field("", "M", "M", number(R.MOMENT)),
         },
         most: 2000,
       },

@@ -19,6 +19,7 @@ import { orWords, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { DRIFT_CHECKS, limit } from "../actions/wind";
 import { use } from "../parts/left-to-the-engineer";
+import { FRAME_CHARTS } from "./frame-charts";
 import { frameOf } from "./frame-model";
 import { FRAME_RESULT_TABLES, type SolvedFrame } from "./frame-results";
 import { FRAME_TABLES, STIFFNESS_FACTOR } from "./frame-tables";
@@ -61,6 +62,8 @@ const has = (r: SolvedFrame, action: string): boolean => r.cases.some((each) => 
 
 const BALANCED = 1e-6;
 
+export const MEMBERS_LEFT_OUT = text("Strength and deflection of the members", "Resistencia y flecha de las barras");
+
 const CHECKS: readonly Check<SolvedFrame>[] = [
   {
     name: text("Balance of loads and reactions", "Equilibrio de cargas y reacciones"),
@@ -90,12 +93,14 @@ const CHECKS: readonly Check<SolvedFrame>[] = [
   leftOut<SolvedFrame>(text("Drift in an earthquake", "Distorsión con sismo"), "–", use("STOREYDRIFT"), (r) =>
     has(r, "E"),
   ),
-  leftOut(
-    text("Strength and deflection of the members", "Resistencia y flecha de las barras"),
-    "–",
-    use("BEAM", "COLUMN"),
-  ),
   leftOut(text("Joints and foundations", "Nudos y cimentación"), "–"),
+  leftOut(MEMBERS_LEFT_OUT, "–", use("BEAM", "COLUMN")),
+  leftOut<SolvedFrame>(
+    text("Strength of the walls and links", "Resistencia de muros y bielas"),
+    "–",
+    use("COLUMN"),
+    (r) => r.frame.members.some(({ kind }) => kind === "wall" || kind === "link"),
+  ),
   leftOut(text("Bending and buckling out of the plane", "Flexión y pandeo fuera del plano"), "–"),
 ];
 
@@ -189,6 +194,7 @@ export const frame = define({
     N_max: [step(EXTREMES.N_max, FRAME_SOURCES.secondOrder), (r) => greatest(r, "N_max")],
     ratio: [step(GOVERNING_RATIO, comparison("max(η_II; η_δ; η_θ)")), governing],
     ...FRAME_RESULT_TABLES,
+    charts: FRAME_CHARTS,
   },
   checks: CHECKS,
   example: {

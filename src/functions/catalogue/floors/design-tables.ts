@@ -4,19 +4,19 @@ import { stripOf } from "../../../core/bars/trade";
 import { byElements } from "../../../core/floors/analysis-lines";
 import type { FloorSpan } from "../../../core/floors/beam-spans";
 import { DESIGN_SOURCES, loadingName } from "../../../core/floors/design-lines";
-import { DIRECTIONS, FACES } from "../../../core/floors/design-moments";
 import { FACE_WORDS, POSITION_WORDS, originName } from "../../../core/floors/design-terms";
+import { LAYERS, greatestIn } from "../../../core/floors/maps";
 import { isPoint } from "../../../core/floors/model";
-import { sectionAt } from "../../../core/floors/pad-punching";
+import { sectionAt, type PadCheck } from "../../../core/floors/pad-punching";
 import { cornersOf } from "../../../core/floors/plane";
 import { barsOfBand, type Region } from "../../../core/floors/reinforcement";
 import { ratioOfBars } from "../../../core/floors/slab-bars";
 import type { Direction, Face } from "../../../core/floors/wood-armer";
 import { Refusal } from "../../../core/refusal";
 import type { Point } from "../../../core/sections/geometry";
-import { text } from "../../../core/text";
+import { text, type Text } from "../../../core/text";
 import { GIVEN_OR_CHOSEN } from "../../../core/working/citation";
-import type { Result } from "../../define";
+import type { Entry, Result } from "../../define";
 import { BEAM_COLUMNS, FOR_BEAM } from "../analysis/beam-table";
 import { about, headedTable, type Columns } from "../parts/result-tables";
 import type { Designed } from "./design";
@@ -25,9 +25,7 @@ const ENVELOPE = byElements(
   text("envelope of the combinations and patterns", "envolvente de combinaciones y alternancias"),
 );
 
-const LAYERS = FACES.flatMap((face) =>
-  DIRECTIONS.map((direction) => ({ face, direction, key: `${face}_${direction}` })),
-);
+const same = (symbol: string): Text => text(symbol, symbol);
 
 const orderOf = ({ layer, band }: Region): number =>
   (band ? LAYERS.length : 0) +
@@ -46,22 +44,23 @@ const bars = headedTable(
       "count",
       ({ band, layer }) =>
         band ? text("extra", "refuerzo") : layer.section.ribs ? text("ribs", "nervios") : text("mesh", "malla"),
+      text("Kind", "Tipo"),
     ],
-    face: ["count", ({ layer }) => FACE_WORDS[layer.face]],
-    direction: ["count", ({ layer }) => layer.direction],
-    h: ["size", ({ layer }) => layer.section.h],
-    bars: ["count", ({ band, bars }) => ({ bars: [band?.extra ?? bars] })],
-    x1: ["span", ({ band }) => band?.box.left],
-    y1: ["span", ({ band }) => band?.box.bottom],
-    x2: ["span", ({ band }) => band?.box.right],
-    y2: ["span", ({ band }) => band?.box.top],
-    n: ["count", (region) => barsOfBand(region)?.count],
-    length: ["span", (region) => barsOfBand(region)?.length],
-    m_Ed: ["momentPerLength", ({ demand }) => demand.M],
+    face: ["count", ({ layer }) => FACE_WORDS[layer.face], text("Face", "Cara")],
+    direction: ["count", ({ layer }) => layer.direction, text("Along", "Según")],
+    h: ["size", ({ layer }) => layer.section.h, same("h")],
+    bars: ["count", ({ band, bars }) => ({ bars: [band?.extra ?? bars] }), text("Bars", "Barras")],
+    x1: ["span", ({ band }) => band?.box.left, same("x1")],
+    y1: ["span", ({ band }) => band?.box.bottom, same("y1")],
+    x2: ["span", ({ band }) => band?.box.right, same("x2")],
+    y2: ["span", ({ band }) => band?.box.top, same("y2")],
+    n: ["count", (region) => barsOfBand(region)?.count, text("Count", "Número")],
+    length: ["span", (region) => barsOfBand(region)?.length, text("Length", "Longitud")],
+    m_Ed: ["momentPerLength", ({ demand }) => demand.M, text("Moment", "Momento")],
     d: ["size", ({ d }) => d],
     As: ["areaPerLength", ({ As_needed }) => As_needed],
     As_placed: ["areaPerLength", ({ As }) => As],
-    ratio: ["ratio", ratioOfBars],
+    ratio: ["ratio", ratioOfBars, same("Ratio")],
     ok: ["count", ({ broken }) => !broken],
   },
 );
@@ -121,6 +120,77 @@ function columnForces({
   });
 }
 
+interface Beside {
+  reaction?: number;
+  punched?: PadCheck;
+}
+
+const ofPad =
+  (read: (punched: PadCheck) => Entry) =>
+  ({ punched }: Beside): Entry =>
+    punched && read(punched);
+
+const REACTION: Columns<Beside> = {
+  reaction: ["force", ({ reaction }) => reaction, text("Reaction", "Reacción")],
+};
+const TENSION_FACE: Columns<Beside> = {
+  face: ["count", ofPad(({ face }) => FACE_WORDS[face]), text("Face in tension", "Cara en tracción")],
+};
+
+/** A row for each row of a table, with its gaps. Loads at one place are checked together, in the row of the first. */
+function besideRows(table: "supports" | "loads", words: ReturnType<typeof about>): Result<Designed> {
+  function rowsOf({ floor: { model, service }, design }: Designed): Beside[] {
+    const rows = Array.from({ length: model[table][model[table].length - 1].row }, (): Beside => ({}));
+    for (const punched of design.value.punching)
+      if (punched.pad.table === table) rows[punched.pad.row - 1].punched = punched;
+    model.supports.forEach(({ kind, row }, i) => {
+      if (table === "supports" && kind !== "beam") rows[row - 1].reaction = service.supports[i].N;
+    });
+    return rows;
+  }
+  return headedTable(words, (c) => c.punching.sources.tau, rowsOf, {
+    ...(table === "supports" ? REACTION : TENSION_FACE),
+    position: ["count", ofPad(({ connection }) => POSITION_WORDS[connection.position]), text("Position", "Posición")],
+    N: ["force", ofPad(({ connection }) => connection.N), text("Design force", "Fuerza de cálculo")],
+    M1: ["moment", ofPad(({ connection }) => connection.M1), same("M1")],
+    M2: ["moment", ofPad(({ connection }) => connection.M2), same("M2")],
+    d: ["size", ofPad(({ connection }) => connection.d), same("d")],
+    tau: ["stress", ofPad(({ check }) => check.tau), text("Stress", "Tensión")],
+    tau_rd: ["stress", ofPad(({ check }) => check.tau_rd), text("Limit with no links", "Límite sin estribos")],
+    utilisation: ["ratio", ofPad(({ check }) => check.utilisation), same("Ratio")],
+    perimeters: [
+      "count",
+      ofPad(({ steel, check: { outer } }) => (!steel.links || outer instanceof Refusal ? undefined : outer.perimeters)),
+      text("Rings of links", "Anillos de estribos"),
+    ],
+    s: ["size", ofPad(({ steel, check }) => steel.links && check.s), text("Spacing", "Paso")],
+    links: [
+      "count",
+      ofPad(({ steel: { links } }) => links && { bars: [links] }),
+      text("Legs in a ring", "Ramas por anillo"),
+    ],
+  });
+}
+
+export const BESIDE_TABLES: Readonly<Record<string, Result<Designed>>> = {
+  at_supports: besideRows(
+    "supports",
+    about(
+      ["Unfactored reactions, and punching", "Reacciones sin mayorar, y punzonamiento"],
+      "Beside the table of supports: each one's reaction and punching",
+      "Junto a la tabla de apoyos: la reacción y el punzonamiento de cada uno",
+    ),
+  ),
+  at_loads: besideRows(
+    "loads",
+    about(
+      ["Punching of the point loads", "Punzonamiento de las cargas puntuales"],
+      "The same beside the table of loads",
+      "Lo mismo junto a la tabla de cargas",
+    ),
+  ),
+};
+
 const columns = headedTable(
   about(
     ["Columns", "Pilares"],
@@ -172,8 +242,7 @@ type Mapped = Point & Record<"m" | "As", (face: Face, direction: Direction) => n
 
 /** Where cells are gathered, a point has the greatest moment of those that it stands for. */
 function mapOf({ floor, design }: Designed): Mapped[] {
-  const { steel } = design.value;
-  const { grid } = steel;
+  const { grid } = design.value.steel;
   const step = Math.ceil(Math.sqrt((grid.counts.x * grid.counts.y) / MOST_POINTS));
   const rows: Mapped[] = [];
   for (let j = 0; j < grid.counts.y; j += step) {
@@ -182,32 +251,11 @@ function mapOf({ floor, design }: Designed): Mapped[] {
       const box = {
         left,
         bottom,
-        right: Math.min(left + step * grid.sizes.x, grid.bounds.right) - 1,
-        top: Math.min(bottom + step * grid.sizes.y, grid.bounds.top) - 1,
+        right: Math.min(left + step * grid.sizes.x, grid.bounds.right),
+        top: Math.min(bottom + step * grid.sizes.y, grid.bounds.top),
       };
-      const point = { x: (left + box.right + 1) / 2, y: (bottom + box.top + 1) / 2 };
-      if (!sectionAt(floor, point)) continue;
-      const cells = grid.cellsUnder(box);
-      const own = (face: Face, direction: Direction): typeof grid.layers =>
-        grid.layers.filter((each) => each.face === face && each.direction === direction);
-      const most = (
-        face: Face,
-        direction: Direction,
-        read: (layer: (typeof grid.layers)[number], cell: number) => number,
-      ): number =>
-        Math.max(
-          0,
-          ...own(face, direction).flatMap((layer) =>
-            cells.filter((cell) => layer.cells.has(cell)).map((cell) => read(layer, cell)),
-          ),
-        );
-      rows.push({
-        ...point,
-        m: (face, direction) => most(face, direction, (layer, cell) => layer.cells.get(cell)?.M ?? 0),
-        As: (face, direction) =>
-          most(face, direction, ({ section }, cell) => steel.at(grid.centreOf(cell), section, face, direction).As) ||
-          steel.at(point, sectionAt(floor, point) ?? floor.plate.sections[0], face, direction).As,
-      });
+      const point = { x: (left + box.right) / 2, y: (bottom + box.top) / 2 };
+      if (sectionAt(floor, point)) rows.push({ ...point, ...greatestIn(floor, design.value, box) });
     }
   }
   return rows;

@@ -1,5 +1,5 @@
 import { writeAnalysis } from "../../../core/floors/analysis-lines";
-import { writeDesign } from "../../../core/floors/design-lines";
+import { designRatios, writeDesign } from "../../../core/floors/design-lines";
 import { isPoint, type FloorModel } from "../../../core/floors/model";
 import { rounded } from "../../../core/floors/outline";
 import { storeyStiffness } from "../../../core/floors/restraints";
@@ -7,13 +7,17 @@ import { FLOOR } from "../../../core/floors/terms";
 import { SECTION } from "../../../core/sections/terms";
 import type { Task } from "../../../core/task";
 import { text } from "../../../core/text";
+import { mechanics } from "../../../core/working/citation";
+import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { leftOut, notChecked, type Check } from "../../checks";
-import { defineLong, type Finding, type Result } from "../../define";
+import { defineLong, step, type Finding, type Result } from "../../define";
 import { called, named } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import { places } from "../../parameters/table";
 import { requireThat } from "../parts/arguments";
+import { deflectionRatio } from "../slabs/deflection-checks";
+import { FLOOR_CHARTS } from "./charts";
 import {
   DEFLECTION_OPTIONS,
   DEFLECTION_RESULTS,
@@ -24,7 +28,7 @@ import {
 } from "./deflection";
 import { DESIGN_OPTIONS, DESIGN_RESULTS, designStage, type Designed } from "./design";
 import { DESIGN_CHECKS } from "./design-checks";
-import { DESIGN_TABLES } from "./design-tables";
+import { BESIDE_TABLES, DESIGN_TABLES } from "./design-tables";
 import { ELASTIC_RESULTS, type Analysed } from "./elastic-results";
 import { outline, type FloorOutline } from "./outline";
 import { solvedFloor } from "./solved";
@@ -32,7 +36,17 @@ import { SLAB_DEPTH, loads, supports, zones } from "./tables";
 
 const USUAL_NU = 0.2;
 
-const BEFORE_CRACKING = { ...ELASTIC_RESULTS, ...DESIGN_RESULTS, ...DESIGN_TABLES };
+const BEFORE_CRACKING = { ...ELASTIC_RESULTS, ...DESIGN_RESULTS, ...DESIGN_TABLES, ...BESIDE_TABLES };
+
+const GREATEST = mechanics(
+  text("of bars, punching, shear and deflection", "de armadura, punzonamiento, cortante y flecha"),
+);
+
+const governing = ({ design, deflection }: Pick<Designed & Deflecting, "design" | "deflection">): number =>
+  Math.max(
+    ...Object.values(designRatios(design.value)).map((ratio) => ratio ?? 0),
+    deflection.value ? deflectionRatio(deflection.value) : 0,
+  );
 
 const COARSE_MESH = leftOut<Analysed>(
   text("Convergence with the mesh", "Convergencia con la malla"),
@@ -60,7 +74,12 @@ const MODEL_NOTES: readonly Finding<Analysed>[] = [
   ],
 ];
 
-const RESULTS: Record<string, Result<Designed & Deflecting>> = { ...BEFORE_CRACKING, ...DEFLECTION_RESULTS };
+const RESULTS: Record<string, Result<Designed & Deflecting>> = {
+  ...BEFORE_CRACKING,
+  ...DEFLECTION_RESULTS,
+  ratio: [step(GOVERNING_RATIO, GREATEST), governing],
+  ...FLOOR_CHARTS,
+};
 const CHECKS: Check<Designed & Deflecting>[] = [...DESIGN_CHECKS, ...FLOOR_DEFLECTION_CHECKS, COARSE_MESH];
 
 export const floor = defineLong({
@@ -141,6 +160,7 @@ export const floor = defineLong({
       writeAnalysis(w, floor);
       writeDesign(w, floor, design.value);
       writeDeflection(w, floor, deflection.value, args);
+      w.found(GOVERNING_RATIO, GREATEST, governing({ design, deflection }));
     }
     return { floor, design, deflection, at: args.at?.map((row) => row && { x: row[0], y: row[1] }) };
   },

@@ -7,7 +7,7 @@ import { BadInput, isBlank, type Matrix } from "../../cells";
 import { called, type Context, type Parameter } from "../../parameters/parameter";
 import { quantity, wholeNumber } from "../../parameters/quantity";
 import { range } from "../../parameters/ranges";
-import { filled, records } from "../../parameters/records";
+import { field, filled, records } from "../../parameters/records";
 
 const MOST_VERTICES = 500;
 /** Of the whole slab, in mm. */
@@ -15,10 +15,14 @@ const EXTENT = { least: 200, most: 500_000 };
 
 export const coordinate = quantity(range("span", -1e7, 1e7), "", "");
 
-const points = { x: coordinate, y: coordinate };
+const points = { x: field("", "x", "x", coordinate), y: field("", "y", "y", coordinate) };
 const plain = records({ required: points, options: {}, most: MOST_VERTICES }, "", "");
 const numbered = records(
-  { required: { ring: wholeNumber(1, MOST_VERTICES, "", ""), ...points }, options: {}, most: MOST_VERTICES },
+  {
+    required: { ring: field("", "Ring", "Anillo", wholeNumber(1, MOST_VERTICES, "", "")), ...points },
+    options: {},
+    most: MOST_VERTICES,
+  },
   "",
   "",
 );

@@ -5,15 +5,17 @@ import { choice, type Words } from "../../parameters/choice";
 import { called, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
-import { records } from "../../parameters/records";
+import { field, records } from "../../parameters/records";
 import { coordinate } from "./outline";
 import { CORNERS, parts } from "./rows";
 
 const MOST_ROWS = 500;
 
 const of = (range: R.Range): Parameter<number> => quantity(range, "", "");
-const corners = { x1: coordinate, y1: coordinate, x2: coordinate, y2: coordinate };
+const at = (name: string): Parameter<number> => field("", name, name, coordinate);
+const corners = { x1: at("x1"), y1: at("y1"), x2: at("x2"), y2: at("y2") };
 const side = of(R.range("size", 50, 5000));
+const sides = { b: field("", "b", "b", side), h: field("", "h", "h", side) };
 const storey = of(R.range("span", 500, 30_000));
 
 export const SLAB_DEPTH = R.range("size", 40, 5000);
@@ -34,15 +36,14 @@ export const supports = called(
   parts(
     records(
       {
-        required: { kind: choice(KINDS, "", "") },
+        required: { kind: field("", "Kind", "Tipo", choice(KINDS, "", "")) },
         options: {
           ...corners,
-          b: side,
-          h: side,
-          below: storey,
-          above: storey,
-          k: of(R.range("lineLoad", 10, 1e9)),
-          ks: of(R.range("volumeLoad", 5e-4, 5)),
+          ...sides,
+          below: field("", "Storey below", "Altura inferior", storey),
+          above: field("", "Storey above", "Altura superior", storey),
+          k: field("k", "Spring", "Rigidez", of(R.range("lineLoad", 10, 1e9))),
+          ks: field("ks", "Subgrade", "Balasto", of(R.range("volumeLoad", 5e-4, 5))),
         },
         most: MOST_ROWS,
       },
@@ -89,17 +90,16 @@ export const loads = called(
   parts(
     records(
       {
-        required: { case: choice(CASES, "", "") },
+        required: { case: field("", "Case", "Caso", choice(CASES, "", "")) },
         options: {
-          q: of(R.range("areaLoad", -2, 2)),
+          q: field("q", "Area", "Por área", of(R.range("areaLoad", -2, 2))),
           ...corners,
-          p: of(R.LINE_LOAD),
-          P: of(R.FORCE),
-          Mx: of(R.MOMENT),
-          My: of(R.MOMENT),
-          b: side,
-          h: side,
-          gamma: of(R.range("volumeLoad", 3e-6, 3e-5)),
+          p: field("p", "Line", "Lineal", of(R.LINE_LOAD)),
+          P: field("P", "Point", "Puntual", of(R.FORCE)),
+          Mx: field("", "Mx", "Mx", of(R.MOMENT)),
+          My: field("", "My", "My", of(R.MOMENT)),
+          ...sides,
+          gamma: field("γ", "Liquid", "Líquido", of(R.range("volumeLoad", 3e-6, 3e-5))),
         },
         most: MOST_ROWS,
       },
@@ -139,13 +139,13 @@ export const zones = called(
   parts(
     records(
       {
-        required: { h: of(SLAB_DEPTH) },
+        required: { h: field("h", "Depth", "Canto", of(SLAB_DEPTH)) },
         options: {
           ...corners,
-          hf: of(R.range("size", 30, 500)),
-          rib: of(R.range("size", 50, 1000)),
-          spacing: of(R.range("size", 200, 2000)),
-          infill: of(R.range("volumeLoad", 0, 3e-5)),
+          hf: field("hf", "Topping", "Capa", of(R.range("size", 30, 500))),
+          rib: field("", "Rib", "Nervio", of(R.range("size", 50, 1000))),
+          spacing: field("", "Spacing", "Intereje", of(R.range("size", 200, 2000))),
+          infill: field("", "Blocks", "Bloques", of(R.range("volumeLoad", 0, 3e-5))),
         },
         most: MOST_ROWS,
       },

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import { text, type Text } from "../../../core/text";
 import { STARTS, buildSheet, dataFor, usualSize, type Start } from "../../../sheets/build";
 import type { SheetKind } from "../../../sheets/kind";
+import { floorSheet } from "../../../sheets/kinds/floors/floor";
 import type { Sheet } from "../../../sheets/model";
 import { fedSheet } from "../../../workbook/feeding";
 import { sharedBasis } from "../../../workbook/read-sheet";
@@ -11,6 +12,7 @@ import { inBrief } from "../../formula-writing";
 import { useStyles } from "../../styles";
 import { BuildButton } from "./build-button";
 import { useFeeds } from "./use-feeds";
+import { PLAN_STARTS, usePlan, type PlanStart } from "./use-plan";
 
 const START_WORDS: Readonly<Record<Start, Text>> = {
   empty: text("Empty", "Vacía"),
@@ -31,14 +33,22 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
   const [picked, setPicked] = useState<BasisSource>();
   const feeds = useFeeds(kind);
   const [feed, setFeed] = useState<string>();
+  const [planStart, setPlanStart] = useState<PlanStart>();
   const data = dataFor(kind, start);
   const size = typedSize ?? String(usualSize(kind, data));
   // A report's figures hold only under its own basis.
   const source = picked ?? (basis && start !== "report" ? "workbook" : "own");
+  const plan = usePlan(planStart, source === "workbook" && basis ? basis : kind.example.basis);
 
   async function sheet(): Promise<Sheet> {
     if (feed !== undefined && kind.format === 2) return fedSheet(workbook, kind, feed, language, firm.profile);
-    const options = { language, start, size: Number(size), firm: firm.profile };
+    const options = {
+      language,
+      start,
+      data: plan.data(),
+      size: planStart ? undefined : Number(size),
+      firm: firm.profile,
+    };
     if (source !== "shared") return buildSheet(kind, { ...options, basis: source === "workbook" ? basis : undefined });
     const { sheet: active } = await workbook.selectedCell();
     return buildSheet(kind, { ...options, ...(await sharedBasis(workbook, active, language)) });
@@ -47,7 +57,9 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
   function pickStart(value: string): void {
     const isFed = value.startsWith(FED);
     setFeed(isFed ? value.slice(FED.length) : undefined);
-    if (!isFed) setStart(value as Start);
+    const isPlan = value in PLAN_STARTS;
+    setPlanStart(isPlan ? (value as PlanStart) : undefined);
+    if (!isFed) setStart(isPlan ? "empty" : (value as Start));
   }
 
   const choice = (value: BasisSource | `${typeof FED}${string}`, title: string, detail: string): ReactElement => (
@@ -67,10 +79,15 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
   return (
     <>
       <Field label={say("Start", "Empezar")}>
-        <RadioGroup value={feed === undefined ? start : FED + feed} onChange={(_, { value }) => pickStart(value)}>
+        <RadioGroup
+          value={feed === undefined ? (planStart ?? start) : FED + feed}
+          onChange={(_, { value }) => pickStart(value)}
+        >
           {STARTS.filter((each) => each !== "report" || kind.report).map((each) => (
             <Radio key={each} value={each} label={say(START_WORDS[each])} />
           ))}
+          {kind === floorSheet &&
+            Object.entries(PLAN_STARTS).map(([value, words]) => <Radio key={value} value={value} label={say(words)} />)}
           {kind.format === 2 &&
             feeds.map((name) =>
               choice(
@@ -103,15 +120,17 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
                 )}
             </RadioGroup>
           </Field>
-          <Field label={say(kind.size.label)}>
-            <Input
-              type="number"
-              min={kind.size.least ?? 1}
-              max={kind.size.most}
-              value={size}
-              onChange={(_, { value }) => setTypedSize(value)}
-            />
-          </Field>
+          {plan.fields ?? (
+            <Field label={say(kind.size.label)}>
+              <Input
+                type="number"
+                min={kind.size.least ?? 1}
+                max={kind.size.most}
+                value={size}
+                onChange={(_, { value }) => setTypedSize(value)}
+              />
+            </Field>
+          )}
         </>
       )}
       <BuildButton sheet={sheet} />

@@ -46,6 +46,9 @@ const PICTURES: Readonly<Partial<Record<string, Paths>>> = {
   seismic: ["M27 3h22l-7 30H20zM25 13h22M22 23h22", "M5 38h9l3-4 4 8 4-8 4 8 4-8 4 8 3-4h19"],
   "shear-wall": ["M24 4h24v32H24zM14 36h44v5H14z", `${right(8, 6, 21)}M27 7v29M45 7v29M27 33l18-20`],
   cellular: ["M8 10h48v24H8z", dots([15, 16], [25, 19], [35, 15], [47, 17], [18, 27], [30, 28], [40, 24], [49, 28])],
+  floor: ["M4 4h56v24L44 40H4zM12 16h8v9h-8z", dots([10, 9], [32, 9], [54, 9], [32, 22], [54, 22], [10, 35], [32, 35])],
+  raft: ["M4 20h56v9H4zM13 4h6v16h-6zM45 4h6v16h-6z", [9, 24, 40, 55].map((x) => `M${x} 29l-3 3 6 3-6 3 3 3`).join("")],
+  frame: ["M16 4h42v37h-4V25H20v16h-4zM20 8v13h34V8z", right(6, 3, 14) + right(23, 6, 14)],
   sensitivity: ["M8 4v34h50V4z", "M10 34q14-20 46-26M10 36q20-12 46-17"],
   footing: ["M27 3h10v23H27zM8 26h48v12H8z", "M12 29v6h40v-6M30 5v30M34 5v30"],
 };

@@ -1,0 +1,85 @@
+// The arguments and the results that are whole tables, such as a floor's supports and its bars.
+import { sum } from "../core/numeric";
+import { text } from "../core/text";
+import { labelOf } from "../core/working/term";
+import type { Solved } from "../functions/adapter/members";
+import { printedColumns, printedTable } from "../functions/adapter/printed-table";
+import { describeStep, resultCells } from "../functions/adapter/results";
+import { CellError, NOT_APPLICABLE, asMatrix, isBlank, type Matrix } from "../functions/cells";
+import type { Definition } from "../functions/define";
+import { argumentsOf, headingFor } from "../functions/schedule/headings";
+import { fieldsOf } from "../functions/schedule/lists";
+import { figuresOf } from "../functions/working/numbers";
+import type { Block } from "./blocks";
+import type { ReportMember } from "./report";
+
+const ROW = text("Row", "Fila");
+const FIGURES = { given: 6, found: 4 };
+/** The margins of a cell, in letters. */
+const PADDING = 2;
+
+/** Empty rows and columns are left out. With `isNumbered`, a row keeps its number, which the figures and the steps cite. */
+function tableOf(
+  title: string,
+  [headings, ...body]: Matrix,
+  figures: number,
+  { language }: Solved,
+  isNumbered: boolean,
+): Block[] {
+  const inWords = (cell: unknown): string =>
+    typeof cell === "number"
+      ? figuresOf(cell, figures).replace(".", language === "es" ? "," : ".")
+      : cell instanceof CellError
+        ? NOT_APPLICABLE
+        : isBlank(cell)
+          ? ""
+          : String(cell);
+  const filled = body.flatMap((row, i) => (row.every(isBlank) ? [] : [[isNumbered ? i + 1 : "", ...row]]));
+  if (!filled.length) return [];
+  const columns = [ROW[language], ...headings.map(String)].flatMap((heading, i) => {
+    const cells = filled.map((row) => inWords(row[i]));
+    const longest = [...heading.split(" "), ...cells].reduce((most, { length }) => Math.max(most, length), 0);
+    const isNumeric = filled.some((row) => typeof row[i] === "number");
+    return cells.some(Boolean) ? [{ heading, cells, isNumeric, width: longest + PADDING }] : [];
+  });
+  const whole = sum(columns.map(({ width }) => width));
+  return [
+    { type: "heading", level: 3, text: title },
+    {
+      type: "table",
+      columns: columns.map(({ heading, isNumeric, width }) => ({ heading, isNumeric, share: width / whole })),
+      rows: () => filled.map((_, row) => columns.map(({ cells }) => cells[row])),
+    },
+  ];
+}
+
+export const givenTables = (definition: Definition, { args }: ReportMember, solved: Solved): Block[] =>
+  argumentsOf(definition).flatMap((slot) => {
+    const { fields, term, columns = [] } = slot.parameter;
+    if (!fields || !term || args[slot.name] === undefined) return [];
+    const [rows, all] = [
+      asMatrix(args[slot.name]),
+      argumentsOf(fieldsOf(definition, slot)).filter(({ name }) => name in fields),
+    ];
+    // An outline may come without its first column.
+    const own = rows[0].length <= columns.length ? all.slice(-columns.length) : all;
+    const headings = own.map((field) =>
+      field.name === "id" ? "Id" : headingFor(field, solved.units, solved.language),
+    );
+    return tableOf(labelOf(term)[solved.language], [headings, ...rows], FIGURES.given, solved, true);
+  });
+
+export const resultTables = (
+  { results }: Definition,
+  wanted: Readonly<Record<string, readonly string[]>>,
+  solved: Solved,
+): Block[] =>
+  Object.entries(wanted).flatMap(([key, leftOut]) => {
+    const [[step], cells] = [results[key], resultCells(results[key], solved)];
+    if (!Array.isArray(cells)) return [];
+    const columns = printedColumns(step, solved.units, solved.language).filter(
+      ({ index }) => !leftOut.includes(String(cells[0][index])),
+    );
+    const { label } = describeStep(step, solved, solved.language);
+    return tableOf(label, printedTable(columns, cells), FIGURES.found, solved, key.startsWith("at_"));
+  });
