@@ -53,8 +53,8 @@ export const columnSheet: ScheduleKind = {
       shown: COLUMN_SHOWN,
       limits: COLUMN_LIMITS,
       remark: text(
-        'Forces are design values, and N is the whole load on that storey. ψ is the stiffness of the columns over that of the beams at a joint: empty means pinned, and "fixed" a fixed end. An empty minimum eccentricity is the code\'s. Bars and ties left empty are designed.',
-        'Los esfuerzos son de cálculo, y N es toda la carga sobre esa planta. ψ es la rigidez de los pilares sobre la de las vigas en un nudo: vacío indica articulado, y "empotrado", un empotramiento. La excentricidad mínima vacía es la de la norma. Las barras y estribos vacíos se dimensionan.',
+        "Forces are design values. An empty ψ is a pinned end. Bars and ties left empty are designed.",
+        "Los esfuerzos son de cálculo. Un ψ vacío es una articulación. Las barras y estribos vacíos se dimensionan.",
       ),
     },
   ],
