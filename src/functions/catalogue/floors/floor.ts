@@ -189,6 +189,5 @@ export const floor = defineLong({
     ],
     at: [[3.5, 3]],
     mesh: 1.5,
-    strip: 1.5,
   },
 });
