@@ -115,3 +115,16 @@ it("follows the basis cell of another sheet", async () => {
   const { row, column } = second.names.rcx_ratio;
   expect([values[row][0], values[row][column]]).toEqual(["PASS", ratioOf(900, { basis: EHE.replace("25", "50") })]);
 });
+
+it("charts each member's ratio, with one inserted first, and no heading", () =>
+  punching(async (live) => {
+    const { row, column } = tableOf(live);
+    await live.insertRow(row + 1);
+    await live.paste(area(row + 1, column), [rowOf("First", 550)]);
+    const [{ x, y }] = live.sheet.charts[0].series;
+    // A range grows with a row that is inserted inside it.
+    expect([x.row, y.row, x.rows, y.rows]).toEqual([row, row, 5, 5]);
+    expect(live.values({ ...x, rows: 6, columns: 2 }).filter(([name]) => name)).toEqual(
+      Object.entries({ First: 550, A: 300, B: 900, C: 500 }).map(([name, N]) => [name, ratioOf(N)]),
+    );
+  }));

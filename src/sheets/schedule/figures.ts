@@ -9,7 +9,8 @@ import {
   POINT_NAMES,
 } from "../../functions/catalogue/sections/interaction";
 import type { Definition } from "../../functions/define";
-import { ref } from "../area";
+import { ratioKey } from "../../functions/schedule/schedule";
+import { area, ref } from "../area";
 import type { Area, Captioned, Content, Series } from "../model";
 import { COLOURS } from "../styles";
 import { TO_SCALE, type DrawingParts } from "../toolkit/section-charts";
@@ -119,14 +120,17 @@ export function interactionCharts(
   ];
 }
 
-/** A bar for each row, from the table's own columns. They start at its headings, to take in a row inserted first. */
-export function ratioBars({ language }: ScheduleDraft, table: LaidTable): Captioned {
+/**
+ * A bar for each row. The series spill beside the table, from its row of headings to its end row, so that they grow
+ * with a row inserted anywhere; the table's own columns would make a bar of the headings.
+ */
+export function ratioBars({ page, language }: ScheduleDraft, { spec, cells, call }: LaidTable): Captioned {
   const name = WORDS.ratio[language];
-  const [x, y] = [table.column("name"), table.ratios].map((cells) => ({
-    ...cells,
-    row: cells.row - 1,
-    rows: cells.rows + 1,
-  }));
+  const afterKeys = page.aside + 1 + page.bands.results[1];
+  const [x, y] = [0, 1].map((i) => area(cells.row, afterKeys + i, cells.rows));
+  page.set(x, { formula: call(quoted(`id ${ratioKey(spec.definition)}`), "headings=none") });
+  page.style(x, "lineMuted");
+  page.style(y, "lineMuted", "0.00");
   return {
     name: "Ratios",
     caption: WORDS.governing[language],
