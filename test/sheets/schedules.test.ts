@@ -1,20 +1,16 @@
 // What holds for every sheet of format 2.
-import ExcelJS from "exceljs";
-import { strFromU8, unzipSync } from "fflate";
-import { readFileSync } from "node:fs";
 import { requireBasis, specOf } from "../../src/functions/call";
 import { Units } from "../../src/functions/units/units";
-import { areaAt } from "../../src/sheets/area";
 import { buildSheet } from "../../src/sheets/build";
 import { SHEET_KINDS } from "../../src/sheets/kinds";
 import { printAreasOf } from "../../src/sheets/printing";
 import { inputsOf } from "../../src/workbook/read-sheet";
 import { storedSheet } from "../../src/workbook/reading/stored-sheet";
+import { firstFormatWorkbook, lostInUpgrading, typedIn } from "../support/first-format";
 import { withSheet } from "../support/live-sheet";
 import { ON_THE_DESKTOP } from "../support/tables";
 
 const KINDS = SHEET_KINDS.filter(({ format }) => format === 2).map((kind) => [kind.id, kind]);
-const INPUT_FILL = "FFF8DC";
 
 /** The inputs of a sheet as it was built. */
 function readBack(sheet, basis) {
@@ -24,53 +20,9 @@ function readBack(sheet, basis) {
   return inputsOf(storedSheet(sheet, values, [], "en")).data;
 }
 
-const typedIn = ({ entries, blocks }) =>
-  entries
-    .filter(({ row, column }) =>
-      blocks.some(
-        ({ area: at, style }) =>
-          style.fill === `#${INPUT_FILL}` &&
-          row >= at.row &&
-          row < at.row + at.rows &&
-          column >= at.column &&
-          column < at.column + at.columns,
-      ),
-    )
-    .map(({ content }) => (typeof content === "number" ? Number(content.toPrecision(8)) : content));
-
 const LATER_KINDS = ["continuous", "footing", "retaining-wall", "floor", "raft", "frame"];
-const STORED = "test/fixtures/workbook-0.2.0.xlsx";
-const NAMES = strFromU8(
-  unzipSync(readFileSync(STORED), { filter: ({ name }) => name === "xl/workbook.xml" })["xl/workbook.xml"],
-);
 let stored;
-beforeAll(async () => void (stored = await new ExcelJS.Workbook().xlsx.readFile(STORED)));
-
-/** A sheet of the stored workbook, with the yellow cells that its reader never asks for. */
-function storedAs(name) {
-  const [values, formulas, unread] = [[], [], new Map()];
-  stored.getWorksheet(name).eachRow((line, r) =>
-    line.eachCell((cell, c) => {
-      const [row, column] = [r - 1, c - 1];
-      if (cell.master !== cell) return;
-      const value = ((values[row] ??= [])[column] = cell.formula ? cell.result : cell.value);
-      if (cell.formula) formulas.push({ row, column, formula: cell.formula, value });
-      else if (cell.fill?.fgColor?.argb.endsWith(INPUT_FILL)) unread.set(`${row},${column}`, value);
-    }),
-  );
-  const scoped = [...NAMES.matchAll(/<definedName name="(rcx_\w+)"[^>]*>'([^']+)'(![^<]+)</g)].filter(
-    (match) => match[2] === name,
-  );
-  const names = Object.fromEntries(scoped.map(([, key, , address]) => [key, areaAt(address)]));
-  const watched = Array.from(
-    values,
-    (line = [], row) =>
-      new Proxy(line, { get: (cells, column) => (unread.delete(`${row},${String(column)}`), cells[column]) }),
-  );
-  // The basis is read from its text, which these rows make.
-  for (const key of [...unread.keys()]) if (Math.abs(parseInt(key) - names.rcx_basis.row + 2) <= 1) unread.delete(key);
-  return { sheet: storedSheet({ name, names }, watched, formulas, "en"), unread };
-}
+beforeAll(async () => void (stored = await firstFormatWorkbook("test/fixtures/workbook-0.2.0.xlsx")));
 
 describe.each(KINDS)("the %s sheet", (id, kind) => {
   it("starts empty with no verdict, and its example passes with nothing switched off", async () => {
@@ -120,16 +72,7 @@ describe.each(KINDS)("the %s sheet", (id, kind) => {
   });
 
   it("takes every input of its sheet in the stored workbook of 0.2.0", () => {
-    if (LATER_KINDS.includes(id)) return expect(stored.getWorksheet(kind.name.en)).toBeUndefined();
-    const { sheet, unread } = storedAs(kind.name.en);
-    const typed = [...unread.values()];
-    const upgraded = typedIn(buildSheet(kind, { language: "en", data: inputsOf(sheet).data }));
-    expect([...unread]).toEqual([]);
-    // As many times as it was typed. A 0 in an option leaves it out.
-    const lost = typed.filter((value) => {
-      const at = upgraded.indexOf(typeof value === "number" ? Number(value.toPrecision(8)) : value);
-      return at < 0 ? value !== 0 : !upgraded.splice(at, 1);
-    });
-    expect(lost).toEqual([]);
+    if (LATER_KINDS.includes(id)) return expect(stored.sheetNames).not.toContain(kind.name.en);
+    expect(lostInUpgrading(stored.sheet(kind.name.en))).toEqual({ unread: [], lost: [] });
   });
 });

@@ -19,29 +19,33 @@ export function schemaFaults(path) {
 
 const plain = (value) => (value instanceof CellError ? value.message : (value?.error ?? value ?? ""));
 
+/** A worksheet's cells, and as `typed` what makes them again: all but the stored results of spills. */
+export function cellsIn(worksheet) {
+  const cells = [];
+  worksheet.eachRow((row, r) =>
+    row.eachCell((cell, c) => cell.master === cell && cells.push({ cell, row: r - 1, column: c - 1 })),
+  );
+  const spilled = new Set();
+  for (const { cell, row, column } of cells.filter(({ cell }) => cell.value?.ref?.includes(":"))) {
+    const last = worksheet.getCell(cell.value.ref.split(":")[1]);
+    for (let r = row; r < last.row; r++) for (let c = column; c < last.col; c++) spilled.add(`${r},${c}`);
+  }
+  const contentOf = ({ formula, value }) => (formula ? { formula: formula.replaceAll("_xldudf_RC_", "RC.") } : value);
+  const typed = cells
+    .filter(({ cell, row, column }) => cell.formula || !spilled.has(`${row},${column}`))
+    .map(({ cell, row, column }) => [row, column, contentOf(cell)]);
+  return { cells, typed };
+}
+
 /** Each cell of a file as ExcelJS reads it, with its stored result and the one that the engine gives its formulas now. */
 export async function recalculated(file) {
   const engine = createEngine();
   const sheets = (await opened(file)).worksheets.map((worksheet) => {
-    const cells = [];
-    worksheet.eachRow((row, r) =>
-      row.eachCell((cell, c) => cell.master === cell && cells.push({ cell, row: r - 1, column: c - 1 })),
-    );
-    const spilled = new Set();
-    for (const { cell, row, column } of cells.filter(({ cell }) => cell.value?.ref?.includes(":"))) {
-      const last = worksheet.getCell(cell.value.ref.split(":")[1]);
-      for (let r = row; r < last.row; r++) for (let c = column; c < last.col; c++) spilled.add(`${r},${c}`);
-    }
-    const typed = cells.filter(({ cell, row, column }) => cell.formula || !spilled.has(`${row},${column}`));
+    const { cells, typed } = cellsIn(worksheet);
     const room = area(0, 0, worksheet.rowCount + 9, worksheet.columnCount + 9);
     return { name: worksheet.name, cells, typed, room, grid: engine.addSheet(worksheet.name, room) };
   });
-  const contentOf = ({ formula, value }) => (formula ? { formula: formula.replaceAll("_xldudf_RC_", "RC.") } : value);
-  for (const { grid, typed } of sheets)
-    engine.write(
-      grid,
-      typed.map(({ cell, row, column }) => [row, column, contentOf(cell)]),
-    );
+  for (const { grid, typed } of sheets) engine.write(grid, typed);
   await engine.calculate();
   await engine.calculate();
   const all = sheets.flatMap(({ name, grid, cells, room }) => {

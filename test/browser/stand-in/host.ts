@@ -210,6 +210,7 @@ window.standIn = {
   addSheet(name, names, cells) {
     const sheet = Object.assign(addSheet(name), { names });
     engine.write(sheet.cells, cells);
+    changed();
   },
   layout: () => state.active.api.get.PageLayout().kept,
   view: () => state.active.view.kept,
