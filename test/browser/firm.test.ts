@@ -1,8 +1,9 @@
 // Profiles and templates, from one machine's pane to another's.
 import { readFileSync } from "node:fs";
-import { area, ref } from "../../src/sheets/area";
+import { area, extentOf, ref } from "../../src/sheets/area";
 import { buildSheet } from "../../src/sheets/build";
 import { columnSheet } from "../../src/sheets/kinds/columns/column";
+import { printAreasOf } from "../../src/sheets/printing";
 import { rcExcel, scratch } from "../support/command";
 import { withStandIn } from "./stand-in/pane";
 import { serveWithStandIn } from "./stand-in/serve";
@@ -105,7 +106,7 @@ it("saves an adapted sheet, loads it in a clean profile, and builds the same she
   await second.shows("Profile: =Ruiz & Asociados. Templates: 1.");
   await second.page.reload();
   await second.build({ label: "Our column" });
-  const all = area(0, 0, end + 1, built.printArea.columns);
+  const all = extentOf([area(end, 2), ...printAreasOf(built)]);
   expect(await second.grid("read", all)).toEqual(await first.grid("read", all));
   expect(await second.grid("charts")).toEqual(await first.grid("charts"));
   expect(await second.grid("pictures")).toContainEqual(

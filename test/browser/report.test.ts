@@ -28,7 +28,7 @@ it("sums up the RC sheets, in either language, and follows them", async () => {
     await press("Crear el resumen");
     await shows(name);
   }
-  const rows = (await grid("read", area(11, 1, 3, 5))).map(([sheet, , , , verdict]) => [sheet, verdict]);
+  const rows = (await grid("read", area(11, 1, 3, 6))).map(([sheet, , , , , verdict]) => [sheet, verdict]);
   expect(rows).toEqual([
     ["Punching", "CUMPLE"],
     ["Pilar", "CUMPLE"],
@@ -48,8 +48,8 @@ it("sums up the RC sheets, in either language, and follows them", async () => {
 });
 
 it.each([
-  ["the host's own file", { CompressedFile: "1.1" }, "whole workbook"],
-  ["its sheets, where the host gives no file", { ExcelApi: "1.15" }, "of the RC sheets"],
+  ["the host's own file", { CompressedFile: "1.1" }, "Made a copy of the whole workbook"],
+  ["its sheets, where the host gives no file", { ExcelApi: "1.15" }, "Made a copy of the RC sheets"],
 ])("opens a values-only copy of %s", async (_, newer, words) => {
   const { page, value, tab, press, shows, build } = await openPane("en-US", null, { newer });
   await build("punching");
