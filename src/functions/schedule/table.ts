@@ -125,7 +125,7 @@ export function readTable(definition: Definition, ranges: Ranges): Table {
     exact &&
     listed.length > 0 &&
     listed.every(({ rows: own }) => !own.length) &&
-    read.every(({ slot: { parameter } }) => parameter.choices ?? parameter.rowOf);
+    read.every(({ slot: { parameter }, cells }) => parameter.choices ?? parameter.rowOf ?? cells.every(isBlank));
   const columns = new Map<string, Matrix>();
   for (const { slot } of [...own, ...added]) {
     const sources = read.filter((column) => column.slot === slot);

@@ -4,11 +4,11 @@ import { MEMBERS_LEFT_OUT, frame } from "../../../functions/catalogue/analysis/f
 import { FRAME_CHART_ROWS, FRAME_SERIES } from "../../../functions/catalogue/analysis/frame-charts";
 import { beam } from "../../../functions/catalogue/beams/beam";
 import { column } from "../../../functions/catalogue/columns/column";
-import { area, ref } from "../../area";
+import { area, nth, ref } from "../../area";
 import type { ScheduleKind } from "../../kind";
 import type { Captioned, Series } from "../../model";
 import { besideTable } from "../../schedule/beside";
-import { spilled, unitOf } from "../../schedule/figures";
+import { plotted, spilled, unitOf } from "../../schedule/figures";
 import { closingResult, printedResult } from "../../schedule/printed-results";
 import { recordsFor } from "../../schedule/records";
 import type { LaidTable, ScheduleDraft } from "../../schedule/spec";
@@ -18,8 +18,8 @@ import { FRAME_EXAMPLE } from "./frame.example";
 import { frameSketch } from "./frame.sketch";
 
 const CHART_ROWS = 19;
-/** G, Q, S, W and E. */
-const CASES = 5;
+/** G, Q and W. */
+const USUAL_CASES = 3;
 
 /** Sets each case's loads and reactions beside the table of loads, and adds them up. */
 function balance(draft: ScheduleDraft, [table]: readonly LaidTable[]): string {
@@ -31,7 +31,8 @@ function balance(draft: ScheduleDraft, [table]: readonly LaidTable[]): string {
     say("Loads and reactions, by case", "Cargas y reacciones, por caso"),
   );
   const totals = printedResult(draft, table, "totals", rows, page.bands.results[0]);
-  const [H, P, Rx, Ry] = [1, 2, 3, 4].map((i) => `ROUND(SUM(INDEX(${ref(totals)},0,${i + 1})),1)`);
+  const sums = plotted(draft, "Σ", ...[2, 3, 4, 5].map((i) => `ROUND(SUM(INDEX(${ref(totals)},0,${i})),1)`));
+  const [H, P, Rx, Ry] = [0, 1, 2, 3].map((i) => ref(nth(sums, i)));
   const unit = unitOf(draft, table, "V_max");
   const parts = [
     quoted(say("All cases, unfactored, in ", "Todos los casos, sin mayorar, en ")),
@@ -93,7 +94,7 @@ function figures(draft: ScheduleDraft, [table]: readonly LaidTable[]): void {
     "Reactions, by case, unfactored; M is anticlockwise",
     "Reacciones, por caso, sin mayorar; M es antihorario",
   );
-  closingResult(draft, table, "reactions", title, (CASES - 2) * (table.records.supports.cells.rows - 2));
+  closingResult(draft, table, "reactions", title, USUAL_CASES * (table.records.supports.cells.rows - 2));
 }
 
 const atPlaces = (key: string): string[] => ["left", "mid", "right"].map((place) => `${key}_${place}`);
@@ -134,8 +135,7 @@ export const frameSheet: ScheduleKind = {
           ),
         }),
       ],
-      shared: ["limit", "tilt", "beam_factor", "column_factor"],
-      inputs: ["shear_strain"],
+      inputs: ["shear_strain", "limit", "tilt", "beam_factor", "column_factor"],
       cases: [{ name: "1", shear_strain: "no" }],
       results: ["lambda_cr", "amplification", "drift", "drift_max", "M_max", "V_max", "N_max"],
       shown: ["drift", "M_max", "V_max"],
