@@ -137,7 +137,7 @@ export function ratioBars({ page, language }: ScheduleDraft, { spec, cells, call
     categories: true,
     xTitle: "",
     yTitle: name,
-    yFormat: "0.0",
+    yFormat: "0.00",
     series: [{ name, mark: "bars", colour: COLOURS.blue, x, y }],
   };
 }
