@@ -63,6 +63,7 @@ it("says which rows it cannot count, and prints at 8 points", async () => {
   const line = (words) => values.find((cells) => cells.some((cell) => words.test(cell)));
   expect(line(/INCOMPLETE.*: 1$/)).toContainEqual(expect.closeTo(0.25 * 3 * 24, 6));
   expect(line(/WITHOUT/)).toContainEqual(expect.closeTo(18, 6));
+  expect(summary.landscape).toBe(true);
   const width = summary.columnWidths.slice(0, summary.printArea.columns).reduce((a, b) => a + b);
   expect((Math.min(...summary.blocks.map(({ style }) => style.size)) * 770) / (1.06 * width)).toBeGreaterThanOrEqual(8);
 });

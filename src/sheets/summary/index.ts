@@ -98,6 +98,7 @@ export function buildSummary(sheets: readonly Linked[], language: Language, firm
   // This width prints on A4 at 8 points.
   const page = new Page(SUMMARY.name[language], { nameWidth: 92, width: 42, count: 16 });
   page.sheet.columnWidths.splice(RIGHT_LABELS, 2, 50, 50);
+  page.sheet.landscape = true;
   titleBlock(page, SUMMARY, { project: "", member: "", remarks: REMARKS }, language, firm);
   const conclude = verdictBlock(page, language);
   conclude(sheetTable(page, sheets, language));
