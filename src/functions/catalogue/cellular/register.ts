@@ -72,7 +72,7 @@ export const specimens = define({
   compute({ specimens: rows, test: wanted = "compression", specimen: number }, basis, w, keys): Register {
     const tested = rows.map((row, i) => {
       try {
-        return row && ({ ...row, ...(specimen.compute(row, basis, undefined, keys) as object) } as Tested);
+        return row && { ...row, ...(specimen.compute(row, basis, undefined, keys) as Omit<Tested, "id">) };
       } catch (error) {
         if (!(error instanceof BadInput || error instanceof Refusal)) throw error;
         const why = (language: Language): string =>

@@ -7,14 +7,15 @@ import type { Span } from "../../../core/foundations/beams";
 import { CAP, FOUNDATION_BEAM, MAIN } from "../../../core/foundations/terms";
 import { term, type Term } from "../../../core/working/term";
 import type { Working } from "../../../core/working/working";
+import type { Result } from "../../define";
 import { quantityResults } from "../parts/quantities";
 
 export interface Counted {
   quantities?: Quantities;
 }
 
-export const countedAs = (concrete: string): ReturnType<typeof quantityResults<Counted>> =>
-  quantityResults("Vol_s", (r: Counted) => r.quantities, concrete);
+export const countedAs = (concrete: string): Record<keyof Quantities, Result<object>> =>
+  quantityResults<object>("Vol_s", (r) => (r as Counted).quantities, concrete);
 
 interface Tied {
   As: number;
