@@ -27,6 +27,7 @@ function unbroken(sheet: Sheet, room: number): [number, number][] {
     .filter((row) => !headings.some((next) => row < next && next <= row + ROWS_AFTER_HEADER))
     .map((row): [number, number] => [row, row + ROWS_AFTER_HEADER]);
   const sections = headings.map((first): [number, number] => {
+    if (first >= printArea.rows) return [first, first + ROWS_AFTER_HEADING];
     const end = Math.min(printArea.rows, ...headings.filter((row) => row > first));
     return [first, sum(rowHeights.slice(first, end)) <= SHORT_SECTION * room ? end - 1 : first + ROWS_AFTER_HEADING];
   });
