@@ -11,7 +11,7 @@ it("a floor's chapter has its plan, its maps, its tables and each column's punch
     ["3", "7", "6"],
   ]);
   // A quarter of 7·6·(0.22·25 + 2 + 3).
-  const reactions = under(body, "Unfactored reactions, and punching").rows();
+  const reactions = under(body, "Reactions and punching").rows();
   expect(reactions.map(([row, reaction]) => [row, Math.round(reaction)])).toEqual(
     ["1", "2", "3", "4"].map((row) => [row, expect.closeTo(110, -0.5)]),
   );

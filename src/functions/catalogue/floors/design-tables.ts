@@ -131,7 +131,7 @@ const ofPad =
     punched && read(punched);
 
 const REACTION: Columns<Beside> = {
-  reaction: ["force", ({ reaction }) => reaction, text("Reaction", "Reacción")],
+  reaction: ["force", ({ reaction }) => reaction, text("Service reaction", "Reacción de servicio")],
 };
 const TENSION_FACE: Columns<Beside> = {
   face: ["count", ofPad(({ face }) => FACE_WORDS[face]), text("Face in tension", "Cara en tracción")],
@@ -176,7 +176,7 @@ export const BESIDE_TABLES: Readonly<Record<string, Result<Designed>>> = {
   at_supports: besideRows(
     "supports",
     about(
-      ["Unfactored reactions, and punching", "Reacciones sin mayorar, y punzonamiento"],
+      ["Reactions and punching", "Reacciones y punzonamiento"],
       "Beside the table of supports: each one's reaction and punching",
       "Junto a la tabla de apoyos: la reacción y el punzonamiento de cada uno",
     ),
@@ -184,7 +184,7 @@ export const BESIDE_TABLES: Readonly<Record<string, Result<Designed>>> = {
   at_loads: besideRows(
     "loads",
     about(
-      ["Punching of the point loads", "Punzonamiento de las cargas puntuales"],
+      ["Punching of loads", "Punzonamiento de cargas"],
       "The same beside the table of loads",
       "Lo mismo junto a la tabla de cargas",
     ),
