@@ -24,13 +24,13 @@ async function openPreview(browser, address, locale) {
   return page;
 }
 
-async function show(page, index, cell) {
+async function show(page, name, cell) {
   await page.evaluate(
-    ([index, cell]) => {
-      const sheet = globalThis.preview.api.getActiveWorkbook().getSheets()[index + 1].activate();
+    ([name, cell]) => {
+      const sheet = globalThis.preview.api.getActiveWorkbook().getSheetByName(name).activate();
       if (cell) sheet.getRange(...cell).activate();
     },
-    [index, cell],
+    [name, cell],
   );
   await page.waitForTimeout(1500);
 }
@@ -43,16 +43,18 @@ async function photographAll(browser, address, folder) {
   for (const language of ["en", "es"]) {
     const page = await openPreview(browser, address, language);
     let lastCall;
-    for (const [i, kind] of SHEET_KINDS.entries()) {
-      const { columnWidths, rowHeights, entries, printArea, furtherPrintAreas = [] } = buildSheet(kind, { language });
+    for (const kind of SHEET_KINDS) {
+      const sheet = buildSheet(kind, { language });
+      const name = await page.evaluate((built) => globalThis.preview.workbook.addSheet(built), sheet);
+      const { columnWidths, rowHeights, entries, printArea, furtherPrintAreas = [] } = sheet;
       const last = furtherPrintAreas[0] ?? printArea;
       const shown = [columnWidths.slice(0, last.column + last.columns), rowHeights.slice(0, printArea.rows)];
       const [width, height] = [pixels(shown[0]) + 70, pixels(shown[1]) + 120].map(Math.round);
       await page.setViewportSize({ width: width + 340, height });
-      await show(page, i);
+      await show(page, name);
       await page.screenshot({ path: join(folder, `${kind.id}-${language}.png`), clip: { x: 0, y: 0, width, height } });
       lastCall = [
-        i,
+        name,
         entries.findLast(({ content, column }) => /^RC\.(?!ABOUT)/.test(content.formula) && column < printArea.columns),
       ];
     }
@@ -87,10 +89,7 @@ async function main(folder) {
     if (folder) return await photographAll(browser, address, folder);
     const page = await openPreview(browser, address, "en");
     await page.setViewportSize({ width: 1650, height: 1130 });
-    await show(
-      page,
-      load("src/sheets/kinds/index.ts").SHEET_KINDS.findIndex(({ id }) => id === "punching"),
-    );
+    await show(page, "Punching");
     await page.screenshot({ path: join(root, "docs/sheet.png") });
   } finally {
     await browser.close();

@@ -11,7 +11,9 @@ import { LifecycleStages, LocaleType, createUniver, mergeLocales } from "@univer
 import type { ILanguagePack } from "@univerjs/core";
 import { createRoot } from "react-dom/client";
 import { buildSheet } from "../sheets/build";
-import { SHEET_KINDS } from "../sheets/kinds";
+import { beamSheet } from "../sheets/kinds/beams/beam";
+import { columnSheet } from "../sheets/kinds/columns/column";
+import { punchingSheet } from "../sheets/kinds/slabs/punching";
 import { download } from "../taskpane/download";
 import { installedNamespace } from "../taskpane/installed";
 import { Pane } from "../taskpane/pane";
@@ -23,6 +25,9 @@ import { univerWorkbook } from "../workbook/univer/workbook";
 import { floatOver } from "./floats";
 import { roundToFit } from "./general-format";
 import { addHints } from "./hints";
+
+/** Every sheet would be slow to open, and the pane builds the others. */
+const OPENING_SHEETS = [beamSheet, columnSheet, punchingSheet];
 
 const language = initialLanguage(navigator.language);
 
@@ -59,7 +64,7 @@ async function open(): Promise<void> {
   addHints(univer, namespace, language);
   roundToFit(univer);
   const names = [];
-  for (const kind of SHEET_KINDS) names.push(await workbook.addSheet(buildSheet(kind, { language })));
+  for (const kind of OPENING_SHEETS) names.push(await workbook.addSheet(buildSheet(kind, { language })));
   await addSummary(workbook, language);
   book.getSheetByName(names[0])?.activate();
   createRoot(document.getElementById("pane") as HTMLElement).render(

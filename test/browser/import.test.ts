@@ -72,8 +72,8 @@ it("fills a Column schedule from an ETABS workbook", async () => {
   await pane.getByLabel("h [cm]").fill("40");
   await pane.getByText("C1 / S1 / U1").first().waitFor();
   await pane.getByRole("button", { name: "Build the sheet" }).click();
-  await hasRow("Column schedule 2", ["C1 / S1 / U1", 30, 40, 3, 900, -20, 40, -10, 5]);
-  await hasRow("Column schedule 2", ["PASS"]);
+  await hasRow("Column schedule", ["C1 / S1 / U1", 30, 40, 3, 900, -20, 40, -10, 5]);
+  await hasRow("Column schedule", ["PASS"]);
 });
 
 it("checks every member of a workbook, and says what it did not check", async () => {
@@ -85,7 +85,7 @@ it("checks every member of a workbook, and says what it did not check", async ()
   await pane.getByRole("button", { name: "Build 4 sheets" }).click();
   await pane.getByText(/^Built /).waitFor();
   await hasRow("Beam 3", ["B1 / N1", 30, 60, 6.4, 98, 59.5, 98, 105, 105]);
-  await hasRow("Column schedule 4", ["W1 / N1 / U1 [14]", 20, 150, 3, 725]);
+  await hasRow("Column schedule 3", ["W1 / N1 / U1 [14]", 20, 150, 3, 725]);
 });
 
 it("fills a Punching sheet from the selected range, in Spanish", async () => {

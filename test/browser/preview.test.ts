@@ -11,7 +11,7 @@ function placeOf(matches) {
   return `${row}, ${column}`;
 }
 
-it("the preview opens with every example calculated and drawn, and its pane works", async () => {
+it("the preview opens with its examples calculated and drawn, and its pane works", async () => {
   const [browser, server] = await Promise.all([launch(), listen(staticSite(resolve("dist")), 0)]);
   try {
     const { page, outside, errors } = await newPage(browser, { viewport: { width: 1700, height: 2600 } });
@@ -23,7 +23,7 @@ it("the preview opens with every example calculated and drawn, and its pane work
     };
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     await page.waitForFunction("window.preview", null, { timeout: 120_000 });
-    for (const [sheet, verdict] of Object.entries({ Strip: "PASS", Column: "PASS", Beam: "PASS", Punching: "PASS" }))
+    for (const [sheet, verdict] of Object.entries({ Beam: "PASS", Column: "PASS", Punching: "PASS", Summary: "PASS" }))
       await becomes(sheet, "rcx_verdict", verdict);
 
     await chooseSheet(page, "punching");
