@@ -35,7 +35,8 @@ describe("functions.js", () => {
   });
 
   it("throws a lone error, puts others in their cells, and takes no invocation for an argument", () => {
-    const { IEQ } = load();
+    // With the clock stopped, a slow machine does not make a long call of it.
+    const { IEQ } = load({ Date: { now: () => 0 } });
     expect(() => IEQ([[1]], [["x"]], [[1]], null, {})).toThrow(ExcelError);
     expect(IEQ([[4], [-1]], [[2]], [[8]], null, {})).toEqual([[4], [expect.any(ExcelError)]]);
   });
