@@ -70,7 +70,7 @@ function placesOf({ definition, args: given }: Call, own: StoredSheet): Checked 
 function isWorthReading({ formula }: FormulaCell): boolean {
   const tokens = tokensOf(formula);
   const definition = tokens.map((token) => definitionOf(token)).find(Boolean);
-  if (definition?.name === "SCHEDULE") return tokens.includes('"summary"');
+  if (definition?.name === "SCHEDULE") return tokens.some((token) => /^"summary\b/.test(token));
   return !!definition?.takesShow && definition.group !== "basis";
 }
 

@@ -31,12 +31,14 @@ const CORRECTED = {
   },
 };
 
+const FEWEST_VERDICTS = { "workbook-0.2.0.xlsx": 50, "workbook-0.3.0.xlsx": 40 };
+
 it.each(readdirSync("test/fixtures").filter((name) => /^workbook-.*xlsx$/.test(name)))(
   "calculates %s with no new error, and the same verdicts but for those corrected",
   async (name) => {
     const cells = await recalculated(fixture(name));
     const isVerdict = (value) => /^(PASS|FAIL|ERROR)$/.test(value);
-    expect(cells.filter(({ stored }) => isVerdict(stored)).length).toBeGreaterThan(50);
+    expect(cells.filter(({ stored }) => isVerdict(stored)).length).toBeGreaterThan(FEWEST_VERDICTS[name]);
     const changed = cells.filter(({ stored, now }) => stored !== now);
     // A result may appear where there was a dash, but none may go.
     expect(

@@ -171,7 +171,7 @@ export function schedule(find: (name: string) => Definition | undefined): Defini
       const problem = error.problem[speaking];
       const message = error.argument ? `${error.argument}: ${problem}` : problem;
       const show = asMatrix(given[3]);
-      if (asks(show, "summary")) return summaryRows(faultySummary(message, speaking));
+      if (asks(show, "summary")) return summaryRows(faultySummary(message, speaking), show);
       if (asks(show, "working")) return inPlaceOfWorking(message);
       return [[show.join() === "status" ? message : new CellError("#VALUE!", message)]];
     }

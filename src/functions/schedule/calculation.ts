@@ -16,7 +16,7 @@ import { argumentsOf } from "./headings";
 import { callOfRow, rowOf, rowsCalled } from "./one-row";
 import { NO_VALUES, VERDICTS, answersOf, filledRows, nameOf, verdictKeys, verdictOf, type Answers } from "./rows";
 import { ratioKey, type Schedule } from "./schedule";
-import { SUMMARY_KEYS, governingOf, summaryOf, type Summary } from "./summary";
+import { SUMMARY_KEYS, USUAL_SUMMARY_KEYS, WHOLE_SUMMARY, governingOf, summaryOf, type Summary } from "./summary";
 import { asNumberIn, shareUnits, unitsIn } from "./columns";
 import { workingRows } from "./working";
 
@@ -52,9 +52,12 @@ function keysOf({ definition, show }: Schedule, language: Language): Key[] {
   return written.map((cell) => keyIn(definition, cell, language));
 }
 
-/** Whether `show` is this one word. */
+const says = (show: Matrix, words: string): boolean =>
+  show.flat().length === 1 && typeof show[0][0] === "string" && fold(show[0][0]) === fold(words);
+
+/** Whether `show` asks for this alone. */
 export const asks = (show: Matrix, word: "summary" | "working"): boolean =>
-  show.flat().length === 1 && typeof show[0][0] === "string" && fold(show[0][0]) === word;
+  says(show, word) || (word === "summary" && says(show, WHOLE_SUMMARY));
 
 const NO_UNITS = new Units("kN", undefined, Object.fromEntries(Object.keys(symbolsOf("kN")).map((kind) => [kind, ""])));
 
@@ -247,13 +250,16 @@ function* ofOneRow(schedule: Schedule, speech: Speech): Calculation {
     : cells;
 }
 
-export const summaryRows = (summary: Summary): Cell[][] => [[...SUMMARY_KEYS], SUMMARY_KEYS.map((key) => summary[key])];
+export function summaryRows(summary: Summary, show: Matrix): Cell[][] {
+  const keys = says(show, WHOLE_SUMMARY) ? SUMMARY_KEYS : USUAL_SUMMARY_KEYS;
+  return [[...keys], keys.map((key) => summary[key])];
+}
 
 export function* calculateSchedule(schedule: Schedule, language?: Language): Calculation {
   const { table, only, show, headings } = schedule;
   const speech = speechOf(schedule, language);
   if (asks(show, "summary"))
-    return summaryRows(summaryOf(schedule, yield* verdictsOf(schedule, speech), speech.speaking));
+    return summaryRows(summaryOf(schedule, yield* verdictsOf(schedule, speech), speech.speaking), show);
   if (only !== undefined || asks(show, "working")) return yield* ofOneRow(schedule, speech);
   if (headings === "across") return yield* sideBySide(schedule, speech);
   if (headings === "chained") return yield* endToEnd(schedule, speech);

@@ -7,11 +7,16 @@ import { NO_VALUES, QUANTITY_KEYS, VERDICTS, filledRows, nameOf, verdictOf, type
 import { ratioKey, type Schedule } from "./schedule";
 import { unitsIn } from "./columns";
 
-export const SUMMARY_KEYS = [
+/** Stored sheets leave room for these alone, so a further key comes only to a call that names it. */
+export const USUAL_SUMMARY_KEYS = [
   ...(["verdict", "ratio", "finding", "unchecked", "notes", "passing", "failing", "errors"] as const),
   ...QUANTITY_KEYS,
-  "uncounted" as const,
 ];
+
+export const SUMMARY_KEYS = [...USUAL_SUMMARY_KEYS, "uncounted" as const];
+
+/** The `show` that gives every key. */
+export const WHOLE_SUMMARY = "summary uncounted";
 
 export type Summary = Record<(typeof SUMMARY_KEYS)[number], Cell>;
 

@@ -3,7 +3,7 @@ import { text, type Text } from "../../core/text";
 import { callOf, quoted } from "../../functions/call";
 import { material } from "../../functions/catalogue/materials/basis";
 import { QUANTITY_KEYS } from "../../functions/schedule/rows";
-import { SUMMARY_KEYS, type Summary } from "../../functions/schedule/summary";
+import { SUMMARY_KEYS, WHOLE_SUMMARY, type Summary } from "../../functions/schedule/summary";
 import { area, nth, ref } from "../area";
 import type { Area } from "../model";
 import { highlightVerdicts } from "../toolkit/verdicts";
@@ -29,7 +29,7 @@ function summaries(
 ): Columns {
   const labels = SUMMARY_KEYS.map((_, i) => (i ? "" : SAID.summary[language]));
   const columns = page.dataColumns(labels, 2 * (tables.length + further.length));
-  tables.forEach(({ call }, i) => page.set(nth(columns[0], 2 * i), { formula: call('"summary"') }));
+  tables.forEach(({ call }, i) => page.set(nth(columns[0], 2 * i), { formula: call(quoted(WHOLE_SUMMARY)) }));
   further.forEach((verdict, i) =>
     SUMMARY_KEYS.forEach((key, column) => {
       const row = 2 * (tables.length + i);

@@ -6,7 +6,7 @@ import { ddmLimits } from "../../../functions/catalogue/slabs/direct-method";
 import { NOT_APPLICABLE } from "../../../functions/cells";
 import { NAMESPACE } from "../../../functions/namespace";
 import { argumentsOf, headingFor } from "../../../functions/schedule/headings";
-import { SUMMARY_KEYS } from "../../../functions/schedule/summary";
+import { SUMMARY_KEYS, WHOLE_SUMMARY } from "../../../functions/schedule/summary";
 import { area, ref } from "../../area";
 import type { Area, Content } from "../../model";
 import { unprintedRows } from "../../schedule/beside";
@@ -79,7 +79,7 @@ export function limitsOfTheMethod(draft: ScheduleDraft, spans: LaidTable): Furth
   );
   const summary = spill(
     draft,
-    call("summary", "exact=yes"),
+    call(WHOLE_SUMMARY, "exact=yes"),
     SUMMARY_KEYS.map(() => ""),
     2,
   );
