@@ -78,7 +78,7 @@ export const resultTables = (
     const [[step], cells] = [results[key], resultCells(results[key], solved)];
     if (!Array.isArray(cells)) return [];
     const columns = printedColumns(step, solved.units, solved.language).filter(
-      ({ index }) => !leftOut.includes(String(cells[0][index])),
+      ({ index }) => !leftOut.some((heading) => heading === cells[0][index]),
     );
     const { label } = describeStep(step, solved, solved.language);
     return tableOf(label, printedTable(columns, cells), FIGURES.found, solved, key.startsWith("at_"));

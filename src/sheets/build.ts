@@ -6,11 +6,7 @@ import type { Sheet } from "./model";
 import { scheduleSheet } from "./schedule/layout";
 import type { Feed } from "./schedule/spec";
 import type { BasisLink } from "./schedule/top";
-import { basisBlock } from "./toolkit/basis-block";
-import { Page } from "./toolkit/page";
-import { titleBlock, type Letterhead } from "./toolkit/title-block";
-import { verdictBlock } from "./toolkit/verdict-block";
-import { WORDS } from "./words";
+import { type Letterhead } from "./toolkit/title-block";
 
 export const STARTS = ["empty", "example", "report"] as const;
 
@@ -26,10 +22,9 @@ export function dataFor({ example, report = example }: SheetKind, start: Start):
 
 /** The rows, spans or storeys that a sheet has unless others are asked for. A table gets a spare one. */
 export function usualSize(
-  { format, size: { least = 1, most, empty = EMPTY_ROWS }, example }: SheetKind,
+  { size: { least = 1, most, empty = EMPTY_ROWS } }: SheetKind,
   { members }: SheetData,
 ): number {
-  if (format === 1) return members.length || example.members.length;
   return Math.max(least, Math.min(members.length ? members.length + 1 : empty, most));
 }
 
@@ -39,7 +34,7 @@ export interface SheetOptions {
   size?: number;
   /** By default that of the data. The inputs are converted to its units. */
   basis?: BasisSpec;
-  /** The basis cell of another sheet, for a sheet of format 2 to follow. `basis` is what that cell holds now. */
+  /** The basis cell of another sheet, for this one to follow. `basis` is what that cell holds now. */
   basisLink?: BasisLink;
   /** The sheet that the kind's `fedBy` takes inputs from, by live links. */
   feed?: Feed;
@@ -67,22 +62,5 @@ export function buildSheet(kind: SheetKind, options: SheetOptions): Sheet {
   // The sheet's own language is the one its messages are in.
   const overrides = basis.overrides.replace(/(^|[;,])\s*lang\s*=[^;,]*/gi, "").replace(/^[;,\s]+/, "");
   const spec = { ...basis, code: code.name, units: units.system, overrides: withStock(overrides, firm?.stock) };
-  if (kind.format === 2) return scheduleSheet(kind, { language, size, data, spec, basisLink, feed, firm });
-  const page = new Page(kind.name[language], kind.grid(size));
-  titleBlock(page, kind, data, language, firm);
-  const cells = basisBlock(page, spec, language);
-  const conclude = verdictBlock(page, language, cells);
-  page.remark(WORDS.legend[language]);
-  conclude(
-    kind.body({
-      page,
-      language,
-      basis: cells.basis,
-      units,
-      size,
-      data,
-      dataUnits: requireBasis(data.basis, language).units,
-    }),
-  );
-  return page.finish(WORDS.chartData[language]);
+  return scheduleSheet(kind, { language, size, data, spec, basisLink, feed, firm });
 }

@@ -5,8 +5,7 @@ import type { Units } from "../functions/units/units";
 import type { Drawing } from "./drawing/model";
 import type { Area } from "./model";
 import type { FurtherVerdict, LaidTable, ScheduleDraft, StoredSheet, TableSpec } from "./schedule/spec";
-import type { Grid, Page } from "./toolkit/page";
-import type { Unchecked } from "./toolkit/unchecked";
+import type { Page } from "./toolkit/page";
 
 export type InputValue = number | string | Text;
 
@@ -44,11 +43,18 @@ export interface Verdicts {
   verdicts: Area;
   findings: Area;
   notes: Area;
-  /** Left out by the Summary, which lists it sheet by sheet. */
-  unchecked?: Unchecked;
 }
 
-interface AnyKind {
+export interface Feeder {
+  id: string;
+  /** What is taken from it, for the choice in the pane. */
+  takes: Text;
+  /** The name of its cells that hold the members' names, under a heading. */
+  members: string;
+}
+
+/** One kind of calculation sheet. */
+export interface SheetKind {
   id: string;
   name: Text;
   title: Text;
@@ -61,24 +67,7 @@ interface AnyKind {
   report?: SheetData;
   /** What its symbols and signs mean, at the size of `SKETCH`. */
   sketch?: (language: Language) => Drawing;
-}
-
-export interface FirstFormatKind extends AnyKind {
-  format: 1;
-  grid(size: number): Grid;
-  /** Lays out everything under the title block. */
-  body(draft: Draft): Verdicts;
-}
-
-export interface Feeder {
-  id: string;
-  /** What is taken from it, for the choice in the pane. */
-  takes: Text;
-  /** The name of its cells that hold the members' names, under a heading. */
-  members: string;
-}
-
-export interface ScheduleKind extends AnyKind {
+  /** Raised when a reader of stored sheets must know of a change. */
   format: 2;
   tables: readonly TableSpec[];
   /** Lays out what follows the tables, in their columns. Gives the formulas of any verdicts that no table holds. */
@@ -94,6 +83,3 @@ export interface ScheduleKind extends AnyKind {
   /** Adds the inputs of a sheet of format 1 that its calls do not take straight from cells. */
   fromFirstFormat?(stored: StoredSheet, data: SheetData): SheetData;
 }
-
-/** One kind of calculation sheet. Its format rises when a reader of stored sheets must know of a change. */
-export type SheetKind = FirstFormatKind | ScheduleKind;

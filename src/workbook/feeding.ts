@@ -2,7 +2,7 @@
 import { text, type Language } from "../core/text";
 import { ref } from "../sheets/area";
 import { buildSheet, dataFor, type SheetOptions } from "../sheets/build";
-import type { ScheduleKind } from "../sheets/kind";
+import type { SheetKind } from "../sheets/kind";
 import type { Sheet } from "../sheets/model";
 import type { Feed } from "../sheets/schedule/spec";
 import { sharedBasis } from "./read-sheet";
@@ -12,7 +12,7 @@ import type { Workbook } from "./workbook";
 const NOT_A_FEED = text("it has no members to link to", "no tiene elementos a los que vincularse");
 
 /** The sheets that can feed a kind. One of format 1 cannot, until it is upgraded. */
-export async function feedsOf(workbook: Workbook, { fedBy }: ScheduleKind): Promise<Feed[]> {
+export async function feedsOf(workbook: Workbook, { fedBy }: SheetKind): Promise<Feed[]> {
   if (!fedBy) return [];
   return (await rcSheets(workbook)).filter(({ stamp, names }) => stamp?.id === fedBy.id && fedBy.members in names);
 }
@@ -20,7 +20,7 @@ export async function feedsOf(workbook: Workbook, { fedBy }: ScheduleKind): Prom
 /** It has a row for each member of that sheet, and follows its basis. Throws a RangeError whose message is for the user. */
 export async function fedSheet(
   workbook: Workbook,
-  kind: ScheduleKind,
+  kind: SheetKind,
   name: string,
   language: Language,
   firm?: SheetOptions["firm"],

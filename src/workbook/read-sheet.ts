@@ -7,7 +7,7 @@ import { QUANTITY_KEYS } from "../functions/schedule/rows";
 import type { UnitSystem } from "../functions/units/systems";
 import { Units } from "../functions/units/units";
 import { buildSheet, type SheetOptions } from "../sheets/build";
-import type { ScheduleKind, SheetData } from "../sheets/kind";
+import type { SheetKind, SheetData } from "../sheets/kind";
 import { SHEET_KINDS } from "../sheets/kinds";
 import type { StoredSheet } from "../sheets/schedule/spec";
 import type { BasisLink } from "../sheets/schedule/top";
@@ -20,7 +20,7 @@ import { storedSheet } from "./reading/stored-sheet";
 import type { Workbook } from "./workbook";
 
 export interface ReadSheet {
-  kind: ScheduleKind;
+  kind: SheetKind;
   stamp: Stamp;
   /** In the units of its own basis. An input that is a formula is read as its value. */
   data: SheetData;
@@ -33,17 +33,13 @@ const NOT_OURS = text(
   "no es una hoja de cálculo de RC, o se sobrescribió su sello",
 );
 const NEWER = text("it is from a newer RC: update the add-in", "es de un RC más nuevo: actualice el complemento");
-const NOT_READ = text(
-  "the inputs of this kind of sheet cannot be read back",
-  "los datos de este tipo de hoja no pueden leerse",
-);
 const NO_MEMBERS = text("its calls no longer point at its inputs", "sus llamadas ya no apuntan a sus datos");
 
 const kindOf = ({ id }: Stamp): (typeof SHEET_KINDS)[number] | undefined => SHEET_KINDS.find((kind) => kind.id === id);
 
 /** Whether `readSheet` and `convertSheet` take a sheet with this stamp. */
 export const isReadable = (stamp?: Stamp): boolean =>
-  stamp !== undefined && stamp.format <= 2 && kindOf(stamp)?.format === 2;
+  stamp !== undefined && stamp.format <= 2 && kindOf(stamp) !== undefined;
 
 /** Whether its kind has a later format. */
 export const isUpgradable = (stamp?: Stamp): boolean => isReadable(stamp) && stamp?.format === 1;
@@ -67,7 +63,6 @@ export function inputsOf(stored: StoredSheet): ReadSheet {
   const kind = stamp && kindOf(stamp);
   if (!stamp || !kind) throw new BadInput(NOT_OURS);
   if (stamp.format > kind.format) throw new BadInput(NEWER);
-  if (kind.format === 1) throw new BadInput(NOT_READ);
   const basis = basisOf(stored);
   const called = kind.firstCalls ?? kind.tables.map(({ definition }) => definition);
   if (stamp.format === 1 && !called.some((definition) => stored.callsOf(definition).length))

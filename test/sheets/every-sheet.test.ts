@@ -44,9 +44,7 @@ describe.each(SHEET_KINDS.map((kind) => [kind.id, kind]))("the %s sheet", (id, k
           series.flatMap(({ y }) => drawn(live.values(y).flat())),
         );
         // A chart of a table's own column passes over its heading and its empty rows.
-        expect(
-          plotted.filter((value) => typeof value !== "number" && !(kind.format === 2 && ["", "Ratio"].includes(value))),
-        ).toEqual([]);
+        expect(plotted.filter((value) => typeof value !== "number" && !["", "Ratio"].includes(value))).toEqual([]);
       },
     ),
   );

@@ -1,15 +1,6 @@
 import { withSheet } from "../support/live-sheet";
 import { cellOf, lineOf } from "../support/tables";
 
-/** The numbers in the row of a symbol. */
-const row = (live, symbol, nth = 0) =>
-  live
-    .printed()
-    .filter((cells) => cells[1] === symbol)
-    .at(nth)
-    .slice(2)
-    .filter((cell) => typeof cell === "number");
-
 it("the Beam sheet shows the working of the beam picked, and names a bad input", () =>
   withSheet("beam", { start: "report" }, async (live) => {
     expect(live.named("finding")).toMatch(/^V101: span: the cracks are wider.*2 of 15/);

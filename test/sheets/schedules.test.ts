@@ -10,7 +10,7 @@ import { firstFormatWorkbook, lostInUpgrading, typedIn } from "../support/first-
 import { withSheet } from "../support/live-sheet";
 import { ON_THE_DESKTOP } from "../support/tables";
 
-const KINDS = SHEET_KINDS.filter(({ format }) => format === 2).map((kind) => [kind.id, kind]);
+const KINDS = SHEET_KINDS.map((kind) => [kind.id, kind]);
 
 /** The inputs of a sheet as it was built. */
 function readBack(sheet, basis) {

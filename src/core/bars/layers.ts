@@ -2,6 +2,7 @@ import type { Design } from "../codes/code";
 import { atMost, floorTo } from "../numeric";
 import { barArea } from "../sections/geometry";
 import { barCount, largest, thickestFirst, type Bars } from "./bars";
+import { WIDEST_SPACING } from "../codes/methods/spanish-school";
 
 /** The room for a beam's bars: its width, the cover to its stirrups and their diameter. */
 export interface Cage {
@@ -68,10 +69,9 @@ export interface BarOption extends Layers {
   cost: number;
 }
 
-const AS_IN_EHE = { limit: 300, clause: "EHE-08 42.3.1" };
-
 /** Bars further apart than this leave concrete unreinforced. */
-export const widestSpacing = ({ detailing }: Design["code"]): typeof AS_IN_EHE => detailing.widestSpacing ?? AS_IN_EHE;
+export const widestSpacing = ({ detailing }: Design["code"]): typeof WIDEST_SPACING =>
+  detailing.widestSpacing ?? WIDEST_SPACING;
 
 /** Each bar past the second counts as this share more steel. */
 const EACH_BAR = 0.04;

@@ -75,7 +75,7 @@ export class Reinforcement {
   at(point: Point, section: SlabSection, face: Face, direction: Direction): Region {
     const isOwn = ({ layer }: Region): boolean => layer.face === face && layer.direction === direction;
     const isHere = (region: Region): boolean => isOwn(region) && isSameSection(region.layer.section, section);
-    let found = this.meshes.find(isHere) ?? (this.meshes.find(isOwn) as Region);
+    let found = (this.meshes.find(isHere) ?? this.meshes.find(isOwn)) as Region;
     for (const region of this.bands.at(point))
       if (region.As > found.As && isHere(region) && isWithin(region.band?.effective as Box, point.x, point.y))
         found = region;

@@ -5,8 +5,9 @@ import type { Term } from "../working/term";
 import type { Working } from "../working/working";
 import { XI, creepFactor, timeFactor, type LoadedSpan } from "./deflection";
 import { CREEP, DEFLECTION } from "./deflection-terms";
+import { TIME_FACTOR_CLAUSE } from "../codes/methods/spanish-school";
 
-export const creep = (formula: Text | string): Cited => cited("EHE-08 50.2.2.3", formula);
+export const creep = (formula: Text | string): Cited => cited(TIME_FACTOR_CLAUSE, formula);
 
 export const EQUIVALENT_LOAD = scanlonMurray("8·(M_a@m + (M_a@l + M_a@r)/2)/ln²");
 

@@ -39,7 +39,7 @@ export interface Parameter<T> {
   /** What an empty cell means in a required argument; left out, it is an error. */
   whenBlank?: T;
   /** Whether this range is one table, to be read whole, and not values to broadcast. */
-  isTable?(range: Matrix): boolean;
+  isTable?(this: void, range: Matrix): boolean;
   /** Gets a cell that is not blank, or the whole table. Throws BadInput. */
   read(given: unknown, context: Context): T;
   /** Its value among the inputs of the working, where that is neither a number nor the text that was typed. */

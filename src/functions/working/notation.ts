@@ -10,7 +10,9 @@ export interface Token {
 }
 
 export const FUNCTIONS: Readonly<Partial<Record<string, (...values: number[]) => number>>> = {
-  ...Object.fromEntries((["min", "max", "abs", "sin", "cos", "tan", "atan", "exp"] as const).map((f) => [f, Math[f]])),
+  ...Object.fromEntries(
+    (["min", "max", "abs", "sin", "cos", "tan", "atan", "exp"] as const).map((f) => [f, Math[f].bind(Math)]),
+  ),
   ln: Math.log,
 };
 

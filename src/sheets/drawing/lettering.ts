@@ -62,8 +62,6 @@ function setInLine(text: string): Glyph {
   return { strokes, width: Math.max(pen - GAP, 0) };
 }
 
-export const widthOfLabel = (text: string, size = USUAL_SIZE): number => (setInLine(text).width * size) / EM;
-
 /** A label as the strokes of its letters. */
 export function lettered({ text, at, align = "middle", size = USUAL_SIZE, colour = INK.line, upright }: Label): Path[] {
   const { strokes, width } = setInLine(text);

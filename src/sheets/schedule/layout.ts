@@ -4,7 +4,7 @@ import { requireBasis, type BasisSpec } from "../../functions/call";
 import type { Definition } from "../../functions/define";
 import { argumentsOf, headingFor } from "../../functions/schedule/headings";
 import { area, nth } from "../area";
-import type { ScheduleKind, SheetData } from "../kind";
+import type { SheetKind, SheetData } from "../kind";
 import type { Area, Sheet } from "../model";
 import { AS_TEXT } from "../number-formats";
 import type { Letterhead } from "../toolkit/title-block";
@@ -131,7 +131,7 @@ function offerAllHeadings(draft: ScheduleDraft, tables: readonly Placing[]): voi
 const LIST_ROWS = { unchecked: 7, notes: 4, more: { unchecked: 1.5, notes: 1 } };
 
 /** What the verdict does not cover, the notes and the sketch; then the remarks. */
-function closing(draft: ScheduleDraft, kind: ScheduleKind, lists: Lists): void {
+function closing(draft: ScheduleDraft, kind: SheetKind, lists: Lists): void {
   const { page, language, data } = draft;
   const sketch = kind.sketch?.(language);
   const end = sketch ? page.columnAt(page.widthOf(...page.band) - sketch.width - 4) - 1 : page.columns;
@@ -167,10 +167,7 @@ function firstResultRow({ sheet, bands }: BandedPage, headed: number): number {
   return sheet.filter || first <= headed + HEADING_ROWS ? 0 : first;
 }
 
-export function scheduleSheet(
-  kind: ScheduleKind,
-  { language, size, data, spec, basisLink, feed, firm }: Options,
-): Sheet {
+export function scheduleSheet(kind: SheetKind, { language, size, data, spec, basisLink, feed, firm }: Options): Sheet {
   const to = requireBasis(spec, language);
   const contentsOf = (source: SheetData, rows: number): TableContents[] => {
     const restating = { from: requireBasis(source.basis, language), to, language };

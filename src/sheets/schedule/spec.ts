@@ -98,11 +98,11 @@ export interface LaidTable extends LaidInputs {
   /** The ratios, over the same rows as `column`. */
   ratios: Area;
   /** The formula of RC.SCHEDULE on this table. `show` is an expression. */
-  call(show: string, options?: string): string;
+  call(this: void, show: string, options?: string): string;
   /** The same, for another function that takes this table's shared inputs, lists and records, on the rows given. */
   callOn(definition: Definition, rows: Area, show: string, options?: string): string;
   /** The formula that gives one key of the member shown. */
-  callShown(key: string, options?: string): string;
+  callShown(this: void, key: string, options?: string): string;
   /** The reference to "id", or to one of `spec.shown`, of the member shown. */
   shown(key: string): string;
 }
@@ -114,7 +114,7 @@ export type FurtherVerdict = { title: Text } & Partial<Record<keyof Summary, str
 export interface StoredSheet {
   names: Readonly<Partial<Record<string, Area>>>;
   /** What a cell shows, to find one's way by. */
-  shown(row: number, column: number): unknown;
+  shown(this: void, row: number, column: number): unknown;
   /** The input in a cell, or in the one that it copies. Throws a RangeError for an error. */
   input(row: number, column: number): InputValue | undefined;
   /** For each call of a function, from the top: the cells of those arguments that are plain references. */

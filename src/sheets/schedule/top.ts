@@ -6,7 +6,7 @@ import { callOf, quoted, specOf, type BasisSpec } from "../../functions/call";
 import { basis as basisFunction } from "../../functions/catalogue/materials/basis";
 import { UNIT_SYSTEMS } from "../../functions/units/systems";
 import { area, ref, refOn } from "../area";
-import type { ScheduleKind, SheetData } from "../kind";
+import type { SheetKind, SheetData } from "../kind";
 import type { Area } from "../model";
 import { stampOf } from "../stamp";
 import type { Letterhead } from "../toolkit/title-block";
@@ -46,7 +46,7 @@ function titleRow(page: BandedPage, title: string, { name, details, logo }: Lett
 
 export function titleBlock(
   page: BandedPage,
-  kind: ScheduleKind,
+  kind: SheetKind,
   data: SheetData,
   language: Language,
   firm: Letterhead = { name: "" },

@@ -11,8 +11,6 @@ const WIDEST_PORTRAIT = 800;
 /** An empty column before the hidden ones. Without it, LibreOffice prints ### for a hidden number at the page's edge. */
 const GUTTER_WIDTH = 12;
 const HELPER_COLUMNS = 16;
-/** The helpers from this one on hold the copies of inputs that calls read. */
-export const FIRST_COPY = 10;
 const CHART_ROWS = 16;
 
 /** The columns of a page: a number, a name, then `count` equal ones that wider cells are merged from. */

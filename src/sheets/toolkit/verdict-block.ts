@@ -3,16 +3,14 @@ import { quoted } from "../../functions/call";
 import { ref } from "../area";
 import type { Verdicts } from "../kind";
 import { WORDS } from "../words";
-import type { BasisCells } from "./basis-block";
 import { field } from "./fields";
 import type { Page } from "./page";
-import { sheetList } from "./unchecked";
 import { highlightVerdicts } from "./verdicts";
 
-/** Takes room for the verdict at the top. Gives what fills it, once the table that it sums up has a place. */
-export function verdictBlock(page: Page, language: Language, basisCells?: BasisCells): (table: Verdicts) => void {
+/** Takes room for the Summary's verdict at the top. Gives what fills it, once the table that it sums up has a place. */
+export function verdictBlock(page: Page, language: Language): (table: Verdicts) => void {
   page.gap();
-  const top = page.take(basisCells ? 4 : 2);
+  const top = page.take(2);
   page.sheet.rowHeights[top] = 24;
   const helper = (offset: number, formula: string): string => {
     page.set(page.helper(top, offset), { formula });
@@ -20,13 +18,7 @@ export function verdictBlock(page: Page, language: Language, basisCells?: BasisC
   };
 
   return (table) => {
-    const [names, ratios, verdicts, findings, notes] = [
-      table.names,
-      table.ratios,
-      table.verdicts,
-      table.findings,
-      table.notes,
-    ].map(ref);
+    const [names, ratios, verdicts, findings] = [table.names, table.ratios, table.verdicts, table.findings].map(ref);
     const [pass, fail, error] = [WORDS.pass, WORDS.fail, WORDS.error].map((words) => quoted(words[language]));
     const count = (words: string): string => `COUNTIF(${verdicts},${words})`;
     const changes = page.fixedSize.map(
@@ -48,24 +40,11 @@ export function verdictBlock(page: Page, language: Language, basisCells?: BasisC
       `IFERROR(${first(error)},IF(INDEX(${verdicts},${highest})=${fail},${highest},IFERROR(${first(fail)},${highest})))`,
     );
     const its = (column: string): string => `INDEX(${column},${speaker})`;
-    const tally = `IF(${count(fail)}>0," (${(basisCells ? WORDS.failing : WORDS.failingSheets)[language]}: "&${count(fail)}&"${WORDS.of[language]}"&(${count(fail)}+${count(pass)}+${count(error)})&")","")`;
+    const tally = `IF(${count(fail)}>0," (${WORDS.failingSheets[language]}: "&${count(fail)}&"${WORDS.of[language]}"&(${count(fail)}+${count(pass)}+${count(error)})&")","")`;
     let said = `IF(${its(findings)}="","",${its(names)}&": "&${its(findings)}&${tally})`;
-    if (basisCells) said = `IF(ISERROR(${basisCells.basis}),${quoted(WORDS.badBasis[language])},${said})`;
     said = `IF(${resized},${quoted(WORDS.resized[language])},${said})`;
     const finding = field(page, [top + 1, "whole"], WORDS.finding[language], { formula: said }, "text");
     page.lines(top + 1, 2);
     Object.assign(page.sheet.names, { rcx_verdict: verdict, rcx_ratio: ratio, rcx_finding: finding });
-    if (!basisCells || !table.unchecked) return;
-
-    const list = sheetList(page, page.helper(top + 2, 0), table.unchecked, language);
-    const unchecked = field(page, [top + 2, "whole"], WORDS.unchecked[language], { formula: list }, "text");
-    page.sheet.names.rcx_unchecked = unchecked;
-    // Room for a member's own list too.
-    page.fit(top + 2, page.rest(2), `\n\n${table.unchecked.never.join("; ")}`, "text");
-
-    const [ofMember, ofMaterial] = [its(notes), basisCells.materialNotes];
-    const both = `IFERROR(${ofMember}&IF(OR(${ofMember}="",${ofMaterial}=""),"","; ")&${ofMaterial},"")`;
-    field(page, [top + 3, "whole"], WORDS.notes[language], { formula: both }, "text");
-    page.lines(top + 3, 2);
   };
 }

@@ -2,7 +2,7 @@
 import { LANGUAGES, type Text } from "../../core/text";
 import type { Definition } from "../../functions/define";
 import { cellsOf } from "../../sheets/area";
-import type { ScheduleKind, SheetData } from "../../sheets/kind";
+import type { SheetKind, SheetData } from "../../sheets/kind";
 import type { Area } from "../../sheets/model";
 import type { InputSpec, RecordSpec, StoredSheet, TableSpec } from "../../sheets/schedule/spec";
 import { WORDS } from "../../sheets/words";
@@ -112,7 +112,7 @@ export function titleOf(stored: StoredSheet): Pick<SheetData, "project" | "membe
   return { project, member, remarks, signed: { author, checkedBy, date, fields: Object.fromEntries(fields) } };
 }
 
-export function readFirstFormat(stored: StoredSheet, kind: ScheduleKind, basis: SheetData["basis"]): SheetData {
+export function readFirstFormat(stored: StoredSheet, kind: SheetKind, basis: SheetData["basis"]): SheetData {
   const data = { basis, ...titleOf(stored), ...gathered(kind.tables.flatMap((spec) => tablesOf(stored, spec))) };
   return kind.fromFirstFormat?.(stored, data) ?? data;
 }

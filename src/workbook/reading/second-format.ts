@@ -7,7 +7,7 @@ import type { Definition } from "../../functions/define";
 import { converter } from "../../functions/schedule/columns";
 import { headingOf, isId } from "../../functions/schedule/headings";
 import { cellsOf } from "../../sheets/area";
-import type { InputValue, ScheduleKind, SheetData } from "../../sheets/kind";
+import type { InputValue, SheetKind, SheetData } from "../../sheets/kind";
 import { tablesAbove } from "../../sheets/schedule/records";
 import { SAID } from "../../sheets/schedule/said";
 import type { InputSpec, StoredSheet } from "../../sheets/schedule/spec";
@@ -71,7 +71,7 @@ function tableOf(stored: StoredSheet, spec: InputSpec, definition: Definition, b
 }
 
 /** Throws BadInput. */
-export function readSecondFormat(stored: StoredSheet, kind: ScheduleKind, basis: Basis): SheetData {
+export function readSecondFormat(stored: StoredSheet, kind: SheetKind, basis: Basis): SheetData {
   const typed = (name: string, down = 0): string => {
     const cell = stored.names[`rcx_${name}`];
     return cell ? asWords(stored.input(cell.row + down, cell.column)) : "";

@@ -202,7 +202,8 @@ describe("FRAME against closed forms", () => {
   });
 });
 
-it.each(CALCULIX)("FRAME agrees with CalculiX on $name", ({ name: _, calculix, ...tables }) => {
+it.each(CALCULIX)("FRAME agrees with CalculiX on $name", ({ calculix, ...given }) => {
+  const tables = Object.fromEntries(Object.entries(given).filter(([key]) => key !== "name"));
   const frame = { ...tables, basis: CIRSOC, shear_strain: true };
   near(one(frame, "drift"), calculix.drift, 0.012);
   near(1.4 * one(frame, "lambda_cr"), calculix.buckling, 0.012);

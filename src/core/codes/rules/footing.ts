@@ -52,6 +52,6 @@ export interface FootingRules {
   shallowness?: { ratio(h: number, d: number, w?: Working): number; source: Cited };
   leastBar?: { diameter: number; clause: string };
   /** The least cover of a face cast on the ground; 0 where the exposure alone sets it. */
-  groundCover(ground: Ground): number;
+  groundCover(this: void, ground: Ground): number;
   clauses: Readonly<Record<"moment" | "shear" | "punching" | "cover", string>>;
 }

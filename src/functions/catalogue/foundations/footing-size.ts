@@ -9,7 +9,7 @@ import { text } from "../../../core/text";
 import { comparison, mechanics, practice } from "../../../core/working/citation";
 import { term } from "../../../core/working/term";
 import { allHold, fails, type Check } from "../../checks";
-import { define, step, type Finding } from "../../define";
+import { define, step } from "../../define";
 import { called, named, type Parameter } from "../../parameters/parameter";
 import { quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
@@ -146,6 +146,6 @@ export const footingSize = define({
     ...footing.results,
   },
   checks: FOOTING_CHECKS,
-  notes: footing.notes as readonly Finding<CheckedFooting>[],
+  notes: footing.notes,
   example: { N_g: 600, N_q: 300, c1: 40, c2: 40, q_adm: 200 },
 });

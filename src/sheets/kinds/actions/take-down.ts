@@ -1,7 +1,7 @@
 import { text } from "../../../core/text";
 import { columnTakeDown } from "../../../functions/catalogue/actions/loads";
 import { GROUP_AREAS, takeDownRow } from "../../../functions/catalogue/actions/take-down-row";
-import type { ScheduleKind, SheetData } from "../../kind";
+import type { SheetKind, SheetData } from "../../kind";
 import type { Captioned } from "../../model";
 import { captionOf, plotted, ratioBars, spilled, unitOf } from "../../schedule/figures";
 import type { LaidTable, ScheduleDraft, StoredSheet } from "../../schedule/spec";
@@ -54,7 +54,7 @@ function fromFirstFormat(stored: StoredSheet, data: SheetData): SheetData {
   };
 }
 
-export const takeDownSheet: ScheduleKind = {
+export const takeDownSheet: SheetKind = {
   id: "take-down",
   format: 2,
   name: text("Take-down", "Descarga"),

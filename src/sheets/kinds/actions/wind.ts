@@ -3,7 +3,7 @@ import { quoted } from "../../../functions/call";
 import { MOST_FLOORS, windLoad } from "../../../functions/catalogue/actions/wind";
 import { diagramRows } from "../../../functions/catalogue/actions/wind-storeys";
 import { area, ref } from "../../area";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { numberFormat } from "../../number-formats";
 import { namesBeside } from "../../schedule/beside";
 import { uprightCharts } from "../../schedule/diagrams";
@@ -60,7 +60,7 @@ function charts(draft: ScheduleDraft, table: LaidTable): void {
   draft.page.charts([V, M]);
 }
 
-export const windSheet: ScheduleKind = {
+export const windSheet: SheetKind = {
   id: "wind",
   format: 2,
   name: text("Wind", "Viento"),

@@ -2,7 +2,7 @@ import { text } from "../../../core/text";
 import { quoted } from "../../../functions/call";
 import { beam } from "../../../functions/catalogue/beams/beam";
 import { nth, ref } from "../../area";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import type { Captioned } from "../../model";
 import { captionOf, drawingChart, plotted, unitOf } from "../../schedule/figures";
 import type { LaidTable, ScheduleDraft } from "../../schedule/spec";
@@ -72,7 +72,7 @@ export function sections(draft: ScheduleDraft, table: LaidTable): Captioned[] {
   });
 }
 
-export const beamSheet: ScheduleKind = {
+export const beamSheet: SheetKind = {
   id: "beam",
   format: 2,
   name: text("Beam", "Vigas"),

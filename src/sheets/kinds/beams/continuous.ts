@@ -1,7 +1,7 @@
 import { text } from "../../../core/text";
 import { MOST_SPANS, spans } from "../../../functions/catalogue/analysis/spans";
 import { beam } from "../../../functions/catalogue/beams/beam";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { chartsBeside } from "../../schedule/beside";
 import { recordsFor } from "../../schedule/records";
 import type { LaidInputs, TableSpec } from "../../schedule/spec";
@@ -29,7 +29,7 @@ const ANALYSIS: TableSpec = {
 
 const PLACED = [...atPlaces("bars"), ...atEnds("stirrups")];
 
-export const continuousSheet: ScheduleKind = {
+export const continuousSheet: SheetKind = {
   id: "continuous",
   format: 2,
   name: text("Continuous beam", "Viga continua"),

@@ -4,7 +4,7 @@ import { fire, sound } from "../../../functions/catalogue/cellular/ratings";
 import { MOST_SPECIMENS, specimens } from "../../../functions/catalogue/cellular/register";
 import { specimen } from "../../../functions/catalogue/cellular/specimens";
 import { uValue } from "../../../functions/catalogue/cellular/thermal";
-import type { ScheduleKind, SheetData } from "../../kind";
+import type { SheetKind, SheetData } from "../../kind";
 import { recordsFor } from "../../schedule/records";
 import type { StoredSheet } from "../../schedule/spec";
 import { hasValues, storedRows, withRowNamed } from "../../schedule/upgrading";
@@ -26,7 +26,7 @@ function fromFirstFormat(stored: StoredSheet, data: SheetData): SheetData {
   };
 }
 
-export const cellularSheet: ScheduleKind = {
+export const cellularSheet: SheetKind = {
   id: "cellular",
   format: 2,
   name: text("Cellular concrete", "Hormigón celular"),

@@ -2,7 +2,7 @@ import { text, type Text } from "../../../core/text";
 import { axialAt, mrdAt } from "../../../functions/catalogue/cellular/sensitivity";
 import { MOST_STRENGTHS, beamRange, columnRange, slabRange } from "../../../functions/catalogue/cellular/size-ranges";
 import type { Definition } from "../../../functions/define";
-import type { InputValue, ScheduleKind, SheetData } from "../../kind";
+import type { InputValue, SheetKind, SheetData } from "../../kind";
 import type { Area } from "../../model";
 import type { InputSpec, StoredSheet, TableSpec } from "../../schedule/spec";
 import { hasValues, storedRows } from "../../schedule/upgrading";
@@ -87,7 +87,7 @@ function fromFirstFormat(stored: StoredSheet, data: SheetData): SheetData {
   };
 }
 
-export const sensitivitySheet: ScheduleKind = {
+export const sensitivitySheet: SheetKind = {
   id: "sensitivity",
   format: 2,
   name: text("Sensitivity", "Sensibilidad"),

@@ -1,6 +1,6 @@
 import { text } from "../../../core/text";
 import { column } from "../../../functions/catalogue/columns/column";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { COLUMN_LIMITS, COLUMN_SHOWN, columnCharts } from "./column-figures";
 import { COLUMN_EXAMPLE, PRADO_COLUMN } from "./column.example";
 import { columnSketch } from "./column.sketch";
@@ -22,7 +22,7 @@ export const COLUMN_SHARED = [
 const bothWays = (key: string): string[] => [`${key}_x`, `${key}_y`];
 const atEnds = (key: string): string[] => [`${key}_top`, `${key}_bottom`];
 
-export const columnSheet: ScheduleKind = {
+export const columnSheet: SheetKind = {
   id: "column",
   format: 2,
   name: text("Column", "Pilar"),

@@ -1,11 +1,11 @@
 import { text } from "../../../core/text";
 import { column } from "../../../functions/catalogue/columns/column";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { COLUMN_LIMITS, COLUMN_SHOWN, columnCharts } from "./column-figures";
 import { columnSketch } from "./column.sketch";
 import { COLUMN_SCHEDULE } from "./columns.example";
 
-export const columnsSheet: ScheduleKind = {
+export const columnsSheet: SheetKind = {
   id: "columns",
   format: 2,
   name: text("Column schedule", "Planilla de pilares"),

@@ -1,6 +1,6 @@
 import { text } from "../../../core/text";
 import { floor } from "../../../functions/catalogue/floors/floor";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { recordsFor } from "../../schedule/records";
 import { BALANCE_KEYS, balance, floorFigures } from "./figures";
 import { FLOOR_EXAMPLE, RAFT_EXAMPLE } from "./floor.example";
@@ -28,7 +28,7 @@ const SLAB = {
   formats: { ratio_M: "0.00", ratio_P: "0.00", ratio_V: "0.00" },
 };
 
-export const floorSheet: ScheduleKind = {
+export const floorSheet: SheetKind = {
   id: "floor",
   format: 2,
   name: text("Floor", "Forjado"),
@@ -93,7 +93,7 @@ export const floorSheet: ScheduleKind = {
   figures: floorFigures,
 };
 
-export const raftSheet: ScheduleKind = {
+export const raftSheet: SheetKind = {
   id: "raft",
   format: 2,
   name: text("Raft", "Losa de cimentación"),

@@ -1,6 +1,6 @@
 import { text } from "../../../core/text";
 import { footingSize } from "../../../functions/catalogue/foundations/footing-size";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { outlineChart } from "../../schedule/diagrams";
 import { ratioBars } from "../../schedule/figures";
 import { FOOTING_EXAMPLE } from "./footing.example";
@@ -11,7 +11,7 @@ export const FOOTING_SHARED = ["q_adm", "mu", "exposure"];
 
 const [CORNERS, MOST_CHARTED] = [5, 100];
 
-export const footingSheet: ScheduleKind = {
+export const footingSheet: SheetKind = {
   id: "footing",
   format: 2,
   name: text("Footing", "Zapatas"),

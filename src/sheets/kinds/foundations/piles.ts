@@ -8,7 +8,7 @@ import { strap } from "../../../functions/catalogue/foundations/strap-beam";
 import { centringBeam } from "../../../functions/catalogue/foundations/tie-beam";
 import type { Definition } from "../../../functions/define";
 import { area } from "../../area";
-import type { ScheduleKind, SheetData } from "../../kind";
+import type { SheetKind, SheetData } from "../../kind";
 import type { Captioned } from "../../model";
 import { numberFormat } from "../../number-formats";
 import { besideTable, namesBeside } from "../../schedule/beside";
@@ -90,7 +90,7 @@ function withNumbers(stored: StoredSheet, data: SheetData): SheetData {
   return { ...data, shared: { ...data.shared, ...Object.fromEntries(names) } };
 }
 
-export const pilesSheet: ScheduleKind = {
+export const pilesSheet: SheetKind = {
   id: "piles",
   format: 2,
   name: text("Piles", "Pilotes"),

@@ -5,7 +5,7 @@ import { FRAME_CHART_ROWS, FRAME_SERIES } from "../../../functions/catalogue/ana
 import { beam } from "../../../functions/catalogue/beams/beam";
 import { column } from "../../../functions/catalogue/columns/column";
 import { area, nth, ref } from "../../area";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import type { Captioned, Series } from "../../model";
 import { besideTable } from "../../schedule/beside";
 import { plotted, spilled, unitOf } from "../../schedule/figures";
@@ -99,7 +99,7 @@ function figures(draft: ScheduleDraft, [table]: readonly LaidTable[]): void {
 
 const atPlaces = (key: string): string[] => ["left", "mid", "right"].map((place) => `${key}_${place}`);
 
-export const frameSheet: ScheduleKind = {
+export const frameSheet: SheetKind = {
   id: "frame",
   format: 2,
   name: text("Frame", "Pórtico"),

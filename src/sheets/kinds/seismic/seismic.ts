@@ -4,7 +4,7 @@ import { seismic } from "../../../functions/catalogue/seismic/building";
 import { seismicWall } from "../../../functions/catalogue/seismic/building-parts";
 import { quoted } from "../../../functions/call";
 import { ref } from "../../area";
-import type { ScheduleKind, SheetData } from "../../kind";
+import type { SheetKind, SheetData } from "../../kind";
 import { recordsFor } from "../../schedule/records";
 import type { FurtherVerdict, LaidTable, ScheduleDraft, StoredSheet } from "../../schedule/spec";
 import { FINEST, seismicFigures, storeyPicker } from "./seismic-results";
@@ -54,7 +54,7 @@ function withStoreyShown(stored: StoredSheet, data: SheetData): SheetData {
   return storey === undefined ? data : { ...data, shared: { ...data.shared, storey } };
 }
 
-export const seismicSheet: ScheduleKind = {
+export const seismicSheet: SheetKind = {
   id: "seismic",
   format: 2,
   name: text("Seismic", "Sismo"),

@@ -1,6 +1,6 @@
 import { text } from "../../../core/text";
 import { punching } from "../../../functions/catalogue/slabs/punching";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { ratioBars } from "../../schedule/figures";
 import { PRADO_PUNCHING, PUNCHING_EXAMPLE } from "./punching.example";
 import { punchingSketch } from "./punching.sketch";
@@ -8,7 +8,7 @@ import { punchingSketch } from "./punching.sketch";
 /** More bars than this tell nothing. */
 const MOST_CHARTED = 100;
 
-export const punchingSheet: ScheduleKind = {
+export const punchingSheet: SheetKind = {
   id: "punching",
   format: 2,
   name: text("Punching", "Punzonamiento"),

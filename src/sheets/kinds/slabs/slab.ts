@@ -4,7 +4,7 @@ import { MOST_SPANS } from "../../../functions/catalogue/analysis/spans";
 import { slab } from "../../../functions/catalogue/slabs/slab";
 import { slabHistory } from "../../../functions/catalogue/slabs/slab-history";
 import { slabZone } from "../../../functions/catalogue/slabs/slab-zone";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import type { Captioned } from "../../model";
 import { captionOf, spilled, unitOf } from "../../schedule/figures";
 import type { LaidTable, ScheduleDraft } from "../../schedule/spec";
@@ -43,7 +43,7 @@ const SECTIONS = "section";
 const ZONE_RESULTS = ["M_d", "As_zone", "As_calc", "As_min", "bars", "As_placed", "cover", "V_d", "V_rd", "w_k"];
 const ROTATION = "0.0000";
 
-export const slabSheet: ScheduleKind = {
+export const slabSheet: SheetKind = {
   id: "slab",
   format: 2,
   name: text("Slab", "Losa"),

@@ -5,7 +5,7 @@ import { ddmLimits } from "../../../functions/catalogue/slabs/direct-method";
 import { strip } from "../../../functions/catalogue/slabs/strip";
 import { OTHER_LIMITS } from "../../../functions/catalogue/slabs/strip-checks";
 import { area, ref } from "../../area";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import type { Captioned } from "../../model";
 import { chartsBeside } from "../../schedule/beside";
 import { captionOf, spilled, unitOf } from "../../schedule/figures";
@@ -75,7 +75,7 @@ function figures(draft: ScheduleDraft, [table]: readonly LaidTable[]): void {
   pointsOfTheLine(draft, table, unit);
 }
 
-export const stripSheet: ScheduleKind = {
+export const stripSheet: SheetKind = {
   id: "strip",
   format: 2,
   name: text("Strip", "Banda"),

@@ -2,13 +2,13 @@ import { STATIONS } from "../../../core/slabs/deflection";
 import { text } from "../../../core/text";
 import { subgrade } from "../../../functions/catalogue/foundations/piles";
 import { basement } from "../../../functions/catalogue/walls/basement-wall";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { uprightCharts } from "../../schedule/diagrams";
 import { withRowNamed } from "../../schedule/upgrading";
 import { BASEMENT_EXAMPLE, SOIL, TARIJA_WALL } from "./basement-wall.example";
 import { basementSketch } from "./basement-wall.sketch";
 
-export const basementWallSheet: ScheduleKind = {
+export const basementWallSheet: SheetKind = {
   id: "basement-wall",
   format: 2,
   name: text("Basement wall", "Muro de sótano"),

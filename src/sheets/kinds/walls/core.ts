@@ -1,6 +1,6 @@
 import { LANGUAGES, inLanguage, text } from "../../../core/text";
 import { core } from "../../../functions/catalogue/walls/core";
-import type { ScheduleKind, SheetData } from "../../kind";
+import type { SheetKind, SheetData } from "../../kind";
 import { captionOf, drawingChart, interactionCharts } from "../../schedule/figures";
 import type { LaidTable, ScheduleDraft, StoredSheet } from "../../schedule/spec";
 import { WHOLE_DRAWING } from "../../toolkit/section-charts";
@@ -49,7 +49,7 @@ function fromFirstFormat(stored: StoredSheet, data: SheetData): SheetData {
   };
 }
 
-export const coreSheet: ScheduleKind = {
+export const coreSheet: SheetKind = {
   id: "core",
   format: 2,
   name: text("Core", "Núcleo"),

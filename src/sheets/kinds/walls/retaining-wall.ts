@@ -1,7 +1,7 @@
 import { STATIONS } from "../../../core/slabs/deflection";
 import { text } from "../../../core/text";
 import { retainingWall } from "../../../functions/catalogue/walls/retaining-wall";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { outlineChart, uprightCharts } from "../../schedule/diagrams";
 import { RETAINING_EXAMPLE } from "./retaining-wall.example";
 import { retainingSketch } from "./retaining-wall.sketch";
@@ -9,7 +9,7 @@ import { retainingSketch } from "./retaining-wall.sketch";
 const BARS = ["bars_stem", "bars_toe", "bars_heel"];
 const CORNERS = 9;
 
-export const retainingWallSheet: ScheduleKind = {
+export const retainingWallSheet: SheetKind = {
   id: "retaining-wall",
   format: 2,
   name: text("Retaining wall", "Muro de contención"),

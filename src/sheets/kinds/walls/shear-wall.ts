@@ -1,7 +1,7 @@
 import { text } from "../../../core/text";
 import { CURVE_POINTS } from "../../../functions/catalogue/sections/interaction";
 import { shearWall } from "../../../functions/catalogue/walls/shear-wall";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import type { Captioned } from "../../model";
 import { captionOf, plotted, ratioBars, spilled, unitOf } from "../../schedule/figures";
 import type { LaidTable, ScheduleDraft } from "../../schedule/spec";
@@ -30,7 +30,7 @@ function interactionChart(draft: ScheduleDraft, table: LaidTable): Captioned {
   };
 }
 
-export const shearWallSheet: ScheduleKind = {
+export const shearWallSheet: SheetKind = {
   id: "shear-wall",
   format: 2,
   name: text("Shear wall", "Tabique"),

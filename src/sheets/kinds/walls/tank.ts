@@ -1,11 +1,11 @@
 import { text } from "../../../core/text";
 import { tank } from "../../../functions/catalogue/walls/tank";
-import type { ScheduleKind } from "../../kind";
+import type { SheetKind } from "../../kind";
 import { ratioBars } from "../../schedule/figures";
 import { PRADO_TANK, TANK_EXAMPLE } from "./tank.example";
 import { tankSketch } from "./tank.sketch";
 
-export const tankSheet: ScheduleKind = {
+export const tankSheet: SheetKind = {
   id: "tank",
   format: 2,
   name: text("Tank", "Tanque"),

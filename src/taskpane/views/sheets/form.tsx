@@ -41,7 +41,7 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
   const plan = usePlan(planStart, source === "workbook" && basis ? basis : kind.example.basis);
 
   async function sheet(): Promise<Sheet> {
-    if (feed !== undefined && kind.format === 2) return fedSheet(workbook, kind, feed, language, firm.profile);
+    if (feed !== undefined) return fedSheet(workbook, kind, feed, language, firm.profile);
     const options = {
       language,
       start,
@@ -88,14 +88,13 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
           ))}
           {kind === floorSheet &&
             Object.entries(PLAN_STARTS).map(([value, words]) => <Radio key={value} value={value} label={say(words)} />)}
-          {kind.format === 2 &&
-            feeds.map((name) =>
-              choice(
-                `${FED}${name}`,
-                say(`From the sheet "${name}"`, `Desde la hoja "${name}"`),
-                say(kind.fedBy?.takes ?? kind.summary),
-              ),
-            )}
+          {feeds.map((name) =>
+            choice(
+              `${FED}${name}`,
+              say(`From the sheet "${name}"`, `Desde la hoja "${name}"`),
+              say(kind.fedBy?.takes ?? kind.summary),
+            ),
+          )}
         </RadioGroup>
       </Field>
       {feed === undefined && (
@@ -112,12 +111,11 @@ export function SheetForm({ kind }: { kind: SheetKind }): ReactElement {
                 start === "report" ? say("The report's", "Las de la memoria") : say("The example's", "Las del ejemplo"),
                 inBrief(data.basis),
               )}
-              {kind.format === 2 &&
-                choice(
-                  "shared",
-                  say("The active sheet's", "Las de la hoja activa"),
-                  say("Linked: change it there, and both follow.", "Vinculadas: cámbielas allí, y ambas las siguen."),
-                )}
+              {choice(
+                "shared",
+                say("The active sheet's", "Las de la hoja activa"),
+                say("Linked: change it there, and both follow.", "Vinculadas: cámbielas allí, y ambas las siguen."),
+              )}
             </RadioGroup>
           </Field>
           {plan.fields ?? (

@@ -9,10 +9,9 @@ export function useFeeds(kind: SheetKind): string[] {
   const [names, setNames] = useState<string[]>([]);
   useEffect(() => {
     let isShown = true;
-    if (kind.format === 2)
-      void feedsOf(workbook, kind)
-        .catch(() => [])
-        .then((feeds) => isShown && setNames(feeds.map(({ name }) => name)));
+    void feedsOf(workbook, kind)
+      .catch(() => [])
+      .then((feeds) => isShown && setNames(feeds.map(({ name }) => name)));
     return () => void (isShown = false);
   }, [workbook, kind]);
   return names;
