@@ -108,7 +108,7 @@ it("stores its calls under a firm's own namespace, for a shared folder", () => {
   const { stderr } = rcExcel("sheet", "tank", "--namespace", "obra", "--store", "\\\\server\\a&b", "--out", file);
   const all = Object.values(partsOf(file)).join("");
   expect(new Set(all.match(/_xldudf_[A-Z]+_/g))).toEqual(new Set(["_xldudf_OBRA_"]));
-  expect(all).toContain("<we:customFunctionIds>_xldudf_OBRA_TANK<");
+  expect(all).toContain("<we:customFunctionIds>_xldudf_OBRA_SCHEDULE<");
   expect([stderr.includes("--store"), schemaFaults(file)]).toEqual([false, []]);
 });
 
