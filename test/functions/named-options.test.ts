@@ -87,5 +87,5 @@ it("writes a call by name that reads back the same, and the pane follows a membe
   const { definition, args: values } = await readCall(formula, read);
   expect(evaluate(definition, values)).toEqual([[tau_rd(0.015)], [tau_rd(0.02)]]);
   const { steps } = await explainCell({ read }, { sheet: "S", formula: `=${formula}`, row: 1, column: 0 }, "en");
-  expect(steps.find(({ symbol }) => symbol === "tau_rd").value).toEqual(tau_rd(0.02));
+  expect(steps.find(({ symbol }) => symbol === "τ_Rd").value).toEqual(tau_rd(0.02));
 });

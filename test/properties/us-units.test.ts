@@ -43,6 +43,9 @@ function results(definition, text, key, by) {
   }
 }
 
+/** Under kip a bare spacing is in inches, so a metric one says its unit. */
+const inWords = (cell) => cell.code ?? (typeof cell === "string" ? cell.replace(/(\/[\d.]+)cm/g, "$1") : cell);
+
 const measured = CATALOGUE.filter(({ takesBasis, takesShow, name }) => takesBasis && takesShow && name !== "ABOUT");
 
 it.each(measured.map((definition) => [definition.name, definition]))("%s is the same under kip", (_, definition) => {
@@ -63,7 +66,7 @@ it.each(measured.map((definition) => [definition.name, definition]))("%s is the 
       const differs = (cell, i) =>
         typeof cell === "number"
           ? !(Math.abs(cell - expected[i]) <= 1e-6 * Math.abs(cell) + 1e-6)
-          : (cell.code ?? cell) !== (expected[i].code ?? expected[i]);
+          : inWords(cell) !== inWords(expected[i]);
       expect(
         found.flatMap((cell, i) => (differs(cell, i) ? [[show.flat?.()[i] ?? show, cell, expected[i]]] : [])),
       ).toEqual([]);

@@ -40,11 +40,16 @@ describe.each(SHEET_KINDS.map((kind) => [kind.id, kind]))("the %s sheet", (id, k
         expect(live.named("verdict")).toMatch(language === "en" ? /^(PASS|FAIL)$/ : /^(NO )?CUMPLE$/);
         // A curve along a member has room after it for further spans.
         const drawn = (values) => values.slice(0, values.findLastIndex((value) => value !== null) + 1 || undefined);
-        const plotted = live.sheet.charts.flatMap(({ series }) =>
-          series.flatMap(({ y }) => drawn(live.values(y).flat())),
-        );
+        const plotted = live.sheet.charts.flatMap(({ name, series }) => {
+          const values = series.flatMap(({ y }) => drawn(live.values(y).flat()));
+          // A pinned end has no section to draw.
+          return /^Section_(left|right)$/.test(name) && values.every((value) => value === null) ? [] : values;
+        });
+        const isRefused = (value) => expected.includes(value?.message);
         // A chart of a table's own column passes over its heading and its empty rows.
-        expect(plotted.filter((value) => typeof value !== "number" && !["", "Ratio"].includes(value))).toEqual([]);
+        expect(
+          plotted.filter((value) => typeof value !== "number" && !["", "Ratio"].includes(value) && !isRefused(value)),
+        ).toEqual([]);
       },
     ),
   );

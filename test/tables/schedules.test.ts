@@ -14,7 +14,9 @@ const columns = (count, cover = () => 3) =>
   ]);
 
 it.each(Object.keys(TARGETS))("the %s sheet has a cell for every argument that a table can give", (id) => {
-  const { sheet, members, shared, lacks = [] } = TARGETS[id];
+  const { sheet, members, shared } = TARGETS[id];
+  // The Footing sheet takes d as d1, which is h − d.
+  const lacks = id === "footing" ? ["d"] : [];
   const { required, options } = DEFINITIONS[members];
   const names = Object.keys({ ...required, ...options }).filter((name) => !lacks.includes(name));
   const marks = (isShared) =>
