@@ -8,7 +8,7 @@ import type { Cell, Matrix } from "./cells";
 import type { Check } from "./checks";
 import type { Parameter } from "./parameters/parameter";
 import { termAt, type Place, type Term } from "../core/working/term";
-import type { LineValue, Working } from "../core/working/working";
+import type { ResultValue, Working } from "../core/working/working";
 
 /** How a result is printed, and where it comes from. */
 export interface Step extends Term {
@@ -23,7 +23,7 @@ export interface Step extends Term {
 export const step = (term: Term, source: Step["source"]): Step => ({ ...term, source });
 
 /** A cell of a table result. A column of words, bars or names has the kind "count". */
-export type Entry = LineValue | Refusal | undefined;
+export type Entry = ResultValue | Refusal | undefined;
 
 /** A result in the core's units. A refusal is this result's alone, and undefined means that it does not apply, or is a gap in a table. */
 export type Value = Entry | Entry[][];

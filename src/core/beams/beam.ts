@@ -114,7 +114,7 @@ export function checkBeam(design: Design, given: Beam): BeamCheck {
     .filter((at): at is SectionCheck => !!at?.M)
     .map((at) => at.redistribution_max);
   const compressedWidth = support === "cantilever" ? b : (shape.bf ?? b);
-  return Object.assign(steel, deflectionOf(design, beam, span, steel), {
+  const whole = {
     beam,
     assumedMoments: beam.M.map((M, i) => M > 0 && given.M[i] === 0),
     L_design: L,
@@ -133,7 +133,8 @@ export function checkBeam(design: Design, given: Beam): BeamCheck {
     skinRatio: skinRatio(design, beam, cage),
     torsionBars: beam.twist && checkTorsionBars(design, { cage, ends: steel.ends, placed }, beam.twist),
     lateralRatio: ((support === "cantilever" ? 2 : 1) * L) / code.beam.unbracedLength(compressedWidth, h),
-  });
+  };
+  return Object.assign(whole, steel, deflectionOf(design, beam, span, steel));
 }
 
 /** A design moment is at least the service one. An empty one is what the service moment and the shears tell of it. */

@@ -162,8 +162,10 @@ export const BUCKLING_LENGTH = mechanics("α·L");
 
 /** The bars' area, and its radius of gyration about the axis of a moment. */
 function steelAbout(section: Section, moment: "x" | "y"): { As: number; i: number } {
-  const [As, arm] = [steelArea(section), moment === "x" ? ("y" as const) : ("x" as const)];
-  return { As, i: Math.sqrt(section.bars.reduce((I, bar) => I + bar.area * bar[arm] ** 2, 0) / As) };
+  const As = steelArea(section);
+  let I = 0;
+  for (const { area, x, y } of section.bars) I += area * (moment === "x" ? y * y : x * x);
+  return { As, i: Math.sqrt(I / As) };
 }
 
 /** In its lines h is the side that the moment bends. They use M1, M2, ψ_A, ψ_B and α0. */
@@ -174,7 +176,8 @@ export function direction(
   moment: "x" | "y",
   w?: Working,
 ): ColumnDirection {
-  const { N, e_min, beta, beta_d, creep, waive, [moment]: ends } = column;
+  const { N, e_min, beta, beta_d, creep, waive } = column;
+  const ends = moment === "x" ? column.x : column.y;
   const [h, b] = moment === "x" ? [column.h, column.b] : [column.b, column.h];
   const rules = design.code.slenderness;
   const psi = [ends.psi_top, ends.psi_bottom] as const;
@@ -199,7 +202,6 @@ export function direction(
     w?.line(SLENDERNESS.M_tot, mechanics("max(abs(M1); abs(M2))"), M);
     return { alpha, alphaIsPossible, sways, l0, slenderness, M_leading: M, M_accompanying: M };
   }
-  const [length, steel] = [column.L, steelAbout(section, moment)];
   const axis = {
     N,
     M1: ends.M_top,
@@ -212,9 +214,10 @@ export function direction(
     beta,
     beta_d,
     creep,
-    length,
-    steel,
+    length: column.L,
+    steel: steelAbout(section, moment),
     waive,
+    isPerfect: false,
   };
   const eccentricity = totalEccentricity(design, axis, w);
   const M_leading = N * eccentricity.e_tot;
@@ -222,7 +225,7 @@ export function direction(
   const accompanying = w?.at(WITHOUT_MINIMUM).once();
   // Without its imperfection, any trace of double curvature would make the column short.
   const mayWaive = waive && (eccentricity.short || !rules.hasImperfection);
-  const perfect = { ...axis, e_min: 0, isPerfect: true, waive: mayWaive };
+  const perfect = Object.assign(axis, { e_min: 0, isPerfect: true, waive: mayWaive });
   const M_accompanying = N * totalEccentricity(design, perfect, accompanying).e_tot;
   accompanying?.line(SLENDERNESS.M_tot, designMoment(design.code), M_accompanying);
   return {

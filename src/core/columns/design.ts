@@ -85,7 +85,7 @@ function unlessOverlapping<T>(make: () => T): T | undefined {
 
 function review(design: Design, cases: readonly ColumnCase[], bars: Bars): ColumnDesign {
   const ties = cases[0].ties ?? chooseTies(design, cases, bars);
-  const checks = cases.map((loads) => checkColumn(design, { ...loads, bars, ties }));
+  const checks = cases.map((loads) => checkColumn(design, Object.assign({ bars }, loads, { ties })));
   const found = checks.every(resists);
   const demand = checks.map((check) =>
     found ? governingRatio(check) : Math.max(bendingOf(check), check.As_min / check.As),

@@ -21,6 +21,7 @@ import type { PadCheck } from "./pad-punching";
 import type { Region } from "./reinforcement";
 import { checkBars, ratioOfBars, widthOf } from "./slab-bars";
 import type { ShearCheck } from "./slab-shear";
+import { FLOOR } from "./terms";
 
 export const DESIGN_SOURCES = {
   strip: practice("min(L_0/6; 7·h)"),
@@ -74,8 +75,7 @@ function writeStrip(w: Working, design: Design, region: Region): void {
   const b = widthOf(design, layer);
   w.given(SECTION.h, layer.section.h);
   w.found(DESIGN.layer, WORDS.worst, layerName(layer));
-  w.found(DESIGN.x, WORDS.worst, at.x);
-  w.found(DESIGN.y, WORDS.worst, at.y);
+  w.found(FLOOR.point, WORDS.worst, { point: at });
   w.found(SECTION.M, DESIGN_SOURCES.moment, demand.M * b);
   w.ifUsed().found(SECTION.Ms, WORDS.service, Math.max(demand.Ms, demand.M_lasting) * b);
   w.ifUsed().found(PLATE.M_lasting, WORDS.service, demand.M_lasting * b);
@@ -102,8 +102,7 @@ function writePad(w: Working, design: Design, { connection, steel }: PadCheck, l
 
 function writeShear(w: Working, design: Design, { x, y, h, web, V, ratio }: ShearCheck): void {
   w.given(SECTION.h, h);
-  w.found(DESIGN.x, WORDS.shear, x);
-  w.found(DESIGN.y, WORDS.shear, y);
+  w.found(FLOOR.point, WORDS.shear, { point: { x, y } });
   w.found(SECTION.V, WORDS.shear, V);
   w.given(SECTION.bw, web.bw);
   w.found(SECTION.d, WORDS.placed, web.d);

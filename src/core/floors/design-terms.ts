@@ -14,8 +14,6 @@ export const DESIGN = {
   strip: term("b_s", "span", "Width of the strips", "Ancho de las bandas"),
   span: term("L_0", "span", "Twice the greatest distance to a support", "Doble de la mayor distancia a un apoyo"),
   states: term("n_c", "count", "Combinations and patterns", "Combinaciones y alternancias"),
-  x: term("x_s", "span", "Place along x", "Posición según x"),
-  y: term("y_s", "span", "Place along y", "Posición según y"),
   layer: term("", "text", "Layer", "Capa"),
   position: term("", "text", "Position", "Posición"),
   ratio_M: term("η_M", "ratio", "Greatest ratio of the bars", "Mayor ratio de la armadura"),

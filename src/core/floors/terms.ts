@@ -2,8 +2,7 @@ import { text } from "../text";
 import { term } from "../working/term";
 
 export const FLOOR = {
-  x: term("x", "span", "Position along x", "Posición según x"),
-  y: term("y", "span", "Position along y", "Posición según y"),
+  point: term("", "text", "Position (x; y)", "Posición (x; y)"),
   A: term("A", "planArea", "Area of the slab", "Superficie de la losa"),
   nu: term("ν", "ratio", "Poisson's ratio", "Coeficiente de Poisson"),
   D: term("D", "moment", "Rigidity of the solid slab", "Rigidez de la losa maciza"),

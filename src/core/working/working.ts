@@ -3,7 +3,10 @@ import type { Text } from "../text";
 import type { Citation } from "./citation";
 import type { Place, Term } from "./term";
 
-export type LineValue = number | boolean | string | Text | { bars: readonly Bars[]; legs?: number };
+export type ResultValue = number | boolean | string | Text | { bars: readonly Bars[]; legs?: number };
+
+/** A line may also give a point of the plan. */
+export type LineValue = ResultValue | { point: { x: number; y: number } };
 
 /** Where lines are written, and under what names. */
 export interface Scope {

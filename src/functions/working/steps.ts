@@ -65,6 +65,10 @@ function valueOf(line: Line, { units, language }: Reader): number | string {
   const { value } = line;
   if (typeof value === "boolean") return (value ? YES : NO)[language];
   if (typeof value === "string") return value;
+  if (typeof value === "object" && "point" in value) {
+    const [x, y] = [value.point.x, value.point.y].map((length) => (length / units.factor.span).toFixed(2));
+    return `(${x}; ${y}) ${units.symbol("span")}`;
+  }
   if (typeof value === "object")
     return "bars" in value ? barsInWords(value, language, units) || NOT_APPLICABLE : value[language];
   if (Number.isNaN(value)) return NOT_APPLICABLE;

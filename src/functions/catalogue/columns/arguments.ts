@@ -127,27 +127,29 @@ type Given = Record<"N" | "b" | "h" | "L" | "cover", number> & { creep?: number 
     Read<typeof END_MOMENTS & typeof SHEARS & typeof LEGS & typeof FRAME_OPTIONS & typeof EXPOSURE>
   >;
 
-export function caseOf(args: Given): ColumnCase {
-  const { N, b, h, L, cover, ties, e_min, beta, beta_d, creep, waive = false } = args;
+type Ends = Pick<Given, "Mx_top" | "Mx_bottom" | "My_top" | "My_bottom" | "Vx" | "Vy">;
+
+export function caseOf(args: Omit<Given, "N" | keyof Ends>, N: number, ends: Ends): ColumnCase {
+  const { b, h, L, cover, ties, e_min, beta, beta_d, creep, waive = false } = args;
   // Mx bends the column in the plane of y, and My in that of x.
   const x = {
-    M_top: args.Mx_top ?? 0,
-    M_bottom: args.Mx_bottom ?? 0,
+    M_top: ends.Mx_top ?? 0,
+    M_bottom: ends.Mx_bottom ?? 0,
     psi_top: args.psi_x_top ?? Infinity,
     psi_bottom: args.psi_x_bottom ?? Infinity,
     sway: args.sway_x,
     alpha: args.alpha_x,
-    V: args.Vy,
+    V: ends.Vy,
     legs: args.legs_y,
   };
   const y = {
-    M_top: args.My_top ?? 0,
-    M_bottom: args.My_bottom ?? 0,
+    M_top: ends.My_top ?? 0,
+    M_bottom: ends.My_bottom ?? 0,
     psi_top: args.psi_y_top ?? Infinity,
     psi_bottom: args.psi_y_bottom ?? Infinity,
     sway: args.sway_y,
     alpha: args.alpha_y,
-    V: args.Vx,
+    V: ends.Vx,
     legs: args.legs_x,
   };
   return {

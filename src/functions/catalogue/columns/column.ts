@@ -118,11 +118,11 @@ export const column = define({
     creep: slender.creepRatio,
   },
   compute(args, basis, w): Checked {
-    const loads = caseOf({ ...args, N: args.N ?? 0 });
+    const loads = caseOf(args, args.N ?? 0, args);
     const designed = !!args.design || !args.bars.length;
     const check = designed
       ? designColumn(basis, [loads], inStock(basis, COLUMN_DIAMETERS)).check
-      : checkColumn(basis, { ...loads, bars: args.bars });
+      : checkColumn(basis, Object.assign(loads, { bars: args.bars }));
     if (w) {
       if (designed) w.found(BAR.bars, GIVEN_OR_CHOSEN, { bars: [check.column.bars] });
       if (!args.ties) w.found(TIE.ties, GIVEN_OR_CHOSEN, { bars: [[check.ties.ties]] });

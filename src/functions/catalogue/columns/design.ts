@@ -154,7 +154,7 @@ export const columnDesign = define({
     common.requireThat(cases.length > 0, "N", "holds no load case", "no contiene ningún caso de carga");
     const designed = designColumn(
       basis,
-      cases.map(({ N = 0, ends }) => caseOf({ ...args, ...ends, N })),
+      cases.map(({ N = 0, ends }) => caseOf(args, N, ends)),
       among(basis, args.diameters, COLUMN_DIAMETERS),
     );
     if (w)

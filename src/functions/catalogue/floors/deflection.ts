@@ -138,8 +138,7 @@ export function writeDeflection(w: Working, floor: Floor, found: LongTerm | unde
     ["active", ACTIVE],
   ] as const) {
     const [{ x, y, f, L, cantilever, limit }, at] = [found.worst[key], w.at(PLACES[key])];
-    at.found(FLOOR.x, NEAREST_ITS_LIMIT, x);
-    at.found(FLOOR.y, NEAREST_ITS_LIMIT, y);
+    at.found(FLOOR.point, NEAREST_ITS_LIMIT, { point: { x, y } });
     at.found(DEFLECTION.L, SPANS[cantilever ? "cantilever" : "between"], L);
     w.found(DEFLECTION[`f_${key}`], source(design.code), f);
     // The code writes both limits of a span, and each belongs to a place of its own.
