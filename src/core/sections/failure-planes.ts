@@ -126,6 +126,14 @@ export class FailurePlanes {
     return 1 + (x - xA) / (this.height - xA);
   }
 
+  /** The plane whose neutral axis lies at depth x, within the section. */
+  planeOfDepth(x: number): number {
+    const { epsCu, epsSu } = this.law;
+    const xA = this.steelPivotLimit();
+    if (x >= xA) return 1 + (x - xA) / (this.height - xA);
+    return ((epsSu * x) / (this.barDepth - x) + epsSu) / (epsCu + epsSu);
+  }
+
   /**
    * Moves to plane `t` and integrates it. From 0 to 1 the plane turns about the extreme bar, to 2 about the compressed
    * face, and to 3 about the point that is at the uniform limit (pivots A, B and C of EHE-08 42.1.3).

@@ -1,5 +1,5 @@
 import type { Design } from "../codes/code";
-import { atMost, findRoot } from "../numeric";
+import { atMost, findRoot, narrow } from "../numeric";
 import { COMPRESSION, FailurePlanes } from "./failure-planes";
 import { bandsOf, grossOf, layeredSection, type BeamShape } from "./geometry";
 import { bandsInBending } from "./inertia";
@@ -127,13 +127,10 @@ export function momentResistance(design: Design, section: ReinforcedSection, N: 
   for (let i = 1; i <= steps; i++) {
     const atTo = excess(planeAt(i));
     if (atFrom * atTo <= 0) {
-      const root = findRoot(excess, {
-        from: planeAt(i - 1),
-        to: planeAt(i),
-        atFrom,
-        atTo,
-        residual: 1e-12 * As * law.fy,
-      });
+      const bracket = { from: planeAt(i - 1), to: planeAt(i), atFrom, atTo, residual: 1e-12 * As * law.fy };
+      // In plain bending, a block of concrete against the yielded steel is close.
+      if (N === 0) narrow(bracket, excess, planes.planeOfDepth((As * law.fy) / (0.8 * law.fc * section.b)));
+      const root = findRoot(excess, bracket);
       const { phi, Mv, epsT, epsTop, neutralAxis } = planes.moveTo(root);
       const least = code.section.leastElongation(materials, N, A);
       const [ductile, ductility] = [atMost(least, epsT), least > 0 ? least / Math.max(epsT, 0) : undefined];
