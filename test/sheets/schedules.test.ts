@@ -45,8 +45,8 @@ describe.each(KINDS)("the %s sheet", (id, kind) => {
     const widths = printAreasOf(sheet).map(({ column, columns }) =>
       sheet.columnWidths.slice(column, column + columns).reduce((a, b) => a + b),
     );
-    // LibreOffice prints a column 6 % wider than it is, on the 770 points of A4.
-    const scale = 770 / (1.06 * Math.max(...widths));
+    // LibreOffice prints a column up to 8 % wider than it is, on the 786 points between the margins of A4.
+    const scale = 786 / (1.08 * Math.max(...widths));
     expect(scale * Math.min(...sheet.blocks.map(({ style }) => style.size))).toBeGreaterThanOrEqual(8);
     expect([...sheet.columnWidths, ...sheet.rowHeights]).not.toContain(0);
   });

@@ -65,5 +65,5 @@ it("says which rows it cannot count, and prints at 8 points", async () => {
   expect(line(/WITHOUT/)).toContainEqual(expect.closeTo(18, 6));
   expect(summary.landscape).toBe(true);
   const width = summary.columnWidths.slice(0, summary.printArea.columns).reduce((a, b) => a + b);
-  expect((Math.min(...summary.blocks.map(({ style }) => style.size)) * 770) / (1.06 * width)).toBeGreaterThanOrEqual(8);
+  expect((Math.min(...summary.blocks.map(({ style }) => style.size)) * 786) / (1.08 * width)).toBeGreaterThanOrEqual(8);
 });

@@ -15,8 +15,8 @@ export interface Coefficients {
   /** The units in which empirical formulas take bare numbers. */
   stressUnit: Measure;
   lengthUnit: Measure;
-  stress(mpa: number, psi: number): Measure;
-  length(mm: number, inches: number): Measure;
+  stress(this: void, mpa: number, psi: number): Measure;
+  length(this: void, mm: number, inches: number): Measure;
   /** √f'c, as a stress. */
   root(m: Pick<Materials, "fck">): number;
   /** Its text, which ends with a unit and so goes last in a product. */
