@@ -3,7 +3,7 @@ import type { Area, Sheet } from "./model";
 import { STYLES, type Style } from "./styles";
 
 /** In points. Every sheet prints on A4, one page wide. */
-export const MARGINS = { side: 28, top: 54 };
+export const MARGINS = { side: 28, top: 40 };
 const A4 = { short: 595, long: 842 };
 
 /** A page that overflows leaves a scrap on the next. Columns print a little wider than they show, which helps. */

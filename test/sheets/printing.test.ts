@@ -40,7 +40,7 @@ it.each(SHEET_KINDS.map((kind) => [kind.id, kind]))("the %s sheet's pages fit A4
   const { rows, columns } = sheet.printArea;
   const [rowHeights, columnWidths] = [sheet.rowHeights.slice(0, rows), sheet.columnWidths.slice(0, columns)];
   const total = (sizes) => sizes.reduce((a, b) => a + b, 0);
-  const [across, down] = landscape ? [786, 487] : [539, 734];
+  const [across, down] = landscape ? [786, 515] : [539, 762];
   const scale = Math.min(1, across / total(columnWidths));
   const heights = [0, ...pageBreaks].map((top, i) => scale * total(rowHeights.slice(top, pageBreaks[i])));
   expect(Math.max(...heights)).toBeLessThanOrEqual(down);
