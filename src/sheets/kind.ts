@@ -20,8 +20,10 @@ export interface SheetData {
   shared: Readonly<Record<string, InputValue>>;
   /** A member each, with its `name`. */
   members: readonly Readonly<Partial<Record<string, InputValue>>>[];
-  /** Whether one member may have several rows, so that their quantities must not be added up. */
+  /** Whether members have several rows that their names do not group, so that no quantities can be added up. */
   repeatsMembers?: boolean;
+  /** Where a member has several rows: how many parts of their names, between " / ", they share. */
+  nameParts?: number;
 }
 
 /** What every part of a sheet is laid out with. */

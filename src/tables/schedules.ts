@@ -15,6 +15,7 @@ import type { Imported } from "./import";
 import { LIMITS } from "./limits";
 import { NOTES, groupsOf, type Member, type Values } from "./members/member";
 import { TableError, refuse, forPane, someOf } from "./problems";
+import { repeatedRows, rowCounts } from "./repeated-rows";
 import { argumentsOf } from "./results";
 
 export interface Target {
@@ -68,8 +69,8 @@ function pagesOf({ sheet, shared }: Target, members: readonly Member[]): Member[
 }
 
 const NO_QUANTITIES = text(
-  "Some members have several rows, so the Summary takes no quantities from this sheet.",
-  "Algunos elementos tienen varias filas, por lo que el Resumen no toma cantidades de esta hoja.",
+  "Some members have rows on other sheets, or share a name, so the Summary takes no quantities from this sheet.",
+  "Algunos elementos tienen filas en otras hojas, o comparten nombre, por lo que el Resumen no toma cantidades de esta hoja.",
 );
 
 const CONVERTED = text("On this sheet, compression is positive.", "En esta hoja, la compresión es positiva.");
@@ -147,11 +148,8 @@ export function sheetsOf(wanted: Target, imported: Imported, basis: BasisSpec, o
       `Estas ${rows} filas requieren ${pages.length} hojas de hasta ${most}, y el límite es ${LIMITS.sheets}: elija menos en {members} o {cases}.`,
     );
   }
-  const repeatsMembers = new Set(members.map(({ key }) => key)).size < members.length;
-  const more =
-    repeatsMembers && [beamSheet, columnSheet, footingSheet].some((sheet) => sheet === target.sheet)
-      ? [NO_QUANTITIES]
-      : [];
+  const rowsOfEach = rowCounts(members);
+  const hasQuantities = [beamSheet, columnSheet, columnsSheet, footingSheet].includes(target.sheet);
   const resolved = requireBasis(basis);
   const cellsOf = (member: Member): Values =>
     Object.fromEntries(
@@ -164,12 +162,14 @@ export function sheetsOf(wanted: Target, imported: Imported, basis: BasisSpec, o
     const shared = target.shared.flatMap((name) =>
       first.inputs[name] === undefined ? [] : [[name, first.inputs[name]]],
     );
+    const repeated = hasQuantities ? repeatedRows(page, rowsOfEach) : {};
+    const more = repeated.repeatsMembers ? [NO_QUANTITIES] : [];
     const data: SheetData = {
       basis: { ...basis, ...first.materials },
       project: "",
       member: first.id === last.id ? first.id : `${first.id} … ${last.id}`,
       remarks: remarksOf({ ...imported, notices: [...imported.notices, ...more] }, page, origin),
-      repeatsMembers,
+      ...repeated,
       shared: Object.fromEntries(shared) as SheetData["shared"],
       members: page.map((member) => ({ ...cellsOf(member), name: marked(member) })),
     };

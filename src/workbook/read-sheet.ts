@@ -69,11 +69,12 @@ export function inputsOf(stored: StoredSheet): ReadSheet {
     throw new BadInput(NO_MEMBERS);
   const data =
     stamp.format === 1 ? readFirstFormat(stored, kind, specOf(basis)) : readSecondFormat(stored, kind, basis);
-  // An imported sheet whose members have several rows each gives the Summary no quantities, and nor must its copy.
+  // An imported sheet whose rows cannot be grouped into members gives the Summary no quantities, and nor must its copy.
   const repeatsMembers =
     Object.values(TARGETS).some(({ sheet }) => sheet === kind) &&
     !QUANTITY_KEYS.every((key) => `rcx_${key}` in stored.names);
-  return { kind, stamp, data: { ...data, repeatsMembers }, language: basis.language };
+  const parts = "rcx_name_parts" in stored.names && { nameParts: Number(shownAt(stored, "rcx_name_parts")) };
+  return { kind, stamp, data: { ...data, repeatsMembers, ...parts }, language: basis.language };
 }
 
 async function reading<T>(

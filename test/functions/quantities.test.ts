@@ -1,8 +1,13 @@
 // Hand calculations. Bars of 8, 10, 12 and 16 mm weigh 0.3946, 0.6165, 0.8878 and 1.5783 kg/m.
 import { findFunction } from "../../src/functions/catalogue";
+import { NOT_APPLICABLE } from "../../src/functions/cells";
 import { EHE, rc } from "../support/call";
 
 const CAP = { R: 600, v: 50, a: 40, d: 70, h: 85, pile: 50, bars: "6Ø16" };
+const PILES = [0.9, -0.9].flatMap((x) => [1, -1].map((y) => [x, y]));
+const GROUP = { N: 3000, Mx: 0, My: 0, piles: PILES, d: 95, h: 110, pile: 60, bars_x: "8Ø16", bars_y: "9Ø16" };
+const CORBEL = { b: 30, h_root: 50, h_edge: 30, length: 40, bars: "4Ø16", links: "6Ø8" };
+const ZONE = { base: "Ø8/20", bars: "Ø12/20", area: 10 };
 const CIRSOC = "CIRSOC-201; kN; fck=25; fyk=420";
 
 it.each([
@@ -15,10 +20,29 @@ it.each([
   ["PILECAP", { ...CAP, n: 4 }, 2.4 * 2.4 * 0.85, 4 * 6 * 1.5783 * 2.4],
   // A triangle of inradius 0.35 + 0.5 m, less three corners that are 0.5 m high.
   ["PILECAP", { ...CAP, n: 3 }, (3 * Math.sqrt(3) * 0.85 ** 2 - Math.sqrt(3) * 0.5 ** 2) * 0.85],
+  // The plan reaches 30 + 25 cm past the piles' axes, and has two bands each way.
+  ["GROUPCAP", GROUP, 2.9 * 3.1 * 1.1, 2 * 1.5783 * (8 * 2.9 + 9 * 3.1)],
+  ["CORBEL", CORBEL, 0.3 * 0.4 * 0.4, (4 * 1.5783 + 6 * 0.3946) * 0.4],
+  ["SLABZONE", { ...ZONE, counts: "slab" }, 1.5, 50 * (0.3946 + 0.8878)],
+  ["SLABZONE", { ...ZONE, counts: "bars" }, 0, 50 * 0.8878],
+  ["FLOOR", {}, 7 * 6 * 0.22],
+  ["FLOOR", { zones: [[30, 0, 0, 7, 2]] }, 7 * (4 * 0.22 + 2 * 0.3)],
   ["TIEBEAM", { bars: "4Ø16", stirrups: "Ø8/20" }, 0.3 * 0.6 * 5, 8 * 1.5783 * 5 + 25 * 1.8 * 0.3946],
 ])("%s gives its concrete and steel", (name, changes, ...expected) => {
   const args = { basis: EHE, ...findFunction(name).example, ...changes };
   expect(["concrete", "steel"].slice(0, expected.length).map((key) => rc(name, args, key))).toEqual(
     expected.map((value) => expect.toBeNear(value)),
   );
+});
+
+it.each([
+  ["GROUPCAP", { ...GROUP, pile: undefined }],
+  ["CORBEL", { ...CORBEL, length: undefined }],
+  ["SLABZONE", ZONE],
+  [
+    "FLOOR",
+    { supports: [1, 5].map((y) => ["beam", 0, y, 7, y, 30, 50]).concat(findFunction("FLOOR").example.supports) },
+  ],
+])("%s gives no concrete where it cannot measure the whole member", (name, changes) => {
+  expect(rc(name, { basis: EHE, ...findFunction(name).example, ...changes }, "concrete")).toBe(NOT_APPLICABLE);
 });

@@ -62,6 +62,23 @@ it("gives quantities in m³ whatever the units, and none while a member is in er
   expect(summary([...table, [30, 40, 3, "", ""]], column).concrete).toBeInstanceOf(CellError);
 });
 
+it.each([
+  ["one", ["A", "B", "C"], [8]],
+  ["numbered", ["P/1", "P/2", "Q/1"], [8, 6]],
+  ["paired", ["V", "V/2", "W/2"], [8, 6]],
+  [2, ["P / 1 / A [3]", "P / 1 / B", "P / 2 [1,3]"], [8, 6]],
+  [undefined, ["P", "P", "P"], [4, 8, 6]],
+])("with members=%s, counts each member once, by its heaviest row", (members, ids, counted) => {
+  const table = [["id", "bars"], ...[4, 8, 6].map((count, i) => [ids[i], `${count}Ø16`])];
+  const shared = "F=300; a=20; d=45; b=30; h_root=50; h_edge=30; length=40; links=6Ø8";
+  const { concrete, steel } = summary(table, { function: "CORBEL", shared, members });
+  expect(concrete).toBeCloseTo(0.048 * counted.length, 9);
+  expect(steel).toBeCloseTo(
+    counted.reduce((kg, count) => kg + 0.4 * (count * 1.5783 + 6 * 0.3946), 0),
+    2,
+  );
+});
+
 it("does not answer from memory for another basis or shared value", () => {
   const V_max = (more) =>
     schedule(

@@ -1,9 +1,11 @@
 import { buildSheet } from "../../src/sheets/build";
 import { beamSheet } from "../../src/sheets/kinds/beams/beam";
 import { columnSheet } from "../../src/sheets/kinds/columns/column";
+import { frameSheet } from "../../src/sheets/kinds/frames/frame";
 import { basementWallSheet } from "../../src/sheets/kinds/walls/basement-wall";
 import { buildSummary } from "../../src/sheets/summary";
 import { calculateSheets } from "../../src/workbook/univer/calculate";
+import { withSheet } from "../support/live-sheet";
 
 const basis = { code: "EHE-08", units: "kN", fck: 25, fyk: 500, overrides: "" };
 const sheetOf = (kind, member) =>
@@ -63,7 +65,17 @@ it("says which rows it cannot count, and prints at 8 points", async () => {
   const line = (words) => values.find((cells) => cells.some((cell) => words.test(cell)));
   expect(line(/INCOMPLETE.*: 1$/)).toContainEqual(expect.closeTo(0.25 * 3 * 24, 6));
   expect(line(/WITHOUT/)).toContainEqual(expect.closeTo(18, 6));
+  expect(line(/INCOMPLETE total/)).toContain("USD");
   expect(summary.landscape).toBe(true);
   const width = summary.columnWidths.slice(0, summary.printArea.columns).reduce((a, b) => a + b);
   expect((Math.min(...summary.blocks.map(({ style }) => style.size)) * 786) / (1.08 * width)).toBeGreaterThanOrEqual(8);
+});
+
+it("counts a frame's columns once, whatever their rows, and says that it leaves out a wall", async () => {
+  const [first, ...others] = frameSheet.example.members;
+  const data = { ...frameSheet.example, members: [{ ...first, kind: "wall" }, ...others] };
+  const concrete = 0.3 * 0.4 * (3.5 + 3 + 3) + 0.3 * (0.55 + 0.5) * 6;
+  await withSheet("frame", { data }, ({ named }) =>
+    expect([named("concrete"), named("uncounted")]).toEqual([expect.closeTo(concrete, 6), 1]),
+  );
 });

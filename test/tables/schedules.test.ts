@@ -1,6 +1,8 @@
 import { buildSheet } from "../../src/sheets/build";
 import { DEFINITIONS } from "../../src/tables/mapping/fields";
 import { TARGETS, sheetsOf } from "../../src/tables/schedules";
+import { inputsOf } from "../../src/workbook/read-sheet";
+import { storedSheet } from "../../src/workbook/reading/stored-sheet";
 import { withSheet } from "../support/live-sheet";
 import { forces, frame, spanUnder } from "./etabs";
 import { imported, specIn, textOf } from "./support";
@@ -67,15 +69,25 @@ it("no sheet is built around a row that cannot be read", () =>
     /\(1 of 3\):\nP1, cell E3: "x" is not a number/,
   ));
 
-it("a member's notes are numbered after its name, and its rows are not counted twice as quantities", () => {
+it("a member's notes are numbered after its name, and its rows count once as quantities", async () => {
   const table = "id,case,b,h,L,M_mid,V,N\nV1,A,30,50,6,90,60,-20\nV1,B,30,50,6,80,50,300";
   const [{ kind, data }] = sheets("beam", table);
   expect(data.members.map(({ name }) => name)).toEqual(["V1 / N min [5]", "V1 / N max [5]"]);
-  expect(data.remarks.en).toMatch(/no quantities.*\[5\] its axial force varies/);
+  expect(data.remarks.en).toMatch(/\[5\] its axial force varies/);
+  await withSheet(kind.id, { data }, ({ sheet, named, values }) => {
+    expect([named("concrete"), named("uncounted")]).toEqual([expect.closeTo(0.3 * 0.5 * 6, 9), 0]);
+    const all = values({ row: 0, column: 0, rows: 200, columns: sheet.names.rcx_name_parts.column + 1 });
+    expect(inputsOf(storedSheet(sheet, all, [], "en")).data.nameParts).toBe(1);
+  });
+});
+
+it("tells a column's storeys from its cases, and gives no quantities for one that is on two sheets", () => {
+  const table = (cover) =>
+    `id,storey,case,b,h,L,N,cover\nP1,1,A,30,30,3,500,3\nP1,1,B,30,30,3,600,${cover}\nP1,2,A,30,30,3,300,3`;
+  expect(sheets("columns", table(3))).toMatchObject([{ data: { nameParts: 2, repeatsMembers: false } }]);
+  const [{ kind, data }] = sheets("columns", table(4));
+  expect(data.remarks.en).toMatch(/no quantities/);
   expect(buildSheet(kind, { language: "en", data }).names).not.toHaveProperty("rcx_concrete");
-  expect(
-    buildSheet(kind, { language: "en", data: sheets("beam", table.replace("300", "0"))[0].data }).names,
-  ).toHaveProperty("rcx_concrete");
 });
 
 it("an imported Column schedule calculates, and a name that starts with = stays text", async () => {

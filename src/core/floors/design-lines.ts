@@ -2,7 +2,7 @@
 import { millimetres } from "../bars/lines";
 import { largest } from "../bars/bars";
 import { estimate } from "../bars/quantities";
-import { BAR } from "../bars/terms";
+import { BAR, QUANTITY } from "../bars/terms";
 import type { Design } from "../codes/code";
 import { WEB } from "../sections/shear-terms";
 import { SECTION } from "../sections/terms";
@@ -33,6 +33,7 @@ export const DESIGN_SOURCES = {
   ratio_P: comparison(text("the greatest of all columns", "el mayor de todos los pilares")),
   ratio_V: comparison(text("the greatest of all sections", "el mayor de todas las secciones")),
   mass: estimate("7850 kg/m³·Σ As·l"),
+  concrete: estimate("Σ h·A"),
 };
 
 const WORDS = {
@@ -46,6 +47,10 @@ const WORDS = {
   aboutCentroid: byElements(text("about the perimeter's centroid", "en el baricentro del perímetro")),
   shear: byElements(DESIGN_SOURCES.moment.formula),
   mass: { ...DESIGN_SOURCES.mass, formula: text("meshes and bands, without laps", "mallas y refuerzos, sin solapes") },
+  concrete: {
+    ...DESIGN_SOURCES.concrete,
+    formula: text("all zones, less their voids", "todas las zonas, sin sus huecos"),
+  },
 };
 
 const greatestBy = <T>(all: readonly T[], size: (each: T) => number): T | undefined =>
@@ -137,6 +142,7 @@ export function writeDesign(w: Working, { plate }: Floor, designed: FloorDesign)
   const ratios = designRatios(designed);
   if (strip) writeStrip(w.variant(GOVERNING_STRIP), plate.design, strip);
   w.found(DESIGN.ratio_M, DESIGN_SOURCES.ratio_M, ratios.ratio_M);
+  if (designed.concrete) w.found(QUANTITY.concrete, WORDS.concrete, designed.concrete);
   w.found(DESIGN.mass, WORDS.mass, designed.mass);
   if (pad) writePad(w.variant(governingPad(pad.pad)), plate.design, pad, ultimate[pad.state].loading);
   w.found(DESIGN.ratio_P, DESIGN_SOURCES.ratio_P, ratios.ratio_P);

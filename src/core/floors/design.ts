@@ -1,6 +1,7 @@
 // The design of a solved floor: its bars, its punching and shear, and its beams' forces.
 import { STEEL } from "../bars/quantities";
 import { sum } from "../numeric";
+import { concreteDepth } from "../slabs/waffle";
 import type { Task } from "../task";
 import { beamSpans, steelNeeded, type FloorSpan } from "./beam-spans";
 import { isSameSection } from "./cuts";
@@ -34,6 +35,8 @@ export interface FloorDesign {
   placed: PlacedSteel;
   /** Of the slab's bars, without laps. */
   mass: number;
+  /** Of the slab. There is none with beams, whose bars are not chosen here. */
+  concrete?: number;
 }
 
 /** On a square grid, about a quarter of the bay: half a column strip. The depth bounds it where bays differ. */
@@ -82,5 +85,20 @@ export function* designFloor(floor: Floor, settings: DesignSettings): Task<Floor
           sum([...areas].map(([section, area]) => (isSameSection(section, region.layer.section) ? area : 0)))),
   );
   const placed = { slab, beam: steelNeeded(plate.design, spans, cover) };
-  return { settings, strip, ultimate, steel, pads, punching, shear, spans, placed, mass: STEEL * sum(volumes) };
+  const concrete = model.supports.some(({ kind }) => kind === "beam")
+    ? undefined
+    : sum([...areas].map(([{ h, ribs }, area]) => area * (ribs ? concreteDepth({ h, ...ribs }) : h)));
+  return {
+    settings,
+    strip,
+    ultimate,
+    steel,
+    pads,
+    punching,
+    shear,
+    spans,
+    placed,
+    mass: STEEL * sum(volumes),
+    concrete,
+  };
 }

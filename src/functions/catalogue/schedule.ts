@@ -8,6 +8,7 @@ import { define, step, type Definition } from "../define";
 import { choice, flag, word } from "../parameters/choice";
 import { called, type Parameter } from "../parameters/parameter";
 import { asks, calculateSchedule, delegatedAt, summaryRows } from "../schedule/calculation";
+import { readMembers } from "../schedule/members";
 import type { Headings, Schedule } from "../schedule/schedule";
 import { faultySummary } from "../schedule/summary";
 import { readTable } from "../schedule/table";
@@ -122,6 +123,15 @@ const DECLARED = define({
         "Más columnas de los mismos elementos, en tablas que empiezan por sus nombres. Cada fila suya debe nombrar un elemento",
       ),
     ),
+    members: called(
+      "",
+      "Members",
+      "Elementos",
+      unread(
+        'Which rows are one member, that the summary counts once: one (all), numbered (C/1, C/2), paired (V, V/2), or how many parts of the id, between " / ", name it',
+        'Qué filas son un mismo elemento, que el resumen cuenta una vez: one (todas), numbered (C/1, C/2), paired (V, V/2), o cuántas partes del id, entre " / ", lo nombran',
+      ),
+    ),
   },
   compute: () => undefined,
   headline: "table",
@@ -143,10 +153,8 @@ const SIGNED: Definition = { ...DECLARED, takesShow: false };
 /** Throws BadInput. */
 export function readSchedule(given: readonly unknown[], find: (name: string) => Definition | undefined): Schedule {
   const placed = byPosition(SIGNED, given);
-  const [basis, names, table, show, shared, [[headings]], [[only]], [[flagged]], lists, joined] = Array.from(
-    { length: 10 },
-    (_, i) => asMatrix(placed[i]),
-  );
+  const [basis, names, table, show, shared, [[headings]], [[only]], [[flagged]], lists, joined, [[members]]] =
+    Array.from({ length: 11 }, (_, i) => asMatrix(placed[i]));
   const definition = functionIn(names, find);
   const context = { units: new Units("kN") };
   const exact = !maybeBlank(flagged) && EXACT.read(flagged, context);
@@ -158,6 +166,7 @@ export function readSchedule(given: readonly unknown[], find: (name: string) => 
     show,
     headings: maybeBlank(headings) ? "keys" : HEADINGS.read(headings, context),
     only: maybeBlank(only) ? undefined : only,
+    members: readMembers(members),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Matrix } from "../cells";
 import type { Definition } from "../define";
+import type { Members } from "./members";
 import type { Table } from "./table";
 
 export type Headings = "keys" | "labels" | "symbols" | "across" | "chained" | "none";
@@ -15,6 +16,7 @@ export interface Schedule {
   only?: unknown;
   /** Whether it comes from a sheet, where an empty cell is told from a 0. */
   exact: boolean;
+  members?: Members;
 }
 
 /** The key of the ratio that governs a member. */

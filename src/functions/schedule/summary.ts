@@ -1,8 +1,10 @@
 // The key "summary": one row that speaks for a whole table.
+import type { Quantities } from "../../core/bars/quantities";
 import { sum } from "../../core/numeric";
 import { text, type Language } from "../../core/text";
 import { CellError, NOT_APPLICABLE, type Cell } from "../cells";
 import { Units } from "../units/units";
+import { memberKeys } from "./members";
 import { NO_VALUES, QUANTITY_KEYS, VERDICTS, filledRows, nameOf, verdictOf, type Answers } from "./rows";
 import { ratioKey, type Schedule } from "./schedule";
 import { unitsIn } from "./columns";
@@ -64,6 +66,23 @@ function united(
   ].join("; ");
 }
 
+/** Each member's row with most steel. Sheets in any units are added up, so these are always in m³ and kg. */
+function heaviestRows(schedule: Schedule, all: readonly Answers[], names: readonly string[]): Quantities[] {
+  const [rows, keys] = [filledRows(schedule), memberKeys(names, schedule.members)];
+  const heaviest = new Map<string, Quantities>();
+  all.forEach(({ concrete, steel }, i) => {
+    if (typeof concrete !== "number" || typeof steel !== "number") return;
+    const { factor } = unitsIn(schedule.table.columns.get("basis")?.[rows[i]][0]);
+    const own = {
+      concrete: (concrete * factor.volume) / METRIC.factor.volume,
+      steel: (steel * factor.mass) / METRIC.factor.mass,
+    };
+    const other = heaviest.get(keys[i]);
+    if (!other || (own.steel - other.steel || own.concrete - other.concrete) > 0) heaviest.set(keys[i], own);
+  });
+  return [...heaviest.values()];
+}
+
 /** Of a table that cannot be read. */
 export function faultySummary(finding: string, language: Language): Summary {
   const none = new CellError("#N/A", INCOMPLETE[language]);
@@ -89,15 +108,10 @@ export function summaryOf(schedule: Schedule, all: readonly Answers[], language:
       language,
     ),
   );
+  const counted = heaviestRows(schedule, all, names);
   const [concrete, steel] = QUANTITY_KEYS.map((key): Cell => {
     if (!(key in schedule.definition.results)) return "";
-    // Sheets in any units are added up, so these are always in m³ and kg.
-    const kind = key === "concrete" ? "volume" : "mass";
-    const amounts = all.flatMap(({ [key]: amount }, i) => {
-      const units = unitsIn(schedule.table.columns.get("basis")?.[rows[i]][0]);
-      return typeof amount === "number" ? [(amount * units.factor[kind]) / METRIC.factor[kind]] : [];
-    });
-    return errors ? new CellError("#N/A", INCOMPLETE[language]) : sum(amounts);
+    return errors ? new CellError("#N/A", INCOMPLETE[language]) : sum(counted.map((each) => each[key]));
   });
   // The members that lack a size which only their quantities need.
   const uncounted = all.filter(({ concrete: amount }) => amount !== undefined && typeof amount !== "number").length;

@@ -21,15 +21,26 @@ export interface Lists {
 
 type Columns = Record<keyof Summary, Area>;
 
+/** The option that groups an import's rows. It has a cell, so that a copy of the sheet can read it back. */
+function importedMembers({ page, language, data }: ScheduleDraft): string | undefined {
+  if (!data.nameParts) return undefined;
+  const [cell] = page.dataColumns([SAID.nameParts[language]], 1);
+  page.set(cell, data.nameParts);
+  page.style(cell, "line");
+  page.sheet.names.rcx_name_parts = cell;
+  return `members=${ref(cell)}`;
+}
+
 /** Two rows for each table, as its call spills: the keys, and their values. */
-function summaries(
-  { page, language }: ScheduleDraft,
-  tables: readonly Placing[],
-  further: readonly FurtherVerdict[],
-): Columns {
+function summaries(draft: ScheduleDraft, tables: readonly Placing[], further: readonly FurtherVerdict[]): Columns {
+  const { page, language } = draft;
+  const imported = importedMembers(draft);
   const labels = SUMMARY_KEYS.map((_, i) => (i ? "" : SAID.summary[language]));
   const columns = page.dataColumns(labels, 2 * (tables.length + further.length));
-  tables.forEach(({ call }, i) => page.set(nth(columns[0], 2 * i), { formula: call(quoted(WHOLE_SUMMARY)) }));
+  tables.forEach(({ call, spec }, i) => {
+    const members = spec.members ? `members=${spec.members}` : imported;
+    page.set(nth(columns[0], 2 * i), { formula: call(quoted(WHOLE_SUMMARY), members) });
+  });
   further.forEach((verdict, i) =>
     SUMMARY_KEYS.forEach((key, column) => {
       const row = 2 * (tables.length + i);
@@ -110,7 +121,7 @@ function quantities({ page, language, data }: ScheduleDraft, tables: readonly Pl
   const counts = ({ spec }: Placing): boolean => QUANTITY_KEYS.every((key) => key in spec.definition.results);
   if (!tables.some(counts)) return;
   const rowsOf = (i: number): string[] => [summary.passing, summary.failing].map((cells) => ref(nth(cells, 2 * i + 1)));
-  const left = tables.flatMap(({ spec }, i) => (data.repeatsMembers || spec.isUncounted ? rowsOf(i) : []));
+  const left = tables.flatMap((table, i) => (data.repeatsMembers ? rowsOf(i) : (table.spec.uncounted?.(table) ?? [])));
   const [uncounted] = page.dataColumns([SAID.uncounted[language]], 1);
   page.fill(
     uncounted,

@@ -8,6 +8,7 @@ export const SAID = {
   summary: text("Summary", "Resumen"),
   faults: text("Faults of the sheet", "Fallos de la hoja"),
   materials: text("Notes on the materials", "Notas de los materiales"),
+  nameParts: text("Parts of a member's name", "Partes del nombre de un elemento"),
   uncounted: text("Rows with no quantities", "Filas sin cantidades"),
   gravity: text("Gravity", "Gravedad"),
   noMembers: text("No members yet: type one in each row.", "Aún no hay elementos: escriba uno en cada fila."),

@@ -1,6 +1,7 @@
 // What a kind of sheet declares of its tables, and what it is given back once they are laid out.
 import type { Text } from "../../core/text";
 import type { Definition } from "../../functions/define";
+import type { Members } from "../../functions/schedule/members";
 import type { Summary } from "../../functions/schedule/summary";
 import type { Draft, InputValue, SheetData } from "../kind";
 import type { Area, Sheet } from "../model";
@@ -63,8 +64,10 @@ export interface TableSpec extends InputSpec {
   formats?: Readonly<Partial<Record<string, string>>>;
   /** The results and arguments of the member shown that figures need. */
   shown?: readonly string[];
-  /** Whether its rows have concrete or steel that the function cannot count, which the Summary then says. */
-  isUncounted?: boolean;
+  /** Which of its rows are load cases of one member, whose quantities count once. */
+  members?: Members;
+  /** The formula of how many members it holds that no table counts, which the Summary then says. */
+  uncounted?: (table: Pick<LaidTable, "records">) => string;
   /** Rules that the function never checks, but another part of the sheet does. */
   covered?: readonly Text[];
   /** What the method assumes. By default the function's own remarks. */

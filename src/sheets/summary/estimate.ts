@@ -15,6 +15,11 @@ const [VOLUME, WHOLE, MONEY] = ["#,##0.00", "#,##0", "#,##0.00"];
 const ITEM = text("Item", "Partida");
 const TOTAL = text("Total", "Total");
 const PARTIAL_TOTAL = text("Total, WITHOUT the rows not counted", "Total, SIN las filas no contadas");
+const COST = text("Total, and its currency", "Total, y su moneda");
+const PARTIAL_COST = text(
+  "INCOMPLETE total, WITHOUT the rows not counted, and its currency",
+  "Total INCOMPLETO, SIN las filas no contadas, y su moneda",
+);
 const FROM_ITS_SHEET = text("From its sheet", "De su hoja");
 const UNCOUNTED = text(
   "INCOMPLETE. Rows of its sheet that are not counted: ",
@@ -39,8 +44,8 @@ const SIZES = [
   text("Steel [kg/m³]", "Acero [kg/m³]"),
 ];
 
-/** Gives the totals of concrete and of steel. */
-function quantities(page: Page, sheets: readonly Linked[], language: Language): Area[] {
+/** Gives the totals of concrete and of steel, and a test of whether they leave rows out. */
+function quantities(page: Page, sheets: readonly Linked[], language: Language): { totals: Area[]; isPartial: string } {
   page.heading(text("Quantities", "Cantidades")[language]);
   header(page, [...SIZES, WORDS.concrete, WORDS.steel], language);
   const first = page.row;
@@ -78,7 +83,8 @@ function quantities(page: Page, sheets: readonly Linked[], language: Language): 
     ]);
   }
   const row = page.take();
-  const total = `IF(SUM(${gaps.join(",") || 0})>0,${quoted(PARTIAL_TOTAL[language])},${quoted(TOTAL[language])})`;
+  const isPartial = `SUM(${gaps.join(",") || 0})>0`;
+  const total = `IF(${isPartial},${quoted(PARTIAL_TOTAL[language])},${quoted(TOTAL[language])})`;
   page.put(row, [0, 2 + 2 * SIZES.length], { formula: total }, "subheading");
   const columns = QUANTITY_KEYS.map((_, i) => area(first, slot(SIZES.length + i)[0], row - first));
   const totals = amounts(
@@ -92,7 +98,7 @@ function quantities(page: Page, sheets: readonly Linked[], language: Language): 
       "Las hojas dan cantidades netas, sin solapes ni anclajes. Una fila no se cuenta si le falta su longitud, ancho, altura o superficie, o si RC no puede medirla. Una banda cuenta sus barras y la mitad de su hormigón, y una fila de tanque, un cuarto. Escriba los demás elementos en las filas amarillas, con sus tres medidas; un número vacío vale 1.",
     )[language],
   );
-  return totals;
+  return { totals, isPartial };
 }
 
 const COST_COLUMNS = [
@@ -108,7 +114,7 @@ const COST_COLUMNS = [
 const EXAMPLE_RATES = { concrete: { waste: 3, price: 120 }, steel: { waste: 15, price: 1.4 } };
 
 export function estimate(page: Page, sheets: readonly Linked[], language: Language): void {
-  const totals = quantities(page, sheets, language);
+  const { totals, isPartial } = quantities(page, sheets, language);
   page.heading(text("Cost", "Costo")[language]);
   header(page, COST_COLUMNS, language);
   const costs = QUANTITY_KEYS.map((key, i) => {
@@ -124,7 +130,8 @@ export function estimate(page: Page, sheets: readonly Linked[], language: Langua
     return put(6, { formula: `${ordered}*${price}` }, "value", MONEY);
   });
   const row = page.take();
-  page.put(row, [0, slot(5)[0]], text("Total, and its currency", "Total, y su moneda")[language], "subheading");
+  const label = `IF(${isPartial},${quoted(PARTIAL_COST[language])},${quoted(COST[language])})`;
+  page.put(row, [0, slot(5)[0]], { formula: label }, "subheading");
   page.put(row, slot(5), "USD", "input", AS_TEXT);
   page.sheet.names.rcx_cost = page.put(row, slot(6), { formula: costs.join("+") }, "key", MONEY);
 }

@@ -50,6 +50,8 @@ export const FOUNDATIONS = {
   ],
   CORBEL: [
     { H: 100, joint: "rough", bars: "4Ø20", b: 30, h_root: 50, a1: 15, b1: 25, h_edge: 25, links: "6Ø8", cover: 3 },
+    { b: 30, h_root: 50, h_edge: 25, length: 40, bars: "4Ø16", links: "6Ø8" },
+    { b: 30, h_root: 50, h_edge: 25, length: 40 },
     { joint: "smooth", b: 25, bars: "9Ø20", h_root: 50 },
     { F: 2500, b1: 20, H: 3000 },
     { b: 30, a1: 10, bars: "2Ø16" },

@@ -51,6 +51,8 @@ export const SLABS = {
     { q: 0 },
   ],
   SLABZONE: [
+    { area: 12, counts: "slab" },
+    { area: 6, counts: "bars", base: "Ø8/20" },
     { base: "Ø8/20", V: -80, Ms: -35, exposure: "moderate" },
     { base: "Ø16/15", factor: 0.85 },
     { bars: "Ø16/10", factor: 0.8, M: -160, Ms: 110 },

@@ -1,4 +1,5 @@
 // The options of a floor's design, and its single results.
+import { QUANTITY } from "../../../core/bars/terms";
 import { USUAL_HISTORY } from "../../../core/analysis/load-stages";
 import { AGGREGATE } from "../../../core/bars/bars";
 import { coverNeeded } from "../../../core/bars/cover";
@@ -131,4 +132,5 @@ export const DESIGN_RESULTS: Readonly<Record<string, Result<Designed>>> = {
   steel: [step(DESIGN.mass, DESIGN_SOURCES.mass), (r) => r.design.value.mass],
   ratio_P: ratio("ratio_P"),
   ratio_V: ratio("ratio_V"),
+  concrete: [step(QUANTITY.concrete, DESIGN_SOURCES.concrete), (r) => r.design.value.concrete],
 };

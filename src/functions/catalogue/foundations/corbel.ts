@@ -23,6 +23,7 @@ import * as Range from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { use } from "../parts/left-to-the-engineer";
+import { corbelQuantities, countedAs, type Counted } from "./quantities";
 import { clauseOf, orNeeds, type Given } from "./rules";
 import * as shared from "./rules";
 
@@ -144,31 +145,50 @@ export const corbel = define({
       countedBars("All legs of the horizontal links", "Todas las ramas de los estribos horizontales"),
     ),
     cover: shared.cover,
+    length: called(
+      "l_c",
+      "Projection",
+      "Vuelo",
+      quantity(
+        Range.SIDE,
+        "From the column's face to the tip, for the quantities alone",
+        "De la cara del pilar a la punta, solo para las cantidades",
+      ),
+    ),
   },
-  compute(given, basis, w): Corbel & { ratio?: number } {
+  compute(given, basis, w): Corbel & Counted & { ratio?: number } {
     const { H = 0, joint = "monolithic", a, d, h_root: h, b = Infinity, a1 = 0, b1 = 0 } = given;
     if (h) common.requireLess("d", d, "h_root", h);
     common.requireThat(atMost(a1, 2 * a), "a1", "must be at most twice {a}", "no puede superar el doble de {a}");
     common.requireThat(atMost(b1, b), "b1", "must be at most {b}", "no puede superar {b}");
+    common.requireThat(
+      atMost(a + a1 / 2, given.length ?? Infinity),
+      "length",
+      "must reach the bearing's outer edge",
+      "debe llegar al borde exterior del apoyo",
+    );
     const checked = checkCorbel(basis, { ...given, H, joint, h }, w);
     if (w) shared.writeSecondary(w, OF_LINKS, CORBEL.As_links, checked.As_links, given.links);
-    return shared.withRatio({ ...checked, given }, CHECKS, w);
+    return { ...shared.withRatio({ ...checked, given }, CHECKS, w), quantities: corbelQuantities(given, checked, w) };
   },
   headline: "As",
-  results: fields({
-    T: [MAIN.T, (c) => (c.strutTie.corbel.byFriction ?? c.strutTie.corbel.byShape)?.source ?? TIE_FORCE],
-    As_min: [MAIN.As_min, (c) => c.strutTie.corbel.leastTie?.source],
-    As: shared.TIE_STEEL_OR_LEAST,
-    As_links: [CORBEL.As_links, source("links")],
-    As_vertical: [CORBEL.As_vertical, (c) => c.strutTie.corbel.verticalLinks?.source],
-    As_placed: shared.PLACED,
-    ratio_As: shared.STEEL_RATIO,
-    b_min: [CORBEL.b_min, shared.over("F_Ed/d", source("shear"))],
-    ratio_V: [CORBEL.ratio_V, STRUT_RATIO],
-    sigma_b: [CONCRETE.sigma_b, ON_THE_BEARING],
-    ratio_bearing: [CONCRETE.ratio_bearing, shared.over("σ_b", source("bearing"))],
-    ratio: shared.GOVERNING_RATIO,
-  }),
+  results: {
+    ...fields({
+      T: [MAIN.T, (c) => (c.strutTie.corbel.byFriction ?? c.strutTie.corbel.byShape)?.source ?? TIE_FORCE],
+      As_min: [MAIN.As_min, (c) => c.strutTie.corbel.leastTie?.source],
+      As: shared.TIE_STEEL_OR_LEAST,
+      As_links: [CORBEL.As_links, source("links")],
+      As_vertical: [CORBEL.As_vertical, (c) => c.strutTie.corbel.verticalLinks?.source],
+      As_placed: shared.PLACED,
+      ratio_As: shared.STEEL_RATIO,
+      b_min: [CORBEL.b_min, shared.over("F_Ed/d", source("shear"))],
+      ratio_V: [CORBEL.ratio_V, STRUT_RATIO],
+      sigma_b: [CONCRETE.sigma_b, ON_THE_BEARING],
+      ratio_bearing: [CONCRETE.ratio_bearing, shared.over("σ_b", source("bearing"))],
+      ratio: shared.GOVERNING_RATIO,
+    }),
+    ...countedAs("b·l_c·(h + h_e)/2"),
+  },
   checks: CHECKS,
   notes: [
     shared.NO_BARS,

@@ -29,6 +29,7 @@ import {
   writeBandSteel,
 } from "./cap-concrete";
 import { EXAMPLE, GROUP } from "./piles";
+import { countedAs, groupCapQuantities, type Counted } from "./quantities";
 import { orNeeds, type Given } from "./rules";
 import * as shared from "./rules";
 
@@ -169,7 +170,7 @@ export const groupCap = define({
     ...BAND_STEEL,
     edge: pileEdge,
   },
-  compute(given, basis, w): Cap & { ratio?: number } {
+  compute(given, basis, w): Cap & Counted & { ratio?: number } {
     const { N = 0, a, b, d, h, bars_x, bars_y, top_x, top_y } = given;
     if (h) common.requireLess("d", d, "h", h);
     const steel = { bottom: [bars_x, bars_y], top: [top_x, top_y] } as const;
@@ -201,65 +202,68 @@ export const groupCap = define({
       );
       writeBandSteel(w, checked, ["bars_x", "bars_y"]);
     }
-    return shared.withRatio(checked, CHECKS, w);
+    return { ...shared.withRatio(checked, CHECKS, w), quantities: groupCapQuantities(given, piles, cap, w) };
   },
   headline: "As_x",
-  results: fields({
-    v: [OVERHANG, cited(RIGID, "v ≤ 2·h")],
-    T_x: [ofLayer(MAIN.T, ALONG[0], "Bottom tie along x", "Tirante inferior según x"), TIES],
-    T_y: [ofLayer(MAIN.T, ALONG[1], "Bottom tie along y", "Tirante inferior según y"), TIES],
-    As_x: [ofLayer(MAIN.As, ALONG[0], "Bottom steel along x", "Armadura inferior según x"), OF_CAP],
-    As_y: [ofLayer(MAIN.As, ALONG[1], "Bottom steel along y", "Armadura inferior según y"), OF_CAP],
-    As_top_x: [ofLayer(MAIN.As, TOP_ALONG[0], "Top steel along x", "Armadura superior según x"), OF_CAP],
-    As_top_y: [ofLayer(MAIN.As, TOP_ALONG[1], "Top steel along y", "Armadura superior según y"), OF_CAP],
-    Ab_x: [
-      ofLayer(
-        CAP.As_band,
-        ALONG[0],
-        "Bottom steel of a band along x",
-        "Armadura inferior de una banda según x",
-        text("Bottom band along x", "Banda inferior según x"),
-      ),
-      OF_BAND,
-    ],
-    Ab_y: [
-      ofLayer(
-        CAP.As_band,
-        ALONG[1],
-        "Bottom steel of a band along y",
-        "Armadura inferior de una banda según y",
-        text("Bottom band along y", "Banda inferior según y"),
-      ),
-      OF_BAND,
-    ],
-    Ab_top_x: [
-      ofLayer(
-        CAP.As_band,
-        TOP_ALONG[0],
-        "Top steel of a band along x",
-        "Armadura superior de una banda según x",
-        text("Top band along x", "Banda superior según x"),
-      ),
-      OF_BAND,
-    ],
-    Ab_top_y: [
-      ofLayer(
-        CAP.As_band,
-        TOP_ALONG[1],
-        "Top steel of a band along y",
-        "Armadura superior de una banda según y",
-        text("Top band along y", "Banda superior según y"),
-      ),
-      OF_BAND,
-    ],
-    As_min_cap: LEAST_OF_CAP,
-    As_mesh: meshSteel("max(As@x; As@y)/4"),
-    Asv: [CAP.Asv, HANGERS],
-    ratio_As: [MAIN.ratio_As, comparison("max(Ab/As,prov)")],
-    sigma_b: [CONCRETE.sigma_b, mechanics("max(N; 2·ΣR(x > a/4))/(a·a2)")],
-    ...CAP_CONCRETE,
-    ratio: shared.GOVERNING_RATIO,
-  }),
+  results: {
+    ...fields({
+      v: [OVERHANG, cited(RIGID, "v ≤ 2·h")],
+      T_x: [ofLayer(MAIN.T, ALONG[0], "Bottom tie along x", "Tirante inferior según x"), TIES],
+      T_y: [ofLayer(MAIN.T, ALONG[1], "Bottom tie along y", "Tirante inferior según y"), TIES],
+      As_x: [ofLayer(MAIN.As, ALONG[0], "Bottom steel along x", "Armadura inferior según x"), OF_CAP],
+      As_y: [ofLayer(MAIN.As, ALONG[1], "Bottom steel along y", "Armadura inferior según y"), OF_CAP],
+      As_top_x: [ofLayer(MAIN.As, TOP_ALONG[0], "Top steel along x", "Armadura superior según x"), OF_CAP],
+      As_top_y: [ofLayer(MAIN.As, TOP_ALONG[1], "Top steel along y", "Armadura superior según y"), OF_CAP],
+      Ab_x: [
+        ofLayer(
+          CAP.As_band,
+          ALONG[0],
+          "Bottom steel of a band along x",
+          "Armadura inferior de una banda según x",
+          text("Bottom band along x", "Banda inferior según x"),
+        ),
+        OF_BAND,
+      ],
+      Ab_y: [
+        ofLayer(
+          CAP.As_band,
+          ALONG[1],
+          "Bottom steel of a band along y",
+          "Armadura inferior de una banda según y",
+          text("Bottom band along y", "Banda inferior según y"),
+        ),
+        OF_BAND,
+      ],
+      Ab_top_x: [
+        ofLayer(
+          CAP.As_band,
+          TOP_ALONG[0],
+          "Top steel of a band along x",
+          "Armadura superior de una banda según x",
+          text("Top band along x", "Banda superior según x"),
+        ),
+        OF_BAND,
+      ],
+      Ab_top_y: [
+        ofLayer(
+          CAP.As_band,
+          TOP_ALONG[1],
+          "Top steel of a band along y",
+          "Armadura superior de una banda según y",
+          text("Top band along y", "Banda superior según y"),
+        ),
+        OF_BAND,
+      ],
+      As_min_cap: LEAST_OF_CAP,
+      As_mesh: meshSteel("max(As@x; As@y)/4"),
+      Asv: [CAP.Asv, HANGERS],
+      ratio_As: [MAIN.ratio_As, comparison("max(Ab/As,prov)")],
+      sigma_b: [CONCRETE.sigma_b, mechanics("max(N; 2·ΣR(x > a/4))/(a·a2)")],
+      ...CAP_CONCRETE,
+      ratio: shared.GOVERNING_RATIO,
+    }),
+    ...countedAs("L_cx·L_cy·h"),
+  },
   checks: CHECKS,
   notes: [shared.NO_BARS],
   example: { ...EXAMPLE, a: 50, b: 50, d: 80 },

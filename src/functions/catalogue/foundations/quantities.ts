@@ -1,10 +1,15 @@
-// The net quantities of caps and foundation beams. Where bars are not given, the steel needed counts.
+// The net quantities of caps, corbels and foundation beams. Where bars are not given, the steel needed counts.
 import { estimated, perLength, symbolOf, type Volume } from "../../../core/bars/estimates";
+import { areaOf, type Bars } from "../../../core/bars/bars";
 import { millimetres } from "../../../core/bars/lines";
 import { estimate, type Quantities } from "../../../core/bars/quantities";
 import { BAR } from "../../../core/bars/terms";
 import type { Span } from "../../../core/foundations/beams";
-import { CAP, FOUNDATION_BEAM, MAIN } from "../../../core/foundations/terms";
+import type { Pile } from "../../../core/foundations/cap-sections";
+import type { GroupCapCheck } from "../../../core/foundations/group-cap";
+import { ALONG, CAP, FOUNDATION_BEAM, MAIN, TOP_ALONG } from "../../../core/foundations/terms";
+import { sum } from "../../../core/numeric";
+import { inLanguage } from "../../../core/text";
 import { term, type Term } from "../../../core/working/term";
 import type { Working } from "../../../core/working/working";
 import type { Result } from "../../define";
@@ -61,6 +66,60 @@ export function capQuantities(
       [bands * As * side, `${bands}·${symbol}·${along}`],
       cap.As_top ? [cap.As_top * side, `${symbolOf(CAP.As_top)}·${along}`] : undefined,
     ],
+    w,
+  );
+}
+
+const SIDES = [
+  term("L_cx", "size", "Cap's side along x", "Lado del cabezal según x"),
+  term("L_cy", "size", "Cap's side along y", "Lado del cabezal según y"),
+];
+
+/** The rectangle round the piles and the column. Each band in tension has its bars, from edge to edge. No mesh or links. */
+export function groupCapQuantities(
+  { a, b, h, pile, edge = USUAL_EDGE }: Record<"a" | "b", number> & Partial<Record<"h" | "pile" | "edge", number>>,
+  piles: readonly Pile[],
+  { bottom, top }: GroupCapCheck,
+  w?: Working,
+): Quantities | undefined {
+  if (!h || !pile) return undefined;
+  const c = pile / 2 + edge;
+  w?.line(MARGIN, estimate(`Ø_p/2 + ${millimetres(edge)}`), c);
+  const sides = [a, b].map((column, axis) => {
+    const reaches = [1, -1].map((sign) => Math.max(...piles.map((place) => sign * place[axis])));
+    const side = sum(reaches.map((reach) => Math.max(reach + c, column / 2)));
+    const each = (reach: number): string =>
+      `max(c_pil ${reach < 0 ? "−" : "+"} ${millimetres(Math.abs(reach))}; ${axis ? "a2" : "a"}/2)`;
+    w?.line(SIDES[axis], estimate(reaches.map(each).join(" + ")), side);
+    return side;
+  });
+  const bars = [bottom, top].flatMap((layers, face) =>
+    layers.map(({ band }, axis): Volume | undefined => {
+      const [[As, symbol], bands] = [tieOf(band, CAP.As_band), Math.max(bottom[axis].bands, top[axis].bands)];
+      const at = inLanguage([ALONG, TOP_ALONG][face][axis].mark, "en");
+      return As ? [bands * As * sides[axis], `${bands}·${symbol}@${at}·${symbolOf(SIDES[axis])}`] : undefined;
+    }),
+  );
+  return estimated([sides[0] * sides[1] * h, "L_cx·L_cy·h"], bars, w);
+}
+
+/** Outside the column, tapering evenly. The tie and the horizontal links run its length. */
+export function corbelQuantities(
+  {
+    b,
+    h_root,
+    h_edge,
+    length,
+    links,
+  }: Partial<Record<"b" | "h_root" | "h_edge" | "length", number>> & { links?: Bars },
+  corbel: Tied & { As_links: number },
+  w?: Working,
+): Quantities | undefined {
+  if (!b || !h_root || !h_edge || !length) return undefined;
+  const ofLinks: Volume = links ? [areaOf(links, 0), "As,prov@h"] : [corbel.As_links, "Ah"];
+  return estimated(
+    [(b * length * (h_root + h_edge)) / 2, "b·l_c·(h + h_e)/2"],
+    [tieOf(corbel), ofLinks].map(([As, symbol]): Volume => [As * length, `${symbol}·l_c`]),
     w,
   );
 }

@@ -1,6 +1,9 @@
-// The net quantities of one-way slabs and of strips.
+// The net quantities of one-way slabs, of zones and of strips.
+import { areaOf } from "../../../core/bars/bars";
 import { estimated, symbolOf, type Volume } from "../../../core/bars/estimates";
+import { areaFormula } from "../../../core/bars/lines";
 import type { Quantities } from "../../../core/bars/quantities";
+import type { StripDesign } from "../../../core/slabs/metre-strip";
 import type { OneWayDesign } from "../../../core/slabs/one-way-slab";
 import { STRIP_STEEL } from "../../../core/slabs/strip-terms";
 import { concreteDepth } from "../../../core/slabs/waffle";
@@ -22,6 +25,18 @@ export function slabQuantities(
     [[(strip.As_placed + As_dist) * slope * L * width, `(as,prov + as,dist)${along}·L·B`]],
     w,
   );
+}
+
+/** A zone that counts its bars alone lies in a slab whose concrete and base mesh count elsewhere. */
+export function zoneQuantities(
+  { h, area, counts }: { h: number; area?: number; counts?: "slab" | "bars" },
+  { As_placed, bars }: StripDesign,
+  w?: Working,
+): Quantities | undefined {
+  if (!area || !counts) return undefined;
+  if (counts === "slab") return estimated([h * area, "h·A_p"], [[As_placed * area, "as,prov·A_p"]], w);
+  const extra: Volume = [areaOf(bars, 1) * area, `(${areaFormula(bars).formula as string})·A_p`];
+  return estimated([0, "0·h·A_p"], bars.length ? [extra] : [], w);
 }
 
 /** Half of the concrete, since the strips across count the other half, as they do their own bars. No drop panels. */

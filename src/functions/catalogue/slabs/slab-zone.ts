@@ -1,3 +1,4 @@
+import type { Quantities } from "../../../core/bars/quantities";
 import { stripOf } from "../../../core/bars/trade";
 import { SECTION } from "../../../core/sections/terms";
 import { metreStrip, type StripDesign } from "../../../core/slabs/metre-strip";
@@ -8,12 +9,14 @@ import { GOVERNING_RATIO } from "../../../core/working/ratio";
 import { term } from "../../../core/working/term";
 import { leftOut, loadIsGiven, ofPart, type Check } from "../../checks";
 import { define } from "../../define";
+import { choice } from "../../parameters/choice";
 import { called, named } from "../../parameters/parameter";
 import { orForgotten, quantity } from "../../parameters/quantity";
 import * as R from "../../parameters/ranges";
 import * as common from "../parts/arguments";
 import { fields } from "../parts/fields";
 import { ANCHORAGE_LEFT_OUT, FIRE_LEFT_OUT, use } from "../parts/left-to-the-engineer";
+import { quantityResults } from "../parts/quantities";
 import {
   METRE_CRACKS,
   METRE_SHEAR,
@@ -27,11 +30,13 @@ import {
   writeMetreRatio,
 } from "./metre";
 import { PUNCHING_LEFT_OUT } from "./plate-rules";
+import { zoneQuantities } from "./quantities";
 
 interface Zone extends Record<"M_d" | "As_zone" | "ratio", number> {
   V_d?: number;
   strip: StripDesign;
   hasMoment: boolean;
+  quantities?: Quantities;
 }
 
 const FACTOR = term("k_r", "ratio", "Factor on the moment", "Factor sobre el momento");
@@ -132,8 +137,28 @@ export const slabZone = define({
       ),
     ),
     exposure,
+    area: called(
+      "A_p",
+      "Area in plan",
+      "Superficie en planta",
+      quantity(
+        R.range("planArea", 1e4, 1e10),
+        "Area that the bars cover, for the quantities alone",
+        "Superficie que cubren las barras, solo para las cantidades",
+      ),
+    ),
+    counts: called(
+      "",
+      "Counts",
+      "Cuenta",
+      choice(
+        { slab: ["slab", "losa"], bars: ["bars", "barras"] },
+        "What counts over that area: the slab, with its concrete and base mesh, or the bars alone",
+        "Qué cuenta en esa superficie: la losa, con su hormigón y su malla base, o solo las barras",
+      ),
+    ),
   },
-  compute({ M, width, factor = 1, V, Ms, ...section }, basis, w): Zone {
+  compute({ M, width, factor = 1, V, Ms, area, counts, ...section }, basis, w): Zone {
     common.requireLess("d", section.d, "h", section.h);
     const onMetre = (force: number): number => (Math.abs(force) * stripOf(basis)) / width;
     const [M_d, V_d] = [factor * onMetre(M ?? 0), V && onMetre(V)];
@@ -155,7 +180,8 @@ export const slabZone = define({
     const [As_zone, ratio] = [strip.As_calc * width, metreRatio(strip)];
     w?.line(ZONE_STEEL, SOURCES.As_zone, As_zone);
     if (w) writeMetreRatio(w, strip, ratio);
-    return { M_d, V_d, strip, As_zone, ratio, hasMoment: M !== undefined };
+    const quantities = zoneQuantities({ h: section.h, area, counts }, strip, w);
+    return { M_d, V_d, strip, As_zone, ratio, hasMoment: M !== undefined, quantities };
   },
   headline: "As",
   results: {
@@ -176,6 +202,7 @@ export const slabZone = define({
     ...METRE_SHEAR,
     ...METRE_CRACKS,
     ...fields({ ratio: [GOVERNING_RATIO, comparison("max(η_M; η_As,min; η_V; η_w; η_σs; η_σc)")] }),
+    ...quantityResults("Vol_s", (r: Zone) => r.quantities, "h·A_p"),
   },
   checks: CHECKS,
   notes: [],

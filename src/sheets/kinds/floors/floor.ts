@@ -24,6 +24,7 @@ const SLAB = {
   id: "slab",
   definition: floor,
   cases: [{}],
+  members: "one" as const,
   shown: BALANCE_KEYS,
   formats: { ratio_M: "0.00", ratio_P: "0.00", ratio_V: "0.00" },
 };

@@ -79,8 +79,8 @@ export const PILES_EXAMPLE: SheetData = {
     ...table("strap", "name N e e_a L a a2 b h d n_piles pile bars links hairpins", [
       ["V2", 700, 50, 10, 5, 30, 40, 60, 90, 82, 1, 60, "6Ø25", "10Ø12", "8Ø16"],
     ]),
-    ...table("corbel", "name F H a b h_root h_edge d a1 b1 bars links", [
-      ["M1", 300, 30, 20, 35, 55, 35, 50, 15, 25, "4Ø16", "6Ø8"],
+    ...table("corbel", "name F H a b h_root h_edge d a1 b1 bars links length", [
+      ["M1", 300, 30, 20, 35, 55, 35, 50, 15, 25, "4Ø16", "6Ø8", 35],
     ]),
   },
   members: members("name N Mx My", [

@@ -127,7 +127,7 @@ export const pilesSheet: SheetKind = {
         "v Ab_x Ab_y Ab_top_x Ab_top_y As_mesh Asv",
       ),
       records: [PLACES],
-      isUncounted: true,
+      members: "one",
     },
     designed(
       "single",
@@ -161,17 +161,14 @@ export const pilesSheet: SheetKind = {
       "N e e_a L a a2 b h d n_piles pile bars links hairpins",
       "R V T As As_placed As_links As_hairpins stirrups legs",
     ),
-    {
-      ...designed(
-        "corbel",
-        corbel,
-        text("Corbels", "Ménsulas"),
-        text("Corbel", "Ménsula"),
-        "F H a b h_root h_edge d a1 b1 bars links cover joint",
-        "T As As_placed As_links b_min sigma_b",
-      ),
-      isUncounted: true,
-    },
+    designed(
+      "corbel",
+      corbel,
+      text("Corbels", "Ménsulas"),
+      text("Corbel", "Ménsula"),
+      "F H a b h_root h_edge d a1 b1 bars links cover joint length",
+      "T As As_placed As_links b_min sigma_b",
+    ),
   ],
   figures(draft, [group]) {
     reactions(draft, group);

@@ -2,6 +2,7 @@ import { text } from "../../../core/text";
 import { quoted } from "../../../functions/call";
 import { MEMBERS_LEFT_OUT, frame } from "../../../functions/catalogue/analysis/frame";
 import { FRAME_CHART_ROWS, FRAME_SERIES } from "../../../functions/catalogue/analysis/frame-charts";
+import { WALL_WORDS } from "../../../functions/catalogue/analysis/frame-tables";
 import { beam } from "../../../functions/catalogue/beams/beam";
 import { column } from "../../../functions/catalogue/columns/column";
 import { area, nth, ref } from "../../area";
@@ -139,6 +140,9 @@ export const frameSheet: SheetKind = {
       cases: [{ name: "1", shear_strain: "no" }],
       results: ["lambda_cr", "amplification", "drift", "drift_max", "M_max", "V_max", "N_max"],
       shown: ["drift", "M_max", "V_max"],
+      // No table designs the walls.
+      uncounted: ({ records }) =>
+        WALL_WORDS.map((word) => `COUNTIF(${ref(records.members.cells)},${quoted(word)})`).join("+"),
       covered: [MEMBERS_LEFT_OUT],
       limits: text(
         "Options left empty take their usual values, or the code's. Design forces are the envelope of the code's combinations, with the imposed load on any set of members.",
@@ -149,6 +153,7 @@ export const frameSheet: SheetKind = {
       id: "beam",
       definition: beam,
       rowsFrom: "beams",
+      members: "paired",
       title: text("Beams", "Vigas"),
       noun: text("Beam", "Viga"),
       emptyRows: 12,
@@ -172,6 +177,7 @@ export const frameSheet: SheetKind = {
       id: "column",
       definition: column,
       rowsFrom: "columns",
+      members: "numbered",
       title: text("Columns", "Pilares"),
       noun: text("Column", "Pilar"),
       emptyRows: 120,

@@ -65,14 +65,14 @@ export const SLAB_EXAMPLE: SheetData = {
       ["L1", 4, 100, 18, 6.5, 2],
       ["L2", 4.4, 100, 18, 6.5, 2],
     ]),
-    ...table("section", "name d bars exposure", [
-      ["L1", 14.5, "Ø10/20", "mild"],
-      ["B", 14.5, "Ø12/15", "mild"],
-      ["L2", 14.5, _, "mild"],
+    ...table("section", "name d bars exposure area counts", [
+      ["L1", 14.5, "Ø10/20", "mild", 24, "slab"],
+      ["B", 14.5, "Ø12/15", "mild", 15, "bars"],
+      ["L2", 14.5, _, "mild", 26.4, "slab"],
     ]),
-    ...table("zone", "name M width h d base V Ms exposure", [
-      [text("Top x", "Sup. x"), 76, 2, 20, 16.5, "Ø8/20", 110, 45, "mild"],
-      [text("Top y", "Sup. y"), 62, 2, 20, 15.5, "Ø8/20", 95, 37, "mild"],
+    ...table("zone", "name M width h d base V Ms exposure area counts", [
+      [text("Top x", "Sup. x"), 76, 2, 20, 16.5, "Ø8/20", 110, 45, "mild", 6, "bars"],
+      [text("Top y", "Sup. y"), 62, 2, 20, 15.5, "Ø8/20", 95, 37, "mild", 6, "bars"],
     ]),
     ...table("floor", "name L f_self f_walls f_live theta_self theta_walls theta_live", [
       [floor(1), 5, 1.5, 0.9, 0.6, 0.0011, 0.0005, 0.0004],

@@ -89,9 +89,8 @@ export const slabSheet: SheetKind = {
       title: text("Continuous slab: bars", "Losa continua: armadura"),
       noun: text("Section", "Sección"),
       fedBy: { from: ANALYSIS, key: "zones", rows: 2 * MOST_SPANS + 1 },
-      inputs: ["d", "base", "bars", "exposure"],
+      inputs: ["d", "base", "bars", "exposure", "area", "counts"],
       emptyRows: 7,
-      isUncounted: true,
       results: ZONE_RESULTS,
       limits: text(
         "Name a row for each span that sags, for its bottom bars, and one for each support that hogs, for its top bars. Supports are A, B, C… from the left end. Their forces come from above. Run the top bars as far as the envelope hogs. Deflection, distribution bars and top bars at a pinned end are not checked.",
@@ -101,10 +100,9 @@ export const slabSheet: SheetKind = {
     {
       definition: slabZone,
       id: "zone",
-      isUncounted: true,
       title: text("Zones of extra steel", "Zonas de refuerzo"),
       noun: text("Zone", "Zona"),
-      inputs: ["M", "width", "h", "d", "factor", "base", "bars", "V", "Ms", "exposure"],
+      inputs: ["M", "width", "h", "d", "factor", "base", "bars", "V", "Ms", "exposure", "area", "counts"],
       results: ZONE_RESULTS,
     },
     {
