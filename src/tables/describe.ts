@@ -20,7 +20,7 @@ export const MOMENT_WORDS: Readonly<Record<MomentSign, Text>> = {
   sagging: text("sagging", "tracción abajo"),
   hogging: text("hogging", "tracción arriba"),
   usual: text("hogging at the ends, sagging in the span", "tracción arriba en los extremos, abajo en el vano"),
-  unsigned: text("either sign: the ends hog, the span sags", "sin signo: extremos negativos, vano positivo"),
+  unsigned: text("either sign: the ends hog, the span sags", "indiferente (extremos negativos, vano positivo)"),
 };
 
 export const DECIMAL_WORDS: Readonly<Record<DecimalMark, Text>> = {

@@ -68,7 +68,7 @@ const ASSUMED: Readonly<Record<MemberKind, readonly (readonly [args: string, wor
     ["redistribution", text("no redistribution", "sin redistribución")],
     [
       "Ms_left Ms_mid Ms_right",
-      text("no service moments, so no crack widths", "sin momentos de servicio ni ancho de fisura"),
+      text("no service moments, so no crack widths", "sin momentos de servicio ni abertura de fisura"),
     ],
   ],
   column: [
@@ -118,16 +118,21 @@ export function assumptions(mapping: Mapping, given: Values, { units }: Context,
     .map(([, words]) => words)
     .concat(fromStations ? [text("L from the stations", "L según las estaciones")] : []);
   return mapText((language) => {
+    // The arguments' names are English words. A label that starts with a symbol, such as Mx, keeps its capital.
+    const called = (name: string): string => {
+      const label = language === "en" ? undefined : FIELDS[kind].get(name)?.label[language];
+      return label?.replace(/^\p{Lu}(?=\p{Ll}{2})/u, (initial) => initial.toLowerCase()) ?? name;
+    };
     const values = Object.entries(given).map(([name, value]) => {
       const { kind: measure, parameter } = FIELDS[kind].get(name) as Field;
       const shown =
         typeof value === "number"
           ? `${numberInWords(value, language)} ${measure ? units.symbol(measure) : ""}`.trim()
           : (parameter?.choices?.find(({ en }) => en === value)?.[language] ?? value);
-      return `${name} = ${shown}`;
+      return `${called(name)} = ${shown}`;
     });
     const all = [
-      ...none.flatMap((name) => (name.startsWith("V") ? [] : `${name} = 0`)),
+      ...none.flatMap((name) => (name.startsWith("V") ? [] : `${called(name)} = 0`)),
       ...values,
       ...assumed.map((words) => words[language]),
     ].join("; ");

@@ -1,4 +1,4 @@
-import { typeset, typesetStep } from "../../src/functions/working/typeset";
+import { typeset, typesetStep, typesetSymbol } from "../../src/functions/working/typeset";
 
 /** In the manner of TeX. */
 const spelled = (boxes) =>
@@ -27,4 +27,8 @@ it("sets a whole line, with the language's decimal mark, and does not repeat a v
   expect(spelled(typesetStep({ ...line, formula: "fck", numbers: "25 MPa", value: 25 }, "en"))).toBe(
     "f_{cd}=f_{ck}=25 MPa",
   );
+});
+
+it("keeps the Vol of a volume whole, so that it is not read as a shear", () => {
+  expect(typesetSymbol("Vol_t,l")).toMatchObject([{ base: [{ text: "Vol" }], script: [{ text: "t,l" }] }]);
 });

@@ -117,6 +117,11 @@ describe("what the table lacks", () => {
     expect(imported("column", FORCES, { given, units: "kN-mm" }).members[0].inputs.cover).toBe(30);
   });
 
+  it("is stated by its label in Spanish", () => {
+    const { notices } = imported("column", FORCES, { given: { b: "30", h: "40", L: "3", sway_x: "sí" } });
+    expect(notices.map(({ es }) => es).join()).toMatch(/My pie = 0; recubrimiento = 3 cm; lado según x = 30 cm/);
+  });
+
   it("is refused if nothing gives it, or the value is implausible", () => {
     expect(() => imported("column", FORCES)).toThrow(/no column for b, h, L/);
     expect(() => imported("column", FORCES, { given: { b: "0.3" } })).toThrow(/b = "0.3".*did you mean m\?/);

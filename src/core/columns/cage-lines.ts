@@ -16,7 +16,7 @@ import { ALONG, COLUMN, COLUMN_RATIO } from "./terms";
 export const BAR_COVER = mechanics("c + Øt");
 export const CLEAR_OF_EQUAL_BARS = mechanics("min(s_b@x; s_b@y) − Ø_max");
 export const EVENLY = practice(
-  text("a bar at each corner, and the rest evenly", "una barra en cada esquina, y el resto repartidas"),
+  text("a bar at each corner, and the rest evenly", "una barra en cada esquina, y las demás repartidas"),
 );
 
 const NARROWEST = mechanics(text("between the two nearest bars", "entre las dos barras más próximas"));

@@ -78,7 +78,7 @@ export const COLUMN = {
     "Ganchos entre las caras según y",
     text("Cross-ties, faces along y", "Ganchos, caras según y"),
   ),
-  rho: term("ρ_tot", "ratio", "Ratio of all the steel", "Cuantía de toda la armadura"),
+  rho: term("ρ_tot", "ratio", "Total steel ratio", "Cuantía de toda la armadura"),
   kern: term("N_k", "force", "Least N that compresses the whole section", "Axil mínimo que comprime toda la sección"),
   V_unaided: term("V_Rd,0", "force", "Shear resistance without the ties", "Cortante resistente sin los estribos"),
   needsStirrups: term("", "text", "The shear needs stirrups", "El cortante necesita estribos"),

@@ -44,7 +44,7 @@ export const FAILURE = {
   ),
   eps_s2: term("εs2", "ratio", "Shortening of the other steel", "Acortamiento de la otra armadura"),
   eps_t: term("εt", "ratio", "Elongation of the extreme bars", "Alargamiento de las barras extremas"),
-  sigma_s: term("σs", "stress", "Tensile stress of the tension steel", "Tracción en la armadura de tracción"),
+  sigma_s: term("σs", "stress", "Tensile stress of the tension steel", "Tensión de la armadura de tracción"),
   sigma_s2: term("σs2", "stress", "Compressive stress of the other steel", "Compresión en la otra armadura"),
   inBlock: term(
     "k_b",

@@ -122,7 +122,7 @@ export function cracking(design: Design, input: CrackInput, working?: Working): 
   const { M_whole = M } = input;
   const wasCracked = face <= fct && face + ((M_whole - M) * whole.y_t) / whole.I > fct;
   const cracks = face > fct || wasCracked;
-  w?.found(CRACKING.cracks, comparison(wasCracked ? BY_WHOLE_LOAD : `{σct} ${cracks ? ">" : "≤"} {fct}`), cracks);
+  w?.found(CRACKING.cracks, comparison(wasCracked ? BY_WHOLE_LOAD : "{σct} > {fct}"), cracks);
 
   const Ms = M + N * (d - gross.yc);
   const whollyInTension = N < 0 && Ms <= 0;

@@ -62,7 +62,7 @@ export const CRACKING = {
   sigma_N: term("σct,N", "stress", "Tension from the axial force", "Tracción debida al axil"),
   sigma_M: term("σct,M", "stress", "Tension from bending", "Tracción debida a la flexión"),
   fct: term("fct", "stress", "Stress at cracking", "Tensión de fisuración"),
-  cracks: term("", "text", "The section cracks", "La sección fisura"),
+  cracks: term("", "text", "The section cracks", "La sección se fisura"),
   sigma_c: term(
     "σc,ser",
     "stress",
@@ -82,7 +82,7 @@ export const CRACKING = {
     "σsr",
     "stress",
     "Steel stress as the section cracks",
-    "Tensión del acero al fisurar la sección",
+    "Tensión del acero al fisurarse",
     text("Steel stress at cracking", "Tensión del acero al fisurar"),
   ),
   Ac_ef: term("Ac,ef", "area", "Effective area of concrete", "Área eficaz de hormigón"),

@@ -25,7 +25,7 @@ export const STRIP = {
     text("Column strip width", "Ancho de banda de pilares"),
   ),
   ribs: term("n_n", "count", "Ribs in the strip", "Nervios en la banda"),
-  web: term("Σb_n", "size", "Width of those ribs together", "Ancho conjunto de esos nervios"),
+  web: term("Σb_n", "size", "Width of the ribs together", "Ancho conjunto de los nervios"),
   drop: term(text("l_drop", "l_ab"), "span", "Reach of the drop panel", "Alcance del ábaco"),
   liveShare: term("α_q", "ratio", "Share of live load applied", "Fracción de sobrecarga"),
   share: term("α_s", "ratio", "Strip's share of the load", "Fracción de carga de la banda"),

@@ -16,8 +16,8 @@ export const PROGRAM: InputSpec = {
   emptyRows: 4,
   isCompact: true,
   remark: text(
-    "Name each row as its span above. Moments and deflections are the column strip's, unfactored, and add up the stages: 1 is the self-weight, 2 adds the dead load, and 3 the live load. The moments give Scanlon–Murray. The strips across take their active deflection, which is otherwise estimated.",
-    "Nombre cada fila como su vano. Los momentos y flechas son de la banda de pilares, de servicio, y acumulan las etapas: 1 es el peso propio, 2 añade la carga muerta, y 3, la sobrecarga. Los momentos dan Scanlon–Murray. Las bandas transversales llevan su flecha activa, que si no se estima.",
+    "Name each row as its span above. Moments and deflections are the column strip's, unfactored, and add up the stages: 1 is the self-weight, 2 adds the dead load, and 3 the live load. Scanlon–Murray uses the moments. The strips across take their active deflection, which is otherwise estimated.",
+    "Nombre cada fila como su vano. Los momentos y flechas son de la banda de pilares, de servicio, y acumulan las etapas: 1 es el peso propio, 2 añade la carga muerta, y 3, la sobrecarga. Scanlon–Murray usa los momentos. En las bandas transversales va su flecha activa; si falta, se estima.",
   ),
 };
 

@@ -30,8 +30,8 @@ export const TARIJA_STRIP: SheetData = {
   project: "Tarija",
   member: text("Second floor, line C36 to C12", "Segundo piso, línea C36 a C12"),
   remarks: text(
-    "Example: the waffle strip of the Tarija report, 3.2.3. The middle strip's steel and the three spans across are assumed. Where its top steel is short of the design moment or the minimum, 13 cm² is placed; d is 5 mm less, for the cover.",
-    "Ejemplo: la banda reticular de la memoria de Tarija, 3.2.3. La armadura de la banda central y los tres vanos transversales son supuestos. Donde su armadura superior no alcanza el momento de cálculo o la mínima, se disponen 13 cm²; d es 5 mm menor, por el recubrimiento.",
+    "Example: the waffle strip of the Tarija report, 3.2.3. The middle strip's steel and the three spans across are assumed. Where the report's top steel is short of the design moment or the minimum, 13 cm² is placed; d is 5 mm less, for the cover.",
+    "Ejemplo: la banda reticular de la memoria de Tarija, 3.2.3. La armadura de la banda central y los tres vanos transversales son supuestos. Donde la armadura superior de la memoria no cubre el momento de cálculo o la mínima, se disponen 13 cm²; d es 5 mm menor, por el recubrimiento.",
   ),
   basis: { code: "CBH-87", units: "tf", fck: 250, fyk: 4000, overrides: "Ec=277920" },
   shared: {
