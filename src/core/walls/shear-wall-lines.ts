@@ -37,8 +37,7 @@ export function writeNominal(w: Working, design: Design, { c, M_n }: HingeState,
 }
 
 /** How the proof of a plane names its load. */
-const proofOf = (w: Working, i: number, moment: string): Working =>
-  w.calling({ N_Ed: AXIAL[i], "M_Ed,x": moment });
+const proofOf = (w: Working, i: number, moment: string): Working => w.calling({ N_Ed: AXIAL[i], "M_Ed,x": moment });
 
 /** With every bar, and no reduction factor. */
 export function proveNominal(
