@@ -37,11 +37,14 @@ it("a written sheet makes room for a long name, a long finding and a large numbe
 
 it.each(SHEET_KINDS.map((kind) => [kind.id, kind]))("the %s sheet's pages fit A4, and cut no chart", (_, kind) => {
   const { pageBreaks, charts, landscape, ...sheet } = buildSheet(kind, { language: "es" });
-  const { rows, columns } = sheet.printArea;
-  const [rowHeights, columnWidths] = [sheet.rowHeights.slice(0, rows), sheet.columnWidths.slice(0, columns)];
+  const rowHeights = sheet.rowHeights.slice(0, sheet.printArea.rows);
   const total = (sizes) => sizes.reduce((a, b) => a + b, 0);
   const [across, down] = landscape ? [786, 515] : [539, 762];
-  const scale = Math.min(1, across / total(columnWidths));
+  // A sheet prints at one scale, which its widest area sets.
+  const widths = [sheet.printArea, ...(sheet.furtherPrintAreas ?? [])].map(({ column, columns }) =>
+    total(sheet.columnWidths.slice(column, column + columns)),
+  );
+  const scale = Math.min(1, across / Math.max(...widths));
   const heights = [0, ...pageBreaks].map((top, i) => scale * total(rowHeights.slice(top, pageBreaks[i])));
   expect(Math.max(...heights)).toBeLessThanOrEqual(down);
   // A chart below the last break of the inputs is on a page that fits too.
